@@ -1,0 +1,153 @@
+"""What a problem is made of: plain data, exactly as its author wrote it.
+
+Formulas are kept as text and always work in SI. A `unit` only says how a quantity is shown and
+typed; the one exception is a given's range or list of values, which is written in that unit.
+An empty string means "not stated".
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from hydraulics.text import NO_TEXT, Text
+
+FORMAT = 1
+
+TOPICS = {
+    "local-losses": Text("Local losses", "الفواقد المحلية"),
+    "friction": Text("Friction losses", "فواقد الاحتكاك"),
+    "series": Text("Pipes in series", "الوصل على التسلسل"),
+    "parallel": Text("Pipes in parallel", "الوصل على التوازي"),
+    "grade-lines": Text("Energy and hydraulic lines", "خط الطاقة وخط الميل الهيدروليكي"),
+    "pumps": Text("Pumps", "المضخات"),
+    "networks": Text("Reservoirs and networks", "الخزانات والشبكات"),
+}
+LEVELS = {1: Text("Basic", "أساسي"), 2: Text("Standard", "متوسط"), 3: Text("Advanced", "متقدم")}
+
+Role = Literal["working", "asked", "drawn"]
+NodeKind = Literal["tank", "junction", "outlet"]
+Law = Literal["darcy", "fanning", "roughness", "hazen_williams"]
+
+
+@dataclass(frozen=True)
+class Given:
+    """A number in the statement: from `low` to `high` by `step`, one of `values`, or a formula."""
+
+    name: str
+    label: Text
+    unit: str = ""
+    symbol: str = ""  # "λ_1" prints with a subscript; without it the symbol comes from the name
+    low: float | None = None
+    high: float | None = None
+    step: float | None = None
+    values: tuple[float, ...] = ()
+    formula: str = ""
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of the hand solution."""
+
+    name: str
+    label: Text
+    formula: str
+    unit: str = ""
+    symbol: str = ""
+    role: Role = "working"
+    note: Text = NO_TEXT  # the lecturer's sentence before this line of the worked solution
+    equals: str = ""  # the solved quantity it must agree with; a drawn step's place on its line
+    signed: bool = False  # zero and negative values are possible
+    floor: str = ""  # formula for the least half-width of the band
+    spread: float | None = None  # per cent by which a chart or an explicit formula may be off
+    relative_tolerance: float | None = None  # per cent; replaces the band
+    absolute_tolerance: float | None = None  # in the step's unit; replaces the band
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """A wrong method: other formulas for some steps, as (step name, formula) pairs."""
+
+    name: str
+    feedback: Text
+    formulas: tuple[tuple[str, str], ...]
+    when: str = ""  # condition under which it is a mistake at all
+
+
+@dataclass(frozen=True)
+class Node:
+    """A tank (`level` is its surface), a free outlet (`level` is its axis) or a junction."""
+
+    name: str
+    kind: NodeKind = "junction"
+    level: str = ""
+    demand: str = ""
+    elevation: str = ""  # of the pipe's axis here, for pressures and grade lines
+    x: float | None = None  # optional place in the figure, on any scale: rightwards
+    y: float | None = None  # upwards
+
+
+@dataclass(frozen=True)
+class Pipe:
+    """A pipe. `k_start` and `k_end` are the local losses at its ends, on its own velocity.
+
+    The velocity head that leaves by a free outlet is counted without being stated.
+    """
+
+    name: str
+    start: str
+    end: str
+    length: str
+    diameter: str
+    friction: str  # the coefficient that `law` names
+    law: Law = "darcy"
+    k_start: str = ""
+    k_end: str = ""
+
+
+@dataclass(frozen=True)
+class Pump:
+    """A pump that adds the head a + bQ + cQ²."""
+
+    name: str
+    start: str
+    end: str
+    a: str
+    b: str = ""
+    c: str = ""
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """An extra dimension line in the figure, between two nodes, showing a given or a step."""
+
+    name: str
+    start: str
+    end: str
+    vertical: bool = False
+
+
+@dataclass(frozen=True)
+class Problem:
+    slug: str
+    title: Text
+    statement: Text  # plain text; `{H}` is a given with its unit, `$V^2/(2*g)$` a formula
+    topic: str = "series"
+    level: int = 1
+    givens: tuple[Given, ...] = ()
+    steps: tuple[Step, ...] = ()
+    conditions: tuple[str, ...] = ()
+    mistakes: tuple[Mistake, ...] = ()
+    nodes: tuple[Node, ...] = ()
+    pipes: tuple[Pipe, ...] = ()
+    pumps: tuple[Pump, ...] = ()
+    viscosity: str = ""
+    dimensions: tuple[Dimension, ...] = ()
+
+    @property
+    def asked(self) -> tuple[Step, ...]:
+        """The steps that carry the marks, whether typed or drawn."""
+        return tuple(step for step in self.steps if step.role != "working")
+
+    @property
+    def quantities(self) -> dict[str, Given | Step]:
+        """Every given and step, by name."""
+        return {**{g.name: g for g in self.givens}, **{s.name: s for s in self.steps}}
