@@ -1,0 +1,1 @@
+"""The door for learning management systems: a small JSON API behind keys."""

@@ -1,0 +1,8 @@
+from django.apps import AppConfig
+from django.utils.translation import gettext_lazy as _
+
+
+class ApiConfig(AppConfig):
+    name = "ghazara.api"
+    verbose_name = _("API access")
+    default_auto_field = "django.db.models.BigAutoField"
