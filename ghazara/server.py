@@ -1,0 +1,79 @@
+"""The web server: granian, with one process that serves and a parent that watches it."""
+
+import multiprocessing
+import os
+import socket
+import threading
+import time
+from functools import partial
+from wsgiref.types import WSGIApplication
+
+from django.conf import settings
+from django.db import connections
+from granian import Granian
+from granian.constants import Interfaces
+from granian.log import LogLevels
+
+__all__ = ["free_address", "serve"]
+
+THREADS = 8
+_EVERYWHERE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+
+
+def free_address(host: str, port: int) -> tuple[str, int]:
+    """The IP address and port to listen on (any free one for port 0), or OSError.
+
+    Granian would share a port with another granian, and each would get half of the requests.
+    """
+    found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)
+    family, _, _, _, address = min(found, key=lambda each: each[0] != socket.AF_INET)
+    with socket.create_server(address, family=family) as probe:
+        return probe.getsockname()[0], probe.getsockname()[1]
+
+
+def serve(host: str, address: tuple[str, int], notice: str = "") -> None:
+    """Serve until Ctrl-C or SIGTERM. The address and the notice are printed once it listens."""
+    connections.close_all()  # a forked child must not share them
+    server = Granian(
+        "ghazara.wsgi:application",
+        address=address[0],
+        port=address[1],
+        interface=Interfaces.WSGI,
+        blocking_threads=THREADS,
+        websockets=False,
+        workers_kill_timeout=5,
+        log_level=LogLevels.error,
+    )
+    server.serve(target_loader=partial(_load, host, address, notice), wrap_loader=False)
+
+
+def _load(host: str, address: tuple[str, int], notice: str) -> WSGIApplication:
+    """Runs in the serving process, which on Windows and macOS starts with nothing imported."""
+    threading.Thread(target=_die_with_parent, daemon=True).start()
+    from ghazara.wsgi import application
+
+    name = _EVERYWHERE.get(host, host)
+    name = f"[{name}]" if ":" in name else name
+    settings.ALLOWED_HOSTS = [*settings.ALLOWED_HOSTS, name]
+    greeting = f"Ghazara is at http://{name}:{address[1]}/\n{notice}Press Ctrl-C to stop."
+    threading.Thread(target=_announce, args=(address, greeting), daemon=True).start()
+    return application
+
+
+def _die_with_parent() -> None:
+    # A parent that is killed outright cannot stop its child, which would keep the port.
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
+
+
+def _announce(address: tuple[str, int], greeting: str) -> None:
+    ip, port = address
+    while True:
+        try:
+            socket.create_connection((_EVERYWHERE.get(ip, ip), port), timeout=1).close()
+        except OSError:
+            time.sleep(0.05)
+        else:
+            print(greeting, flush=True)
+            return

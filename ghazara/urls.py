@@ -1,0 +1,14 @@
+"""The site's doors."""
+
+from django.contrib import admin
+from django.urls import include, path
+
+from ghazara.health import healthz
+
+urlpatterns = [
+    path("healthz", healthz, name="healthz"),
+    path("i18n/", include("django.conf.urls.i18n")),
+    path("admin/", admin.site.urls),
+    path("api/v1/", include("ghazara.api.urls")),
+    path("", include("ghazara.web.urls")),
+]

@@ -1,0 +1,13 @@
+"""The site as a WSGI application. Without Redis, the process that serves it also marks."""
+
+import os
+
+from django.conf import settings
+from django.core.wsgi import get_wsgi_application
+
+from ghazara.celery import work_in_background
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "ghazara.settings")
+application = get_wsgi_application()
+if not settings.REDIS_URL:
+    work_in_background()

@@ -1,0 +1,77 @@
+"""What was typed, and the marks that it got."""
+
+import uuid
+
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+__all__ = ["MAX_KEY_LENGTH", "Mark", "Submission"]
+
+MAX_KEY_LENGTH = 255
+
+
+class Submission(models.Model):
+    """One set of answers, as typed. It is stored before anything tries to mark it."""
+
+    class Status(models.TextChoices):
+        QUEUED = "queued", _("Waiting to be marked")
+        GRADED = "graded", _("Marked")
+        FAILED = "failed", _("Could not be marked")
+
+    id = models.UUIDField(_("identifier"), primary_key=True, default=uuid.uuid4, editable=False)
+    attempt = models.ForeignKey(
+        "exercises.Attempt", models.CASCADE, related_name="submissions", verbose_name=_("attempt")
+    )
+    answers = models.JSONField(_("answers as typed"))
+    received_at = models.DateTimeField(_("received at"), default=timezone.now)
+    status = models.CharField(_("status"), max_length=10, choices=Status, default=Status.QUEUED)
+    counts = models.BooleanField(
+        _("counts"),
+        default=True,
+        help_text=_("Answers sent once the worked solution is open are marked but earn nothing."),
+    )
+    idempotency_key = models.CharField(_("idempotency key"), max_length=MAX_KEY_LENGTH, blank=True)
+
+    class Meta:
+        verbose_name = _("submission")
+        verbose_name_plural = _("submissions")
+        ordering = ["received_at"]
+        indexes = [models.Index(fields=["status", "received_at"], name="submissions_by_status")]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["attempt", "idempotency_key"],
+                condition=~models.Q(idempotency_key=""),
+                name="one_submission_per_key",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return str(self.id)
+
+
+class Mark(models.Model):
+    """A submission's marking by one version of its problem. The latest mark stands."""
+
+    submission = models.ForeignKey(
+        Submission, models.CASCADE, related_name="marks", verbose_name=_("submission")
+    )
+    version = models.ForeignKey(
+        "exercises.Version", models.PROTECT, related_name="marks", verbose_name=_("version")
+    )
+    score = models.FloatField(_("score"))
+    marking = models.JSONField(_("marking"))
+    created_at = models.DateTimeField(_("marked at"), default=timezone.now)
+
+    class Meta:
+        verbose_name = _("mark")
+        verbose_name_plural = _("marks")
+        ordering = ["id"]
+        constraints = [
+            models.CheckConstraint(
+                condition=models.Q(score__range=(0, 1)), name="score_from_0_to_1"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.score:.0%}"
