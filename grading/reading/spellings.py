@@ -1,0 +1,234 @@
+"""The words that units are made of, in English and Arabic. Sizes come from hydraulics.units."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from hydraulics.units import Dimension, unit
+
+
+class Size(NamedTuple):
+    factor: float
+    dimension: Dimension
+
+    def times(self, other: "Size", power: int = 1) -> "Size":
+        (m, kg, s), (dm, dkg, ds) = self.dimension, other.dimension
+        return Size(
+            self.factor * other.factor**power, (m + dm * power, kg + dkg * power, s + ds * power)
+        )
+
+
+ONE = Size(1.0, (0, 0, 0))
+
+
+def _size(symbol: str, scale: float = 1.0) -> Size:
+    known = unit(symbol)
+    return Size(known.factor * scale, known.dimension)
+
+
+# Hamza, the dots of a last letter and Persian letter shapes are all typed either way.
+LETTERS = str.maketrans("أإآٱةىیکئگμ", "ااااهييكيغu")
+
+# Short forms and irregular plurals, taken as they stand.
+_SHORT = {
+    "m": "m mt mts mtr mtrs م أمتار",
+    "µm": "um",
+    "mm": "mm mms مم ملم",
+    "cm": "cm cms سم",
+    "dm": "dm دسم",
+    "km": "km kms كم كلم",
+    "in": "in ins inches \" ''",
+    "ft": "ft feet foot ' أقدام",
+    "yd": "yd yds",
+    "mi": "mi أميال",
+    "ha": "ha",
+    "L": "l lt lts ltr ltrs lit ل ألتار",
+    "mL": "cc مل",
+    "gal": "gal gals usgal",
+    "s": "s sec secs ث ثا ثوان ثواني",
+    "min": "min mins د دق دقائق",
+    "h": "h hr hrs س سا",
+    "d": "d أيام",
+    "kg": "kg kgs كغ كغم كلغ كج كجم",
+    "g": "g gm gr غ غم جم",
+    "t": "t أطنان",
+    "lb": "lb lbs lbm أرطال",
+    "m/s": "mps",
+    "ft/s": "fps",
+    "km/h": "kph kmh kmph",
+    "mph": "mph",
+    "m³/h": "cmh",
+    "m³/d": "cmd",
+    "L/s": "lps",
+    "L/min": "lpm",
+    "L/h": "lph",
+    "L/d": "lpd",
+    "ML/d": "mld",
+    "cfs": "cfs",
+    "ft³/min": "cfm",
+    "gpm": "gpm usgpm",
+    "mgd": "mgd",
+    "Pa": "pa با",
+    "kPa": "kpa kpag كبا",
+    "GPa": "gpa",
+    "bar": "barg",
+    "mbar": "mbar",
+    "atm": "atm",
+    "psi": "psi psig",
+    "psf": "psf",
+    "kgf/cm²": "ksc",
+    "W": "w",
+    "kW": "kw",
+    "hp": "hp bhp horsepower أحصنة",
+    "J": "j",
+    "kJ": "kj",
+    "kWh": "kwh",
+    "lb/ft³": "pcf",
+    "St": "st",
+    "cSt": "cst",
+    "P": "p",
+    "cP": "cp",
+    "N": "n ن",
+    "kN": "kn كن",
+    "kgf": "kgf",
+    "lbf": "lbf",
+}
+# Nouns, which also have regular plurals and duals. The metric ones take a prefix.
+_METRIC_NOUNS = {
+    "m": "metre meter متر",
+    "L": "litre liter لتر ليتر",
+    "s": "second ثانية",
+    "g": "gram gramme غرام جرام",
+    "Pa": "pascal باسكال بسكال",
+    "bar": "bar بار",
+    "W": "watt واط وات",
+    "J": "joule جول",
+    "N": "newton نيوتن نيوطن",
+    "St": "stoke ستوك ستوكس",
+    "P": "poise بواز بويز",
+}
+_OTHER_NOUNS = {
+    "µm": "micron ميكرون مايكرون",
+    "cm": "سنتمتر سانتمتر",
+    "mm": "ملمتر",
+    "in": "inch بوصة إنش إنج",
+    "ft": "قدم",
+    "yd": "yard ياردة",
+    "mi": "mile ميل",
+    "ha": "hectare هكتار",
+    "m³": "cum cbm",
+    "m²": "sqm",
+    "mL": "مللتر",
+    "gal": "gallon غالون جالون",
+    "min": "minute دقيقة",
+    "h": "hour ساعة",
+    "d": "day يوم",
+    "t": "tonne طن",
+    "lb": "pound رطل باوند",
+    "slug": "slug سلغ سلج",
+    "m³/s": "cumec",
+    "cfs": "cusec",
+    "atm": "atmosphere",
+    "mmHg": "torr",
+    "hp": "حصان",
+}
+_PREFIX_NAMES = {
+    1e-6: "micro ميكرو مايكرو مكرو",
+    1e-3: "milli mili ملي ميلي مللي ميللي",
+    1e-2: "centi سنتي سانتي",
+    1e-1: "deci ديسي",
+    1e3: "kilo كيلو ك",
+    1e6: "mega ميغا ميجا ميكا",
+    1e9: "giga غيغا جيجا",
+}
+PREFIXES = {name: scale for scale, names in _PREFIX_NAMES.items() for name in names.split()}
+
+
+def _forms(noun: str) -> Iterator[str]:
+    yield noun
+    if noun.isascii():
+        yield noun + "s"
+    elif noun.endswith("ه"):
+        yield from (noun[:-1] + ending for ending in ("تان", "تين", "ات"))
+    else:
+        yield from (noun + ending for ending in ("ا", "ان", "ين", "ات"))
+
+
+def _words() -> Iterator[tuple[str, Size]]:
+    for symbol, nouns in _METRIC_NOUNS.items():
+        for noun in nouns.translate(LETTERS).split():
+            for prefix, scale in {"": 1.0, **PREFIXES}.items():
+                size = _size(symbol, scale)
+                yield from ((prefix + form, size) for form in _forms(noun))
+    for symbol, nouns in _OTHER_NOUNS.items():
+        for noun in nouns.translate(LETTERS).split():
+            yield from ((form, _size(symbol)) for form in _forms(noun))
+    for symbol, words in _SHORT.items():
+        yield from ((word, _size(symbol)) for word in words.translate(LETTERS).split())
+    yield "gph", _size("gpm", 1 / 60)
+    yield "gpd", _size("mgd", 1e-6)
+    yield "hpa", _size("Pa", 100)
+    yield "kl", _size("L", 1000)
+    yield "impgal", _size("L", 4.54609)
+    yield "metrichp", _size("W", 75 * unit("kgf").factor)
+
+
+WORDS = dict(_words())
+
+# What a length is a column of. These only ever follow a unit.
+LIQUIDS = {"water": ONE, "head": ONE, "hg": _size("mmHg").times(_size("mm"), -1)}
+
+# Tried when the first meaning is not the kind of quantity that is wanted.
+SECOND_MEANINGS = {
+    "water": _size("kgf").times(_size("L"), -1),
+    "cms": _size("m³/s"),
+    "pcf": _size("lbf/ft³"),
+    **dict.fromkeys(("lb", "lbs", "pound", "pounds", "رطل", "باوند"), _size("lbf")),
+}
+
+# The symbols whose first letter is milli or mega by its case alone.
+MILLI_OR_MEGA = {"mpa": "pascal", "mw": "watt", "ml": "litre", "mn": "newton", "mj": "joule"}
+
+PER = frozenset(("/", "\\", "per", "a", "في", "لكل", "كل", "علي"))
+POWER_BEFORE = {"square": 2, "sq": 2, "cubic": 3, "cu": 3}
+POWER_AFTER = {
+    **dict.fromkeys(("squared", "تربيع", *_forms("مربع"), *_forms("مربعه")), 2),
+    **dict.fromkeys(("cubed", "cube", "تكعيب", *_forms("مكعب"), *_forms("مكعبه")), 3),
+}
+
+# Symbols typed with no gap: the power in ms-1 belongs to the s alone.
+RUN_TOGETHER = {
+    "ms": "m s", "ls": "l s", "fts": "ft s", "mh": "m h", "lmin": "l min", "kgm": "kg m",
+    "kgs": "kg s", "gcm": "g cm", "nm": "n m", "knm": "kn m", "nmm": "n mm", "ns": "n s",
+    "nsm": "n s m", "pas": "pa s", "sm": "s m", "cuft": "cu ft", "sqft": "sq ft", "mmhg": "mm hg",
+    "cmhg": "cm hg", "inhg": "in hg", "mwc": "m water", "mmwc": "mm water", "mwg": "m water",
+}  # fmt: skip
+
+# Phrases that stand for one word, as patterns over text with its Arabic letters folded.
+PHRASES = (
+    (r"(?:of )?(?:h[2₂]o|\b(?:water(?: column| gauge)?|w\.?c)\b)", " water "),
+    (r"\b(?:من )?(?:عمود )?(?:ال)?(?:ماء?|مياه|مايي)\b", " water "),
+    (r"\b(?:of )?mercury\b|\b(?:من )?(?:عمود )?(?:ال)?زيبقي?\b", " hg "),
+    (r"\bof (?=head\b|hg\b)|\bgauge\b", " "),
+    (r"\b(?:kg|kilograms?)[ -]force\b|\b(?:كغم?|كجم|كيلو ?[غج]رام)[ .](?:قوه|ثقلي?|ق)\b", "kgf"),
+    (r"\b(?:lbs?|pounds?)[ -]force\b|\b(?:رطل|باوند) قوه\b", "lbf"),
+    # A kilogram on a square centimetre is always a weight.
+    (r"\b(?:kg|كغم?|كجم)(?= ?/ ?(?:cm|سم)\^?2)", "kgf"),
+    (r"\b(?:imp(?:erial)?|uk)\.? gal(?:lon)?s?\b", "impgal"),
+    (r"\bu\.?s\.? (?=gal|gpm)", ""),
+    (r"\b([غج]الون) امريكي\b", r"\1"),
+    (r"\bmetric (?:hp|horse ?power)\b|\bحصان متري\b", "metrichp"),
+    (r"\bhorse power\b|\bحصان ميكانيكي\b", "hp"),
+    (r"\bضغط جوي\b", "atm"),
+    (r"\b(mpa)s\b", r"\1 s"),
+)
+
+# Ratios, which are whole units and never part of a longer one.
+RATIOS = {
+    spelling.translate(LETTERS): _size(symbol)
+    for symbol, spellings in {
+        "%": "%,percent,per cent,pct,بالمئة,بالمائة,بالمية,في المئة,في المائة,في المية",
+        "‰": "‰,per mille,permille,per mil,بالألف,في الألف",
+        "": "-,dimensionless,unitless,no unit,no units,بلا وحدة,بدون وحدة,لا بعدي",
+    }.items()
+    for spelling in spellings.split(",")
+}
