@@ -1,0 +1,52 @@
+"""Problems as data, and everything that is derived from them."""
+
+from hydraulics.problems.definition import (
+    LEVELS,
+    TOPICS,
+    Dimension,
+    Given,
+    Mistake,
+    Node,
+    Pipe,
+    Problem,
+    Pump,
+    Step,
+)
+from hydraulics.problems.files import dump, from_dict, read_file, to_dict
+from hydraulics.problems.solution import (
+    SolutionLine,
+    statement_html,
+    statement_text,
+    worked_solution,
+)
+from hydraulics.problems.soundness import Audit, audit
+from hydraulics.problems.validation import Fault, faults
+from hydraulics.problems.variant import Variant
+from hydraulics.problems.variants import draw
+
+__all__ = [
+    "LEVELS",
+    "TOPICS",
+    "Audit",
+    "Dimension",
+    "Fault",
+    "Given",
+    "Mistake",
+    "Node",
+    "Pipe",
+    "Problem",
+    "Pump",
+    "SolutionLine",
+    "Step",
+    "Variant",
+    "audit",
+    "draw",
+    "dump",
+    "faults",
+    "from_dict",
+    "read_file",
+    "statement_html",
+    "statement_text",
+    "to_dict",
+    "worked_solution",
+]

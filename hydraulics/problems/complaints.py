@@ -1,0 +1,76 @@
+"""What an author is told about a fault in a problem."""
+
+from hydraulics.text import Text
+
+REQUIRED = Text("This field is required.", "هذا الحقل مطلوب.")
+TOO_LONG = Text("Use at most {n} characters.", "الحد الأقصى لعدد الأحرف هو {n}.")
+TOO_MANY = Text(
+    "A problem has at most {n} rows under “{section}”.",
+    "الحد الأقصى لعدد الصفوف في «{section}» هو {n}.",
+)
+SLUG = Text(
+    "Use up to 50 Latin letters, digits and hyphens.",
+    "استعمل حروفًا لاتينية وأرقامًا وشرطات، حتى 50 حرفًا.",
+)
+CHOICE = Text("Choose one of: {choices}.", "اختر واحدًا من: {choices}.")
+NAME = Text(
+    "A name is a Latin letter followed by letters, digits or _, at most 30 in all.",
+    "الاسم حرف لاتيني تتبعه حروف أو أرقام أو الرمز _، ولا يزيد على 30 حرفًا.",
+)
+PART_NAME = Text(
+    "Use a whole number, or up to 20 Latin letters, digits and _ that begin with a letter.",
+    "استعمل عددًا صحيحًا، أو حتى 20 من الحروف اللاتينية والأرقام والرمز _ على أن تبدأ بحرف.",
+)
+RESERVED = Text(
+    "“{name}” has its own meaning in formulas. Choose another name.",
+    "للاسم «{name}» معنى خاص في الصيغ. اختر اسمًا آخر.",
+)
+REPEATED = Text("The name “{name}” is used twice.", "الاسم «{name}» مستعمل مرتين.")
+UNKNOWN_NAME = Text(
+    "“{name}” is neither a given nor a step.", "الاسم «{name}» ليس من المعطيات ولا من الخطوات."
+)
+TOO_EARLY = Text(
+    "“{name}” is not known yet at this point.", "قيمة «{name}» غير معروفة بعد عند هذا الموضع."
+)
+NEEDS_TEST = Text("Write a comparison, such as {example}.", "اكتب مقارنة، مثل {example}.").format(
+    example="V < 5"
+)
+NEEDS_NUMBER = Text(
+    "This must give a number, not a comparison.", "يجب أن تعطي هذه الصيغة عددًا لا مقارنة."
+)
+NO_SOLVER = Text(
+    "“{name}” comes from the solver, and cannot be used here.",
+    "قيمة «{name}» تأتي من حل الشبكة، ولا يمكن استعمالها هنا.",
+)
+SYSTEM_NOT_READY = Text(
+    "The system cannot be solved here, because it is sized by “{name}”, which comes later.",
+    "لا يمكن حل الشبكة هنا، لأن أبعادها تعتمد على «{name}» الذي يُحسب لاحقًا.",
+)
+UNKNOWN_PART = Text(
+    "The system has no part “{part}” for {name}.",
+    "ليس في الشبكة جزء باسم «{part}» يصلح للدالة {name}.",
+)
+UNKNOWN_NODE = Text("There is no node “{name}”.", "لا توجد عقدة باسم «{name}».")
+SAME_NODE = Text("The two ends must be different nodes.", "يجب أن يكون الطرفان عقدتين مختلفتين.")
+LONELY_NODE = Text("Nothing is joined to this node.", "لا يتصل بهذه العقدة أي أنبوب أو مضخة.")
+UNKNOWN_STEP = Text("There is no step “{name}”.", "لا توجد خطوة باسم «{name}».")
+NOT_A_GIVEN = Text(
+    "The placeholder “{name}” is not a given.", "موضع القيمة «{name}» ليس من المعطيات."
+)
+ONE_LANGUAGE = Text(
+    "The placeholder “{name}” is in the other language but missing here.",
+    "موضع القيمة «{name}» موجود في اللغة الأخرى وناقص هنا.",
+)
+ONE_SOURCE = Text(
+    "Give just one of these: a range with its step, a list of values, or a formula.",
+    "حدّد واحدًا فقط مما يلي: مدى مع مقدار الزيادة، أو قائمة قيم، أو صيغة.",
+)
+BACKWARDS = Text("This cannot be below the lowest value.", "لا يجوز أن يقل هذا عن أصغر قيمة.")
+POSITIVE = Text("This must be above zero.", "يجب أن يكون هذا أكبر من الصفر.")
+NOT_NEGATIVE = Text("This cannot be negative.", "لا يجوز أن يكون هذا سالبًا.")
+TOO_FINE = Text("This gives more than a million values.", "يعطي هذا المقدار أكثر من مليون قيمة.")
+NOTHING_ASKED = Text("No step is asked of the student yet.", "لا توجد بعد خطوة مطلوبة من الطالب.")
+NOT_A_POINT = Text(
+    "A drawn step must equal one point of a line, such as {example}.",
+    "يجب أن تساوي الخطوة المرسومة نقطة من أحد الخطين، مثل {example}.",
+).format(example="tel_start(1)")

@@ -1,0 +1,91 @@
+"""Symbols, numbers and quantities as a textbook prints them."""
+
+import re
+from decimal import ROUND_HALF_UP, Decimal
+from html import escape
+
+from hydraulics.problems.definition import Given, Step
+from hydraulics.units import unit
+
+GIVEN_FIGURES = 6  # enough that a given is never shown rounded
+RESULT_FIGURES = 4
+
+_GREEK = {
+    "lam": "λ",
+    "nu": "ν",
+    "mu": "μ",
+    "rho": "ρ",
+    "eps": "ε",
+    "eta": "η",
+    "gamma": "γ",
+    "alpha": "α",
+    "beta": "β",
+    "Re": "Re",
+}
+_STEM = re.compile(f"({'|'.join(_GREEK)}|.)(.*)")
+_SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def name_parts(name: str) -> tuple[str, str]:
+    """The base and subscript that a name suggests: `lam1` is λ₁, and `hf2` is h with f2."""
+    if "_" in name.strip("_"):
+        base, _, subscript = name.partition("_")
+    else:
+        stem = _STEM.match(name)
+        base, subscript = stem.groups() if stem else (name, "")
+    return _GREEK.get(base, base), subscript
+
+
+def symbol_parts(quantity: Given | Step) -> tuple[str, str]:
+    if not quantity.symbol:
+        return name_parts(quantity.name)
+    base, _, subscript = quantity.symbol.partition("_")
+    return base, subscript
+
+
+def symbol_html(quantity: Given | Step) -> str:
+    base, subscript = symbol_parts(quantity)
+    letter = f"<i>{escape(base)}</i>" if len(base) == 1 else escape(base)
+    return letter + (f"<sub>{escape(subscript)}</sub>" if subscript else "")
+
+
+def symbol_text(quantity: Given | Step) -> str:
+    return join_symbol(*symbol_parts(quantity))
+
+
+def join_symbol(base: str, subscript: str) -> str:
+    if subscript.isdigit():
+        return base + subscript.translate(_SUBSCRIPT)
+    return f"{base}_{subscript}" if subscript else base
+
+
+def round_figures(value: float, figures: int) -> Decimal:
+    """Round as people do, halves away from zero, whichever side of the half the float lies."""
+    exact = Decimal(f"{value:.12g}")
+    return exact.quantize(Decimal(1).scaleb(exact.adjusted() - figures + 1), ROUND_HALF_UP)
+
+
+def number_parts(value: float, figures: int) -> tuple[str, int]:
+    """The digits, and the power of ten that follows them (0 for none)."""
+    if value == 0:
+        return "0", 0
+    rounded = round_figures(value, figures).normalize()
+    power = 0 if -5 < rounded.adjusted() < 6 else rounded.adjusted()
+    return f"{rounded.scaleb(-power):f}".replace("-", "−"), power
+
+
+def number_text(value: float, figures: int = RESULT_FIGURES) -> str:
+    digits, power = number_parts(value, figures)
+    return f"{digits}×10{str(power).translate(_SUPERSCRIPT)}" if power else digits
+
+
+def figures_of(quantity: Given | Step) -> int:
+    return GIVEN_FIGURES if isinstance(quantity, Given) else RESULT_FIGURES
+
+
+def quantity_text(quantity: Given | Step, value: float) -> str:
+    """An SI value in the quantity's own unit: `200 mm`."""
+    shown = unit(quantity.unit)
+    number = number_text(value / shown.factor, figures_of(quantity))
+    return f"{number}%" if shown.symbol == "%" else f"{number} {shown.symbol}".strip()

@@ -1,0 +1,91 @@
+"""The audit of a whole problem: enough fair variants, and steps that agree with the solver."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from hydraulics.problems import steps
+from hydraulics.problems.definition import Problem
+from hydraulics.problems.formula import parse
+from hydraulics.problems.notation import number_text
+from hydraulics.problems.variants import sample, survivors
+from hydraulics.text import InputError, Text
+
+DRAWS = 3000
+FEWEST_SURVIVORS = 15  # below this share of the draws, a student would wait for new numbers
+# Loose enough for a textbook's rounded constant in a formula, tight enough for any wrong term.
+AGREEMENT = 2e-3
+
+_FEW = Text(
+    "Only {survivors} of {draws} random draws pass the audit. Most often, {reason}.",
+    "لم يجتز التدقيق سوى {survivors} من أصل {draws} سحبة عشوائية. والسبب الغالب: {reason}.",
+)
+_DISAGREES = Text(
+    "The step “{name}” gives {step} where the solver finds {solved} for {equals} (in SI).",
+    "تعطي الخطوة «{name}» القيمة {step} بينما يعطي حل الشبكة {solved} للكمية {equals} "
+    "(بالوحدات الدولية).",
+)
+_UNSOLVED = Text(
+    "The solver finds no value for {equals}, which the step “{name}” must equal.",
+    "لا يعطي حل الشبكة قيمة للكمية {equals} التي يجب أن تساويها الخطوة «{name}».",
+)
+
+
+@dataclass(frozen=True)
+class Audit:
+    draws: int
+    survivors: int
+    failures: tuple[tuple[Text, int], ...]  # why draws were dropped, commonest first
+    reasons: tuple[Text, ...]  # why the problem cannot be published
+
+    @property
+    def sound(self) -> bool:
+        return not self.reasons
+
+
+def audit(problem: Problem) -> Audit:
+    """Try a problem that has no faults on the same few thousand draws each time."""
+    failures: Counter[Text] = Counter()
+    kept: list[dict[str, float]] = []
+    try:
+        columns = sample(problem, np.random.default_rng(0), DRAWS)
+        kept = list(survivors(problem, columns, DRAWS, failures))
+        if len(kept) < FEWEST_SURVIVORS:
+            reason = failures.most_common(1)[0][0]
+            reasons = [_FEW.format(survivors=len(kept), draws=DRAWS, reason=reason)]
+        else:
+            reasons = list(disagreements(problem, kept))
+    except InputError as error:
+        reasons = [error.text]
+    return Audit(DRAWS, len(kept), tuple(failures.most_common()), tuple(reasons))
+
+
+def disagreements(problem: Problem, givens: list[dict[str, float]]) -> Iterator[Text]:
+    """Each step that differs, in any of these variants, from the solved quantity it must equal."""
+    columns = {g.name: np.array([given[g.name] for given in givens]) for g in problem.givens}
+    values = steps.exact(problem, columns)
+    for step in problem.steps:
+        if not step.equals:
+            continue
+        with np.errstate(all="ignore"):
+            ours, solved, floor = np.broadcast_arrays(
+                np.atleast_1d(values[step.name]),
+                parse(step.equals).run(values),
+                parse(step.floor or "0").run(values),
+            )
+        if not np.isfinite(solved).all():
+            yield _UNSOLVED.format(name=step.name, equals=step.equals)
+            continue
+        # A step that stops short of the exact value, as an iteration does, has a floor or a spread.
+        share = max(AGREEMENT, (step.spread or 0) / 100)
+        excess = np.abs(ours - solved) - np.maximum(share * np.abs(solved), floor / 2) - 1e-12
+        worst = int(excess.argmax())
+        if excess[worst] > 0:
+            yield _DISAGREES.format(
+                name=step.name,
+                step=number_text(ours[worst]),
+                solved=number_text(solved[worst]),
+                equals=step.equals,
+            )

@@ -1,0 +1,95 @@
+"""Draw variants from a seed, keeping only those that pass the audit."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from hydraulics.problems import screening
+from hydraulics.problems.definition import Given, Problem
+from hydraulics.problems.formula import parse
+from hydraulics.problems.screening import Columns
+from hydraulics.problems.steps import Array
+from hydraulics.problems.vocabulary import Value
+from hydraulics.text import InputError, Text
+from hydraulics.units import unit
+
+MAX_COUNT = 100_000
+
+# The search ends after this many draws in a row have brought nothing new.
+_PATIENCE = 30_000
+# The costly tests hold steps² × mistakes numbers for each draw; this many at once stay in cache.
+_CELLS = 120_000
+
+_COUNT = Text("Ask for 1 to {most} variants.", "اطلب عددًا من النسخ بين 1 و{most}.")
+_TOO_FEW = Text(
+    "Only {found} distinct variants of “{slug}” pass the audit; {count} were asked for.",
+    "عدد النسخ المختلفة التي تجتاز التدقيق من «{slug}» هو {found} فقط، والمطلوب {count}.",
+)
+
+
+def choices(given: Given) -> int:
+    """How many values a given can take."""
+    if given.formula:
+        return 1
+    if given.values:
+        return len(set(given.values))
+    return math.floor(((given.high or 0) - (given.low or 0)) / (given.step or 1) + 1e-9) + 1
+
+
+def sample(problem: Problem, generator: np.random.Generator, size: int) -> dict[str, Array]:
+    """Plain random givens, in SI."""
+    columns: dict[str, Array] = {}
+    for given in problem.givens:
+        if given.formula:
+            columns[given.name] = parse(given.formula).evaluate(columns) + np.zeros(size)
+        elif given.values:
+            picks = generator.integers(len(given.values), size=size)
+            columns[given.name] = np.array(given.values)[picks] * unit(given.unit).factor
+        else:
+            picks = generator.integers(choices(given), size=size)
+            shown = np.round((given.low or 0.0) + picks * (given.step or 0.0), 14)
+            columns[given.name] = shown * unit(given.unit).factor
+    return columns
+
+
+def survivors(
+    problem: Problem, columns: Columns, size: int, failures: Counter[Text] | None = None
+) -> Iterator[dict[str, float]]:
+    """The draws that pass the audit, lazily. `failures` counts the first reason of the rest."""
+
+    def passing(tests: Iterable[tuple[Text, Value]], count: int) -> Value:
+        alive = np.ones(count, dtype=bool)
+        for reason, passes in tests:
+            if failures is not None and (lost := int((alive & ~passes).sum())):
+                failures[reason] += lost
+            alive &= passes
+        return np.flatnonzero(alive)
+
+    possible = passing(screening.meets_conditions(problem, columns), size)
+    cells = (len(problem.mistakes) + 1) * len(problem.steps) * (2 * len(problem.steps) + 1)
+    chunk = min(max(_CELLS // cells, 4), 256)
+    for start in range(0, len(possible), chunk):
+        rows = possible[start : start + chunk]
+        part = {name: column[rows] for name, column in columns.items()}
+        for row in passing(screening.marks_fairly(problem, part, len(rows)), len(rows)):
+            yield {name: float(f"{column[row]:.12g}") for name, column in part.items()}
+
+
+def draw(problem: Problem, count: int, seed: int) -> list[dict[str, float]]:
+    """`count` distinct audited sets of givens. A longer list from the same seed begins the same."""
+    if not 1 <= count <= MAX_COUNT:
+        raise InputError(_COUNT.format(most=MAX_COUNT))
+    generator = np.random.default_rng([abs(seed), int(seed < 0)])
+    found: dict[tuple[float, ...], dict[str, float]] = {}
+    size, fruitless = 256, 0
+    while fruitless < _PATIENCE:
+        fruitless += size
+        for given in survivors(problem, sample(problem, generator, size), size):
+            if found.setdefault(tuple(given.values()), given) is given:
+                fruitless = 0
+                if len(found) == count:
+                    return list(found.values())
+        size = min(2 * size, 4096)
+    raise InputError(_TOO_FEW.format(found=len(found), slug=problem.slug, count=count))
