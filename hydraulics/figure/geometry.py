@@ -1,0 +1,104 @@
+"""Plane geometry in SVG's units. A point is a complex number: x rightwards, y downwards."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import pairwise
+
+UP, DOWN, LEFT, RIGHT = -1j, 1j, -1 + 0j, 1 + 0j
+
+
+def heading(start: complex, end: complex) -> complex:
+    """The unit vector from one point to another; rightwards if they coincide."""
+    return (end - start) / abs(end - start) if end != start else RIGHT
+
+
+def dot(a: complex, b: complex) -> float:
+    return a.real * b.real + a.imag * b.imag
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @classmethod
+    def around(cls, points: Iterable[complex]) -> "Box":
+        xs, ys = zip(*((p.real, p.imag) for p in points), strict=True)
+        return cls(min(xs), min(ys), max(xs), max(ys))
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
+
+    @property
+    def centre(self) -> complex:
+        return complex(self.left + self.right, self.top + self.bottom) / 2
+
+    @property
+    def corners(self) -> tuple[complex, complex]:
+        return complex(self.left, self.top), complex(self.right, self.bottom)
+
+    @property
+    def bounds(self) -> "Box":
+        return self
+
+    def grown(self, by: float) -> "Box":
+        return Box(self.left - by, self.top - by, self.right + by, self.bottom + by)
+
+    def nearest(self, point: complex) -> complex:
+        return complex(
+            min(max(point.real, self.left), self.right), min(max(point.imag, self.top), self.bottom)
+        )
+
+    def touches(self, box: "Box") -> bool:
+        return (
+            self.left < box.right
+            and box.left < self.right
+            and self.top < box.bottom
+            and box.top < self.bottom
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Stroke:
+    """A straight line that covers `radius` on either side."""
+
+    start: complex
+    end: complex
+    radius: float = 0.5
+
+    @property
+    def bounds(self) -> Box:
+        return Box.around((self.start, self.end)).grown(self.radius)
+
+    def touches(self, box: Box) -> bool:
+        """Clip the line against the box's two slabs, and see whether any of it is left."""
+        radius, run = self.radius, self.end - self.start
+        first, last = 0.0, 1.0
+        for origin, step, low, high in (
+            (self.start.real, run.real, box.left - radius, box.right + radius),
+            (self.start.imag, run.imag, box.top - radius, box.bottom + radius),
+        ):
+            if step:
+                one, other = (low - origin) / step, (high - origin) / step
+                first, last = max(first, min(one, other)), min(last, max(one, other))
+            elif not low < origin < high:
+                return False
+        return first < last
+
+
+Obstacle = Box | Stroke
+
+
+def strokes(points: Iterable[complex], radius: float = 0.5) -> list[Stroke]:
+    return [Stroke(a, b, radius) for a, b in pairwise(points)]
+
+
+def extent(obstacles: Iterable[Obstacle]) -> Box:
+    return Box.around(corner for obstacle in obstacles for corner in obstacle.bounds.corners)

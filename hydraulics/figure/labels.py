@@ -1,0 +1,109 @@
+"""Labels, each put in the best free place near what it describes."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import count
+
+from hydraulics.figure.captions import LINE_HEIGHT, SUBSCRIPT_SIZE, Caption, Line, size
+from hydraulics.figure.geometry import Box, Obstacle, Stroke, extent, heading
+from hydraulics.figure.sheet import Sheet, number, text
+
+_CLEARANCE = 2
+_LEADER_FROM = 24  # a label further away than this is tied to its part by a line
+_BASELINE = 15
+_DROP = 3  # of a subscript
+
+
+@dataclass(frozen=True)
+class Spot:
+    """A label may sit beyond `point` in the direction `way`. A dearer spot is used less readily."""
+
+    point: complex
+    way: complex
+    cost: float = 0
+
+
+def place(
+    sheet: Sheet, caption: Caption, spots: Sequence[Spot], avoiding: Sequence[Obstacle] = ()
+) -> None:
+    """Write a caption where it touches nothing. The sheet has no edge, so there is always room."""
+    if not caption:
+        return
+    frame, room = extent(sheet.taken), size(caption)
+    obstacles = [*sheet.taken, *avoiding]
+    best: tuple[float, Spot, Box, float] | None = None
+    for gap in _gaps():
+        if best and best[0] <= gap:
+            break
+        for spot in spots:
+            box = _beside(spot, room, gap)
+            # Width is what makes a figure small on a phone.
+            wider = max(frame.left - box.left, 0) + max(box.right - frame.right, 0)
+            cost = gap + spot.cost + wider * 0.35 + (25 if gap > _LEADER_FROM else 0)
+            if (best and cost >= best[0]) or _hits(obstacles, box.grown(_CLEARANCE)):
+                continue
+            if gap > _LEADER_FROM:
+                cost += 40 * _crossings(sheet, _leader(spot, box))
+            if not best or cost < best[0]:
+                best = (cost, spot, box, gap)
+    assert best is not None
+    _, spot, box, gap = best
+    if gap > _LEADER_FROM:
+        leader = _leader(spot, box)
+        sheet.rule(leader.start, leader.end)
+    sheet.taken.append(box)
+    sheet.labels.append(_written(caption, box, spot.way))
+
+
+def _gaps() -> Iterator[float]:
+    """Fine steps nearby, then ever longer ones."""
+    return (3 + 4 * step + 1.35**step - 1 for step in count())
+
+
+def _beside(spot: Spot, room: complex, gap: float) -> Box:
+    reach = (abs(spot.way.real) * room.real + abs(spot.way.imag) * room.imag) / 2
+    centre = spot.point + spot.way * (gap + reach)
+    if spot.way.real and spot.way.imag and min(abs(spot.way.real), abs(spot.way.imag)) > 0.3:
+        # Beside a slope it is the label's corner that faces the point.
+        signs = [1 if part > 0 else -1 for part in (spot.way.real, spot.way.imag)]
+        corner = complex(signs[0] * room.real, signs[1] * room.imag) / 2
+        centre = spot.point + spot.way * gap + corner
+    return Box.around((centre - room / 2, centre + room / 2))
+
+
+def _hits(obstacles: Sequence[Obstacle], box: Box) -> bool:
+    return any(obstacle.touches(box) for obstacle in obstacles)
+
+
+def _leader(spot: Spot, box: Box) -> Stroke:
+    return Stroke(spot.point, box.grown(_CLEARANCE).nearest(spot.point))
+
+
+def _crossings(sheet: Sheet, leader: Stroke) -> int:
+    clear = Stroke(leader.start + 4 * heading(leader.start, leader.end), leader.end)
+    return sum(clear.touches(box) for box in sheet.taken if isinstance(box, Box))
+
+
+def _written(caption: Caption, box: Box, way: complex) -> str:
+    """Lines hug the side that faces their part, since most faces are narrower than the box."""
+    x, anchor = box.centre.real, ""
+    if abs(way.real) > 0.3:
+        x, side = (box.left, "start") if way.real > 0 else (box.right, "end")
+        anchor = f' text-anchor="{side}"'
+    return "".join(
+        f'<text x="{number(x)}" y="{number(box.top + _BASELINE + row * LINE_HEIGHT)}"{anchor}>'
+        f"{_spans(line)}</text>"
+        for row, line in enumerate(caption)
+    )
+
+
+def _spans(line: Line) -> str:
+    if not line.value:
+        return f'<tspan font-weight="bold">{text(line.symbol)}</tspan>'
+    symbol, value = f'<tspan font-style="italic">{text(line.symbol)}</tspan>', text(line.value)
+    if not line.subscript:
+        return f"{symbol} = {value}"
+    return (
+        f'{symbol}<tspan dy="{_DROP}" font-size="{SUBSCRIPT_SIZE}">{text(line.subscript)}</tspan>'
+        f'<tspan dy="-{_DROP}"> = {value}</tspan>'
+    )

@@ -1,0 +1,38 @@
+"""The finished figure, as SVG that is as valid in a file of its own as inside a page."""
+
+import math
+
+from hydraulics.figure.annotation import annotate
+from hydraulics.figure.captions import FONT_SIZE
+from hydraulics.figure.geometry import extent
+from hydraulics.figure.layout import lay_out
+from hydraulics.figure.shapes import draw_system
+from hydraulics.figure.sheet import INK, Sheet, text
+from hydraulics.problems import Variant
+from hydraulics.text import Text
+
+_TITLE = Text("Diagram, not to scale: {title}", "رسم توضيحي دون مقياس: {title}")
+_FONTS = "Cambria,Times New Roman,Times,serif"
+_MARGIN = 5
+
+
+def figure_svg(variant: Variant, lang: str) -> str:
+    """The variant's system with its own numbers and none of its answers; "" if it has none."""
+    if not variant.problem.nodes:
+        return ""
+    layout, sheet = lay_out(variant), Sheet()
+    draw_system(sheet, layout)
+    annotate(sheet, layout)
+    sheet.path("".join(sheet.rules), stroke=INK, stroke_width=0.7)
+    sheet.path("".join(sheet.heads), fill=INK)
+    frame = extent(sheet.taken).grown(_MARGIN)
+    left, top = math.floor(frame.left), math.floor(frame.top)
+    width, height = math.ceil(frame.right) - left, math.ceil(frame.bottom) - top
+    title = text(_TITLE.format(title=variant.problem.title)[lang])
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{left} {top} {width} {height}" '
+        f'width="{width}" height="{height}" role="img" direction="ltr"><title>{title}</title>'
+        f'<g fill="none" stroke-linejoin="round">{"".join(sheet.shapes)}</g>'
+        f'<g fill="{INK}" font-family="{_FONTS}" font-size="{FONT_SIZE}" text-anchor="middle">'
+        f"{''.join(sheet.labels)}</g></svg>"
+    )
