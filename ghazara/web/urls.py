@@ -1,7 +1,12 @@
-from django.contrib.auth.views import LoginView, LogoutView
 from django.urls import path
 
+from ghazara.web import views
+
 urlpatterns = [
-    path("login/", LoginView.as_view(template_name="web/login.html"), name="login"),
-    path("logout/", LogoutView.as_view(next_page="login"), name="logout"),
+    path("", views.problems, name="problems"),
+    path("login/", views.Login.as_view(), name="login"),
+    path("logout/", views.Logout.as_view(), name="logout"),
+    path("problems/<str:slug>/", views.problem, name="problem"),
+    path("attempts/<uuid:pk>/", views.attempt_page, name="attempt"),
+    path("attempts/<uuid:pk>/new/", views.new_numbers, name="new-numbers"),
 ]

@@ -1,0 +1,62 @@
+"""The published problems by topic, with how far one student has got in each."""
+
+from dataclasses import dataclass
+
+from django.contrib.auth.models import User
+
+from exercises.models import Attempt
+from exercises.publishing import published
+from grading.models import Mark
+from hydraulics.problems import LEVELS, TOPICS
+
+__all__ = ["Topic", "percent", "topics"]
+
+
+@dataclass(frozen=True)
+class Entry:
+    slug: str
+    title: str
+    level: str
+    started: bool
+    best: int | None  # per cent, over every attempt
+
+
+@dataclass(frozen=True)
+class Topic:
+    title: str
+    entries: list[Entry]
+
+
+def percent(score: float) -> int:
+    """A score in whole per cent. Only full marks show as 100."""
+    return 100 if score >= 1 else min(round(100 * score), 99)
+
+
+def _best_scores(student: User) -> dict[int, float]:
+    marks = Mark.objects.filter(submission__attempt__student=student, submission__counts=True)
+    rows = marks.values_list("submission", "version__template", "score")
+    standing = {submission: (template, score) for submission, template, score in rows}
+    best: dict[int, float] = {}
+    for template, score in standing.values():
+        best[template] = max(score, best.get(template, 0))
+    return best
+
+
+def topics(student: User, language: str) -> list[Topic]:
+    """In the order of the course, easier problems first. A topic with no problem is left out."""
+    attempts = Attempt.objects.filter(student=student)
+    started = set(attempts.values_list("version__template", flat=True))
+    best = _best_scores(student)
+    entries: dict[str, list[Entry]] = {topic: [] for topic in TOPICS}
+    for version in sorted(published(), key=lambda version: version.problem.level):
+        problem, template = version.problem, version.template
+        entries[problem.topic].append(
+            Entry(
+                slug=template.slug,
+                title=problem.title[language],
+                level=LEVELS[problem.level][language],
+                started=template.pk in started,
+                best=percent(best[template.pk]) if template.pk in best else None,
+            )
+        )
+    return [Topic(TOPICS[topic][language], found) for topic, found in entries.items() if found]

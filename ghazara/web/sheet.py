@@ -1,0 +1,129 @@
+"""The answer sheet of an attempt, as its student may see it now."""
+
+from dataclasses import dataclass
+
+from django.utils.translation import gettext_lazy as _
+from grading.marking import Marking
+
+from exercises.models import Attempt
+from ghazara.web.handing_in import all_blank
+from ghazara.web.progress import percent
+from ghazara.web.unsent import PREFIX, Unsent
+from grading.models import Submission
+from grading.submissions import can_reveal, marking_of, solution_due, tries_used, unreadable
+from hydraulics.problems import SolutionLine, Step, worked_solution
+from hydraulics.problems.notation import symbol_html
+from hydraulics.units import unit
+
+__all__ = ["Sheet", "answer_sheet"]
+
+_VERDICTS = {
+    "correct": _("Correct"),
+    "carried": _("Follows from your earlier answer"),
+    "wrong": _("Not correct"),
+    "unreadable": _("Could not be read"),
+    "blank": _("Not answered"),
+}
+_LINES = {"tel": _("Total energy line"), "hgl": _("Hydraulic gradient line")}
+
+
+@dataclass(frozen=True)
+class Remark:
+    """What is written beside a box."""
+
+    verdict: str
+    message: str
+    choices: tuple[str, ...] = ()
+
+    @property
+    def heading(self) -> str:
+        return str(_VERDICTS[self.verdict])
+
+
+@dataclass(frozen=True)
+class Box:
+    step: str
+    field: str
+    label: str
+    symbol_html: str
+    unit: str
+    text: str
+    remark: Remark | None
+
+
+@dataclass(frozen=True)
+class Group:
+    """The boxes of one grade line or, with no title, the ordinary ones."""
+
+    title: str
+    boxes: list[Box]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    groups: list[Group]
+    state: str  # fresh, empty, unreadable, or the status of the last submission
+    percent: int | None
+    counts: bool
+    tries: int
+    can_reveal: bool
+    solution: list[SolutionLine]
+
+
+def answer_sheet(attempt: Attempt, unsent: Unsent | None, language: str) -> Sheet:
+    """The only way from an attempt's reference answers to a page is `solution`, once it is due."""
+    last = attempt.submissions.last()
+    marking = marking_of(last) if last and last.status == Submission.Status.GRADED else None
+    handed_in = last.answers if last else {}
+    typed = unsent.answers if unsent else handed_in
+    refused = unsent.refused if unsent else None
+
+    remarks = _marks(marking, handed_in, typed, language)
+    state = last.status if last else "fresh"
+    if refused is not None:
+        unchanged = {name: text for name, text in typed.items() if refused.get(name) == text}
+        for name, reading in unreadable(attempt, unchanged).items():
+            remarks[name] = Remark("unreadable", reading.error[language], reading.choices)
+            state = "unreadable"
+        if all_blank(attempt, refused) and all_blank(attempt, typed):
+            state = "empty"
+
+    groups: dict[str, list[Box]] = {"": []}
+    for step in attempt.version.problem.asked:
+        box = Box(
+            step=step.name,
+            field=PREFIX + step.name,
+            label=step.label[language],
+            symbol_html=symbol_html(step),
+            unit=unit(step.unit).symbol,
+            text=typed.get(step.name, ""),
+            remark=remarks.get(step.name),
+        )
+        groups.setdefault(_line_of(step), []).append(box)
+
+    due = solution_due(attempt)
+    return Sheet(
+        groups=[Group(title, boxes) for title, boxes in groups.items() if boxes],
+        state=state,
+        percent=percent(marking.score) if marking else None,
+        counts=last.counts if last else True,
+        tries=tries_used(attempt),
+        can_reveal=not due and can_reveal(attempt),
+        solution=worked_solution(attempt.variant, language) if due else [],
+    )
+
+
+def _marks(
+    marking: Marking | None, handed_in: dict[str, str], typed: dict[str, str], language: str
+) -> dict[str, Remark]:
+    """A verdict stands beside a box only while the box holds the text that earned it."""
+    return {
+        name: Remark(part.verdict, part.message[language], tuple(part.choices))
+        for name, part in (marking.parts.items() if marking else ())
+        if typed.get(name, "") == handed_in.get(name, "")
+    }
+
+
+def _line_of(step: Step) -> str:
+    line = step.equals.strip().partition("_")[0] if step.role == "drawn" else ""
+    return str(_LINES.get(line, ""))

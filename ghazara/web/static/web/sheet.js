@@ -1,0 +1,92 @@
+// Submits the answer sheet and brings in its marks without leaving the page. The server renders
+// every word; the boxes themselves are never replaced, so no failure can lose what is typed.
+"use strict";
+
+const form = document.getElementById("answers");
+const outcome = document.getElementById("outcome");
+const PATIENCE_MS = 15000;
+const FIRST_PAUSE_MS = 60;
+const LONGEST_PAUSE_MS = 3000;
+let round = 0; // a later submission silences the polling of an earlier one
+
+function announce(templateId) {
+  outcome.replaceChildren(document.getElementById(templateId).content.cloneNode(true));
+}
+
+// The sheet as the server has it, or null if it wants a login or a fresh token first.
+async function fetchSheet(options) {
+  const response = await fetch(form.action, {
+    headers: { "X-Requested-With": "fetch" },
+    signal: AbortSignal.timeout?.(PATIENCE_MS),
+    ...options,
+  });
+  if (response.status >= 500) throw new Error(response.statusText);
+  const page = new DOMParser().parseFromString(await response.text(), "text/html");
+  return page.getElementById("answers") ? page : null;
+}
+
+// A verdict is shown only while its box holds the text that earned it.
+function hideStaleRemark(input) {
+  input.closest(".box").querySelector(".margin").hidden = input.value !== input.dataset.marked;
+}
+
+function refill(page) {
+  for (const region of document.querySelectorAll("[data-refill]")) {
+    const fresh = page.getElementById(region.id);
+    // Rewriting an unchanged live region would have it read out again on every poll.
+    if (region.innerHTML !== fresh.innerHTML) region.replaceChildren(...fresh.childNodes);
+  }
+  for (const input of form.querySelectorAll(".box input")) {
+    const fresh = page.getElementById(input.id);
+    input.dataset.marked = fresh.value;
+    input.setAttribute("aria-invalid", fresh.hasAttribute("aria-invalid"));
+    hideStaleRemark(input);
+  }
+  form.dataset.state = page.getElementById("answers").dataset.state;
+}
+
+async function awaitMarks(mine) {
+  let pause = FIRST_PAUSE_MS;
+  while (form.dataset.state === "queued") {
+    await new Promise((resolve) => setTimeout(resolve, pause));
+    pause = Math.min(pause * 1.5, LONGEST_PAUSE_MS);
+    const page = await fetchSheet().catch(() => undefined);
+    if (mine !== round) return;
+    if (page) refill(page);
+    else announce("offline");
+    if (page === null) return;
+  }
+}
+
+async function send() {
+  const mine = ++round;
+  announce("sending");
+  const body = new URLSearchParams(new FormData(form));
+  const page = await fetchSheet({ method: "POST", body }).catch(() => undefined);
+  if (mine !== round) return;
+  if (page === undefined) return announce("offline");
+  // An ordinary post lets the server ask for what it needs, and carry the answers through.
+  if (page === null) return form.submit();
+  refill(page);
+  form.querySelector('[aria-invalid="true"]')?.focus();
+  await awaitMarks(mine);
+}
+
+form.addEventListener("submit", (event) => {
+  const button = event.submitter;
+  if (button?.name === "choice") {
+    const input = button.closest(".box").querySelector("input");
+    input.value = button.value.slice(button.value.indexOf(":") + 1);
+    input.focus();
+  } else if (button?.name) {
+    return;
+  }
+  event.preventDefault();
+  send();
+});
+
+for (const input of form.querySelectorAll(".box input")) {
+  input.dataset.marked = input.defaultValue;
+  input.addEventListener("input", () => hideStaleRemark(input));
+}
+awaitMarks(round);
