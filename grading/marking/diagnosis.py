@@ -1,0 +1,81 @@
+"""Name the mistake behind a wrong answer, without giving the right one away."""
+
+from collections.abc import Collection, Iterator, Mapping
+
+from grading.marking.answers import Answer
+from hydraulics.problems import Variant
+from hydraulics.text import Text
+from hydraulics.units import unit
+
+WRONG_UNIT = "wrong-unit"
+WRONG_SIGN = "wrong-sign"
+
+_UNIT = Text(
+    "Your number seems to be in another unit. A bare number is read in {unit}: "
+    "convert it, or type your unit after it.",
+    "يبدو أن عددك بوحدة أخرى. العدد المكتوب بلا وحدة يُقرأ بوحدة {unit}: حوّله، أو اكتب وحدتك بعده.",
+)
+_UNIT_TYPED = Text(
+    "Your number and the unit that you typed do not seem to belong together. Check the conversion.",
+    "يبدو أن العدد لا يوافق الوحدة التي كتبتها. راجع التحويل بين الوحدات.",
+)
+_PER_CENT = Text(
+    "You seem to have mixed up a fraction and a percentage.",
+    "يبدو أنك خلطت بين الكسر والنسبة المئوية.",
+)
+_SIGN = Text(
+    "Check the sign: which direction counts as positive here?",
+    "راجع الإشارة: أي اتجاه يُعدّ موجبًا هنا؟",
+)
+
+# Ratios between the units that people mix up, by dimension (m, kg, s); a thousand suits any.
+_RATIOS: dict[tuple[int, ...], tuple[float, ...]] = {
+    (0, 0, 0): (100,),
+    (1, 0, 0): (1000, 100),
+    (2, 0, 0): (1e4, 1e6),
+    (1, 0, -1): (1000, 100),
+    (3, 0, -1): (1000, 3600, 60_000, 3.6),
+    (-1, 1, -2): (1000, 100, 1e5),
+}
+
+
+def diagnose(
+    variant: Variant, answers: Mapping[str, Answer], wrong: Collection[str]
+) -> dict[str, tuple[str, Text]]:
+    """The name and feedback of the likeliest mistake, for each wrong answer that has one."""
+    best: dict[str, tuple[tuple[int, float], str, Text]] = {}
+    for mistake, values, bands in variant.mistaken():
+        # A mistake explains an answer only if the answer is where the mistake moved that step.
+        explained = [
+            name
+            for name, answer in answers.items()
+            if values[name] != variant.reference[name] and answer.matches(values[name], bands[name])
+        ]
+        for name in explained:
+            rank = (len(explained), -abs(answers[name].value - values[name]))
+            if name in wrong and (name not in best or rank > best[name][0]):
+                best[name] = (rank, mistake.name, mistake.feedback)
+    found = {name: (mistake, feedback) for name, (_, mistake, feedback) in best.items()}
+    for name in wrong:
+        if name not in found and (slip := next(_slips(variant, answers[name]), None)):
+            found[name] = slip
+    return found
+
+
+def _slips(variant: Variant, answer: Answer) -> Iterator[tuple[str, Text]]:
+    """The mistakes that any step of any problem is open to."""
+    reference, band = variant.reference[answer.step.name], variant.band[answer.step.name]
+    if band >= abs(reference) / 2:
+        return  # so near zero that any small number would look like a multiple of it
+    shown = unit(answer.step.unit)
+    for ratio in _RATIOS.get(tuple(shown.dimension), (1000,)):
+        if any(answer.matches(reference * scale, band * scale) for scale in (ratio, 1 / ratio)):
+            if not any(shown.dimension):
+                if shown.symbol == "%":
+                    yield WRONG_UNIT, _PER_CENT
+            elif answer.reading.had_unit:
+                yield WRONG_UNIT, _UNIT_TYPED
+            else:
+                yield WRONG_UNIT, _UNIT.format(unit=shown.symbol)
+    if answer.step.signed and answer.matches(-reference, band):
+        yield WRONG_SIGN, _SIGN
