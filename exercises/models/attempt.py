@@ -1,0 +1,41 @@
+"""One student's own numbers for one version of a problem."""
+
+import uuid
+from functools import cached_property
+
+from django.conf import settings
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from exercises.models.version import Version
+from hydraulics.problems import Variant
+from hydraulics.text import LANGUAGES
+
+
+class Attempt(models.Model):
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    student = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="attempts")
+    version = models.ForeignKey(Version, models.PROTECT, related_name="attempts")
+    # The numbers themselves, in SI: a seed would give others after any change to the drawing.
+    given = models.JSONField()
+    language = models.CharField(max_length=8)
+    started_at = models.DateTimeField(default=timezone.now)
+    revealed_at = models.DateTimeField(null=True, blank=True)
+
+    class Meta:
+        verbose_name = _("attempt")
+        verbose_name_plural = _("attempts")
+        indexes = [models.Index(fields=["student", "-started_at"], name="attempt_latest")]
+        constraints = [
+            models.CheckConstraint(
+                condition=models.Q(language__in=LANGUAGES), name="attempt_language_known"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return str(self.id)
+
+    @cached_property
+    def variant(self) -> Variant:
+        return Variant(self.version.problem, self.given)
