@@ -3,18 +3,15 @@
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["ghazara.api.authentication.KeyAuthentication"],
     "DEFAULT_PERMISSION_CLASSES": ["ghazara.api.authentication.HasKey"],
-    "DEFAULT_PARSER_CLASSES": ["ghazara.api.bodies.BodyParser"],
+    "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "EXCEPTION_HANDLER": "ghazara.api.errors.error_reply",
-    "NON_FIELD_ERRORS_KEY": "body",
 }
 
 SPECTACULAR_SETTINGS = {
     "TITLE": "Ghazara",
     "DESCRIPTION": "Set a pipe-flow problem to a student, send the answers, and read the marks.",
     "VERSION": "1",
-    "SERVE_AUTHENTICATION": [],
-    "SERVE_INCLUDE_SCHEMA": False,
     "SCHEMA_PATH_PREFIX": "/api/v1",
 }

@@ -1,0 +1,35 @@
+"""An LMS's students, and the part of the records that it may see."""
+
+import secrets
+
+from django.contrib.auth.models import User
+from django.db.models import QuerySet
+from django.utils.text import slugify
+
+from exercises.models import Attempt
+from ghazara.api.models import Lms, LmsStudent
+from grading.models import Submission
+
+__all__ = ["attempts_of", "student_of", "submissions_of"]
+
+
+def student_of(lms: Lms, external_id: str) -> User:
+    """The account for this id, made on first sight. It has no password to log in with."""
+
+    def new_account() -> User:
+        # The random end keeps it apart from every name that a person or another LMS may choose.
+        readable = slugify(f"{lms.name} {external_id}", allow_unicode=True)[:60]
+        return User.objects.create_user(f"{readable}-{secrets.token_hex(6)}")
+
+    student, _ = LmsStudent.objects.select_related("user").get_or_create(
+        lms=lms, external_id=external_id, defaults={"user": new_account}
+    )
+    return student.user
+
+
+def attempts_of(lms: Lms) -> QuerySet[Attempt]:
+    return Attempt.objects.filter(student__lms_student__lms=lms)
+
+
+def submissions_of(lms: Lms) -> QuerySet[Submission]:
+    return Submission.objects.filter(attempt__student__lms_student__lms=lms)

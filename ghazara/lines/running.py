@@ -1,0 +1,148 @@
+"""Options, exit statuses, and the loop that gives every line one reply."""
+
+import argparse
+import io
+import math
+import os
+import sys
+from collections.abc import Callable, Iterable, Mapping
+from typing import NoReturn
+
+from ghazara.lines import replies, stream
+from ghazara.lines.replies import Line
+from grading.marking import CARRY_SHARE
+from hydraulics.text import LANGUAGES, InputError, Text
+
+MAX_COUNT = 100_000
+BAD_LINES, CANNOT_RUN, INTERRUPTED, PIPE_CLOSED = 1, 2, 130, 141
+
+BAD_COUNT = Text(
+    "--count must be a whole number from 1 to {limit}.",
+    "يجب أن تكون قيمة \u2066--count\u2069 عددًا صحيحًا من 1 إلى {limit}.",
+)
+BAD_SHARE = Text(
+    "GHAZARA_CARRY_SHARE must be a number from 0 to 1.",
+    "يجب أن تكون قيمة GHAZARA_CARRY_SHARE عددًا من 0 إلى 1.",
+)
+BAD_LANGUAGE = Text('language must be "en" or "ar".', "يجب أن تكون قيمة language إما en وإما ar.")
+CANNOT_READ = Text("Cannot read {name}: {reason}.", "تعذّرت قراءة {name}: {reason}.")
+FAILED = Text("This line could not be worked out: {reason}", "تعذّر حساب هذا السطر: {reason}")
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        stream.complain(message)
+        raise SystemExit(CANNOT_RUN)
+
+
+def run(argv: list[str], commands: Mapping[str, str]) -> int:
+    try:
+        options = _parser(commands).parse_args(argv)
+    except SystemExit as stop:
+        return CANNOT_RUN if stop.code else 0
+    try:
+        return _carry_out(options)
+    except InputError as error:
+        stream.complain(error.text[options.language])
+        return CANNOT_RUN
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        # Python flushes once more on its way out, and would report the same closed pipe.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return PIPE_CLOSED
+    except OSError as error:
+        stream.complain(str(error))
+        return CANNOT_RUN
+
+
+def _parser(commands: Mapping[str, str]) -> argparse.ArgumentParser:
+    parser = _Parser(prog="ghazara")
+    choice = parser.add_subparsers(dest="command", required=True)
+    for name, summary in commands.items():
+        command = choice.add_parser(name, help=summary, description=summary)
+        command.add_argument("--language", choices=LANGUAGES, default="en", help="of the messages")
+        if name == "variants":
+            command.add_argument("problem", help="a built-in slug or a problem file")
+            command.add_argument("--count", default="1", help="how many (default: 1)")
+            command.add_argument("--seed", type=int, default=0, help="which ones (default: 0)")
+        elif name != "problems":
+            command.add_argument("file", help="JSON Lines; - is standard input")
+    return parser
+
+
+def _carry_out(options: argparse.Namespace) -> int:
+    match options.command:
+        case "problems":
+            return _print(replies.problem_lines())
+        case "variants":
+            seed = options.seed % 2**64  # numpy takes no negative seed
+            return _print(replies.variant_lines(options.problem, _count(options.count), seed))
+        case "mark":
+            share = _carry_share()
+            return _answer(options, lambda line, language: replies.marked(line, language, share))
+        case _:
+            return _answer(options, lambda line, _language: replies.solved(line))
+
+
+def _print(lines: Iterable[Line]) -> int:
+    for line in lines:
+        stream.write(line)
+    return 0
+
+
+def _answer(options: argparse.Namespace, reply_to: Callable[[Line, str], Line]) -> int:
+    status = 0
+    with _open(options.file) as source:
+        for number, text in stream.numbered_lines(source):
+            reply = _reply(text, options.language, reply_to)
+            if "error" in reply:
+                reply["line"], status = number, BAD_LINES
+            stream.write(reply)
+    return status
+
+
+def _reply(text: str, language: str, reply_to: Callable[[Line, str], Line]) -> Line:
+    try:
+        line = stream.parse_line(text)
+        language = _language(line.get("language"), language)
+        return reply_to(line, language)
+    except InputError as error:
+        return {"error": error.text[language]}
+    except Exception as error:  # whatever one line does, the lines after it are still owed replies
+        return {"error": FAILED.format(reason=repr(error)[:200])[language]}
+
+
+def _open(name: str) -> io.BufferedReader:
+    try:
+        return io.BufferedReader(io.FileIO(0, closefd=False) if name == "-" else io.FileIO(name))
+    except OSError as error:
+        raise InputError(CANNOT_READ.format(name=name, reason=error.strerror)) from None
+
+
+def _language(sent: object, default: str) -> str:
+    if sent is None:
+        return default
+    if sent not in LANGUAGES:
+        raise InputError(BAD_LANGUAGE)
+    return str(sent)
+
+
+def _count(text: str) -> int:
+    try:
+        count = int(text)
+    except ValueError:
+        count = 0
+    if not 1 <= count <= MAX_COUNT:
+        raise InputError(BAD_COUNT.format(limit=MAX_COUNT))
+    return count
+
+
+def _carry_share() -> float:
+    try:
+        share = float(os.environ.get("GHAZARA_CARRY_SHARE", "").strip() or CARRY_SHARE)
+    except ValueError:
+        share = math.nan
+    if not 0 <= share <= 1:
+        raise InputError(BAD_SHARE)
+    return share
