@@ -28,7 +28,7 @@ class Answer:
     def is_rounding_of(self, target: float) -> bool:
         """Whether this is the target, rightly rounded to two figures or more."""
         error = abs(self.value - target)
-        if not error <= 0.051 * abs(target):
+        if not error <= 0.051 * abs(target) < math.inf:
             return False
         if self.reading.figures >= 2 and error <= self.reading.resolution / 2 * _EDGE:
             return True

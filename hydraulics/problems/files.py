@@ -3,7 +3,7 @@
 import dataclasses
 import math
 import types
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal, get_args, get_origin, get_type_hints
@@ -45,7 +45,7 @@ _SWAP = tuple[str, str]  # written "step = formula", so that JSON stores keep th
 
 # Every scalar is read as text and then by its field's type, so `no`, `1e-6` and `010` are safe.
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_hints = cache(get_type_hints)
+_hints: Callable[[Any], dict[str, Any]] = cache(get_type_hints)
 
 
 def to_dict(problem: Problem) -> dict[str, Any]:

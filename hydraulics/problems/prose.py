@@ -27,7 +27,7 @@ _Kind = Literal["words", "value", "equation", "formula"]
 _MARKUP = re.compile(r"\\([{}$])|\{\s*([A-Za-z]\w*)\s*(=?)\s*\}|\$([^$]+)\$|([{}$])", re.ASCII)
 _UNPAIRED = Text(
     "“{sign}” stands alone here. Write a placeholder as {value} and a formula as {formula}.",
-    "الرمز «{sign}» هنا بلا قرين. اكتب موضع القيمة على الصورة {value} والصيغة على الصورة {formula}.",
+    "الرمز «{sign}» هنا منفرد. اكتب موضع القيمة هكذا: {value}، والصيغة هكذا: {formula}.",
 )
 _IN_WORDS = {"**": "^", "*": "·", "==": "=", "<=": "≤", ">=": "≥", "sqrt": "√", "pi": "π"}
 _TOKEN = re.compile(r"\*\*?|[=<>]=|\b[A-Za-z]\w*")

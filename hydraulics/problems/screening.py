@@ -58,7 +58,7 @@ def marks_fairly(problem: Problem, given: Columns, size: int) -> list[tuple[Text
                 limit = np.maximum(limit, FLOORS * parse(step.floor).run(values))
             narrow = run.steady[i, 0] & (run.band[i, 0] <= limit)
             tests.append((_WIDE.format(name=step.name), narrow))
-        hidden = _could_pass(run.value[asked], run.band[asked]).all(axis=0)
+        hidden: Value = _could_pass(run.value[asked], run.band[asked]).all(axis=0)
         for mistake, unseen in zip(problem.mistakes, hidden, strict=True):
             applies = parse(mistake.when).run(values) if mistake.when else True
             tests.append((_HIDDEN.format(name=mistake.name), ~(unseen & applies)))

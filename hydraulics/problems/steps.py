@@ -114,7 +114,7 @@ def _run(
         band += CONSTANTS_ALLOWANCE * np.abs(value)
         if any(step.floor or has_plain_tolerance(step) for step in steps):
             _apply_authors_limits(steps, given, value, band)
-    return Run(value, band, finite.all(axis=2))
+    return Run(value, band, np.asarray(finite.all(axis=2)))
 
 
 def has_plain_tolerance(step: Step) -> bool:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from numbers import Real
 
 import numpy as np
 
@@ -69,7 +68,7 @@ def _checked(item: Given, given: Mapping[str, object], earlier: Mapping[str, flo
         if not item.formula:
             raise InputError(_MISSING.format(name=item.name))
         value = float(parse(item.formula).evaluate(earlier))
-    if isinstance(value, bool) or not isinstance(value, float | int | Real):
+    if isinstance(value, bool) or not isinstance(value, float | int | np.integer):
         raise InputError(_NOT_A_NUMBER.format(name=item.name))
     if not -1e100 < value < 1e100:
         raise InputError(_NOT_A_NUMBER.format(name=item.name))

@@ -49,7 +49,7 @@ def sample(problem: Problem, generator: np.random.Generator, size: int) -> dict[
             columns[given.name] = np.array(given.values)[picks] * unit(given.unit).factor
         else:
             picks = generator.integers(choices(given), size=size)
-            shown = np.round((given.low or 0.0) + picks * (given.step or 0.0), 14)
+            shown: Value = np.round((given.low or 0.0) + picks * (given.step or 0.0), 14)
             columns[given.name] = shown * unit(given.unit).factor
     return columns
 

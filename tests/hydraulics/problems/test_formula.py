@@ -1,0 +1,94 @@
+import math
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+
+from hydraulics import InputError
+from hydraulics.problems.formula import MAX_LENGTH, parse
+from hydraulics.problems.mathml import Printer
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("2 + 3*x^2", 50),
+        ("-x^2", -16),
+        ("2^3^2", 512),
+        ("x² − ٣٫٥ × 2", 9),
+        ("10⁻³*x", 0.004),
+        ("sqrt(x)*π", 2 * math.pi),
+        ("K0", 8 / (9.81 * math.pi**2)),
+        ("min(x, 2, 3) + max(x, 9)", 11),
+        ("1 if 3 < x <= 4 and x != 5 else 2", 1),
+        ("next_size(x, 10, 5, 3)", 5),
+        ("next_size(x, 4, 5)", 4),
+        ("root(y, y^3 = 2*x, 0, x)", 2),
+        ("colebrook(1e5, 1e-4)", 0.018513866),
+    ],
+)
+def test_formulas_are_evaluated(text, expected):
+    assert parse(text).evaluate({"x": 4}) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    "text", ["1/(x - 4)", "sqrt(-x)", "9^9^9", "(-x)^0.5", "next_size(x, 1, 2)"]
+)
+def test_arithmetic_with_no_result_is_not_finite(text):
+    assert not np.isfinite(parse(text).evaluate({"x": 4}))
+
+
+def test_a_root_is_found_for_each_variant_that_has_one():
+    formula = parse("root(y, y^2 = x, 0, 10)")
+    assert formula.names == {"x"}
+    found = formula.evaluate({"x": np.array([4.0, -1.0, 9.0])})
+    np.testing.assert_allclose(found, [2, np.nan, 3])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *["", "2x", "2(x)", "x y", "(x", "1,5", "x +", "x // 2", "x % 2", "x << 2", "not x"],
+        *["x.real", "x[0]", "'a'", "__import__(x)", "lambda: 1", "(yield)", "x is x", "x in x"],
+        *["True", "None", "...", "1j", "0x10", "1_0", "1e999", "1if x else 2", "(x < 1) + 1"],
+        *["sqrt()", "sqrt(1, 2)", "sqrt(x=1)", "sqrt(*x)", "flow(1 + 1)", "flow()", "x and x"],
+        *["root(y, y, 0, 1)", "root(y, x = 1, 0, 1)", "root(y, y = root(z, z = 1, 0, 2), 0, 2)"],
+        *["x\0", "\ud800", "س + 1", "-" * 300 + "1", "(" * 250 + "1" + ")" * 250, "1+" * 200 + "1"],
+        "1" * (MAX_LENGTH + 1),
+    ],
+    ids=ascii,
+)
+def test_anything_else_is_refused_in_both_languages(text):
+    with pytest.raises(InputError) as refusal:
+        parse(text)
+    assert refusal.value.text.en != refusal.value.text.ar
+    assert refusal.value.text.ar.encode()
+
+
+def printed(text, values=None):
+    return Printer({}, values)(parse(text).tree)
+
+
+@pytest.mark.parametrize(
+    ("text", "reads"),
+    [
+        ("a - (b - c)", "a−(b−c)"),
+        ("a - b - c", "a−b−c"),
+        ("a*(b + c)", "a(b+c)"),
+        ("a*2", "a×2"),
+        ("(a/b)^2", "(ab)2"),
+        ("(-a)^2", "(−a)2"),
+        ("a - -b", "a−(−b)"),
+        ("lam1*K0", "λ1×0.0826"),
+        ("a <= b", "a≤b"),
+        ("1e-6^2", "(1×10−6)2"),
+    ],
+)
+def test_mathml_keeps_the_brackets_that_matter(text, reads):
+    assert "".join(ElementTree.fromstring(printed(text)).itertext()) == reads
+
+
+def test_a_quotient_is_a_fraction():
+    assert printed("sqrt(H/Ke)") == (
+        "<msqrt><mfrac><mi>H</mi><msub><mi>K</mi><mtext>e</mtext></msub></mfrac></msqrt>"
+    )
