@@ -1,0 +1,177 @@
+import pytest
+from django.db import IntegrityError, OperationalError
+from django.utils import timezone
+
+from exercises.attempts import start_attempt
+from exercises.models import Template
+from grading import bell, submissions, tasks
+from grading.models import Mark, Submission
+from grading.submissions import (
+    can_reveal,
+    marking_of,
+    reveal,
+    solution_due,
+    submit,
+    tries_used,
+    unreadable,
+)
+from hydraulics.text import InputError
+
+
+@pytest.fixture
+def attempt(library, django_user_model):
+    student = django_user_model.objects.create_user("student")
+    return start_attempt(student, Template.objects.get(slug="series-tanks").current, "en")
+
+
+@pytest.fixture
+def right(attempt):
+    return {"Q": f"{attempt.variant.reference['Q']:.5f}"}
+
+
+def marked(attempt, answers):
+    submission = submit(attempt, answers)
+    tasks.mark_submission(str(submission.pk))
+    submission.refresh_from_db()
+    return submission
+
+
+def test_the_bell_rings_only_after_the_commit(
+    attempt, right, monkeypatch, django_capture_on_commit_callbacks
+):
+    rung = []
+    monkeypatch.setattr(submissions, "ring", rung.append)
+    with django_capture_on_commit_callbacks(execute=True):
+        submission = submit(attempt, right)
+        assert rung == []
+    assert rung == [submission.pk]
+    assert (submission.status, marking_of(submission)) == ("queued", None)
+
+
+def test_marking_twice_changes_nothing(attempt, right):
+    submission = marked(attempt, right)
+    tasks.mark_submission(str(submission.pk))
+    assert (submission.status, submission.marks.count()) == ("graded", 1)
+    assert marking_of(submission).score == 1
+
+
+def test_two_workers_at_once_make_one_mark(attempt, right, monkeypatch):
+    submission, real = submit(attempt, right), tasks.mark
+
+    def overtaken(*args, **kwargs):
+        monkeypatch.setattr(tasks, "mark", real)
+        tasks.mark_submission(str(submission.pk))
+        return real(*args, **kwargs)
+
+    monkeypatch.setattr(tasks, "mark", overtaken)
+    tasks.mark_submission(str(submission.pk))
+    assert Mark.objects.count() == 1
+
+
+def test_the_carry_share_comes_from_the_settings(attempt, settings):
+    reference = attempt.variant.reference
+    answers = {"Ke": f"{reference['Ke'] * 4:.3f}", "Q": f"{reference['Q'] / 2:.5f}"}
+    settings.GHAZARA_CARRY_SHARE = 0
+    without = marking_of(marked(attempt, answers))
+    settings.GHAZARA_CARRY_SHARE = 0.9
+    assert marking_of(marked(attempt, answers)).score > without.score
+
+
+@pytest.mark.parametrize(
+    ("error", "status", "tries"),
+    [(ZeroDivisionError, "failed", 0), (OperationalError, "queued", 1)],
+)
+def test_a_crash_fails_but_a_database_error_waits(
+    attempt, right, monkeypatch, error, status, tries
+):
+    def broken(*args, **kwargs):
+        raise error
+
+    with monkeypatch.context() as patch:
+        patch.setattr(tasks, "mark", broken)
+        assert marked(attempt, right).status == status
+    assert tries_used(attempt) == tries
+    assert marked(attempt, right).status == "graded"
+
+
+def test_the_sweep_rings_for_what_has_waited_too_long(attempt, right, monkeypatch):
+    marked(attempt, right)
+    old, new = submit(attempt, right), submit(attempt, right)
+    Submission.objects.exclude(pk=new.pk).update(received_at=timezone.now() - 2 * bell.PATIENCE)
+    Submission.objects.filter(pk=new.pk).update(received_at=timezone.now() + 100 * bell.PATIENCE)
+    rung = []
+    monkeypatch.setattr(bell.mark_submission, "delay", rung.append)
+    bell.sweep()
+    assert rung == [str(old.pk)]
+    bell.sweep(everything=True)
+    assert rung[1:] == [str(old.pk), str(new.pk)]
+
+
+def test_a_repeated_key_returns_the_first_submission(attempt, right):
+    first = submit(attempt, right, idempotency_key="k")
+    assert submit(attempt, {"Q": "1"}, idempotency_key="k") == first
+    other = start_attempt(attempt.student, attempt.version, "en")
+    assert submit(other, right, idempotency_key="k") != first
+    assert submit(attempt, right) != submit(attempt, right)
+    with pytest.raises(IntegrityError):
+        attempt.submissions.create(answers={}, idempotency_key="k")
+
+
+@pytest.mark.parametrize(
+    ("answers", "key"),
+    [
+        ({f"a{i}": "1" for i in range(submissions.MAX_ANSWERS + 1)}, ""),
+        ({"Q": "1" * (submissions.MAX_ANSWER_LENGTH + 1)}, ""),
+        ({"Q" * (submissions.MAX_ANSWER_LENGTH + 1): "1"}, ""),
+        ({"Q": "1"}, "k" * (submissions.MAX_KEY_LENGTH + 1)),
+    ],
+)
+def test_past_a_limit_nothing_is_stored(attempt, answers, key):
+    with pytest.raises(InputError, match="at most"):
+        submit(attempt, answers, idempotency_key=key)
+    assert not Submission.objects.exists()
+
+
+def test_characters_that_a_database_refuses_are_replaced(attempt):
+    submission = marked(attempt, {"Q": "1\x002", "\ud800": "١٢"})
+    assert submission.answers == {"Q": "1\ufffd2", "\ufffd": "١٢"}
+    assert marking_of(submission).parts["Q"].verdict == "unreadable"
+
+
+@pytest.mark.parametrize("answers", [{}, {"Q": " "}, {"nothing": "1"}, {"Q": "1", "Ke": "what"}])
+def test_blank_or_unreadable_answers_are_no_try(attempt, answers):
+    marked(attempt, answers)
+    reveal(attempt)
+    assert (tries_used(attempt), can_reveal(attempt), solution_due(attempt)) == (0, False, False)
+    assert set(unreadable(attempt, answers)) == {"Ke"} & set(answers)
+
+
+def test_nothing_counts_after_a_reveal(attempt, right):
+    stale = type(attempt).objects.get(pk=attempt.pk)
+    waiting = submit(attempt, {"Q": "999"})
+    assert not can_reveal(attempt)
+    tasks.mark_submission(str(waiting.pk))
+    assert can_reveal(attempt) and not solution_due(attempt)
+    reveal(attempt)
+    late = marked(stale, right)
+    assert solution_due(attempt)
+    assert (late.status, late.counts, tries_used(attempt)) == ("graded", False, 1)
+
+
+def test_nothing_counts_after_full_marks(attempt, right):
+    assert [marked(attempt, right).counts for _ in range(2)] == [True, False]
+    assert solution_due(attempt)
+
+
+def test_only_a_superuser_reads_submissions_and_nobody_edits(attempt, admin_client, client):
+    submission = marked(attempt, {"Q": "<b>١٥٨</b>"})
+    listing = "/admin/grading/submission/"
+    page = f"{listing}{submission.pk}/"
+    assert "series-tanks" in admin_client.get(listing).text
+    assert "&lt;b&gt;١٥٨" in admin_client.get(f"{page}change/").text
+    for url in (f"{page}change/", f"{page}delete/", f"{listing}add/"):
+        assert admin_client.post(url).status_code == 403
+    attempt.student.is_staff = True
+    attempt.student.save()
+    client.force_login(attempt.student)
+    assert client.get(listing).status_code == 403
