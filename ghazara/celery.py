@@ -17,7 +17,7 @@ def _configuration() -> dict[str, Any]:
     else:
         transport = {"polling_interval": 0.01}
     return {
-        "broker_url": settings.REDIS_URL or "memory://",
+        "broker_url": settings.REDIS_URL or "memory://localhost/",
         "broker_transport_options": transport,
         "broker_connection_max_retries": None,
         "broker_connection_retry_on_startup": True,

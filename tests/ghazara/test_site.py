@@ -3,7 +3,6 @@ import gzip
 import os
 from concurrent.futures import ThreadPoolExecutor
 
-import pytest
 from django.contrib.auth import authenticate
 from django.db import OperationalError
 
