@@ -39,6 +39,12 @@ class Remark:
     def heading(self) -> str:
         return str(_VERDICTS[self.verdict])
 
+    @property
+    def detail(self) -> str:
+        """The message, unless the heading has already said it."""
+        said = self.verdict == "blank" or self.message.rstrip(".") == self.heading
+        return "" if said else self.message
+
 
 @dataclass(frozen=True)
 class Box:

@@ -3,6 +3,7 @@
 from typing import Any, cast
 from uuid import UUID
 
+from django.conf import settings
 from django.contrib.auth.decorators import login_required
 from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.auth.models import User
@@ -11,7 +12,6 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import translation
-from django.utils.translation import get_language
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 from django.views.i18n import set_language
@@ -54,6 +54,10 @@ class Logout(LogoutView):
     http_method_names = ["get", "head", "post", "options"]
 
 
+def _language() -> str:
+    return translation.get_language() or settings.LANGUAGE_CODE
+
+
 def _student(request: HttpRequest) -> User:
     return cast(User, request.user)
 
@@ -64,7 +68,7 @@ def _own_attempt(request: HttpRequest, pk: UUID) -> Attempt:
 
 
 def _no_numbers(request: HttpRequest, error: InputError) -> HttpResponse:
-    context = {"reason": error.text[get_language()]}
+    context = {"reason": error.text[_language()]}
     return render(request, "web/no_numbers.html", context, status=409)
 
 
@@ -72,7 +76,7 @@ def _no_numbers(request: HttpRequest, error: InputError) -> HttpResponse:
 @never_cache
 @login_required
 def problems(request: HttpRequest) -> HttpResponse:
-    context = {"topics": topics(_student(request), get_language())}
+    context = {"topics": topics(_student(request), _language())}
     return render(request, "web/problems.html", context)
 
 
@@ -84,7 +88,7 @@ def problem(request: HttpRequest, slug: str) -> HttpResponse:
         raise Http404
     template = get_object_or_404(published(), template__slug=slug).template
     try:
-        attempt = current_attempt(_student(request), template, get_language())
+        attempt = current_attempt(_student(request), template, _language())
     except InputError as error:
         return _no_numbers(request, error)
     return redirect("attempt", attempt.pk)
@@ -97,7 +101,7 @@ def new_numbers(request: HttpRequest, pk: UUID) -> HttpResponse:
     if request.method == "POST":  # a login that came in between returns here by GET
         version = get_object_or_404(published(), template=attempt.version.template)
         try:
-            attempt = start_attempt(_student(request), version, get_language())
+            attempt = start_attempt(_student(request), version, _language())
         except InputError as error:
             return _no_numbers(request, error)
     return redirect("attempt", attempt.pk)
@@ -138,7 +142,7 @@ def _act(request: HttpRequest, attempt: Attempt) -> HttpResponse:
 
 
 def _show(request: HttpRequest, attempt: Attempt) -> HttpResponse:
-    language = get_language()
+    language = _language()
     sheet = answer_sheet(attempt, unsent.recall(request.session, attempt.pk), language)
     context = {"attempt": attempt, "sheet": sheet}
     if request.headers.get("X-Requested-With") == "fetch":

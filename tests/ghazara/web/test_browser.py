@@ -1,0 +1,139 @@
+"""A student in Chromium, against a real server and its worker."""
+
+from contextlib import ExitStack, closing
+
+import pytest
+
+from exercises import library
+
+expect = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed").expect
+expect.set_options(timeout=30_000)
+
+WRONG = {"en": "Not correct", "ar": "إجابة غير صحيحة"}
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens a new browser profile the size of a small phone."""
+    with ExitStack() as stack:
+
+        def visit(**options):
+            context = browser.new_context(viewport={"width": 360, "height": 740}, **options)
+            return stack.enter_context(closing(context)).new_page()
+
+        yield visit
+
+
+def log_in(page, site):
+    page.fill("#id_username", site.student[0])
+    page.fill("#id_password", site.student[1])
+    with page.expect_navigation():
+        page.press("#id_password", "Enter")
+
+
+def press(page, selector):
+    with page.expect_navigation():
+        page.click(selector)
+
+
+def open_problem(page, site, slug):
+    page.goto(site.url)
+    log_in(page, site)
+    press(page, f'a[href="/problems/{slug}/"]')
+    press(page, ".onward form button")
+
+
+def fits(page):
+    return page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+@pytest.mark.parametrize(("language", "script"), [("en", True), ("ar", True), ("ar", False)])
+def test_from_login_to_marks_and_solution(visit, site, language, script):
+    page = visit(locale=language, java_script_enabled=script)
+    complaints, loads = [], []
+    page.on("console", lambda message: complaints.append(message.text))
+    page.on("pageerror", complaints.append)
+    open_problem(page, site, "series-tanks")
+    statement = page.inner_text(".statement")
+    page.on("load", loads.append)
+
+    page.fill("#answer-Q", "1,500")
+    page.press("#answer-Q", "Enter")
+    expect(page.locator("#answer-Q")).to_have_attribute("aria-invalid", "true")
+    page.locator("#remark-Q .choice").first.click()
+    expect(page.locator("#remark-Q")).to_contain_text(WRONG[language])
+    expect(page.get_by_role("status")).to_contain_text("0%")
+    assert bool(loads) != script
+
+    page.click("[name=reveal]")
+    result = page.locator(".solution .asked .result mn").last.text_content()
+    page.fill("#answer-Q", result)
+    page.click("#hand-in")
+    expect(page.locator("#remark-Q [data-verdict=correct]")).to_be_visible()
+    expect(page.get_by_role("status")).to_contain_text("100%")
+    assert page.inner_text(".statement") == statement
+    assert page.get_attribute("html", "lang") == language
+    assert not complaints
+
+
+@pytest.mark.parametrize("script", [True, False])
+def test_one_click_switches_language_and_keeps_everything(visit, site, script):
+    page = visit(locale="en", java_script_enabled=script)
+    open_problem(page, site, "branching-pipes")
+    address = page.url
+    page.fill("#answer-Q1", "999")
+    page.click("#hand-in")
+    expect(page.locator("#remark-Q1")).to_contain_text(WRONG["en"])
+    page.fill("#answer-Q2", "٠٫١ لتر")
+    page.click(".switch")
+    expect(page.locator("#remark-Q1")).to_contain_text(WRONG["ar"])
+    expect(page.locator("#answer-Q2")).to_have_value("٠٫١ لتر")
+    assert page.url == address
+
+
+def test_a_lost_connection_and_an_expired_login_lose_nothing(visit, site):
+    page = visit(locale="en")
+    open_problem(page, site, "series-tanks")
+    page.fill("#answer-Q", "987")
+    page.context.set_offline(True)
+    page.click("#hand-in")
+    expect(page.get_by_role("status")).to_contain_text("could not be reached")
+    page.context.set_offline(False)
+    page.context.clear_cookies(name="sessionid")
+    page.click("#hand-in")
+    log_in(page, site)
+    expect(page.locator("#answer-Q")).to_have_value("987")
+    page.click("#hand-in")
+    expect(page.locator("#remark-Q")).to_contain_text(WRONG["en"])
+
+
+@pytest.mark.parametrize("language", ["en", "ar"])
+def test_every_problem_is_light_and_fits_a_phone(visit, site, language):
+    first = visit(locale=language)
+    first.goto(site.url)
+    assert fits(first)
+    log_in(first, site)
+    assert fits(first)
+    for slug in library.slugs():
+        page = visit(locale=language, storage_state=first.context.storage_state())
+        page.goto(f"{site.url}/problems/{slug}/")
+        press(page, ".onward form button")
+        page.locator(".box input").first.fill("987")
+        page.click("#hand-in")
+        press(page, "[name=reveal]")
+        expect(page.locator(".solution")).to_be_visible()
+        assert fits(page), slug
+
+        # The heaviest first visit there is: an empty cache, with the solution on the page.
+        cold = visit(locale=language, storage_state=first.context.storage_state())
+        requests = []
+        cold.on("request", lambda request, seen=requests: seen.append(request))
+        cold.goto(page.url, wait_until="networkidle")
+        assert all(request.url.startswith(f"{site.url}/") for request in requests)
+        assert any(request.url.endswith(".woff2") for request in requests)
+        sizes = [request.sizes() for request in requests]
+        wire = sum(size["responseBodySize"] + size["responseHeadersSize"] for size in sizes)
+        print(f"{slug} in {language}: {wire} bytes")
+        assert wire <= 150_000, slug
+        page.context.close()
+        cold.context.close()
