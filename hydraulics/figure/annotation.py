@@ -35,11 +35,12 @@ def annotate(sheet: Sheet, layout: Layout) -> None:
         else:
             caption = named(name) + unmeasured(stated(network, node.level or node.elevation))
             wanted.append((caption, _around_node(layout, name)))
-    wanted += demands
     centre = extent(leg for run in layout.runs for leg in run.legs).centre if layout.runs else 0j
-    for run in layout.runs:
+    # Inner pipes have the least room, so they choose first.
+    for run in sorted(layout.runs, key=lambda run: abs(run.longest.bounds.centre - centre)):
         caption = link_caption(network, run.link)
         wanted.append((unmeasured(caption), _along_run(layout, run, centre)))
+    wanted += demands
     held = dimensions.reserved(layout, lengths)
     for caption, spots in wanted:
         place(sheet, caption, spots, avoiding=held)
@@ -84,7 +85,7 @@ def _along_run(layout: Layout, run: Run, centre: complex) -> list[Spot]:
         return [Spot(middle + way * pump_radius(run), way, way.imag) for way in (normal, -normal)]
     return [
         Spot(
-            leg.start + share * (leg.end - leg.start) + way * run.radius,
+            leg.start + share * (leg.end - leg.start) + way * (run.radius + 2 * abs(way.real)),
             way,
             30 * abs(share - 0.5) + (0 if dot(way, outwards) > 0 else 10),
         )

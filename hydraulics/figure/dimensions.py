@@ -58,27 +58,27 @@ def draw_height(sheet: Sheet, layout: Layout, measure: Measure) -> list[Spot]:
     frame, width = extent(sheet.taken), size(measure.caption).real + 6
     low, high = _span(layout, lower), _span(layout, upper)
     places = [low[1] - 14] if lower in layout.basins else []
-    places += [low[1] + JET - 6] if layout.network.nodes[lower].kind == "outlet" else []
+    places += [low[1] + JET + 8] if layout.network.nodes[lower].kind == "outlet" else []
     places += [x for s in (low, high) for d in (20, 44) for x in (s[0] - d, s[1] + d)]
     places += [sum(high) / 2, frame.right + 14, frame.left - 14]
     own = layout.basins[lower].box.grown(1) if lower in layout.basins else None
 
     def cost(x: float) -> float:
-        line = Box(x - 5, top + 12, x + 5, bottom - 16)
+        line = Box(x - 5, top + 3, x + 5, bottom - 3)
         middle = (top + bottom) / 2
         sides = [Box(a, middle - 12, a + width, middle + 12) for a in (x - width - 1, x + 1)]
-        crossed = sum(o.touches(line) for o in sheet.taken if o != own)
+        crossed = 3 * sum(o.touches(line) for o in sheet.taken if o != own)
         for span, y in ((high, top), (low, bottom)):
             for a, b in _extension(span, x, y):
                 reach = Box.around((a, b))
                 reach = Box(reach.left + 12, y - 1, reach.right, y + 1)
-                crossed += reach.width > JET and sum(o.touches(reach) for o in sheet.taken)
+                crossed += reach.width > JET + 8 and sum(o.touches(reach) for o in sheet.taken)
         label = min(
             100 * any(o.touches(side) for o in sheet.taken)
             + max(frame.left - side.left, side.right - frame.right, 0)
             for side in sides
         )
-        return 60 * crossed + label + 4 * places.index(x)
+        return 100 * crossed + label + 2 * places.index(x)
 
     x = min(places, key=cost)
     if bottom - top > 4:

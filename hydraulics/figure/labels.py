@@ -43,7 +43,7 @@ def place(
             if (best and cost >= best[0]) or _hits(obstacles, box.grown(_CLEARANCE)):
                 continue
             if gap > _LEADER_FROM:
-                cost += 40 * _crossings(sheet, _leader(spot, box))
+                cost += 60 * _crossings(sheet, _leader(spot, box))
             if not best or cost < best[0]:
                 best = (cost, spot, box, gap)
     assert best is not None
@@ -80,8 +80,11 @@ def _leader(spot: Spot, box: Box) -> Stroke:
 
 
 def _crossings(sheet: Sheet, leader: Stroke) -> int:
-    clear = Stroke(leader.start + 4 * heading(leader.start, leader.end), leader.end)
-    return sum(clear.touches(box) for box in sheet.taken if isinstance(box, Box))
+    """How many things a leader would run over, tried at points along it."""
+    start = leader.start + 5 * heading(leader.start, leader.end)
+    probes = [Box.around([start + (leader.end - start) * n / 12]).grown(1) for n in range(13)]
+    reach = leader.bounds
+    return sum(o.touches(reach) and any(map(o.touches, probes)) for o in sheet.taken)
 
 
 def _written(caption: Caption, box: Box, way: complex) -> str:

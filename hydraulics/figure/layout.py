@@ -13,7 +13,7 @@ from hydraulics.problems.definition import Pipe
 
 WALL = 1.6
 _FREEBOARD = 13
-_LEVEL_STEP = 50  # the least drawn difference between two unequal levels
+_LEVEL_STEP = 56  # the least drawn difference between two unequal levels
 _STUB = 14
 
 
@@ -84,14 +84,14 @@ def _widths(network: Network) -> dict[Link, float]:
     diameters = {pipe: network.known(pipe.diameter) for pipe in network.problem.pipes}
     sizes = sorted({d for d in diameters.values() if d and d > 0})
     widest = 13.0 if len(sizes) < 2 else 21.0 if len(network.links) < 5 else 15.0
-    step = min(4.0, (widest - 5) / max(len(sizes) - 1, 1))
+    step = min(4.0, (widest - 6) / max(len(sizes) - 1, 1))
     drawn: dict[float | None, float] = {}
     ceiling = widest
     for rank, diameter in reversed(list(enumerate(sizes))):
-        drawn[diameter] = min(ceiling, max(widest * diameter / sizes[-1], 5 + rank * step))
+        drawn[diameter] = min(ceiling, max(widest * diameter / sizes[-1], 6 + rank * step))
         ceiling = drawn[diameter] - step
     neutral = fmean(drawn.values()) if drawn else widest
-    close_up = 2.6 if not network.tanks and len(network.links) < 3 else 1
+    close_up = 2.6 if not network.tanks and len(network.bundles) == len(network.links) < 3 else 1
     widths: dict[Link, float] = {p: drawn.get(d, neutral) * close_up for p, d in diameters.items()}
     for pump in network.problem.pumps:
         joined = [widths[p] for p in diameters if {p.start, p.end} & {pump.start, pump.end}]
@@ -160,7 +160,10 @@ def _port(
     side = _side(network, points, name, other)
     drop = points[other].imag - point.imag
     if side == -1j:
-        return [point - 6j, point - 1j * min(TANK_DEPTH + _FREEBOARD + 16, abs(drop))]
+        mouth = point + (
+            7 if abs(points[other].real - point.real) > TANK_WIDTH / 2 else 0
+        )  # clear of the level symbol
+        return [mouth - 6j, mouth - 1j * min(TANK_DEPTH + _FREEBOARD + 16, abs(drop))]
     if side == 1j:
         return [point + 20j, point + (20 + _STUB) * 1j]
     sharing = [n for n in network.neighbours[name] if _side(network, points, name, n) == side]
@@ -187,14 +190,24 @@ def _basins(layout: Layout, lefts: dict[str, float]) -> dict[str, Basin]:
         mouths = [run.leaving(tank) for run in layout.runs_at(tank)]
         ys = [point.imag for point, way in mouths if abs(way.real) > 0.9] or [points[tank].imag]
         outlets = [point.imag for point, way in mouths if way.imag > 0.9]
-        surfaces[tank], floors[tank] = min(ys) - TANK_DEPTH, max(outlets, default=max(ys) + 24)
+        floors[tank] = max(outlets, default=max(ys) + 24)
+        # Labels over a level pipe must pass under the dimension that stands on this surface.
+        flat = len({points[name].imag for name in (tank, *network.neighbours[tank])}) == 1
+        surfaces[tank] = min(ys) - TANK_DEPTH - (14 if flat and len(lefts) > 1 else 0)
     # A lone tank has no other level to stand above, and grade lines need the height.
-    step = _LEVEL_STEP if len(lefts) > 1 else 2 * _LEVEL_STEP
-    for tank in sorted(lefts, key=network.levels.__getitem__):
+    step = _LEVEL_STEP * (2 if len(lefts) == 1 and is_level_line(layout) else 1)
+    # A tank that has another over it cannot be built any higher.
+    covered = {
+        tank
+        for tank in lefts
+        for other in lefts
+        if abs(lefts[tank] - lefts[other]) < TANK_WIDTH and floors[other] < surfaces[tank]
+    }
+    for tank in sorted((t for t in lefts if t not in covered), key=network.levels.__getitem__):
         for other, level in network.levels.items():
             if level < network.levels[tank]:
                 surfaces[tank] = min(surfaces[tank], surfaces[other] - step)
-            elif level == network.levels[tank] and other in lefts:
+            elif level == network.levels[tank] and other in lefts.keys() - covered:
                 surfaces[tank] = surfaces[other] = min(surfaces[tank], surfaces[other])
     return {
         tank: Basin(

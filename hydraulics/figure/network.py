@@ -76,10 +76,10 @@ class Network:
         for name, value in stated.items():
             if value is not None:
                 levels[name] = value
-            elif self.is_source(name) != bool(self.problem.pumps):
-                levels[name] = high + 1
             elif name in self.tanks[1:-1] and low < high:
                 levels[name] = (low + high) / 2
+            elif self.is_source(name) != bool(self.problem.pumps):
+                levels[name] = high + 1
             else:
                 levels[name] = low - 1
         return levels

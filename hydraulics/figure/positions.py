@@ -36,7 +36,11 @@ def _spread(values: Mapping[str, float]) -> float:
 
 
 def _room(network: Network) -> float:
-    return _WIDTH - TANK_WIDTH * min(len(network.tanks), 2)
+    """The width left for pipes, once tanks, jets and demand arrows have theirs."""
+    nodes = network.problem.nodes
+    ends = [node for node in nodes if len(network.neighbours[node.name]) == 1]
+    beyond = 110 if any(map(network.demand, ends)) else 40 * any(n.kind == "outlet" for n in ends)
+    return _WIDTH - TANK_WIDTH * min(len(network.tanks), 2) - beyond
 
 
 def _hinted(
@@ -136,7 +140,7 @@ def _column_places(network: Network, columns: dict[str, int]) -> list[float]:
         share = max(spare, 0) * max(weight, 0) / max(sum(weights), 1e-9)
         through = [t for t in network.tanks if columns.get(t) in {column, column + 1} - {0}]
         halves = {columns[t] for t in through if len(network.neighbours[t]) > 1}
-        width = max(_SHORTEST, need * squeeze, min(need + share, _LONGEST))
+        width = max(_SHORTEST, min((need + share) * squeeze, _LONGEST))
         places.append(places[-1] + round(width) + len(halves) * TANK_WIDTH / 2)
     return places
 
@@ -184,7 +188,7 @@ def _rows_of_tree(network: Network, parents: dict[str, str | None]) -> dict[str,
     waiting = [root]
     while waiting:
         name = waiting.pop()
-        waiting += reversed(sorted(children[name], key=lambda child: -highest[child]))
+        waiting += sorted(reversed(children[name]), key=highest.__getitem__)
         if not children[name]:
             y[name] = len(y) * _LANE
     for name in reversed(parents):

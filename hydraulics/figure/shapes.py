@@ -4,10 +4,11 @@ from hydraulics.figure.flow import direction
 from hydraulics.figure.geometry import DOWN, LEFT, RIGHT, UP, Box, Stroke, dot, heading, strokes
 from hydraulics.figure.layout import WALL, Basin, Layout, Run
 from hydraulics.figure.sheet import BLUE, INK, WATER, Sheet, arrowhead, pair, trace
-from hydraulics.problems.definition import Pipe, Pump
+from hydraulics.problems.definition import Pipe
 
 JET = 40
 _TANK_WALL = 2
+_LAP = 0.8  # shapes that only abut show a hairline between them
 _DEMAND = 30
 _COMPASS = (DOWN, UP, *(heading(0, way) for way in (1 + 1j, -1 + 1j, 1 - 1j, -1 - 1j)), RIGHT, LEFT)
 
@@ -101,7 +102,9 @@ def _overrun(layout: Layout, name: str, ink: bool) -> float:
     """How far a pipe goes past its node: through a tank's wall, or to close a shoulder."""
     if name in layout.basins:
         return _TANK_WALL / 2 + (0 if ink else 1)
-    return WALL + 0.3 if ink and len(layout.runs_at(name)) > 1 else 0 if ink else 0.3
+    if not ink:
+        return _LAP
+    return WALL + _LAP if len(layout.runs_at(name)) > 1 else 0
 
 
 def _arrow(sheet: Sheet, tail: complex, tip: complex, head: float) -> None:
@@ -117,7 +120,6 @@ def _flow_arrow(sheet: Sheet, run: Run, sense: int) -> None:
 
 
 def _pump(sheet: Sheet, run: Run) -> None:
-    assert isinstance(run.link, Pump)
     leg, radius = run.longest, pump_radius(run)
     centre, way = (leg.start + leg.end) / 2, heading(leg.start, leg.end)
     sheet.disc(centre, radius + WALL / 2, INK)
