@@ -15,11 +15,12 @@ from exercises.publishing import published
 from ghazara.api.models import MAX_STUDENT_ID
 from ghazara.strictjson import answer_text, parse_object
 from grading.reading import MAX_LENGTH
+from grading.submissions import MAX_KEY_LENGTH
 from hydraulics.text import LANGUAGES, InputError
 
 MAX_BODY = 2_500_000  # bytes
 MAX_FAULTS = 20
-IDEMPOTENCY_KEY = r"^[ -~]{1,200}$"
+IDEMPOTENCY_KEY = f"^[ -~]{{1,{MAX_KEY_LENGTH}}}$"
 
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 _REQUIRED = _("This field must have a value.")
@@ -49,7 +50,7 @@ def json_body(request: Request) -> dict[str, Any]:
 def idempotency_key(request: Request) -> str:
     key = request.headers.get("Idempotency-Key")
     if key is not None and not re.fullmatch(IDEMPOTENCY_KEY, key):
-        fault = _("Use 1 to 200 printable ASCII characters.")
+        fault = _("Use 1 to %(limit)d printable ASCII characters.") % {"limit": MAX_KEY_LENGTH}
         raise serializers.ValidationError({"Idempotency-Key": fault})
     return key or ""
 

@@ -6,9 +6,12 @@ from typing import Any
 
 from django.db import OperationalError
 from django.http import Http404
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from rest_framework import exceptions
 from rest_framework.response import Response
+
+from hydraulics.text import InputError
 
 logger = logging.getLogger(__name__)
 
@@ -19,6 +22,8 @@ def error_reply(error: Exception, context: dict[str, Any]) -> Response | None:
             fields = dict(_flattened(error.detail))
             summary = " ".join(f"{name}: {messages[0]}" for name, messages in fields.items())
             return _reply(400, summary, fields)
+        case InputError():
+            return _reply(400, error.text[get_language()])
         case exceptions.NotAuthenticated():
             reply = _reply(401, _("Send a valid API key in the Authorization header."))
             reply["WWW-Authenticate"] = "Bearer"

@@ -40,6 +40,9 @@ _PART = inline_serializer(
         "value": fields.FloatField(allow_null=True, help_text="The answer as read, in SI units."),
         "mistake": fields.CharField(allow_null=True),
         "message": fields.CharField(),
+        "choices": fields.ListField(
+            child=fields.CharField(), required=False, help_text="Ways to retype an unclear answer."
+        ),
     },
 )
 

@@ -1,0 +1,47 @@
+# Every target does its own set-up, in .venv. It needs only Python 3.11 or later.
+
+NEW_ENOUGH = -c 'import sys; sys.exit(sys.version_info < (3, 11))'
+PYTHON ?= $(shell for python in python3 python3.13 python3.12 python3.11 python; do \
+	$$python $(NEW_ENOUGH) 2>/dev/null && echo $$python && break; done)
+BIN = .venv/bin
+INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+# These have no wheel for some machines. The tests that need one skip without it.
+NATIVE = playwright
+
+.PHONY: demo test lint
+
+demo: .venv/.runtime
+	GHAZARA_DATA="$${GHAZARA_DATA:-data}" $(BIN)/ghazara demo $(if $(PORT),--port $(PORT))
+
+test: .venv/.test
+	$(BIN)/python -m pytest $(ARGS)
+
+# The settings make a data folder when they load, and a check should not touch a real one.
+lint: export GHAZARA_DATA = .venv/data
+lint: export DATABASE_URL =
+lint: .venv/.lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/ghazara makemigrations --check --dry-run
+
+.venv/.made:
+	@test -n "$(PYTHON)" || { echo "Ghazara needs Python 3.11 or later." >&2; exit 1; }
+	$(PYTHON) -m venv .venv
+	@touch $@
+
+.venv/.runtime: .venv/.made pyproject.toml constraints.txt $(wildcard locale/*/LC_MESSAGES/*.po)
+	@echo "Installing Ghazara into .venv. The first time takes a minute or two."
+	$(INSTALL) --editable .
+	@touch $@
+
+.venv/.test: .venv/.runtime
+	$(INSTALL) --editable '.[test]'
+	@for package in $(NATIVE); do \
+		$(INSTALL) --only-binary :all: $$package || echo "Going on without $$package."; done
+	@touch $@
+
+.venv/.lint: .venv/.test
+	$(INSTALL) --editable '.[lint]'
+	@touch $@
