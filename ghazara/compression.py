@@ -11,6 +11,11 @@ _TEXT_TYPES = ("text/", "application/json", "application/vnd.oai.openapi", "imag
 class CompressionMiddleware(GZipMiddleware):
     """Gzip whole bodies of text. Fonts are compressed already, and a range must keep its bytes."""
 
+    def process_request(self, request: HttpRequest) -> None:
+        # Compressing makes an ETag weak, and WhiteNoise knows only the strong one that it sent.
+        if tags := request.META.get("HTTP_IF_NONE_MATCH"):
+            request.META["HTTP_IF_NONE_MATCH"] = tags.removeprefix("W/")
+
     def process_response(
         self, request: HttpRequest, response: HttpResponseBase
     ) -> HttpResponseBase:
