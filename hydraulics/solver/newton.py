@@ -70,7 +70,7 @@ def balance(loops: Loops, links: Links, drive: Array, flow: Array) -> Balance:
     result = now = Balance.at(flow, loops, links, drive)
     places = None  # of the variants still iterated, once that is not all of them
     for _ in range(_MAX_STEPS):
-        unsettled = (np.abs(now.excess) >= now.tolerance).any(axis=0)
+        unsettled = np.asarray((np.abs(now.excess) >= now.tolerance).any(axis=0))
         count = np.count_nonzero(unsettled)
         if not count:
             break

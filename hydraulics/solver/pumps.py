@@ -7,6 +7,9 @@ from hydraulics.solver.links import Links
 from hydraulics.solver.loops import Loops, Mask
 from hydraulics.solver.newton import Balance, balance
 
+# A head (m) above any real pump's, lent to one only to start it from a high flow.
+_PRIMING_HEAD = 1e4
+
 
 def with_shutoff_heads(loops: Loops, drive: Array, gain: Array, level: Array) -> Array:
     """The head that drives each loop, once the pumps' heads at zero flow are added."""
@@ -26,6 +29,13 @@ def settle(loops: Loops, links: Links, drive: Array, state: Balance) -> Mask:
     flow = state.flow[pumps]
     failed = np.zeros(flow.shape, dtype=np.bool_)
     on_mirror = links.b + 2 * links.c * np.maximum(flow, 0) > 0
+    # A curve that only rises has no peak to mirror, so a flow can exist that was not reached.
+    stalled = (links.b > 0) & (links.c >= 0) & (flow <= 0)
+    if stalled.any():
+        priming = np.zeros_like(state.flow)
+        priming[pumps] = _PRIMING_HEAD * stalled
+        primed = balance(loops, links, drive + loops.around(priming), state.flow)
+        np.copyto(state.flow, primed.flow, where=stalled.any(axis=0))
     variants = np.flatnonzero(on_mirror.any(axis=0))
     if len(variants):
         true = links.take(variants).with_true_curves()

@@ -113,7 +113,9 @@ def _law(name: str, pipe: Pipe) -> str:
 
 
 @lru_cache(maxsize=32)
-def _build(tanks: tuple[str, ...], junctions: tuple[str, ...], given: tuple[_Link, ...]) -> Topology:
+def _build(
+    tanks: tuple[str, ...], junctions: tuple[str, ...], given: tuple[_Link, ...]
+) -> Topology:
     if not tanks:
         raise InputError(_NO_TANK)
     links: list[_Link] = []

@@ -96,7 +96,7 @@ class Variants:
         has_friction[rough] = True
         resists = (has_friction & (numbers.length > 0)) | (numbers.k > 0)
         fits = numbers.friction[rough] < numbers.diameter[rough]
-        possible = np.concatenate([in_range, resists, fits]).all(axis=0)
+        possible = np.asarray(np.concatenate([in_range, resists, fits]).all(axis=0))
         if self.count is None and not possible[0]:
             if not in_range.all():
                 row = int(in_range.argmin())
@@ -105,7 +105,7 @@ class Variants:
             if not resists.all():
                 raise self._error(_NO_RESISTANCE, int(resists.argmin()))
             raise self._error(_TOO_ROUGH, rough.start + int(fits.argmin()))
-        return numbers, np.asarray(possible)
+        return numbers, possible
 
     def _admit(self, row: int, value: object) -> float:
         """Set an array aside, uncopied. Returns what stands in the row until it is taken."""
