@@ -97,4 +97,4 @@ def write_draft(template: Template, problem: Problem) -> None:
 
 
 def has_unpublished_changes(template: Template) -> bool:
-    return template.current is None or read_draft(template) != template.current.problem
+    return template.current is None or not template.current.holds(read_draft(template))

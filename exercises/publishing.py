@@ -60,7 +60,7 @@ def publish(template: Template, by: User | None) -> Version:
     locked = lock(template)
     problem = read_draft(locked)
     version = locked.current
-    if version is None or version.problem != problem:
+    if version is None or not version.holds(problem):
         if reasons := objections(problem):
             raise UnpublishableError(reasons)
         version = freeze(locked, problem, by)

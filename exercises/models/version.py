@@ -11,7 +11,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models.template import Template
-from hydraulics.problems import Problem, from_dict
+from hydraulics.problems import Problem, from_dict, to_dict
 
 
 class FrozenError(TypeError):
@@ -82,3 +82,7 @@ class Version(models.Model):
     @cached_property
     def problem(self) -> Problem:
         return _problem(json.dumps(self.definition))
+
+    def holds(self, problem: Problem) -> bool:
+        """Whether publishing `problem` would store the same again."""
+        return self.problem == problem or self.definition == to_dict(problem)

@@ -1,0 +1,215 @@
+"""The pages on which a problem is written, previewed and published."""
+
+from typing import TYPE_CHECKING, Any, cast
+
+from django.contrib import admin, messages
+from django.contrib.auth.models import User
+from django.core.exceptions import PermissionDenied
+from django.db import transaction
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.template.response import TemplateResponse
+from django.urls import URLPattern, path, reverse
+from django.utils.decorators import method_decorator
+from django.utils.html import format_html
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.http import require_POST, require_safe
+
+from exercises.admin.forms import DraftForm
+from exercises.admin.preview import describe, preview
+from exercises.admin.sections import INLINES
+from exercises.drafts import SECTIONS, has_unpublished_changes, read_draft
+from exercises.models import Template
+from exercises.publishing import UnpublishableError, lock, objections, publish
+from exercises.roles import templates_of
+from hydraulics.problems import faults
+from hydraulics.problems.vocabulary import CONSTANTS, FUNCTIONS, SOLVED
+
+__all__ = ["TemplateAdmin"]
+
+_Admin = admin.ModelAdmin[Template] if TYPE_CHECKING else admin.ModelAdmin
+
+
+def _sections(request: HttpRequest) -> dict[str, Any]:
+    """The formsets of this request. The admin itself is shared by all requests."""
+    return cast("dict[str, Any]", vars(request).setdefault("draft_sections", {}))
+
+
+class TemplateAdmin(_Admin):
+    form = DraftForm
+    inlines = INLINES
+    fieldsets = (
+        (
+            None,
+            {
+                "fields": (
+                    ("slug", "topic", "level"),
+                    ("title_en", "title_ar"),
+                    ("statement_en", "statement_ar"),
+                )
+            },
+        ),
+        (_("More options"), {"fields": ("viscosity",)}),
+    )
+    list_display = ("title", "short_name", "topic", "author", "state", "preview_link")
+    list_filter = ("topic", "level")
+    search_fields = ("slug", "title_en", "title_ar")
+    actions = None
+
+    # Reach
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Template]:
+        templates = templates_of(request.user)
+        return templates.select_related("owner", "current").prefetch_related(*SECTIONS)
+
+    def has_publish_permission(self, request: HttpRequest) -> bool:
+        return request.user.has_perm("exercises.publish_template")
+
+    def has_delete_permission(self, request: HttpRequest, obj: Template | None = None) -> bool:
+        return not (obj and obj.current_id) and super().has_delete_permission(request, obj)
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Template | None = None) -> list[str]:
+        return ["slug"] if obj and obj.current_id else []
+
+    # The list
+
+    @admin.display(description=_("problem"))
+    def title(self, template: Template) -> str:
+        return str(template)
+
+    @admin.display(description=_("short name"), ordering="slug")
+    def short_name(self, template: Template) -> str:
+        return format_html('<bdi dir="ltr">{}</bdi>', template.slug)
+
+    @admin.display(description=_("author"), ordering="owner")
+    def author(self, template: Template) -> str:
+        return str(template.owner or _("Built in"))
+
+    @admin.display(description=_("state"))
+    def state(self, template: Template) -> str:
+        if template.current is None:
+            kind, words = "draft", gettext("Not published")
+        elif has_unpublished_changes(template):
+            kind, words = "changed", gettext("Changed since version %(number)s")
+        else:
+            kind, words = "published", gettext("Published as version %(number)s")
+        if template.current:
+            words %= {"number": template.current.number}
+        return format_html('<span class="state state-{}">{}</span>', kind, words)
+
+    @admin.display(description=_("Preview"))
+    def preview_link(self, template: Template) -> str:
+        url = reverse("admin:exercises_template_preview", args=[template.pk])
+        return format_html('<a href="{}">{}</a>', url, _("Preview"))
+
+    # The form
+
+    def get_form(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+        form: Any = super().get_form(request, *args, **kwargs)  # a new class each time
+        form.sections = _sections(request)
+        return form
+
+    def _create_formsets(self, request: HttpRequest, obj: Template, change: bool) -> Any:
+        # The admin has no public hook between making the formsets and validating the form.
+        formsets, inlines = super()._create_formsets(request, obj, change)  # type: ignore[misc]
+        _sections(request).update({formset.prefix: formset for formset in formsets})
+        return formsets, inlines
+
+    def render_change_form(
+        self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any
+    ) -> HttpResponse:
+        context["can_publish"] = self.has_publish_permission(request)
+        context["vocabulary"] = {
+            "constants": CONSTANTS,
+            "functions": FUNCTIONS,
+            "solved": SOLVED,
+        }
+        if original := context["original"]:
+            # After a failed save, `original` holds what was typed.
+            saved = self.get_queryset(request).get(pk=original.pk)
+            context |= {"state": self.state(saved), "title": str(saved), "subtitle": None}
+        return super().render_change_form(request, context, *args, **kwargs)
+
+    def save_model(self, request: HttpRequest, obj: Template, form: Any, change: bool) -> None:
+        if change:
+            obj.current = lock(obj).current  # someone may have published since it was read
+        else:
+            obj.owner = cast("User", request.user)
+        obj.save()
+
+    def response_add(self, request: HttpRequest, obj: Template, *args: Any) -> HttpResponse:  # type: ignore[override]
+        return self._after_saving(request, obj) or super().response_add(request, obj, *args)
+
+    def response_change(self, request: HttpRequest, obj: Template) -> HttpResponse:
+        return self._after_saving(request, obj) or super().response_change(request, obj)
+
+    def _after_saving(self, request: HttpRequest, template: Template) -> HttpResponse | None:
+        if "_preview" in request.POST or "_publish" in request.POST:
+            messages.success(request, _("The draft is saved."))
+            if "_publish" in request.POST and self.has_publish_permission(request):
+                return self._publish(request, template)
+            return redirect("admin:exercises_template_preview", template.pk)
+        for fault in faults(read_draft(lock(template))):
+            warning = _("Not ready to publish. %(reason)s") % {"reason": describe(fault)}
+            messages.warning(request, warning)
+        return None
+
+    # Preview and publish
+
+    def get_urls(self) -> list[URLPattern]:
+        guarded = self.admin_site.admin_view
+        return [
+            path("<int:pk>/preview/", guarded(self.preview), name="exercises_template_preview"),
+            path("<int:pk>/publish/", guarded(self.publish), name="exercises_template_publish"),
+            *super().get_urls(),
+        ]
+
+    def _reached(self, request: HttpRequest, pk: int) -> Template:
+        if not self.has_view_or_change_permission(request):
+            raise PermissionDenied
+        if template := self.get_object(request, str(pk)):
+            return template
+        raise Http404
+
+    @method_decorator(require_safe)
+    def preview(self, request: HttpRequest, pk: int) -> HttpResponse:
+        template = self._reached(request, pk)
+        problem = read_draft(template)
+        changed = has_unpublished_changes(template)
+        reasons = objections(problem) if changed else []
+        context = {
+            **self.admin_site.each_context(request),
+            **({} if faults(problem) else preview(problem, request.GET)),
+            "title": _("Preview of “%(problem)s”") % {"problem": template},
+            "opts": self.opts,
+            "original": template,
+            "state": self.state(template),
+            "reasons": [describe(reason) for reason in reasons],
+            "can_publish": changed and not reasons and self.has_publish_permission(request),
+        }
+        return TemplateResponse(request, "admin/exercises/template/preview.html", context)
+
+    @method_decorator(require_POST)
+    def publish(self, request: HttpRequest, pk: int) -> HttpResponse:
+        if not self.has_publish_permission(request):
+            raise PermissionDenied
+        return self._publish(request, self._reached(request, pk))
+
+    @transaction.atomic
+    def _publish(self, request: HttpRequest, template: Template) -> HttpResponse:
+        before = lock(template).current
+        try:
+            version = publish(template, cast("User", request.user))
+        except UnpublishableError:
+            messages.error(request, _("The problem was not published, for the reasons below."))
+            return redirect("admin:exercises_template_preview", template.pk)
+        number = {"number": version.number}
+        if version == before:
+            messages.info(request, _("Nothing has changed since version %(number)s.") % number)
+        else:
+            self.log_change(request, template, _("Published as version %(number)s") % number)
+            done = _("Version %(number)s is published. New attempts will use it.")
+            messages.success(request, done % number)
+        return redirect("admin:exercises_template_change", template.pk)
