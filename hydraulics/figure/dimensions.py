@@ -37,7 +37,7 @@ def heights(layout: Layout) -> list[Measure]:
 
 def lengths(layout: Layout) -> list[Measure]:
     """The author's horizontal dimensions, and each length of a level line that has room."""
-    measures = []
+    measures: list[Measure] = []
     for run in layout.runs if is_level_line(layout) else ():
         link = run.link
         caption = stated(layout.network, link.length) if isinstance(link, Pipe) else ()
@@ -72,7 +72,7 @@ def draw_height(sheet: Sheet, layout: Layout, measure: Measure) -> list[Spot]:
             for a, b in _extension(span, x, y):
                 reach = Box.around((a, b))
                 reach = Box(reach.left + 12, y - 1, reach.right, y + 1)
-                crossed += reach.width > JET + 8 and sum(o.touches(reach) for o in sheet.taken)
+                crossed += reach.width > JET + 8 and any(o.touches(reach) for o in sheet.taken)
         label = min(
             100 * any(o.touches(side) for o in sheet.taken)
             + max(frame.left - side.left, side.right - frame.right, 0)

@@ -52,6 +52,7 @@ def place(
         leader = _leader(spot, box)
         sheet.rule(leader.start, leader.end)
     sheet.taken.append(box)
+    sheet.lettered.append(box)
     sheet.labels.append(_written(caption, box, spot.way))
 
 
@@ -80,11 +81,12 @@ def _leader(spot: Spot, box: Box) -> Stroke:
 
 
 def _crossings(sheet: Sheet, leader: Stroke) -> int:
-    """How many things a leader would run over, tried at points along it."""
+    """How many things a leader would run over, tried at points along it. Labels weigh most."""
     start = leader.start + 5 * heading(leader.start, leader.end)
     probes = [Box.around([start + (leader.end - start) * n / 12]).grown(1) for n in range(13)]
     reach = leader.bounds
-    return sum(o.touches(reach) and any(map(o.touches, probes)) for o in sheet.taken)
+    struck = sum(map(leader.touches, sheet.lettered))
+    return 50 * struck + sum(o.touches(reach) and any(map(o.touches, probes)) for o in sheet.taken)
 
 
 def _written(caption: Caption, box: Box, way: complex) -> str:

@@ -188,7 +188,7 @@ def _rows_of_tree(network: Network, parents: dict[str, str | None]) -> dict[str,
     waiting = [root]
     while waiting:
         name = waiting.pop()
-        waiting += sorted(reversed(children[name]), key=highest.__getitem__)
+        waiting += sorted(children[name], key=highest.__getitem__, reverse=True)[::-1]
         if not children[name]:
             y[name] = len(y) * _LANE
     for name in reversed(parents):

@@ -43,6 +43,7 @@ class Sheet:
     rules: list[str] = field(default_factory=list)  # path data of all the thin lines
     heads: list[str] = field(default_factory=list)  # and of their arrowheads
     labels: list[str] = field(default_factory=list)
+    lettered: list[Box] = field(default_factory=list)  # where the labels are
     taken: list[Obstacle] = field(default_factory=list)
 
     def path(self, data: str, **attributes: str | float) -> None:
