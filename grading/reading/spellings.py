@@ -26,7 +26,7 @@ def _size(symbol: str, scale: float = 1.0) -> Size:
 
 
 # Hamza, the dots of a last letter and Persian letter shapes are all typed either way.
-LETTERS = str.maketrans("أإآٱةىیکئگμ", "ااااهييكيغu")
+LETTERS = str.maketrans("أإآٱةىیکئگμΜ", "ااااهييكيغuu")
 
 # Short forms and irregular plurals, taken as they stand.
 _SHORT = {
