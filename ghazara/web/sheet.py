@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 
 from django.utils.translation import gettext_lazy as _
-from grading.marking import Marking
 
 from exercises.models import Attempt
 from ghazara.web.handing_in import all_blank
 from ghazara.web.progress import percent
 from ghazara.web.unsent import PREFIX, Unsent
+from grading.marking import Marking
 from grading.models import Submission
 from grading.submissions import can_reveal, marking_of, solution_due, tries_used, unreadable
 from hydraulics.problems import SolutionLine, Step, worked_solution
