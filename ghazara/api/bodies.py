@@ -43,7 +43,7 @@ def json_body(request: Request) -> dict[str, Any]:
     except UnicodeDecodeError:
         fault = str(_("The body must be UTF-8 text."))
     except InputError as error:
-        fault = error.text[get_language()]
+        fault = error.text[get_language() or "en"]
     raise serializers.ValidationError({"body": fault})
 
 

@@ -23,7 +23,7 @@ def error_reply(error: Exception, context: dict[str, Any]) -> Response | None:
             summary = " ".join(f"{name}: {messages[0]}" for name, messages in fields.items())
             return _reply(400, summary, fields)
         case InputError():
-            return _reply(400, error.text[get_language()])
+            return _reply(400, error.text[get_language() or "en"])
         case exceptions.NotAuthenticated():
             reply = _reply(401, _("Send a valid API key in the Authorization header."))
             reply["WWW-Authenticate"] = "Bearer"

@@ -21,8 +21,11 @@ def student_of(lms: Lms, external_id: str) -> User:
         readable = slugify(f"{lms.name} {external_id}", allow_unicode=True)[:60]
         return User.objects.create_user(f"{readable}-{secrets.token_hex(6)}")
 
+    # Django calls a callable default inside its transaction, so a lost race leaves no account.
     student, _ = LmsStudent.objects.select_related("user").get_or_create(
-        lms=lms, external_id=external_id, defaults={"user": new_account}
+        lms=lms,
+        external_id=external_id,
+        defaults={"user": new_account},  # type: ignore[misc]
     )
     return student.user
 

@@ -24,7 +24,7 @@ BAD_BYTES = Text(
 # No decoder yields a lone surrogate from good bytes, so one can stand for bad bytes. They then
 # spoil their own line and no other.
 _UNDECODED = "\udcff"
-codecs.register_error("ghazara.undecoded", lambda error: (_UNDECODED, error.end))  # type: ignore[attr-defined]
+codecs.register_error("ghazara.undecoded", lambda error: (_UNDECODED, error.end))
 _PADDING = " \t\r\n\ufeff\xa0\x1a"  # joined files have a byte-order mark inside; DOS ends with ^Z
 
 
