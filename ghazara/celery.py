@@ -29,7 +29,7 @@ def _configuration() -> dict[str, Any]:
         # This pool also runs on Windows, and leaves no children behind.
         "worker_pool": "solo",
         "worker_concurrency": 1,
-        "worker_cancel_long_running_tasks_on_connection_loss": False,
+        "worker_cancel_long_running_tasks_on_connection_loss": True,
         "worker_enable_remote_control": False,
         "worker_hijack_root_logger": False,
     }
