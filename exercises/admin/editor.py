@@ -29,7 +29,10 @@ from hydraulics.problems.vocabulary import CONSTANTS, FUNCTIONS, SOLVED
 
 __all__ = ["TemplateAdmin"]
 
-_Admin = admin.ModelAdmin[Template] if TYPE_CHECKING else admin.ModelAdmin
+if TYPE_CHECKING:
+    _Admin = admin.ModelAdmin[Template]
+else:
+    _Admin = admin.ModelAdmin
 
 
 def _sections(request: HttpRequest) -> dict[str, Any]:
@@ -53,7 +56,7 @@ class TemplateAdmin(_Admin):
         ),
         (_("More options"), {"fields": ("viscosity",)}),
     )
-    list_display = ("title", "short_name", "topic", "author", "state", "preview_link")
+    list_display = ("title", "state", "preview_link", "short_name", "topic", "author")
     list_filter = ("topic", "level")
     search_fields = ("slug", "title_en", "title_ar")
     actions = None
@@ -139,8 +142,11 @@ class TemplateAdmin(_Admin):
             obj.owner = cast("User", request.user)
         obj.save()
 
-    def response_add(self, request: HttpRequest, obj: Template, *args: Any) -> HttpResponse:  # type: ignore[override]
-        return self._after_saving(request, obj) or super().response_add(request, obj, *args)
+    def response_add(
+        self, request: HttpRequest, obj: Template, post_url_continue: str | None = None
+    ) -> HttpResponse:
+        response = self._after_saving(request, obj)
+        return response or super().response_add(request, obj, post_url_continue)
 
     def response_change(self, request: HttpRequest, obj: Template) -> HttpResponse:
         return self._after_saving(request, obj) or super().response_change(request, obj)

@@ -16,7 +16,7 @@ __all__ = ["DraftForm", "RowForm", "SectionFormSet"]
 
 if TYPE_CHECKING:
     _Form = forms.ModelForm[Any]
-    _FormSet = forms.BaseInlineFormSet[Any, Template, "RowForm"]
+    _FormSet = forms.BaseInlineFormSet[Any, Template, Any]
 else:
     _Form, _FormSet = forms.ModelForm, forms.BaseInlineFormSet
 
@@ -65,7 +65,7 @@ class SectionFormSet(_FormSet):
         for position, row in enumerate(rows, start=1):
             row.position = position
         saved = super().save(commit)
-        self.model.objects.bulk_update(rows, ["position"])
+        self.get_queryset().bulk_update(rows, ["position"])
         return saved
 
 

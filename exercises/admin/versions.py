@@ -14,7 +14,10 @@ from hydraulics.problems import dump
 
 __all__ = ["VersionAdmin"]
 
-_Admin = admin.ModelAdmin[Version] if TYPE_CHECKING else admin.ModelAdmin
+if TYPE_CHECKING:
+    _Admin = admin.ModelAdmin[Version]
+else:
+    _Admin = admin.ModelAdmin
 
 
 class VersionAdmin(_Admin):

@@ -70,7 +70,7 @@ class Version(models.Model):
             "number": self.number,
         }
 
-    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+    def save(self, **kwargs: Any) -> None:
         if not self._state.adding:
             raise FrozenError
         # Otherwise a new object with an old primary key would overwrite that row.

@@ -1,0 +1,36 @@
+"""Races need a database file and a connection each, so they run in a process of their own."""
+
+RACE = """
+from concurrent.futures import ThreadPoolExecutor
+from threading import Barrier
+from django.contrib.auth.models import User
+from exercises import library
+from exercises.attempts import current_attempt
+from exercises.builtin import load_builtin_problems
+from exercises.models import Template, Version
+from exercises.publishing import publish
+
+def race(work):
+    start = Barrier(6)
+    def run(_):
+        start.wait()
+        return work()
+    with ThreadPoolExecutor(6) as pool:
+        return list(pool.map(run, range(6)))
+
+def template():
+    return Template.objects.get(slug="series-tanks")
+
+race(load_builtin_problems)
+print(Version.objects.count() - len(library.slugs()), template().steps.count())
+template().givens.filter(name="H").update(high=8)
+print(set(race(lambda: publish(template(), None).number)))
+student = User.objects.create_user("student")
+print(len(set(race(lambda: current_attempt(student, template(), "en").pk))))
+"""
+
+
+def test_racing_loads_publishes_and_starts_each_happen_once(installation):
+    assert installation.run("migrate").returncode == 0
+    result = installation.run("shell", "--verbosity", "0", "--command", f"exec({RACE!r}, {{}})")
+    assert result.stdout.splitlines() == ["0 3", "{2}", "1"], result.stderr
