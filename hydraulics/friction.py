@@ -41,6 +41,11 @@ TURBULENT_LIMIT = 4000.0
 HAZEN_WILLIAMS_POWER = 1.852
 
 
+def _magnitude(value: Number) -> Number:
+    # The type checker loses the type of abs() over a union.
+    return value.__abs__()
+
+
 def area(diameter: Number) -> Number:
     """The cross-section A = πD²/4 in m², for a diameter in m.
 
@@ -67,7 +72,7 @@ def reynolds_number(
     >>> print(f"{reynolds_number(1.5, 0.2):.0f}")
     300000
     """
-    return abs(velocity) * diameter / viscosity
+    return _magnitude(velocity) * diameter / viscosity
 
 
 def darcy_from_fanning(fanning: Number) -> Number:
@@ -89,7 +94,7 @@ def darcy_weisbach_loss(
     >>> print(f"{darcy_weisbach_loss(0.02, 100, 0.2, 2):.3f}")
     2.039
     """
-    return darcy * length / diameter * velocity * abs(velocity) / (2 * G)
+    return darcy * length / diameter * velocity * _magnitude(velocity) / (2 * G)
 
 
 def fanning_loss(fanning: Number, length: Number, diameter: Number, velocity: Number) -> Number:
@@ -199,4 +204,4 @@ def hazen_williams_loss(
     6.43
     """
     resistance = hazen_williams_resistance(coefficient, length, diameter)
-    return resistance * flow * abs(flow) ** (HAZEN_WILLIAMS_POWER - 1)
+    return resistance * flow * _magnitude(flow) ** (HAZEN_WILLIAMS_POWER - 1)
