@@ -14,8 +14,8 @@ __all__ = ["all_blank", "hand_in"]
 
 
 def all_blank(attempt: Attempt, typed: Mapping[str, str]) -> bool:
-    asked = attempt.version.problem.asked
-    return all(read(typed.get(step.name, ""), unit(step.unit)).blank for step in asked)
+    steps = attempt.version.problem.steps
+    return all(read(typed.get(step.name, ""), unit(step.unit)).blank for step in steps)
 
 
 def hand_in(attempt: Attempt, typed: Mapping[str, str]) -> Submission | None:
@@ -24,7 +24,11 @@ def hand_in(attempt: Attempt, typed: Mapping[str, str]) -> Submission | None:
     The same answers twice running are one submission: a double click, or a second go after a
     reply that got lost, costs no try.
     """
-    answers = {step.name: typed.get(step.name, "") for step in attempt.version.problem.asked}
+    answers = {
+        step.name: typed.get(step.name, "")
+        for step in attempt.version.problem.steps
+        if step.role != "working" or typed.get(step.name)
+    }
     if all_blank(attempt, answers) or unreadable(attempt, answers):
         return None
     last = attempt.submissions.last()

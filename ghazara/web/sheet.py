@@ -1,5 +1,6 @@
 """The answer sheet of an attempt, as its student may see it now."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 
 from django.utils.translation import gettext_lazy as _
@@ -10,9 +11,11 @@ from ghazara.web.progress import percent
 from ghazara.web.unsent import PREFIX, Unsent
 from grading.marking import Marking
 from grading.models import Submission
+from grading.reading import read
 from grading.submissions import can_reveal, marking_of, solution_due, tries_used, unreadable
-from hydraulics.problems import SolutionLine, Step, worked_solution
+from hydraulics.problems import SolutionLine, worked_solution
 from hydraulics.problems.notation import symbol_html
+from hydraulics.problems.points import point_of
 from hydraulics.units import unit
 
 __all__ = ["Sheet", "answer_sheet"]
@@ -54,12 +57,13 @@ class Box:
     symbol_html: str
     unit: str
     text: str
+    read_as: str
     remark: Remark | None
 
 
 @dataclass(frozen=True)
 class Group:
-    """The boxes of one grade line or, with no title, the ordinary ones."""
+    """The boxes of one grade line."""
 
     title: str
     boxes: list[Box]
@@ -67,13 +71,21 @@ class Group:
 
 @dataclass(frozen=True)
 class Sheet:
-    groups: list[Group]
+    working: list[Box]
+    asked: list[Box]
+    lines: list[Group]
+    typed: dict[str, str]
+    handed_in: dict[str, str]
     state: str  # fresh, empty, unreadable, or the status of the last submission
     percent: int | None
     counts: bool
     tries: int
     can_reveal: bool
     solution: list[SolutionLine]
+
+    @property
+    def shows_working(self) -> bool:
+        return any(box.text for box in self.working)
 
 
 def answer_sheet(attempt: Attempt, unsent: Unsent | None, language: str) -> Sheet:
@@ -86,16 +98,15 @@ def answer_sheet(attempt: Attempt, unsent: Unsent | None, language: str) -> Shee
 
     remarks = _marks(marking, handed_in, typed, language)
     state = last.status if last else "fresh"
-    if refused is not None:
-        unchanged = {name: text for name, text in typed.items() if refused.get(name) == text}
-        for name, reading in unreadable(attempt, unchanged).items():
-            remarks[name] = Remark("unreadable", reading.error[language], reading.choices)
+    for name, reading in unreadable(attempt, typed).items():
+        remarks[name] = Remark("unreadable", reading.error[language], reading.choices)
+        if refused and refused.get(name) == typed[name]:
             state = "unreadable"
-        if all_blank(attempt, refused) and all_blank(attempt, typed):
-            state = "empty"
+    if refused is not None and all_blank(attempt, refused) and all_blank(attempt, typed):
+        state = "empty"
 
-    groups: dict[str, list[Box]] = {"": []}
-    for step in attempt.version.problem.asked:
+    groups: dict[str, list[Box]] = defaultdict(list)
+    for step in attempt.version.problem.steps:
         box = Box(
             step=step.name,
             field=PREFIX + step.name,
@@ -103,13 +114,19 @@ def answer_sheet(attempt: Attempt, unsent: Unsent | None, language: str) -> Shee
             symbol_html=symbol_html(step),
             unit=unit(step.unit).symbol,
             text=typed.get(step.name, ""),
+            read_as=read(typed.get(step.name, ""), unit(step.unit)).shown,
             remark=remarks.get(step.name),
         )
-        groups.setdefault(_line_of(step), []).append(box)
+        point = point_of(step)
+        groups[point.line if point else step.role].append(box)
 
     due = solution_due(attempt)
     return Sheet(
-        groups=[Group(title, boxes) for title, boxes in groups.items() if boxes],
+        working=groups["working"],
+        asked=groups["asked"],
+        lines=[Group(str(title), groups[line]) for line, title in _LINES.items() if groups[line]],
+        typed=typed,
+        handed_in=handed_in,
         state=state,
         percent=percent(marking.score) if marking else None,
         counts=last.counts if last else True,
@@ -128,8 +145,3 @@ def _marks(
         for name, part in (marking.parts.items() if marking else ())
         if typed.get(name, "") == handed_in.get(name, "")
     }
-
-
-def _line_of(step: Step) -> str:
-    line = step.equals.strip().partition("_")[0] if step.role == "drawn" else ""
-    return str(_LINES.get(line, ""))

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Mapping
 
 from grading.marking.answers import Answer
+from grading.marking.shape import shape_fault
 from hydraulics.problems import Variant
 from hydraulics.text import Text
 from hydraulics.units import unit
@@ -51,14 +52,25 @@ def diagnose(
             for name, answer in answers.items()
             if values[name] != variant.reference[name] and answer.matches(values[name], bands[name])
         ]
+        # A point has a wide band and easily matches by chance, so the whole drawing must agree.
+        refuted = any(
+            name not in wrong and not answer.matches(values[name], bands[name])
+            for name, answer in answers.items()
+        )
         for name in explained:
+            if refuted and answers[name].step.role == "drawn":
+                continue
             rank = (len(explained), -abs(answers[name].value - values[name]))
             if name in wrong and (name not in best or rank > best[name][0]):
                 best[name] = (rank, mistake.name, mistake.feedback)
     found = {name: (mistake, feedback) for name, (_, mistake, feedback) in best.items()}
     for name in wrong:
-        if name not in found and (slip := next(_slips(variant, answers[name]), None)):
-            found[name] = slip
+        slip = found.get(name) or next(_slips(variant, answers[name]), None)
+        shape = shape_fault(variant, answers, name)
+        if slip and shape:
+            found[name] = slip[0], slip[1].then(shape[1])
+        elif either := slip or shape:
+            found[name] = either
     return found
 
 

@@ -19,7 +19,10 @@ _SAID: dict[Verdict, Text] = {
         "This follows rightly from your earlier values, so it earns credit. The slip is before it.",
         "هذه النتيجة مبنية بناءً سليمًا على قيمك السابقة، فتُحتسب لك درجة عليها. الخطأ قبلها.",
     ),
-    "wrong": Text("This is not right.", "هذه الإجابة غير صحيحة."),
+    "wrong": Text(
+        "Check your formula, your units and your arithmetic.",
+        "راجع الصيغة والوحدات والعمليات الحسابية.",
+    ),
     "blank": Text("No answer was given.", "لم تُكتب إجابة."),
 }
 _ONE_FIGURE = Text("Give at least two significant figures.", "اكتب رقمين معنويين على الأقل.")
@@ -62,7 +65,7 @@ def mark(
     for name in wrong:
         mistake, message = named.get(name) or (None, _why_wrong(variant, numbers[name]))
         if shows_working and name == wrong[0]:
-            message = _FIRST.then(message) if message != _SAID["wrong"] else _FIRST
+            message = _FIRST.then(message)
         parts[name] = Part("wrong", message, numbers[name].value, mistake)
 
     credit = {"correct": 1.0, "carried": carry_share}
@@ -76,7 +79,7 @@ def mark(
 
 def _why_wrong(variant: Variant, answer: Answer) -> Text:
     if answer.value <= 0 < variant.reference[answer.step.name] and not answer.step.signed:
-        return _SAID["wrong"].then(_NOT_POSITIVE)
+        return _NOT_POSITIVE
     # Said whether or not the figure is right, so that it cannot be used to home in on the answer.
     if answer.reading.figures == 1 and answer.step.role != "drawn":
         return _SAID["wrong"].then(_ONE_FIGURE)

@@ -118,7 +118,7 @@ def test_every_problem_is_light_and_fits_a_phone(visit, site, language):
         page = visit(locale=language, storage_state=first.context.storage_state())
         page.goto(f"{site.url}/problems/{slug}/")
         press(page, ".onward form button")
-        page.locator(".box input").first.fill("987")
+        page.locator(".box input:visible").first.fill("987")
         page.click("#hand-in")
         press(page, "[name=reveal]")
         expect(page.locator(".solution")).to_be_visible()
@@ -137,3 +137,19 @@ def test_every_problem_is_light_and_fits_a_phone(visit, site, language):
         assert wire <= 150_000, slug
         page.context.close()
         cold.context.close()
+
+
+@pytest.mark.parametrize("language", ["en", "ar"])
+def test_each_box_shows_how_it_is_read_while_typing(visit, site, language):
+    page = visit(locale=language)
+    open_problem(page, site, "series-tanks")
+    page.fill("#answer-Q", "١٥٨ لتر/ثانية")
+    expect(page.locator("#reading-Q bdi")).to_have_text("0.158 m³/s")
+
+    page.click("#working summary")
+    page.fill("#answer-Ke", "1,147")
+    page.locator("#reading-Ke .choice").last.click()
+    expect(page.locator("#reading-Ke bdi")).to_have_text("1147 s²/m⁵")
+    assert page.input_value("#answer-Ke") == "1147"
+    assert page.get_attribute("#answers", "data-state") == "fresh"
+    assert fits(page)

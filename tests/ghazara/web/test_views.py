@@ -22,6 +22,7 @@ from hydraulics.units import unit
 pytestmark = pytest.mark.usefixtures("library")
 
 PASSWORD = "a long enough password"
+NO_WORKING = dict.fromkeys(["K1", "K2", "K3", "K4", "Ke", "hf1", "hf2"], "")
 
 
 @pytest.fixture(autouse=True)
@@ -173,7 +174,7 @@ def test_a_submission_that_failed_can_be_sent_again(client, attempt):
 def test_an_unreadable_answer_is_turned_back_whole(client, attempt, text):
     typed = {"Q1": "٠٫١٥", "Q2": text, "Q3": ""}
     html = post(client, attempt, typed)
-    assert boxes(html) == typed
+    assert boxes(html) == NO_WORKING | typed
     assert verdicts(html) == {"Q2": "unreadable"}
     assert "<b>" not in html
     assert not Submission.objects.exists()
@@ -198,7 +199,7 @@ def test_switching_language_keeps_boxes_marks_and_messages(client, attempt):
     typed = {"Q1": "999", "Q2": "0.1", "Q3": "much"}
     html = post(client, attempt, typed, language="ar")
     assert '<html lang="ar" dir="rtl">' in html
-    assert boxes(html) == typed
+    assert boxes(html) == NO_WORKING | typed
     assert verdicts(html) == {"Q1": "wrong", "Q3": "unreadable"}
     assert "إجابة غير صحيحة" in html
     assert attempt.submissions.count() == 1
@@ -253,7 +254,7 @@ def test_answers_outlive_an_expired_login(client, attempt):
     typed = {"Q1": "0.15", "Q2": "much", "Q3": ""}
     assert "are kept" in post(client, attempt, typed)
     form = {"username": "layla", "password": PASSWORD, "next": url(attempt)}
-    assert boxes(client.post("/login/", form, follow=True).text) == typed
+    assert boxes(client.post("/login/", form, follow=True).text) == NO_WORKING | typed
 
 
 def test_a_stale_form_gives_the_answers_back(student, attempt):
@@ -282,3 +283,30 @@ def test_error_pages_render_in_arabic_without_a_request(name):
         html = render_to_string(f"{name}.html")
     assert 'dir="rtl"' in html
     assert not re.search("[A-Za-z]", re.sub("<[^>]+>", "", html))
+
+
+def test_working_finds_the_first_slip_and_carries_it(client, attempt):
+    assert '<details id="working" class="optional">' in client.get(url(attempt)).text
+    slipped = 2 * attempt.variant.reference["Ke"]
+    flow = (attempt.given["H"] / slipped) ** 0.5
+    html = marked(client, attempt, {"K1": "", "Ke": f"{slipped:.1f}", "Q1": f"{flow:.4f}"})
+    assert verdicts(html) == {"Ke": "wrong", "Q1": "carried", "Q2": "blank", "Q3": "blank"}
+    assert "first step that goes wrong" in html
+    assert '<details id="working" class="optional" open>' in html
+
+
+def test_without_javascript_the_readings_can_be_seen_before_submitting(client, attempt):
+    html = post(client, attempt, {"Q1": "١٥٨ لتر/ثانية", "Ke": "1,147"}, look="1")
+    assert 'Read as <bdi dir="ltr">0.158 m³/s</bdi>' in html
+    assert verdicts(html) == {"Ke": "unreadable"}
+    assert not attempt.submissions.exists()
+
+
+def test_the_reader_answers_in_the_pages_language(client):
+    def reading(**query):
+        return client.get("/read/", query, headers={"Accept-Language": "ar"})
+
+    assert reading(unit="m³/s", text="158 L/s").json()["value"] == pytest.approx(0.158)
+    assert reading(unit="m", text="1,147").json()["choices"] == ["1.147", "1147"]
+    assert "غزارة" in reading(unit="m³/s", text="5 m").json()["error"]
+    assert reading(unit="\0", text="5").status_code == 400

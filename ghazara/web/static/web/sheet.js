@@ -43,6 +43,8 @@ function refill(page) {
     hideStaleRemark(input);
   }
   form.dataset.state = page.getElementById("answers").dataset.state;
+  if (page.getElementById("working")?.open) document.getElementById("working").open = true;
+  document.dispatchEvent(new Event("refilled"));
 }
 
 async function awaitMarks(mine) {
@@ -78,6 +80,7 @@ form.addEventListener("submit", (event) => {
     const input = button.closest(".box").querySelector("input");
     input.value = button.value.slice(button.value.indexOf(":") + 1);
     input.focus();
+    input.dispatchEvent(new Event("input", { bubbles: true }));
   } else if (button?.name) {
     return;
   }
