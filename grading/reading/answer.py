@@ -50,6 +50,8 @@ def read(text: str, unit: Unit) -> Reading:
     try:
         return _read(text, unit)
     except TwoReadingsError as doubt:
+        if any(len(choice) > MAX_LENGTH for choice in doubt.choices):
+            return Reading(error=refusals.SEPARATORS)
         return Reading(error=doubt.text, choices=doubt.choices)
     except InputError as refusal:
         return Reading(error=refusal.text)

@@ -13,6 +13,29 @@ _EQUALS = re.compile(r"[=:][=: ]*")
 _NAME = re.compile(r"(?:[^\W\d_]|[∆∑])[\w\u0300-\u036f ,،.'\\/^*·%‰()\[\]{}∆∑+-]*")
 # `Q×10^3 = 158` scales the answer, so that is more than a name.
 _SCALED = re.compile(r"(?:(?<!\w)|[xX])10|[0-9][eE][-+]?[0-9]")
+# One symbol, raised, scaled or inside a function. `V^2/2g` has two, and names a quantity.
+_FUNCTION_OF_ONE = re.compile(
+    r"""\w+ (?:\(\w+\))? (?:[ ]* (?:\^|\*\*?|/|·|[xX](?=[ ]*[0-9])) [ ]* [({]?-?[0-9][0-9.]*[)}]?)+
+        (?:$|[ ]+[(\[])
+      | (?i:sqrt|root|log(?:10)?|ln|جذر) [ (]""",
+    re.VERBOSE,
+)
+# Only words known to leave the value alone are dropped: `half 3` and `under 3` are not 3.
+_ROUGHLY = r"about|approx(?:imately)?|around|environ|حوال[يى]|تقر[يی]با|حدودا?"
+_QUANTITY = (
+    r"[QqVvHDKfλ]|Re|(?i:answer|ans|discharge|flow|velocity|head|diameter|length|pressure|power)"
+    r"|ال(?:جواب|ناتج|تصرف|تصريف|تدفق|غزار[ةه]|سرع[ةه]|ضاغط|قطر|طول|ضغط|قدر[ةه]|مساح[ةه])"
+)
+_IN_WORDS = (
+    (re.compile(rf" (?:{_ROUGHLY})$", re.IGNORECASE), ""),
+    (re.compile(rf"\b(?:{_ROUGHLY}|is|equals|[يت]ساو[يى])\.? ", re.IGNORECASE), "="),
+    (re.compile(r"\b(?:minus|negative|moins|سالب|منف[يی]) *(?=[0-9])", re.IGNORECASE), "-"),
+    (re.compile(rf"^(?:(?:{_QUANTITY}) +|[Øø⌀] *)(?=-?[0-9][^=:]*$)"), "="),
+)
+# A unit joined to its symbol, as in `D_mm` or `D/mm`. Most others are subscripts too: h_m, h_ft.
+_JOINED_UNIT = re.compile(
+    r"[_/] ?\{?([mck]m|kw|kpa|lp[sm]|gpm|cfs|psi|(?:l|m\^?3 ?)/(?:s|min|h))\}?$", re.IGNORECASE
+)
 _NAME_BREAK = re.compile(r"[ ,،]+|(?=[(\[])")
 _UNIT_WORDS = 8
 _LAST_BRACKET = re.compile(r"[(\[][^()\[\]]{2,}[)\]]$")
@@ -22,16 +45,31 @@ _UNIT_END = re.compile(r"(?<=[ )\]%‰])(?! |[2-6] ?/ ?[^\W\d])")
 
 
 def without_name(text: str, wanted: Dimension) -> tuple[str, str]:
-    """Drop `Q =`. Returns the rest, and the unit in a name such as `Q (L/s)`."""
-    equals = _EQUALS.search(text)
-    if equals is None:
-        return text, ""
-    name, rest = text[: equals.start()].strip(" "), text[equals.end() :]
-    if START.match(name):
-        name, rest = rest, name
-    if _EQUALS.search(rest) or (name and (not _NAME.fullmatch(name) or _SCALED.search(name))):
+    """Drop `Q =` or `Q1 = Q2 =`. Returns the rest, and the unit in a name such as `Q (L/s)`."""
+    for pattern, sign in _IN_WORDS:
+        text = pattern.sub(sign, text)
+    *names, rest = (part.strip(" ") for part in _EQUALS.split(text))
+    if not names:
+        return rest, ""
+    if START.match(names[0]):
+        names[0], rest = rest, names[0]
+    names = [name for name in names if name]
+    if any(not _NAME.fullmatch(name) or _SCALED.search(name) for name in names):
         raise InputError(refusals.ARITHMETIC)
-    return rest, _unit_in(name, wanted)
+    units = {_unit_in(name, wanted) for name in names} - {""}
+    if len(units) > 1:
+        raise InputError(refusals.TWO_UNITS)
+    if names and _is_unfinished(names[0], wanted):
+        raise InputError(refusals.UNFINISHED)
+    return rest, "".join(units)
+
+
+def _is_unfinished(name: str, wanted: Dimension) -> bool:
+    """`D^5 = 0.01` gives a power of the answer, but `m^2 = 0.01` gives its unit."""
+    if not _FUNCTION_OF_ONE.match(name):
+        return False
+    size = size_of(name, wanted)
+    return size is None or size.dimension != wanted
 
 
 def _unit_in(name: str, wanted: Dimension) -> str:
@@ -39,10 +77,12 @@ def _unit_in(name: str, wanted: Dimension) -> str:
     # Most short symbols are names as well: Pa is the pressure at a, and Dm a mean diameter.
     if len(name) > 2 or name in ("mm", "cm", "km", "kW"):
         phrases.insert(0, name)
+    if joined := _JOINED_UNIT.search(name):
+        phrases.append(joined[1])
     for phrase in phrases:
         size = size_of(phrase, wanted)
-        # The `in` of `D in` is as likely to be an inlet.
-        if size and size.dimension == wanted and phrase != "in":
+        # The `in` of `D in` is as likely to be an inlet, and `diameter Dm` has no unit.
+        if size and size.dimension == wanted and phrase not in ("in", "Dm"):
             return phrase
     # A unit that is misspelt or of the wrong kind is handed on, to be refused.
     last = _LAST_BRACKET.search(name)

@@ -32,7 +32,8 @@ _FRACTION = re.compile(
 )
 _DIGITS = re.compile(
     rf"""[0-9]*
-    (?: (?!·10(?![0-9])) [{_DECIMAL}{_THOUSANDS}'] [0-9]+  # but the dot in 2·10^3 multiplies
+    (?: (?!·10(?![0-9]) | (?<=[0-9])\.10[ ]*(?:\^|\*\*))  # the dots of 2·10^3 and 2.10^3 multiply
+        [{_DECIMAL}{_THOUSANDS}'] [0-9]+
       | [ ][0-9]{{3}}(?![0-9])
       | (?<=[.,٫]00[0-9]) [ ][0-9]{{1,2}}(?![0-9]|[ ]*[\^*])  # 0.001 58
     )*""",
@@ -44,9 +45,13 @@ _RAISED = rf" *(?:\^|\*\*|[اأ]س) *(?:({_INTEGER})|[(\[{{] *({_INTEGER}) *[)\]
 _BARE_POWER = re.compile(rf"10{_RAISED}")
 _EXPONENT = re.compile(
     rf"\.? *[eE] *(?:({_INTEGER})|\(({_INTEGER})\))"
-    rf"|(?: *(?:[×xX*·]|\\times|في) *| +)10{_RAISED}"
+    rf"|(?: *(?:[×xX*·.]|\\times|\\cdot|في) *| +)10{_RAISED}"
     r"| *[×xX*·] *10([-+][0-9]+)"
 )
+# A lone zero starts no list and no thousands: this is a phone's added space, or Spain's 0'5.
+_LOOSE_POINT = re.compile(r"^0 ?[.,،٫'] ?(?=[0-9])")
+# After a decimal comma the dot of 1,5.10-3 can only multiply.
+_FRENCH_TIMES = re.compile(r"^([0-9]+,[0-9]+)\.(?=10-[0-9])")
 _MINUS_LAST = re.compile(r" *-(?![-\s]*[0-9.,٫]|-)")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:_[0-9]{3})+")
 _LAKHS = re.compile(r"[1-9][0-9]?(?:_[0-9]{2})+_[0-9]{3}")
@@ -59,7 +64,8 @@ def read_number(text: str, typed: str) -> tuple[tuple[Number, ...], str]:
     """
     signed = _SIGN.match(text)
     assert signed is not None
-    sign, text = signed[1], text[signed.end() :]
+    sign, text = signed[1], _LOOSE_POINT.sub("0.", text[signed.end() :])
+    text = _FRENCH_TIMES.sub(r"\1×", text)
     exponent = None
     if fraction := _FRACTION.match(text):
         numbers, end = _fraction(fraction, typed), fraction.end()

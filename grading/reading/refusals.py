@@ -39,6 +39,10 @@ ARITHMETIC = Text(
     "اكتب الناتج عددًا واحدًا، لا عملية حسابية ولا مجالًا. "
     "تُكتب قوة العشرة هكذا: \u20662.5e-3\u2069 أو \u20662.5×10^-3\u2069.",
 )
+UNFINISHED = Text(
+    "This gives a power, a multiple or a function of the quantity. Type the quantity itself.",
+    "هذه قيمة قوة للكمية أو مضاعف لها أو دالة فيها. أكمل الحساب واكتب قيمة الكمية نفسها.",
+)
 SEPARATORS = Text(
     "The signs between the digits are unclear. Use one decimal sign and no grouping, as in 1234.5.",
     "الفواصل بين الأرقام غير واضحة. استخدم فاصلة عشرية واحدة دون فواصل للآلاف، "

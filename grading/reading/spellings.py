@@ -1,4 +1,7 @@
-"""The words that units are made of, in English and Arabic. Sizes come from hydraulics.units."""
+"""The words that units are made of, in English, Arabic, French and Persian.
+
+Sizes come from hydraulics.units.
+"""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -26,14 +29,14 @@ def _size(symbol: str, scale: float = 1.0) -> Size:
 
 
 # Hamza, the dots of a last letter and Persian letter shapes are all typed either way.
-LETTERS = str.maketrans("أإآٱةىیکئگμΜ", "ااااهييكيغuu")
+LETTERS = str.maketrans("أإآٱةىیکئگپμΜéèÉÈ", "ااااهييكيغبuueeEE")
 
 # Short forms and irregular plurals, taken as they stand.
 _SHORT = {
-    "m": "m mt mts mtr mtrs م أمتار",
+    "m": "m masl mt mts mtr mtrs م أمتار",
     "µm": "um",
     "mm": "mm mms مم ملم",
-    "cm": "cm cms سم",
+    "cm": "cm cms سم سانت",
     "dm": "dm دسم",
     "km": "km kms كم كلم",
     "in": "in ins inches \" ''",
@@ -96,7 +99,7 @@ _SHORT = {
 _METRIC_NOUNS = {
     "m": "metre meter متر",
     "L": "litre liter لتر ليتر",
-    "s": "second ثانية",
+    "s": "second seconde ثانية",
     "g": "gram gramme غرام جرام",
     "Pa": "pascal باسكال بسكال",
     "bar": "bar بار",
@@ -110,8 +113,8 @@ _OTHER_NOUNS = {
     "µm": "micron ميكرون مايكرون",
     "cm": "سنتمتر سانتمتر",
     "mm": "ملمتر",
-    "in": "inch بوصة إنش إنج",
-    "ft": "قدم",
+    "in": "inch pouce بوصة إنش إنج اینچ",
+    "ft": "pied قدم فوت",
     "yd": "yard ياردة",
     "mi": "mile ميل",
     "ha": "hectare هكتار",
@@ -120,8 +123,8 @@ _OTHER_NOUNS = {
     "mL": "مللتر",
     "gal": "gallon غالون جالون",
     "min": "minute دقيقة",
-    "h": "hour ساعة",
-    "d": "day يوم",
+    "h": "hour heure ساعة ساعت",
+    "d": "day jour يوم روز",
     "t": "tonne طن",
     "lb": "pound رطل باوند",
     "slug": "slug سلغ سلج",
@@ -169,7 +172,8 @@ def _words() -> Iterator[tuple[str, Size]]:
     yield "hpa", _size("Pa", 100)
     yield "kl", _size("L", 1000)
     yield "impgal", _size("L", 4.54609)
-    yield "metrichp", _size("W", 75 * unit("kgf").factor)
+    for word in ("metrichp", "ch", "cv", "cheval", "chevaux"):
+        yield word, _size("W", 75 * unit("kgf").factor)
 
 
 WORDS = dict(_words())
@@ -182,17 +186,21 @@ SECOND_MEANINGS = {
     "water": _size("kgf").times(_size("L"), -1),
     "cms": _size("m³/s"),
     "pcf": _size("lbf/ft³"),
+    "j": _size("d"),  # jour
+    **dict.fromkeys(("t", "tonne", "tonnes", "طن"), _size("kgf", 1000)),
     **dict.fromkeys(("lb", "lbs", "pound", "pounds", "رطل", "باوند"), _size("lbf")),
 }
 
 # The symbols whose first letter is milli or mega by its case alone.
 MILLI_OR_MEGA = {"mpa": "pascal", "mw": "watt", "ml": "litre", "mn": "newton", "mj": "joule"}
 
-PER = frozenset(("/", "\\", "per", "a", "في", "لكل", "كل", "علي"))
+PER = frozenset(("/", "\\", "per", "par", "a", "بر", "در", "في", "لكل", "كل", "علي"))
 POWER_BEFORE = {"square": 2, "sq": 2, "cubic": 3, "cu": 3}
 POWER_AFTER = {
-    **dict.fromkeys(("squared", "تربيع", *_forms("مربع"), *_forms("مربعه")), 2),
-    **dict.fromkeys(("cubed", "cube", "تكعيب", *_forms("مكعب"), *_forms("مكعبه")), 3),
+    **dict.fromkeys(
+        ("squared", "square", "carre", "carres", "تربيع", *_forms("مربع"), *_forms("مربعه")), 2
+    ),
+    **dict.fromkeys(("cubed", "cube", "cubes", "تكعيب", *_forms("مكعب"), *_forms("مكعبه")), 3),
 }
 
 # Symbols typed with no gap: the power in ms-1 belongs to the s alone.
@@ -208,7 +216,15 @@ PHRASES = (
     (r"(?:of )?(?:h[2₂]o|\b(?:water(?: column| gauge)?|w\.?c)\b)", " water "),
     (r"\b(?:من )?(?:عمود )?(?:ال)?(?:ماء?|مياه|مايي)\b", " water "),
     (r"\b(?:of )?mercury\b|\b(?:من )?(?:عمود )?(?:ال)?زيبقي?\b", " hg "),
-    (r"\bof (?=head\b|hg\b)|\bgauge\b", " "),
+    (r"\bm\.? ?c\.?e\b", "m water"),  # mètre de colonne d'eau
+    (r"\bof (?=head\b|hg\b)|\(gau?ge\)|\bgau?ge\b", " "),
+    (r"(?:(?<=pa)|(?<=bar)|(?<=psi))(?: ?\(g\)| g$)", ""),
+    (r"(?<= )(?:a\.?m?\.?s\.?l|above (?:datum|sea level))$", ""),
+    (r"(?<=/) ?(?-i:mn)$", "min"),
+    (r"\bk (pa|w|n)\b", r"k\1"),
+    (r"^ك[ ./]{1,2}و$", "kw"),
+    (r"^سا?نتي$", "cm"),
+    (r"(?<=3)ps$", "/s"),
     (r"\b(?:kg|kilograms?)[ -]force\b|\b(?:كغم?|كجم|كيلو ?[غج]رام)[ .](?:قوه|ثقلي?|ق)\b", "kgf"),
     (r"\b(?:lbs?|pounds?)[ -]force\b|\b(?:رطل|باوند) قوه\b", "lbf"),
     # A kilogram on a square centimetre is always a weight.
@@ -217,7 +233,7 @@ PHRASES = (
     (r"\bu\.?s\.? (?=gal|gpm)", ""),
     (r"\b([غج]الون) امريكي\b", r"\1"),
     (r"\bmetric (?:hp|horse ?power)\b|\bحصان متري\b", "metrichp"),
-    (r"\bhorse power\b|\bحصان ميكانيكي\b", "hp"),
+    (r"\bhorse power\b|\bh\.p\b|\bحصان ميكانيكي\b", "hp"),
     (r"\bضغط جوي\b", "atm"),
     (r"\b(mpa)s\b", r"\1 s"),
 )
@@ -226,7 +242,8 @@ PHRASES = (
 RATIOS = {
     spelling.translate(LETTERS): _size(symbol)
     for symbol, spellings in {
-        "%": "%,percent,per cent,pct,بالمئة,بالمائة,بالمية,في المئة,في المائة,في المية",
+        "%": "%,percent,per cent,pct,pour cent,درصد,"
+        "بالمئة,بالمائة,بالمية,في المئة,في المائة,في المية",
         "‰": "‰,per mille,permille,per mil,بالألف,في الألف",
         "": "-,dimensionless,unitless,no unit,no units,بلا وحدة,بدون وحدة,لا بعدي",
     }.items()

@@ -98,9 +98,12 @@ class Printer:
                 joint = f"<mo>{_SIGNS[type(op)]}</mo>"
                 return f"<mrow>{joint.join(self(part, _SUM) for part in parts)}</mrow>", _TEST
             case ast.IfExp(test=test, body=body, orelse=orelse):
+                # Repeating a test that has cases of its own would double the size at each level.
+                is_nested = any(isinstance(each, ast.IfExp) for each in ast.walk(test))
+                again = _brackets("<mo>…</mo>") if is_nested else self(test, _SUM)
                 cases = (
                     f"<mtr><mtd>{self(body)}</mtd><mtd>{self(test)}</mtd></mtr>"
-                    f"<mtr><mtd>{self(orelse)}</mtd><mtd><mo>¬</mo>{self(test, _SUM)}</mtd></mtr>"
+                    f"<mtr><mtd>{self(orelse)}</mtd><mtd><mo>¬</mo>{again}</mtd></mtr>"
                 )
                 return f"<mrow><mo>{{</mo><mtable>{cases}</mtable></mrow>", _TEST
             case ast.Call(func=ast.Name(id=name), args=arguments):

@@ -102,3 +102,9 @@ def test_the_length_limit_is_exact_and_stated():
 def test_the_reading_is_shown_in_the_unit_asked_for(typed, shown, had_unit):
     reading = read(typed, DISCHARGE)
     assert (reading.shown, reading.had_unit) == (shown, had_unit)
+
+
+def test_a_choice_past_the_length_limit_is_not_offered():
+    reading = read("0/" + "1" * (MAX_LENGTH - 3) + "m", unit("m"))
+    assert reading.error
+    assert reading.choices == ()

@@ -92,3 +92,11 @@ def test_a_quotient_is_a_fraction():
     assert printed("sqrt(H/Ke)") == (
         "<msqrt><mfrac><mi>H</mi><msub><mi>K</mi><mtext>e</mtext></msub></mfrac></msqrt>"
     )
+
+
+def test_cases_nested_in_tests_do_not_double_the_print_at_each_level():
+    text = "a"
+    for _ in range(18):
+        text = f"(a if {text} < b else c)"
+    assert len(printed(text)) < 20 * len(printed("a if a < b else c")) * 2
+    assert ElementTree.fromstring(printed(text)).tag == "mrow"
