@@ -6,7 +6,7 @@ title:
   en: Sizing a parallel pipe to raise the discharge
   ar: قطر أنبوب موازٍ لزيادة الغزارة
 statement:
-  en: |
+  en: >
     One pipe, with {L=} and {D=}, joins tanks A and B, whose surfaces are {H=} apart. Its discharge
     is to rise by {increase}. To do this, a second pipe is laid beside it from point C, which is
     {L1=} from A, all the way to B.
@@ -14,7 +14,7 @@ statement:
     Darcy's friction factor is {lam=} in both pipes. Neglect the local losses.
 
     Find the diameter of the new pipe.
-  ar: |
+  ar: >
     يصل أنبوب طوله {L=} وقطره {D=} بين الخزانين A وB، وفرق المنسوب بينهما {H=}. يُراد زيادة الغزارة
     بنسبة {increase}، وذلك بمدّ أنبوب ثانٍ على التوازي معه يبدأ من النقطة C، التي تبعد {L1=} عن الخزان A،
     وينتهي في الخزان B.

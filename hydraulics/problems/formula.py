@@ -46,8 +46,8 @@ _PART = Text(
     "تأخذ الدالة «{name}» اسم أنبوب أو مضخة أو عقدة واحدة.",
 )
 _ROOT = Text(
-    "Write a root as {form}, with no other root or solved quantity inside it.",
-    "اكتب الجذر على الصورة {form}، دون أن يكون داخله جذر آخر أو كمية من حل الشبكة.",
+    "Write a root as {form}, once in a formula, with no solved quantity inside it.",
+    "اكتب الجذر على الصورة {form}، مرة واحدة في الصيغة، ودون كمية من حل الشبكة داخله.",
 ).format(form="root(x, left = right, low, high)")
 
 _AS_ON_PAPER = str.maketrans(
@@ -91,6 +91,7 @@ class Formula:
         self.solved: set[tuple[str, str]] = set()  # (function, part of the system)
         self.is_test = isinstance(tree, ast.Compare | ast.BoolOp)
         self._in_root = False
+        self._has_root = False  # one at most, since a search can take a hundred evaluations
         # Takes float64 values only, and leaves numpy's warnings to the caller: the fast path.
         self.run: Evaluate = self._test(tree, 0) if self.is_test else self._number(tree, 0)
 
@@ -189,8 +190,8 @@ class Formula:
                 ast.Compare(left=left, ops=[ast.Eq()], comparators=[right]),
                 low,
                 high,
-            ] if not self._in_root and unknown not in CONSTANTS:
-                pass
+            ] if not self._has_root and unknown not in CONSTANTS:
+                self._has_root = True
             case _:
                 raise InputError(_ROOT)
         outer, self.names, self._in_root = self.names, set(), True

@@ -24,7 +24,7 @@ from hydraulics.text import InputError, Text
 Quantities = Mapping[str, Given | Step]
 _Kind = Literal["words", "value", "equation", "formula"]
 
-_MARKUP = re.compile(r"\\([{}$])|\{\s*([A-Za-z]\w*)\s*(=?)\s*\}|\$([^$]+)\$|([{}$])", re.ASCII)
+_MARKUP = re.compile(r"\\([{}$])|\{(=?)\s*([A-Za-z]\w*)\s*(=?)\}|\$([^$]+)\$|([{}$])", re.ASCII)
 _UNPAIRED = Text(
     "“{sign}” stands alone here. Write a placeholder as {value} and a formula as {formula}.",
     "الرمز «{sign}» هنا منفرد. اكتب موضع القيمة هكذا: {value}، والصيغة هكذا: {formula}.",
@@ -36,12 +36,13 @@ _TOKEN = re.compile(r"\*\*?|[=<>]=|\b[A-Za-z]\w*")
 def _pieces(text: str) -> Iterator[tuple[_Kind, str]]:
     done = 0
     for found in _MARKUP.finditer(text):
-        literal, name, equals, formula, stray = found.groups()
+        literal, before, name, after, formula, stray = found.groups()
         if stray:
             raise InputError(_UNPAIRED.format(sign=stray, value="{H}", formula="$L/D$"))
         yield "words", text[done : found.start()] + (literal or "")
         if name:
-            yield "equation" if equals else "value", name
+            # A right-to-left box shows `{H=}` as `{=H}`, and authors copy what they see.
+            yield "equation" if before or after else "value", name
         elif formula:
             parse(formula)
             yield "formula", formula
@@ -72,7 +73,7 @@ def to_html(text: str, quantities: Quantities, values: Mapping[str, float]) -> s
 
 
 def to_paragraphs(text: str, quantities: Quantities, values: Mapping[str, float]) -> str:
-    paragraphs = re.split(r"\n\s*\n", to_html(text, quantities, values).strip())
+    paragraphs = re.split(r"\s*\n\s*", to_html(text, quantities, values).strip())
     return "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs if paragraph)
 
 

@@ -129,6 +129,8 @@ def test_every_problem_is_light_and_fits_a_phone(visit, site, language):
         requests = []
         cold.on("request", lambda request, seen=requests: seen.append(request))
         cold.goto(page.url, wait_until="networkidle")
+        # A browser asks for a font only when it lays the text out, which can come after the quiet.
+        cold.evaluate("document.body.offsetHeight && document.fonts.ready.then(() => true)")
         assert all(request.url.startswith(f"{site.url}/") for request in requests)
         assert any(request.url.endswith(".woff2") for request in requests)
         sizes = [request.sizes() for request in requests]

@@ -37,6 +37,12 @@ def test_the_statement_shows_givens_in_their_own_units(pipe):
     assert '<bdi dir="ltr">300\u00a0mm</bdi>' in statement_html(variant, "ar")
 
 
+def test_a_symbol_can_be_asked_for_on_either_side_and_a_line_is_a_paragraph(pipe):
+    variant = Variant(replace(pipe, statement=Text("{=H}\n{H=}", "")), GIVEN)
+    paragraph = '<p><bdi dir="ltr"><i>H</i>\u00a0=\u00a010\u00a0m</bdi></p>'
+    assert statement_html(variant, "en") == paragraph * 2
+
+
 def test_the_solution_gives_formula_numbers_and_result(pipe):
     line = worked_solution(Variant(pipe, GIVEN), "en")[-1]
     assert reads(line.formula_html) == "Q=HK"
