@@ -1,6 +1,7 @@
-"""A problem's system, drawn as a textbook figure with the variant's own numbers."""
+"""A problem's system, drawn with the variant's own numbers: as a textbook figure, or in profile."""
 
 from hydraulics.figure.layout import Layout, lay_out
+from hydraulics.figure.profile_svg import corrected_svg, drawing_svg
 from hydraulics.figure.svg import figure_svg
 
-__all__ = ["Layout", "figure_svg", "lay_out"]
+__all__ = ["Layout", "corrected_svg", "drawing_svg", "figure_svg", "lay_out"]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from hydraulics import Junction, Pipe, Pump, Solution, System, Tank, solve
-from hydraulics.friction import G
+from hydraulics.gradelines import grade_lines
 from hydraulics.problems.definition import Problem
 from hydraulics.problems.formula import Values, parse
 from hydraulics.problems.vocabulary import LINE_POINTS, Value
@@ -33,20 +33,22 @@ class Network:
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self._solution: Solution | None = None
+        self._solved: tuple[System, Solution] | None = None
         self._shape: tuple[int, ...] = ()
         self._flat: dict[str, Value] = {}
 
     def __call__(self, quantity: str, part: str, values: Values) -> Value:
-        if self._solution is None:
+        if self._solved is None:
             names = system_names(self.problem)
             self._shape = np.broadcast_shapes(*(np.shape(values[name]) for name in names))
             self._flat = {n: np.broadcast_to(values[n], self._shape).ravel() for n in names}
-            self._solution = solve(self._system())
+            system = self._system()
+            self._solved = system, solve(system)
+        system, solution = self._solved
         if quantity in LINE_POINTS:
-            found = self._line_point(self._solution, quantity, part)
+            found = self._line_point(system, solution, quantity, part)
         else:
-            found = getattr(self._solution, quantity)[part]
+            found = getattr(solution, quantity)[part]
         return np.reshape(found, self._shape)
 
     def _size(self, formula: str) -> Value:
@@ -88,14 +90,8 @@ class Network:
             viscosity=size(self.problem.viscosity or WATER_VISCOSITY),
         )
 
-    def _line_point(self, solution: Solution, quantity: str, name: str) -> Value:
+    def _line_point(self, system: System, solution: Solution, quantity: str, name: str) -> Value:
         """The height of a grade line just inside one end of a pipe."""
-        pipe = next(pipe for pipe in self.problem.pipes if pipe.name == name)
-        velocity: Value = solution.velocity[name]
-        onward = velocity * abs(velocity) / (2 * G)
-        k_start, k_end = self._end_losses(name)
-        if quantity.endswith("start"):
-            energy = solution.head[pipe.start] - k_start * onward
-        else:
-            energy = solution.head[pipe.end] + k_end * onward
-        return energy if quantity.startswith("tel") else energy - abs(onward)
+        start, end = grade_lines(system, solution, [name], {name: self._end_losses(name)[0]})
+        station = start if quantity.endswith("start") else end
+        return station.energy if quantity.startswith("tel") else station.hydraulic
