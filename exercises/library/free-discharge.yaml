@@ -6,7 +6,7 @@ title:
   en: Free discharge through a sudden enlargement
   ar: تصريف حر إلى الجو عبر توسع مفاجئ
 statement:
-  en: |
+  en: >
     A horizontal pipeline leaves a tank whose surface is {H=} above its axis. The first pipe, with
     {L1=} and {D1=}, opens suddenly into a second, with {L2=} and {D2=}, which discharges into the air.
 
@@ -15,7 +15,7 @@ statement:
 
     Find the discharge and the four losses. Then draw the total energy line and the hydraulic
     gradient line, with heights measured from the axis.
-  ar: |
+  ar: >
     يخرج خط أنابيب أفقي من خزان يرتفع سطح الماء فيه {H=} عن محور الخط. طول الأنبوب الأول {L1=} وقطره
     {D1=}، ويتوسع توسعًا مفاجئًا إلى أنبوب ثانٍ طوله {L2=} وقطره {D2=} يصرّف الماء تصريفًا حرًا إلى الجو.
 
@@ -34,19 +34,20 @@ givens:
   - name: L1
     label: {en: Length of the first pipe, ar: طول الأنبوب الأول}
     unit: m
-    values: [10, 12, 14, 15, 16, 18, 20, 22, 24, 25, 28, 30]
+    values: [20, 24, 25, 28, 30, 35, 40, 45, 50, 55, 60]
   - name: D1
     label: {en: Diameter of the first pipe, ar: قطر الأنبوب الأول}
     unit: mm
-    values: [100, 125, 150, 200, 250]
+    # Narrower pipes have areas that three decimals put up to 2% out, as 0.018 m² for 150 mm.
+    values: [250, 300, 350, 400]
   - name: L2
     label: {en: Length of the second pipe, ar: طول الأنبوب الثاني}
     unit: m
-    values: [10, 12, 15, 18, 20, 25, 30, 35, 40]
+    values: [15, 18, 20, 25, 30, 35, 40, 45, 50, 60]
   - name: D2
     label: {en: Diameter of the second pipe, ar: قطر الأنبوب الثاني}
     unit: mm
-    values: [200, 250, 300, 350, 400]
+    values: [350, 400, 450, 500, 600]
   - name: f
     label: {en: Fanning friction factor, ar: معامل احتكاك فانينغ}
     low: 0.005
@@ -107,6 +108,7 @@ steps:
     role: asked
     formula: 4*f*L2*V2^2/(2*g*D2)
     equals: tel_start(2) - tel_end(2)
+    floor: 0.02*hf2  # the areas may be rounded too, and their ratio is squared
   - name: tel_entrance
     symbol: E_a
     label: {en: Energy line just inside the entrance, ar: خط الطاقة بعد المدخل مباشرة}
@@ -198,6 +200,9 @@ conditions:
   - 1.3*D1 <= D2 <= 2*D1
   - 1.5 <= V1 <= 5.5
   - hi + he >= 0.13*H
+  # Below these, three decimals of hf2, or three figures of V2, are too coarse for what follows.
+  - hf2 >= 0.1
+  - V2 >= 1.5
 mistakes:
   - name: fanning-as-darcy
     feedback:

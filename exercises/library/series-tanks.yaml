@@ -6,7 +6,7 @@ title:
   en: Two pipes in series between two tanks
   ar: أنبوبان على التسلسل بين خزانين
 statement:
-  en: |
+  en: >
     Water flows from tank A to tank B, whose surfaces are {H=} apart, through two pipes in series.
     The first has {L1=}, {D1=} and {lam1=}. It opens suddenly into the second, which has {L2=},
     {D2=} and {lam2=}. The friction factors are Darcy's.
@@ -15,7 +15,7 @@ statement:
     the velocity head in the first pipe, and 1 at the exit, on that in the second.
 
     Find the discharge.
-  ar: |
+  ar: >
     يجري الماء من الخزان A إلى الخزان B عبر أنبوبين موصولين على التسلسل، وفرق المنسوب بين الخزانين {H=}.
     طول الأنبوب الأول {L1=} وقطره {D1=} ومعامل احتكاكه {lam1=}، ويتوسع توسعًا مفاجئًا إلى الأنبوب
     الثاني الذي طوله {L2=} وقطره {D2=} ومعامل احتكاكه {lam2=}. معاملا الاحتكاك بتعريف دارسي.
@@ -38,7 +38,8 @@ givens:
   - name: D1
     label: {en: Diameter of the first pipe, ar: قطر الأنبوب الأول}
     unit: mm
-    values: [150, 200, 250, 300, 350, 400]
+    # Narrower pipes have areas that three decimals put up to 2% out, as 0.018 m² for 150 mm.
+    values: [250, 300, 350, 400, 450]
   - name: lam1
     label: {en: Darcy friction factor of the first pipe, ar: معامل احتكاك دارسي للأنبوب الأول}
     low: 0.016
@@ -53,7 +54,7 @@ givens:
   - name: D2
     label: {en: Diameter of the second pipe, ar: قطر الأنبوب الثاني}
     unit: mm
-    values: [250, 300, 350, 400, 450, 500, 600]
+    values: [350, 400, 450, 500, 600, 700]
   - name: lam2
     label: {en: Darcy friction factor of the second pipe, ar: معامل احتكاك دارسي للأنبوب الثاني}
     low: 0.016
