@@ -107,14 +107,18 @@ def _run(
                 values[step.name] = np.where(pinned, own + sign * slack, result)
 
         value = results[:, :, 0]
-        effects = np.abs(results[:, :, 1:] - results[:, :, :1])
+        effects = results[:, :, 1:] - results[:, :, :1]
+        np.abs(effects, out=effects)
         finite = np.isfinite(effects)
-        effects[~finite] = 0
+        steady = np.ones(value.shape, dtype=bool)
+        if not finite.all():
+            effects[~finite] = 0
+            finite.all(axis=2, out=steady)
         band = np.maximum(effects[:, :, ::2], effects[:, :, 1::2]).sum(axis=2)
         band += CONSTANTS_ALLOWANCE * np.abs(value)
         if any(step.floor or has_plain_tolerance(step) for step in steps):
             _apply_authors_limits(steps, given, value, band)
-    return Run(value, band, np.asarray(finite.all(axis=2)))
+    return Run(value, band, steady)
 
 
 def has_plain_tolerance(step: Step) -> bool:
@@ -122,12 +126,14 @@ def has_plain_tolerance(step: Step) -> bool:
 
 
 def _apply_authors_limits(steps: Sequence[Step], given: Values, value: Array, band: Array) -> None:
-    values = {**given, **{step.name: value[i] for i, step in enumerate(steps)}}
-    for i, step in enumerate(steps):
+    values = {**given, **{step.name: row for step, row in zip(steps, value, strict=True)}}
+    # The points of a line share one floor, which is worked out once.
+    floors = {text: parse(text).run(values) for text in {step.floor for step in steps} if text}
+    for step, row in zip(steps, band, strict=True):
         if has_plain_tolerance(step):
-            band[i] = np.maximum(
-                np.abs(value[i]) * (step.relative_tolerance or 0) / 100,
+            row[...] = np.maximum(
+                np.abs(values[step.name]) * (step.relative_tolerance or 0) / 100,
                 (step.absolute_tolerance or 0) * unit(step.unit).factor,
             )
         if step.floor:
-            np.fmax(band[i], parse(step.floor).run(values), out=band[i])
+            np.fmax(row, floors[step.floor], out=row)
