@@ -8,13 +8,19 @@ INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check -c co
 # These have no wheel for some machines. The tests that need one skip without it.
 NATIVE = playwright
 
-.PHONY: demo test lint
+.PHONY: demo test lint bench-fairness bench-marking
 
 demo: .venv/.runtime
 	GHAZARA_DATA="$${GHAZARA_DATA:-data}" $(BIN)/ghazara demo $(if $(PORT),--port $(PORT))
 
 test: .venv/.test
 	$(BIN)/python -m pytest $(ARGS)
+
+bench-fairness: .venv/.runtime
+	$(BIN)/python -m benchmarks.fairness $(ARGS)
+
+bench-marking: .venv/.test
+	$(BIN)/python -m benchmarks.marking_speed $(ARGS)
 
 # The settings make a data folder when they load, and a check should not touch a real one.
 lint: export GHAZARA_DATA = .venv/data
