@@ -45,6 +45,7 @@ def diagnose(
 ) -> dict[str, tuple[str, Text]]:
     """The name and feedback of the likeliest mistake, for each wrong answer that has one."""
     best: dict[str, tuple[tuple[int, float], str, Text]] = {}
+    points = sum(answers[name].step.role == "drawn" for name in wrong)
     for mistake, values, bands in variant.mistaken():
         # A mistake explains an answer only if the answer is where the mistake moved that step.
         explained = [
@@ -53,7 +54,7 @@ def diagnose(
             if values[name] != variant.reference[name] and answer.matches(values[name], bands[name])
         ]
         # A point has a wide band and easily matches by chance, so the whole drawing must agree.
-        refuted = any(
+        refuted = 2 * len(explained) <= points or any(
             name not in wrong and not answer.matches(values[name], bands[name])
             for name, answer in answers.items()
         )

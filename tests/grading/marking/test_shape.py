@@ -48,3 +48,8 @@ def test_lines_that_follow_from_a_wrong_loss_are_carried(lecture):
     answers = {"hi": "1", "tel_entrance": "7", "tel_before": "0.26", "hgl_entrance": "5.99"}
     parts = mark(lecture("free-discharge"), answers).parts
     assert [parts[name].verdict for name in answers] == ["wrong", "carried", "carried", "carried"]
+
+
+def test_one_point_that_matches_a_mistake_by_chance_does_not_name_it(lecture):
+    answers = {"tel_entrance": "4", "tel_before": "3", "hgl_entrance": "7.5"}
+    assert mark(lecture("free-discharge"), answers).parts["hgl_entrance"].mistake == "wrong-gap"
