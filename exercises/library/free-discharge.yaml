@@ -152,7 +152,7 @@ steps:
     signed: true
     floor: 0.01*H
   - name: hgl_entrance
-    symbol: h_a
+    symbol: y_a
     label: {en: Hydraulic line just inside the entrance, ar: خط الميل الهيدروليكي بعد المدخل مباشرة}
     unit: m
     role: drawn
@@ -164,7 +164,7 @@ steps:
     signed: true
     floor: 0.01*H
   - name: hgl_before
-    symbol: h_b
+    symbol: y_b
     label: {en: Hydraulic line just before the enlargement, ar: خط الميل الهيدروليكي قبل التوسع مباشرة}
     unit: m
     role: drawn
@@ -173,7 +173,7 @@ steps:
     signed: true
     floor: 0.01*H
   - name: hgl_after
-    symbol: h_c
+    symbol: y_c
     label: {en: Hydraulic line just after the enlargement, ar: خط الميل الهيدروليكي بعد التوسع مباشرة}
     unit: m
     role: drawn
@@ -185,7 +185,7 @@ steps:
     signed: true
     floor: 0.01*H
   - name: hgl_outlet
-    symbol: h_d
+    symbol: y_d
     label: {en: Hydraulic line at the outlet, ar: خط الميل الهيدروليكي عند المخرج}
     unit: m
     role: drawn
