@@ -122,4 +122,16 @@ class Dimensions(Section):
     lines = (("position", "name", "start", "end", "vertical"),)
 
 
-INLINES = (Givens, Steps, Conditions, Mistakes, Nodes, Pipes, Pumps, Dimensions)
+class Tables(Section):
+    model = models.Table
+    advice = _("Tables in the worked solution, such as the rounds of an iteration.")
+    lines = (("position", "step"), ("title_en", "title_ar"), ("cells",))
+
+
+class Curves(Section):
+    model = models.Curve
+    advice = _("Curves in the worked solution. Those with the same axes share a plot.")
+    lines = (("position", "x", "y"), ("label_en", "label_ar"), ("formula",))
+
+
+INLINES = (Givens, Steps, Conditions, Mistakes, Nodes, Pipes, Pumps, Dimensions, Tables, Curves)

@@ -3,6 +3,7 @@
 from exercises.models.attempt import Attempt
 from exercises.models.rows import (
     Condition,
+    Curve,
     Dimension,
     Given,
     Mistake,
@@ -11,6 +12,7 @@ from exercises.models.rows import (
     Pump,
     Row,
     Step,
+    Table,
 )
 from exercises.models.template import Template
 from exercises.models.version import FrozenError, Version
@@ -18,6 +20,7 @@ from exercises.models.version import FrozenError, Version
 __all__ = [
     "Attempt",
     "Condition",
+    "Curve",
     "Dimension",
     "FrozenError",
     "Given",
@@ -27,6 +30,7 @@ __all__ = [
     "Pump",
     "Row",
     "Step",
+    "Table",
     "Template",
     "Version",
 ]

@@ -27,17 +27,21 @@ class Name(_Text):
         return _box(self, boxes.TextBox, kind="name", max_length=100)
 
 
-class Formula(_Text):
-    def formfield(self, *args: Any, **kwargs: Any) -> Any:
-        return _box(self, boxes.TextBox, kind="formula", max_length=2000)
-
-
-class Prose(_Text):
-    """One language of a Text. The column's name ends in `_en` or `_ar`."""
-
+class _Rows(_Text):
     def __init__(self, *args: Any, rows: int = 1, **kwargs: Any) -> None:
         self.rows = rows
         super().__init__(*args, **kwargs)
+
+
+class Formula(_Rows):
+    def formfield(self, *args: Any, **kwargs: Any) -> Any:
+        return _box(
+            self, boxes.TextBox, kind="formula", rows=self.rows, max_length=2000 * self.rows
+        )
+
+
+class Prose(_Rows):
+    """One language of a Text. The column's name ends in `_en` or `_ar`."""
 
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
         return _box(

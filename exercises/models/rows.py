@@ -227,3 +227,39 @@ class Dimension(Link):
     class Meta(Link.Meta):
         verbose_name = _("dimension line")
         verbose_name_plural = _("dimension lines")
+
+
+class Table(Row):
+    step = Name(_("printed with the step"), help_text=_("The name of a step."))
+    title_en = Prose(_("title in English"))
+    title_ar = Prose(_("title in Arabic"))
+    cells = Formula(
+        _("cells"),
+        rows=7,
+        help_text=_(
+            "A row on each line, with | between cells. The first row and column are headings; "
+            "the rest are formulas, or Σ for the sum above."
+        ),
+    )
+
+    class Meta(Row.Meta):
+        verbose_name = _("table")
+        verbose_name_plural = _("tables")
+
+    def __str__(self) -> str:
+        return self.step
+
+
+class Curve(Row):
+    label_en = Prose(_("label in English"))
+    label_ar = Prose(_("label in Arabic"))
+    x = Name(_("horizontal axis"), help_text=_("The name of a given or a step."))
+    y = Name(_("vertical axis"), help_text=_("The name of a step."))
+    formula = Formula(_("formula"))
+
+    class Meta(Row.Meta):
+        verbose_name = _("curve")
+        verbose_name_plural = _("curves")
+
+    def __str__(self) -> str:
+        return self.y

@@ -15,6 +15,7 @@ from hydraulics.figure.profile_route import Route, route_of
 from hydraulics.problems import Node, Pipe, Pump, Variant
 from hydraulics.problems.formula import parse
 from hydraulics.problems.network import Network
+from hydraulics.problems.notation import round_step
 
 TOP, BOTTOM = 34, 434  # of the scale
 AXIS = 36
@@ -173,14 +174,8 @@ def _scale(
     near = [z for z in ground if floor - _FURTHEST * head <= z <= top + _FURTHEST * head]
     low = min([floor - below, *(z - _ABOVE * head for z in near)])
     high = max([top, *near]) + _ABOVE * head
-    grid = _round_step((high - low) / 6)
-    return Scale(low, high, grid, _round_step(head / 400)), floor, _DEPTH * head
-
-
-def _round_step(most: float) -> float:
-    """The largest of 1, 2 and 5 times a power of ten that is not over `most`."""
-    power = 10.0 ** math.floor(math.log10(most))
-    return power * max((m for m in (2, 5) if m * power <= most), default=1)
+    grid = round_step((high - low) / 6)
+    return Scale(low, high, grid, round_step(head / 400)), floor, _DEPTH * head
 
 
 def _spread(route: Route, lengths: list[float | None]) -> tuple[float, list[float]]:

@@ -3,6 +3,7 @@
 from hydraulics.problems.definition import (
     LEVELS,
     TOPICS,
+    Curve,
     Dimension,
     Given,
     Mistake,
@@ -11,6 +12,7 @@ from hydraulics.problems.definition import (
     Problem,
     Pump,
     Step,
+    Table,
 )
 from hydraulics.problems.files import dump, from_dict, read_file, to_dict
 from hydraulics.problems.solution import (
@@ -28,6 +30,7 @@ __all__ = [
     "LEVELS",
     "TOPICS",
     "Audit",
+    "Curve",
     "Dimension",
     "Fault",
     "Given",
@@ -38,6 +41,7 @@ __all__ = [
     "Pump",
     "SolutionLine",
     "Step",
+    "Table",
     "Variant",
     "audit",
     "draw",

@@ -126,6 +126,29 @@ class Dimension:
 
 
 @dataclass(frozen=True)
+class Table:
+    """A table in the worked solution, printed with the step that it leads to.
+
+    `cells` has a row on each line, with `|` between cells. The first row and the first column are
+    headings; any other cell is a formula, empty, or `Σ` for the sum of the cells above it.
+    """
+
+    step: str
+    title: Text
+    cells: str
+
+
+@dataclass(frozen=True)
+class Curve:
+    """The step `y` plotted against `x` in the worked solution, with the variant's point marked."""
+
+    label: Text
+    x: str
+    y: str
+    formula: str
+
+
+@dataclass(frozen=True)
 class Problem:
     slug: str
     title: Text
@@ -141,6 +164,8 @@ class Problem:
     pumps: tuple[Pump, ...] = ()
     viscosity: str = ""
     dimensions: tuple[Dimension, ...] = ()
+    tables: tuple[Table, ...] = ()
+    curves: tuple[Curve, ...] = ()
 
     @property
     def asked(self) -> tuple[Step, ...]:

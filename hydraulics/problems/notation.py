@@ -1,5 +1,6 @@
 """Symbols, numbers and quantities as a textbook prints them."""
 
+import math
 import re
 from decimal import ROUND_HALF_UP, Decimal
 from html import escape
@@ -66,10 +67,18 @@ def round_figures(value: float, figures: int) -> Decimal:
     return exact.quantize(Decimal(1).scaleb(exact.adjusted() - figures + 1), ROUND_HALF_UP)
 
 
+def round_step(most: float) -> float:
+    """The largest of 1, 2 and 5 times a power of ten that is not over `most`."""
+    power = 10.0 ** math.floor(math.log10(most))
+    return power * max((m for m in (2, 5) if m * power <= most), default=1)
+
+
 def number_parts(value: float, figures: int) -> tuple[str, int]:
     """The digits, and the power of ten that follows them (0 for none)."""
     if value == 0:
         return "0", 0
+    if not math.isfinite(value):
+        return "—", 0
     rounded = round_figures(value, figures).normalize()
     power = 0 if -5 < rounded.adjusted() < 6 else rounded.adjusted()
     return f"{rounded.scaleb(-power):f}".replace("-", "−"), power

@@ -8,6 +8,8 @@ from hydraulics.problems import mathml, prose
 from hydraulics.problems.definition import Step
 from hydraulics.problems.formula import parse
 from hydraulics.problems.notation import RESULT_FIGURES, symbol_parts
+from hydraulics.problems.plots import plot_html
+from hydraulics.problems.tables import table_html
 from hydraulics.problems.variant import Variant
 from hydraulics.units import unit
 
@@ -19,6 +21,7 @@ class SolutionLine:
     name: str
     label: str
     note_html: str
+    exhibits_html: str  # the tables and plots that go with this step
     formula_html: str
     numbers_html: str
     result_html: str
@@ -65,11 +68,21 @@ def _line(variant: Variant, step: Step, language: str) -> SolutionLine:
         name=step.name,
         label=step.label[language],
         note_html=prose.to_html(step.note[language], quantities, variant.values),
+        exhibits_html=_exhibits(variant, step, language),
         formula_html=formula_html,
         numbers_html=numbers_html,
         result_html=result_html,
         asked=step.role != "working",
     )
+
+
+def _exhibits(variant: Variant, step: Step, language: str) -> str:
+    problem = variant.problem
+    shown = [table_html(t, variant, language) for t in problem.tables if t.step == step.name]
+    curves = [curve for curve in problem.curves if curve.y == step.name]
+    for x in dict.fromkeys(curve.x for curve in curves):
+        shown.append(plot_html([curve for curve in curves if curve.x == x], variant, language))
+    return "".join(shown)
 
 
 def _result(step: Step, value: float) -> str:

@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from hydraulics.problems import complaints as say
+from hydraulics.problems import tables
 from hydraulics.problems.definition import LEVELS, TOPICS, Given, Problem, Step
 from hydraulics.problems.formula import Formula, parse
 from hydraulics.problems.network import system_names
@@ -25,6 +26,8 @@ MAX_ROWS = {
     "pipes": 40,
     "pumps": 10,
     "dimensions": 20,
+    "tables": 10,
+    "curves": 8,
 }
 
 _SLUG = re.compile(r"[A-Za-z0-9_-]{1,50}")
@@ -67,7 +70,8 @@ class _Checker:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.given_names = [given.name for given in problem.givens]
-        self.names = self.given_names + [step.name for step in problem.steps]
+        self.step_names = [step.name for step in problem.steps]
+        self.names = self.given_names + self.step_names
         self.node_names = [node.name for node in problem.nodes]
         pipes = [pipe.name for pipe in problem.pipes]
         self.link_names = pipes + [pump.name for pump in problem.pumps]
@@ -148,7 +152,7 @@ class _Checker:
             yield "formulas", say.REQUIRED
         changed = [name for name, _ in mistake.formulas]
         for place, (name, formula) in enumerate(mistake.formulas):
-            if name not in self.names[len(self.given_names) :]:
+            if name not in self.step_names:
                 yield "formulas", say.UNKNOWN_STEP.format(name=name)
             elif name in changed[:place]:
                 yield "formulas", say.REPEATED.format(name=name)
@@ -187,6 +191,31 @@ class _Checker:
         if dimension.name not in self.names:
             yield "name", say.UNKNOWN_NAME.format(name=dimension.name)
         yield from self._ends(dimension.start, dimension.end)
+
+    def tables(self, index: int) -> _Found:
+        table = self.problem.tables[index]
+        if table.step not in self.step_names:
+            yield "step", say.UNKNOWN_STEP.format(name=table.step)
+        yield from _text("title", table.title)
+        try:
+            rows = tables.grid(table)
+            shown = {name for heading in tables.headings(rows) for name in placeholders(heading)}
+        except InputError as error:
+            yield "cells", error.text
+            return
+        for name in sorted(shown.difference(self.names)):
+            yield "cells", say.UNKNOWN_NAME.format(name=name)
+        for cell in tables.formulas(rows):
+            yield from self._formula("cells", cell, self.names)
+
+    def curves(self, index: int) -> _Found:
+        curve = self.problem.curves[index]
+        yield from _text("label", curve.label)
+        if curve.x not in self.names:
+            yield "x", say.UNKNOWN_NAME.format(name=curve.x)
+        if curve.y not in self.step_names:
+            yield "y", say.UNKNOWN_STEP.format(name=curve.y)
+        yield from self._formula("formula", curve.formula, self.names, required=True)
 
     def _ends(self, start: str, end: str) -> _Found:
         for field, name in (("start", start), ("end", end)):

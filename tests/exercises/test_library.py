@@ -51,7 +51,11 @@ def test_it_is_written_in_both_languages(problem):
 def test_its_statement_and_solution_are_well_formed(problem, language):
     variant = Variant(problem, draw(problem, 1, seed=2)[0])
     markup = statement_html(variant, language) + "".join(
-        line.note_html + line.formula_html + line.numbers_html + line.result_html
+        line.note_html
+        + line.exhibits_html
+        + line.formula_html
+        + line.numbers_html
+        + line.result_html
         for line in worked_solution(variant, language)
     )
     assert ElementTree.fromstring(f"<div>{markup}</div>").find(".//math") is not None
