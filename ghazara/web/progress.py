@@ -6,6 +6,7 @@ from django.contrib.auth.models import User
 
 from exercises.models import Attempt
 from exercises.publishing import published
+from ghazara.web.thumbnails import thumbnail_url
 from grading.models import Mark
 from hydraulics.problems import LEVELS, TOPICS
 
@@ -17,14 +18,25 @@ class Entry:
     slug: str
     title: str
     level: str
+    thumbnail: str
     started: bool
     best: int | None  # per cent, over every attempt
+
+    @property
+    def mastered(self) -> bool:
+        """Full marks, on any set of numbers, before its solution was seen."""
+        return self.best == 100
 
 
 @dataclass(frozen=True)
 class Topic:
+    key: str
     title: str
     entries: list[Entry]
+
+    @property
+    def mastered(self) -> int:
+        return sum(entry.mastered for entry in self.entries)
 
 
 def percent(score: float) -> int:
@@ -55,8 +67,9 @@ def topics(student: User, language: str) -> list[Topic]:
                 slug=template.slug,
                 title=problem.title[language],
                 level=LEVELS[problem.level][language],
+                thumbnail=thumbnail_url(version),
                 started=template.pk in started,
                 best=percent(best[template.pk]) if template.pk in best else None,
             )
         )
-    return [Topic(TOPICS[topic][language], found) for topic, found in entries.items() if found]
+    return [Topic(key, TOPICS[key][language], found) for key, found in entries.items() if found]

@@ -1,7 +1,9 @@
 from django.urls import path
 
 from ghazara.web import views
+from ghazara.web.formulas import formulas
 from ghazara.web.reading import reading
+from ghazara.web.thumbnails import thumbnail
 
 urlpatterns = [
     path("", views.problems, name="problems"),
@@ -9,6 +11,8 @@ urlpatterns = [
     path("logout/", views.Logout.as_view(), name="logout"),
     path("read/", reading, name="reading"),
     path("problems/<str:slug>/", views.problem, name="problem"),
+    path("thumbnails/<int:pk>.svg", thumbnail, name="thumbnail"),
+    path("formulas/<slug:topic>/", formulas, name="formulas"),
     path("attempts/<uuid:pk>/", views.attempt_page, name="attempt"),
     path("attempts/<uuid:pk>/new/", views.new_numbers, name="new-numbers"),
 ]

@@ -76,7 +76,12 @@ def _no_numbers(request: HttpRequest, error: InputError) -> HttpResponse:
 @never_cache
 @login_required
 def problems(request: HttpRequest) -> HttpResponse:
-    context = {"topics": topics(_student(request), _language())}
+    found = topics(_student(request), _language())
+    context = {
+        "topics": found,
+        "mastered": sum(topic.mastered for topic in found),
+        "total": sum(len(topic.entries) for topic in found),
+    }
     return render(request, "web/problems.html", context)
 
 
@@ -151,6 +156,7 @@ def _show(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     looks = {str(look): look for look in range(_LOOKS + 1)}.get(request.GET.get("look", ""), 0)
     page = {
         "title": problem.title[language],
+        "topic_key": problem.topic,
         "topic": TOPICS[problem.topic][language],
         "level": LEVELS[problem.level][language],
         "statement_html": statement_html(attempt.variant, language),

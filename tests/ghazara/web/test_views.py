@@ -136,7 +136,7 @@ def test_the_list_follows_the_students_progress(client, student):
     assert "33%" in client.get("/").text
     marked(client, attempt, right(attempt))
     client.post(f"{url(attempt)}new/")
-    assert "Solved" in client.get("/").text
+    assert "Mastered" in client.get("/").text
 
 
 def test_nearly_full_marks_are_not_shown_as_full():
@@ -246,7 +246,7 @@ def test_answers_after_the_solution_earn_nothing(client, attempt):
     assert "Show the solution" in marked(client, attempt, {"Q1": "999"})
     post(client, attempt, {"Q1": "999"}, reveal="1")
     assert "For practice only" in marked(client, attempt, right(attempt))
-    assert "Solved" not in client.get("/").text
+    assert "Mastered" not in client.get("/").text
 
 
 def test_answers_outlive_an_expired_login(client, attempt):
