@@ -1,6 +1,8 @@
 """Dimension lines: heights between levels, and lengths along the foot of the figure."""
 
+import math
 from dataclasses import dataclass
+from itertools import groupby
 
 from hydraulics.figure.captions import LINE_HEIGHT, Caption, link_caption, size, stated
 from hydraulics.figure.geometry import DOWN, LEFT, RIGHT, UP, Box, Stroke, extent
@@ -12,6 +14,8 @@ from hydraulics.problems.definition import Pipe
 
 _OVERSHOOT = 5
 _FAR = 10_000
+_LOW_LABEL = 16  # from the foot of a height to the middle of a label beside it
+_BREAK = 3  # between a pipe and a line that passes behind it
 
 
 @dataclass(frozen=True)
@@ -62,10 +66,15 @@ def draw_height(sheet: Sheet, layout: Layout, measure: Measure) -> list[Spot]:
     places += [x for s in (low, high) for d in (20, 44) for x in (s[0] - d, s[1] + d)]
     places += [sum(high) / 2, frame.right + 14, frame.left - 14]
     own = layout.basins[lower].box.grown(1) if lower in layout.basins else None
+    # A line that hangs from a summit has to start inside the pipe.
+    bore = (
+        0 if upper in layout.basins else max((r.radius for r in layout.runs_at(upper)), default=0)
+    )
 
     def cost(x: float) -> float:
-        line = Box(x - 5, top + 3, x + 5, bottom - 3)
-        middle = (top + bottom) / 2
+        hangs = bore and x == high[0]
+        line = Box(x - 5, top + 3 + (3 * bore if hangs else 0), x + 5, bottom - 3)
+        middle = bottom - _LOW_LABEL if hangs else (top + bottom) / 2
         sides = [Box(a, middle - 12, a + width, middle + 12) for a in (x - width - 1, x + 1)]
         crossed = 3 * sum(o.touches(line) for o in sheet.taken if o != own)
         for span, y in ((high, top), (low, bottom)):
@@ -73,8 +82,9 @@ def draw_height(sheet: Sheet, layout: Layout, measure: Measure) -> list[Spot]:
                 reach = Box.around((a, b))
                 reach = Box(reach.left + 12, y - 1, reach.right, y + 1)
                 crossed += reach.width > JET + 8 and any(o.touches(reach) for o in sheet.taken)
+        # A hanging line has the pipe over it, so its label has nowhere else to go.
         label = min(
-            100 * any(o.touches(side) for o in sheet.taken)
+            (300 if hangs else 100) * any(o.touches(side) for o in sheet.taken)
             + max(frame.left - side.left, side.right - frame.right, 0)
             for side in sides
         )
@@ -84,13 +94,17 @@ def draw_height(sheet: Sheet, layout: Layout, measure: Measure) -> list[Spot]:
     if bottom - top > 4:
         for span, y in ((high, top), (low, bottom)):
             for ends in _extension(span, x, y):
-                sheet.rule(*ends)
+                for piece in _behind_pipes(layout, *ends):
+                    sheet.rule(*piece)
         sheet.dimension_line(complex(x, top), complex(x, bottom))
     return [
         Spot(complex(x + 2 * way.real, top + share * (bottom - top)), way, 30 * abs(share - 0.5))
         for share in (0.5, 0.4, 0.3, 0.7)
         for way in (LEFT, RIGHT)
-    ] + [Spot(complex(x, top), UP, 16)]
+    ] + [
+        Spot(complex(x, top), UP, 16),
+        *(Spot(complex(x + 2 * way.real, bottom - _LOW_LABEL), way, 12) for way in (LEFT, RIGHT)),
+    ]
 
 
 def reserved(layout: Layout, measures: list[Measure]) -> list[Stroke]:
@@ -155,6 +169,22 @@ def _extension(span: tuple[float, float], x: float, y: float) -> list[tuple[comp
     if x < span[0]:
         return [(complex(span[0] - 4, y), complex(x - _OVERSHOOT, y))]
     return []
+
+
+def _behind_pipes(layout: Layout, start: complex, end: complex) -> list[tuple[complex, complex]]:
+    """What shows of a line that is broken wherever a pipe is in its way."""
+    legs = [leg for run in layout.runs for leg in run.legs]
+    line = Box.around((start, end)).grown(_BREAK)
+    if not (near := [leg for leg in legs if leg.touches(line)]):
+        return [(start, end)]
+
+    def hidden(point: complex) -> bool:
+        return any(leg.distance(point) < leg.radius + _BREAK for leg in near)
+
+    count = math.ceil(abs(end - start)) or 1
+    points = (start + (end - start) * n / count for n in range(count + 1))
+    pieces = [list(piece) for is_hidden, piece in groupby(points, hidden) if not is_hidden]
+    return [(piece[0], piece[-1]) for piece in pieces if len(piece) > 1]
 
 
 def _feet(layout: Layout, measure: Measure) -> tuple[complex, complex]:

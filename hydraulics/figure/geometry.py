@@ -77,6 +77,12 @@ class Stroke:
     def bounds(self) -> Box:
         return Box.around((self.start, self.end)).grown(self.radius)
 
+    def distance(self, point: complex) -> float:
+        """From a point to the nearest point of the axis."""
+        way = heading(self.start, self.end)
+        along = min(max(dot(point - self.start, way), 0), abs(self.end - self.start))
+        return abs(point - self.start - along * way)
+
     def touches(self, box: Box) -> bool:
         """Clip the line against the box's two slabs, and see whether any of it is left."""
         radius, run = self.radius, self.end - self.start

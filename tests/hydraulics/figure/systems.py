@@ -73,7 +73,8 @@ TWO = [tank("A", "H"), tank("B", "0")]
 THREE = [tank("A", "zA"), tank("B", "zB"), tank("C", "zC"), Node("J")]
 LOOPS = pipes("AB", "BC", "AD", "BE", "CF", "DE", "EF")
 
-SYSTEMS = {slug: built_in(slug) for slug in slugs()} | {
+# The prefix keeps a system below from hiding the library problem of the same name.
+SYSTEMS = {f"library/{slug}": built_in(slug) for slug in slugs()} | {
     "one-pipe": system(TWO, pipes("AB"), unknown=("H",)),
     "three-in-series": system(
         [*TWO, Node("C"), Node("D")], pipes("AC", "CD", "DB", friction="lam{}"), unknown=("D3",)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from exercises import library
 from hydraulics.figure import figure_svg
 from tests.hydraulics.figure.systems import SYSTEMS
 
@@ -43,9 +44,18 @@ CLASHES = """(font) => [...document.querySelectorAll("svg")].flatMap((svg, seed)
 def test_labels_touch_nothing(page, name):
     figures = "".join(figure_svg(SYSTEMS[name](seed), "ar") for seed in range(3))
     page.set_content(f'<body dir="rtl">{figures}</body>')
-    assert page.locator("text").count() >= 12
+    assert page.locator("svg").count() == 3
+    problem = SYSTEMS[name]().problem
+    # A fitting on its own has no length to state, and may have no named node.
+    fitting = name.startswith("library/") and problem.topic == "local-losses"
+    assert page.locator("text").count() == figures.count("</text>") >= (6 if fitting else 12)
     assert page.evaluate(CLASHES, "") == []
     assert page.evaluate(CLASHES, "DejaVu Serif") == []
+
+
+def test_every_library_problem_is_among_the_systems():
+    for slug in library.slugs():
+        assert SYSTEMS[f"library/{slug}"]().problem == library.load(slug)
 
 
 @pytest.mark.parametrize("name", SYSTEMS)

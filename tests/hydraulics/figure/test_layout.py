@@ -21,7 +21,7 @@ def test_the_smallest_enlargement_is_a_visible_step():
 
 
 def test_branches_enter_the_lower_tank_apart_and_under_water():
-    layout = lay_out(SYSTEMS["branching-pipes"]())
+    layout = lay_out(SYSTEMS["library/branching-pipes"]())
     basin = layout.basins["B"]
     upper, lower = (run.points[-1] for run in layout.runs_at("B"))
     assert upper.real == lower.real == basin.box.left
@@ -51,8 +51,8 @@ def test_a_siphon_climbs_over_the_rim(name):
 @pytest.mark.parametrize(
     ("name", "expected"),
     [
-        ("branching-pipes", [1, 1, 1]),
-        ("free-discharge", [1, 1]),
+        ("library/branching-pipes", [1, 1, 1]),
+        ("library/free-discharge", [1, 1]),
         ("one-pipe", [1]),
         ("pump", [1, 1]),
         ("three-reservoirs", [1, 0, 1]),

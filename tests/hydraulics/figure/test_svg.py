@@ -61,7 +61,7 @@ def test_labels_carry_the_givens_and_ask_for_the_rest():
 
 
 def test_other_formulas_print_nothing_and_a_dimension_prints_once():
-    variant = SYSTEMS["parallel-sizing"]()
+    variant = SYSTEMS["library/parallel-sizing"]()
     symbols = sorted(label.split(" = ")[0] for label in labels(variant))
     assert symbols == ["A", "B", "C", "D", "D", "D3", "H", "L", "L1"]
     again = changed(variant, dimensions=(Dimension("H", "A", "B", vertical=True),))

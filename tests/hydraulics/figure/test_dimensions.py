@@ -1,0 +1,23 @@
+import pytest
+
+from hydraulics.figure import dimensions, lay_out
+from hydraulics.figure.geometry import Stroke
+from hydraulics.figure.shapes import draw_system
+from hydraulics.figure.sheet import Sheet
+from tests.hydraulics.figure.systems import SYSTEMS
+
+
+@pytest.mark.parametrize("name", ["siphon", "library/siphon"])
+@pytest.mark.parametrize("seed", range(3))
+def test_no_level_line_runs_over_a_pipe(name, seed):
+    layout, sheet = lay_out(SYSTEMS[name](seed)), Sheet()
+    draw_system(sheet, layout)
+    before = len(sheet.taken)
+    for measure in dimensions.heights(layout):
+        dimensions.draw_height(sheet, layout, measure)
+    drawn = [line for line in sheet.taken[before:] if isinstance(line, Stroke)]
+    level = [line for line in drawn if line.start.imag == line.end.imag]
+    points = [line.start + (line.end - line.start) * n / 100 for line in level for n in range(101)]
+    assert len(level) >= 2
+    for run in layout.runs:
+        assert all(leg.distance(point) > run.radius for leg in run.legs for point in points)
