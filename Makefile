@@ -6,9 +6,9 @@ PYTHON ?= $(shell for python in python3 python3.13 python3.12 python3.11 python;
 BIN = .venv/bin
 INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 # These have no wheel for some machines. The tests that need one skip without it.
-NATIVE = playwright
+NATIVE = owa-epanet playwright
 
-.PHONY: demo test lint bench-fairness bench-marking
+.PHONY: demo test lint bench-fairness bench-marking bench-solver
 
 demo: .venv/.runtime
 	GHAZARA_DATA="$${GHAZARA_DATA:-data}" $(BIN)/ghazara demo $(if $(PORT),--port $(PORT))
@@ -21,6 +21,9 @@ bench-fairness: .venv/.runtime
 
 bench-marking: .venv/.test
 	$(BIN)/python -m benchmarks.marking_speed $(ARGS)
+
+bench-solver: .venv/.solver
+	$(BIN)/python -m benchmarks.solver
 
 # The settings make a data folder when they load, and a check should not touch a real one.
 lint: export GHAZARA_DATA = .venv/data
@@ -46,6 +49,10 @@ lint: .venv/.lint
 	$(INSTALL) --editable '.[test]'
 	@for package in $(NATIVE); do \
 		$(INSTALL) --only-binary :all: $$package || echo "Going on without $$package."; done
+	@touch $@
+
+.venv/.solver: .venv/.made constraints.txt
+	$(INSTALL) fluids numpy owa-epanet scipy
 	@touch $@
 
 .venv/.lint: .venv/.test

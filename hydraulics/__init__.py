@@ -8,8 +8,19 @@
 0.02373
 """
 
+from hydraulics.gradelines import grade_lines
 from hydraulics.solver import Solution, solve
 from hydraulics.system import Junction, Pipe, Pump, System, Tank
 from hydraulics.text import InputError
 
-__all__ = ["InputError", "Junction", "Pipe", "Pump", "Solution", "System", "Tank", "solve"]
+__all__ = [
+    "InputError",
+    "Junction",
+    "Pipe",
+    "Pump",
+    "Solution",
+    "System",
+    "Tank",
+    "grade_lines",
+    "solve",
+]

@@ -53,6 +53,8 @@ def grade_lines(
     100 m: 1.00 0.00
     """
     links = [_link(system, name) for name in path]
+    for name in k_start or {}:
+        _link(system, name)
     if not links:
         return []
     node = links[0].start

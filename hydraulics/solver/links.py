@@ -17,7 +17,7 @@ from hydraulics.solver.loops import Indices
 from hydraulics.solver.variants import Numbers
 
 # Below this velocity (m/s) a loss is taken as linear, so that a still pipe has a slope.
-_CREEP = 1e-14
+CREEP = 1e-14
 # The same for a pump with a flat curve, in s/m².
 _FLATTEST_PUMP = 1e-12
 # Only for the first guess.
@@ -89,7 +89,7 @@ class Links:
     def losses(self, flow: Array) -> tuple[Array, Array]:
         """The loss h (m) from start to end, and dh/dQ."""
         pipes = len(self.area)
-        size = np.maximum(np.abs(flow[:pipes]), _CREEP * self.area)
+        size = np.maximum(np.abs(flow[:pipes]), CREEP * self.area)
         ratio = self.quadratic * size  # h/Q
         slope = ratio + ratio
         if len(self.per_darcy):

@@ -81,7 +81,11 @@ class DenseLoops:
         return _product(self._loops, loss)
 
     def magnitude(self, loss: Array) -> Array:
-        return _product(self._members, np.abs(loss))
+        return self.total(np.abs(loss))
+
+    def total(self, values: Array) -> Array:
+        """The sum over each loop's links, whichever way they run."""
+        return _product(self._members, values)
 
     def spread(self, circulation: Array) -> Array:
         return _product(self._loops.T, circulation)
@@ -100,7 +104,7 @@ class DenseLoops:
 
 def _product(matrix: Array, columns: Array) -> Array:
     # `@` is several times slower when the inner size is one, as it is for a single loop.
-    product: Array = np.dot(matrix, columns)
+    product: Array = np.dot(matrix.astype(columns.dtype, copy=False), columns)
     return product
 
 

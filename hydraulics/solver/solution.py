@@ -7,17 +7,21 @@ import numpy as np
 
 from hydraulics.friction import Array, G, Number
 from hydraulics.solver.links import Links
-from hydraulics.solver.loops import Mask
+from hydraulics.solver.loops import DenseLoops, Indices, Mask
 from hydraulics.solver.newton import Balance, balance, first_guess
 from hydraulics.solver.pumps import settle, with_shutoff_heads
+from hydraulics.solver.quick import quick_balance
 from hydraulics.solver.topology import Topology, topology_of
-from hydraulics.solver.variants import Variants
+from hydraulics.solver.variants import Numbers, Variants
 from hydraulics.system import System, part_name
 from hydraulics.text import InputError, Text
 
 # A run's arrays should stay in the processor's cache, and its memory be bounded on any network.
 _RUN_VARIANTS = 2000
 _RUN_CELLS = 200_000
+_QUICK_CELLS = 30_000
+# In a smaller batch, the short cut saves less than a second pass over its leavings costs.
+_LEAST_QUICK = 1000
 
 _NO_OPERATING_POINT = Text(
     "{part} has no stable operating point: it cannot deliver a steady forward flow "
@@ -48,7 +52,7 @@ class Solution:
 
 
 def solve(system: System) -> Solution:
-    """Find the steady flow. Continuity and energy hold to about 13 figures.
+    """Find the steady flow. Continuity and energy hold to about 12 figures.
 
     A system may have up to 10,000 pipes, 10,000 nodes and 100 pumps, and any number of variants.
     One that is badly joined raises InputError, naming the part. So does an impossible value or
@@ -73,16 +77,11 @@ def solve(system: System) -> Solution:
         topology.pipes,
         topology.junctions,
     )
-    results = [np.empty((len(rows), count)) for rows in names]
-    converged = np.empty(count, dtype=np.bool_)
-    cells = max(len(names[0]), len(names[1]), len(topology.forest.chords) ** 2 // 4)
-    run = max(1, min(_RUN_VARIANTS, _RUN_CELLS // cells))
+    table = np.empty((sum(map(len, names)), count))
     # Impossible variants overflow and divide by zero on their way to being marked NaN.
     with np.errstate(all="ignore"):
-        for start in range(0, count, run):
-            stop = min(start + run, count)
-            views = [result[:, start:stop] for result in results]
-            converged[start:stop] = _solve_run(topology, variants, start, stop, views)
+        converged = _solve_all(topology, variants, table)
+    results = _split(topology, table)
 
     def named(which: int, order: Iterable[str]) -> dict[str, Number]:
         values = results[which][:, 0].tolist() if variants.count is None else results[which]
@@ -98,12 +97,50 @@ def solve(system: System) -> Solution:
     )
 
 
-def _solve_run(
-    topology: Topology, variants: Variants, start: int, stop: int, results: list[Array]
+def _split(topology: Topology, table: Array) -> list[Array]:
+    """The rows of flows, of heads, of velocities and of pressures."""
+    heads = len(topology.forest.starts)
+    velocities = heads + len(topology.forest.roots)
+    pressures = velocities + len(topology.pipes)
+    return [table[:heads], table[heads:velocities], table[velocities:pressures], table[pressures:]]
+
+
+def _solve_all(topology: Topology, variants: Variants, table: Array) -> Mask:
+    """Fill in a column of results for each variant. Returns which are answers."""
+    count, loops, forest = table.shape[1], topology.loops, topology.forest
+    converged = np.zeros(count, dtype=np.bool_)
+    cells = max(len(forest.starts), len(forest.roots), len(forest.chords) ** 2 // 4)
+    run = max(1, min(_RUN_VARIANTS, _RUN_CELLS // cells))
+    if count >= _LEAST_QUICK and isinstance(loops, DenseLoops) and not topology.pumps:
+        longer = max(run, _QUICK_CELLS // cells)
+        for start in range(0, count, longer):
+            span = slice(start, min(start + longer, count))
+            converged[span] = _try_run(topology, loops, *variants.take(span), table[:, span])
+    # What is left is pooled, so that a few hard variants do not hold up every run.
+    left = np.flatnonzero(~converged)
+    for start in range(0, len(left), run):
+        which = left[start : start + run]
+        columns = np.empty((len(table), len(which)))
+        converged[which] = _solve_run(topology, variants, which, columns)
+        table[:, which] = columns
+    return converged
+
+
+def _try_run(
+    topology: Topology, loops: DenseLoops, numbers: Numbers, possible: Mask, table: Array
 ) -> Mask:
-    """Fill in these variants' flow, head, velocity and pressure. Returns which are answers."""
+    """Fill in these variants by the short cut. Returns those for which it holds."""
+    links = Links.of(numbers, topology.rows)
+    drive = topology.forest.level_drops(numbers.level)
+    flow, loss, sure = quick_balance(loops, links, drive, loops.supply(numbers.demand))
+    pressure = _fill(topology, numbers, links, flow, loss, table)
+    return np.asarray(possible & sure & np.isfinite(pressure).all(axis=0))
+
+
+def _solve_run(topology: Topology, variants: Variants, which: Indices, table: Array) -> Mask:
+    """Fill in these variants, whatever they are like. Returns which are answers."""
     loops, forest, pumps = topology.loops, topology.forest, topology.rows["pump"]
-    numbers, good = variants.take(start, stop)
+    numbers, good = variants.take(which)
     links = Links.of(numbers, topology.rows)
     supply = loops.supply(numbers.demand)
     drive = forest.level_drops(numbers.level)
@@ -122,20 +159,28 @@ def _solve_run(
         good &= ~failed.any(axis=0)
         state.loss[pumps] -= numbers.a
 
-    flow, head, velocity, pressure = results
-    junctions = len(topology.junctions)
-    np.add(state.flow, 0.0, out=flow)  # the sum turns −0.0 into 0.0
-    head[:] = numbers.level[forest.roots]
-    head[:junctions] -= loops.along(state.loss)
-    np.divide(flow[: pumps.start], links.area, out=velocity)
-    np.multiply(head[:junctions] - numbers.elevation, G * numbers.density, out=pressure)
+    pressure = _fill(topology, numbers, links, state.flow, state.loss, table)
     good &= state.converged() & np.isfinite(pressure).all(axis=0)
     if not good.all():
         if variants.count is None:
             raise InputError(_NOT_SOLVED.format(part=_culprit(topology, links, state, pressure)))
-        for result in results:
-            result[:, ~good] = np.nan
+        table[:, ~good] = np.nan
     return good
+
+
+def _fill(
+    topology: Topology, numbers: Numbers, links: Links, flow: Array, loss: Array, table: Array
+) -> Array:
+    """Write the results that follow from each link's flow and loss. Returns the pressures."""
+    flows, head, velocity, pressure = _split(topology, table)
+    junctions = len(topology.junctions)
+    np.add(flow, 0.0, out=flows)  # the sum turns −0.0 into 0.0
+    source = numbers.level[topology.forest.roots[:junctions]]
+    np.subtract(source, topology.loops.along(loss), out=head[:junctions])
+    head[junctions:] = numbers.level
+    np.divide(flows[: len(velocity)], links.area, out=velocity)
+    np.multiply(head[:junctions] - numbers.elevation, G * numbers.density, out=pressure)
+    return pressure
 
 
 def _culprit(topology: Topology, links: Links, state: Balance, pressure: Array) -> Text:

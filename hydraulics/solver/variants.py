@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hydraulics.friction import Array
-from hydraulics.solver.loops import Mask
+from hydraulics.solver.loops import Indices, Mask
 from hydraulics.solver.topology import Topology
 from hydraulics.system import System, part_name
 from hydraulics.text import InputError, Text
@@ -83,15 +83,20 @@ class Variants:
                 for row, cell in enumerate(self._cells)
             ]
         )[:, None]
+        self._constant = np.ones(len(self._cells), dtype=np.bool_)
+        self._constant[list(self._arrays)] = False
 
-    def take(self, start: int, stop: int) -> tuple[Numbers, Mask]:
+    def take(self, which: slice | Indices) -> tuple[Numbers, Mask]:
         """These variants, and which are possible. A lone impossible one raises InputError."""
-        table = self._fixed.repeat(stop - start, axis=1)
+        count = which.stop - which.start if isinstance(which, slice) else len(which)
+        table = np.empty((len(self._fixed), count))
+        table[self._constant] = self._fixed[self._constant]
         for row, values in self._arrays.items():
-            table[row] = values[start:stop]
+            table[row] = values[which]
         numbers = Numbers(*[table[block] for block in self._blocks])
         rough = self._topology.rows["roughness"]
-        in_range = (table >= self._least) & (table <= _LARGEST)
+        in_range = table >= self._least
+        in_range &= table <= _LARGEST
         has_friction = numbers.friction > 0
         has_friction[rough] = True
         resists = (has_friction & (numbers.length > 0)) | (numbers.k > 0)

@@ -49,6 +49,11 @@ def test_a_pump_lifts_the_lines_on_the_spot():
     assert lines(system, "pa") == pytest.approx(by_hand)
 
 
+def test_a_local_loss_on_an_unknown_pipe_is_refused():
+    with pytest.raises(InputError, match="no pipe or pump “x”"):
+        lines(halves("JB"), "ab", x=0.5)
+
+
 def test_variants_come_as_arrays():
     system = halves("JB", upper=np.array([10.0, 20.0]))
     assert grade_lines(system, solve(system), ["a"], {"a": 0.5})[0].energy == pytest.approx(
