@@ -1,10 +1,13 @@
 """A student in Chromium, against a real server and its worker."""
 
+import re
 from contextlib import ExitStack, closing
 
 import pytest
 
 from exercises import library
+from hydraulics.problems import TOPICS
+from tests.processes import eventually
 
 expect = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed").expect
 expect.set_options(timeout=30_000)
@@ -107,38 +110,95 @@ def test_a_lost_connection_and_an_expired_login_lose_nothing(visit, site):
     expect(page.locator("#remark-Q")).to_contain_text(WRONG["en"])
 
 
+def cold_loader(page, site):
+    """A function that opens an address as a first visit would, and returns the bytes it took."""
+    network = page.context.new_cdp_session(page)
+    network.send("Network.enable")
+    network.send("Network.setCacheDisabled", {"cacheDisabled": True})
+    requests = []
+    page.on("request", lambda request: requests.append(request))
+
+    def load(address):
+        # A request that leaving the last page cuts short would never report its size.
+        page.goto("about:blank")
+        requests.clear()
+        page.goto(address)
+        # A browser asks for a font only when it lays the text out, and for a lazy image later yet.
+        page.evaluate(
+            """async () => {
+                for (const image of document.images) image.loading = "eager";
+                await Promise.all([...document.images].map((image) => image.decode()));
+                document.body.offsetHeight;
+                await document.fonts.ready;
+            }"""
+        )
+        assert all(request.url.startswith(f"{site.url}/") for request in requests)
+        sizes = {request: request.sizes() for request in list(requests)}
+        fonts = [size for request, size in sizes.items() if request.url.endswith(".woff2")]
+        assert fonts
+        assert all(size["responseBodySize"] > 10_000 for size in fonts), "a font was cached"
+        wire = sum(s["responseBodySize"] + s["responseHeadersSize"] for s in sizes.values())
+        print(f"{page.title()}: {wire} bytes")
+        return wire
+
+    return load
+
+
+def solved_wrongly(context, site, slug):
+    """The address of a new attempt with a wrong answer and its solution. No page is drawn."""
+    [token] = [cookie["value"] for cookie in context.cookies() if cookie["name"] == "csrftoken"]
+
+    def post(address, **fields):
+        return context.request.post(address, form={"csrfmiddlewaretoken": token, **fields})
+
+    address = post(context.request.get(f"{site.url}/problems/{slug}/").url + "new/").url
+    answer = {f"answer-{library.load(slug).asked[0].name}": "987"}
+    post(address, **answer)
+    eventually(lambda: 'class="solution"' in post(address, reveal="1", **answer).text())
+    return address
+
+
 @pytest.mark.parametrize("language", ["en", "ar"])
 def test_every_problem_is_light_and_fits_a_phone(visit, site, language):
-    first = visit(locale=language)
-    first.goto(site.url)
-    assert fits(first)
-    log_in(first, site)
-    assert fits(first)
+    page = visit(locale=language)
+    page.goto(site.url)
+    assert fits(page)
+    log_in(page, site)
+    load = cold_loader(page, site)
     for slug in library.slugs():
-        page = visit(locale=language, storage_state=first.context.storage_state())
-        page.goto(f"{site.url}/problems/{slug}/")
-        press(page, ".onward form button")
-        page.locator(".box input:visible").first.fill("987")
-        page.click("#hand-in")
-        press(page, "[name=reveal]")
-        expect(page.locator(".solution")).to_be_visible()
+        # The heaviest first visit there is: an empty cache, with the solution on the page.
+        assert load(solved_wrongly(page.context, site, slug)) <= 150_000, slug
+        assert page.is_visible(".solution"), slug
+        assert page.locator(".remark:visible").count(), slug
         assert fits(page), slug
 
-        # The heaviest first visit there is: an empty cache, with the solution on the page.
-        cold = visit(locale=language, storage_state=first.context.storage_state())
-        requests = []
-        cold.on("request", lambda request, seen=requests: seen.append(request))
-        cold.goto(page.url, wait_until="networkidle")
-        # A browser asks for a font only when it lays the text out, which can come after the quiet.
-        cold.evaluate("document.body.offsetHeight && document.fonts.ready.then(() => true)")
-        assert all(request.url.startswith(f"{site.url}/") for request in requests)
-        assert any(request.url.endswith(".woff2") for request in requests)
-        sizes = [request.sizes() for request in requests]
-        wire = sum(size["responseBodySize"] + size["responseHeadersSize"] for size in sizes)
-        print(f"{slug} in {language}: {wire} bytes")
-        assert wire <= 150_000, slug
-        page.context.close()
-        cold.context.close()
+
+@pytest.mark.parametrize("language", ["en", "ar"])
+def test_the_library_and_its_formula_sheets_are_light_and_fit_a_phone(visit, site, language):
+    page = visit(locale=language)
+    page.goto(site.url)
+    log_in(page, site)
+    load = cold_loader(page, site)
+    assert load(site.url) <= 150_000
+    assert page.locator(".card img").count() == len(library.slugs())
+    assert fits(page)
+    for topic in TOPICS:
+        assert load(f"{site.url}/formulas/{topic}/") <= 150_000, topic
+        assert fits(page), topic
+        whole = "rows => rows.every((row) => row.scrollWidth <= row.clientWidth)"
+        assert page.eval_on_selector_all(".equations", whole), topic
+        assert len(re.findall(rb"/Type /Page\b", page.pdf(format="A4"))) == 1, topic
+
+
+@pytest.mark.parametrize("script", [True, False])
+def test_looking_up_a_formula_loses_nothing_typed(visit, site, script):
+    page = visit(locale="en", java_script_enabled=script)
+    open_problem(page, site, "series-tanks")
+    page.fill("#answer-Q", "0.15")
+    with page.context.expect_page() as opened:
+        page.click("text=Formula sheet")
+    expect(opened.value.locator("h1")).to_have_text("Pipes in series")
+    assert page.input_value("#answer-Q") == "0.15"
 
 
 @pytest.mark.parametrize("language", ["en", "ar"])
