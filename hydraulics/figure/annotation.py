@@ -25,7 +25,12 @@ def annotate(sheet: Sheet, layout: Layout) -> None:
     for name, node in network.nodes.items():
         if node.kind == "junction" and (sign := network.demand(node)):
             tip, way = draw_demand(sheet, layout, name, sign)
-            demands.append((stated(network, node.demand), _around_tip(tip, way)))
+            # The arrow shows the sign of a supply, which is written as a negative demand.
+            amount = node.demand.strip().removeprefix("-")
+            spots = _around_tip(tip, way)
+            if not network.tanks:  # a label beyond each end is too wide for a phone
+                spots = [spot for spot in spots if not spot.way.real]
+            demands.append((stated(network, amount), spots))
     wanted = [(m.caption, dimensions.draw_height(sheet, layout, m)) for m in heights]
     for name, node in network.nodes.items():
         if name in layout.basins:

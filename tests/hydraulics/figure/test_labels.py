@@ -66,3 +66,7 @@ def test_type_is_legible_on_a_phone(name):
         size = int(svg.split(' font-size="')[1].split('"')[0])
         small = len(SYSTEMS[name](seed).problem.pipes) <= 3
         assert size * 360 / width >= (10 if small else 8)
+
+
+def test_a_supply_is_labelled_like_a_demand():
+    assert figure_svg(SYSTEMS["bare-parallel"](), "en").count(">q</tspan>") == 2
