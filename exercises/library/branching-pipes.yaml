@@ -7,17 +7,17 @@ title:
   ar: أنبوب رئيسي يتفرع إلى فرعين
 statement:
   en: >
-    The surfaces of tanks A and B are {H=} apart. A main with {L1=} and {D1=} leaves A and splits
-    at C into two branches that both end in B: one with {L2=} and {D2=}, the other with {L3=} and
-    {D3=}.
+    The water levels of tanks A and B differ by {H=}. A main with {L1=} and {D1=} leaves A and
+    splits at C into two branches that both end in B: branch 2, with {L2=} and {D2=}, and branch 3,
+    with {L3=} and {D3=}.
 
     Darcy's friction factor is {lam=} in all three pipes. Neglect the local losses.
 
     Find the discharge in the main and in each branch.
   ar: >
     فرق المنسوب بين الخزانين A وB هو {H=}. يخرج من الخزان A أنبوب رئيسي طوله {L1=} وقطره {D1=}،
-    ويتفرع عند النقطة C إلى فرعين يصبّان في الخزان B: طول أحدهما {L2=} وقطره {D2=}، وطول الآخر {L3=}
-    وقطره {D3=}.
+    ويتفرع عند النقطة C إلى فرعين يصبّان في الخزان B: الفرع 2 وطوله {L2=} وقطره {D2=}، والفرع 3
+    وطوله {L3=} وقطره {D3=}.
 
     معامل احتكاك دارسي في الأنابيب الثلاثة {lam=}. أهمل الفواقد المحلية.
 

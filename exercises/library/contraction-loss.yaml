@@ -41,7 +41,7 @@ givens:
     unit: mm
     values: [300, 350, 400, 450]
   - name: p1
-    label: {en: Pressure just before the contraction, ar: الضغط قبل التضيق مباشرة}
+    label: {en: Gauge pressure just before the contraction, ar: الضغط النسبي قبل التضيق مباشرة}
     unit: kPa
     low: 40
     high: 150
@@ -121,7 +121,7 @@ steps:
     role: asked
     formula: rho*g*hp
   - name: p2
-    label: {en: Pressure just after the contraction, ar: الضغط بعد التضيق مباشرة}
+    label: {en: Gauge pressure just after the contraction, ar: الضغط النسبي بعد التضيق مباشرة}
     unit: kPa
     role: asked
     formula: p1 - dp

@@ -7,7 +7,7 @@ title:
   ar: زيادة الغزارة بمدّ أنبوب موازٍ لجزء من الخط
 statement:
   en: >
-    One pipe, with {L=} and {D=}, joins tanks A and B, whose surfaces are {H=} apart. A second pipe
+    One pipe, with {L=} and {D=}, joins tanks A and B, whose water levels differ by {H=}. A second pipe
     of the same diameter is then laid beside its last {L2=}, from a junction at C to tank B. The
     water levels do not change.
 

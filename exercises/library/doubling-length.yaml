@@ -7,7 +7,7 @@ title:
   ar: طول الأنبوب الموازي اللازم لبلوغ غزارة مطلوبة
 statement:
   en: >
-    One pipe, with {L=} and {D=}, joins tanks A and B, whose surfaces are {H=} apart. The discharge
+    One pipe, with {L=} and {D=}, joins tanks A and B, whose water levels differ by {H=}. The discharge
     must rise to {Qnew=} with the water levels as they are. To do this, a second pipe of the same
     diameter is to be laid beside the last part of the line, from a junction at C to tank B.
 
@@ -15,7 +15,7 @@ statement:
 
     Find the discharge before the change, and the length $x$ of the new pipe.
   ar: >
-    يصل أنبوب طوله {L=} وقطره {D=} بين الخزانين A وB، وفرق المنسوب بينهما {H=}. يُراد رفع الغزارة إلى
+    يصل أنبوب طوله {L=} وقطره {D=} بين الخزانين A وB، وفرق المنسوب بينهما {H=}. يُراد زيادة الغزارة إلى
     {Qnew=} دون تغيير المنسوبين، وذلك بمدّ أنبوب ثانٍ بالقطر نفسه على التوازي مع الجزء الأخير من الخط،
     يتفرع منه عند النقطة C وينتهي في الخزان B.
 

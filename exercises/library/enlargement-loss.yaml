@@ -14,15 +14,16 @@ statement:
     after it. Neglect friction over its short length. The density of water is {rho=}.
 
     Find the head lost, the rise in pressure across the enlargement, and the gauge pressure just
-    after it.
+    after it, where the flow fills the pipe again.
   ar: >
     ينقل خط أنابيب أفقي غزارة {Q=} من خزان ماء، ويتوسع في طريقه توسعًا مفاجئًا من القطر {D1=} إلى
     القطر {D2=}. الضغط النسبي قبل التوسع مباشرة {p1=}.
 
-    الفاقد في التوسع المفاجئ $(V1 - V2)^2/(2*g)$، حيث السرعة قبله $V1$ وبعده $V2$. أهمل الاحتكاك في
+    الفاقد في التوسع المفاجئ $(V1 - V2)^2/(2*g)$، حيث $V1$ السرعة قبله و$V2$ السرعة بعده. أهمل الاحتكاك في
     منطقة التوسع لقصرها. كثافة الماء {rho=}.
 
-    احسب فاقد الضاغط، ومقدار ارتفاع الضغط عبر التوسع، والضغط النسبي بعده مباشرة.
+    احسب فاقد الضاغط، ومقدار ارتفاع الضغط عبر التوسع، والضغط النسبي بعده مباشرة، حيث يعود الجريان
+    فيملأ المقطع.
 givens:
   - name: Q
     label: {en: Discharge, ar: الغزارة}
@@ -39,7 +40,7 @@ givens:
     unit: mm
     values: [450, 500, 600, 700, 800, 900]
   - name: p1
-    label: {en: Pressure just before the enlargement, ar: الضغط قبل التوسع مباشرة}
+    label: {en: Gauge pressure just before the enlargement, ar: الضغط النسبي قبل التوسع مباشرة}
     unit: kPa
     low: 20
     high: 120
@@ -111,7 +112,7 @@ steps:
     role: asked
     formula: rho*g*hp
   - name: p2
-    label: {en: Pressure just after the enlargement, ar: الضغط بعد التوسع مباشرة}
+    label: {en: Gauge pressure just after the enlargement, ar: الضغط النسبي بعد التوسع مباشرة}
     unit: kPa
     role: asked
     formula: p1 + dp

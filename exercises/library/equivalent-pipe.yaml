@@ -7,7 +7,7 @@ title:
   ar: الأنبوب المكافئ لثلاثة أنابيب على التسلسل
 statement:
   en: >
-    Tanks A and B, whose surfaces are {H=} apart, are joined by three pipes in series: the first
+    Tanks A and B, whose water levels differ by {H=}, are joined by three pipes in series: the first
     with {L1=} and {D1=}, the second with {L2=} and {D2=}, and the third with {L3=} and {D3=}. They
     are to be replaced by one uniform pipe of the same total length, which carries the same
     discharge with the same loss.

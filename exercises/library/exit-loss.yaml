@@ -84,7 +84,7 @@ steps:
       ar: الضاغط طاقة لكل وحدة وزن، ووزن الماء المار في الثانية $rho*g*Q$.
     formula: rho*g*Q*ho
   - name: p
-    label: {en: Pressure just before the exit, ar: الضغط قبل المخرج مباشرة}
+    label: {en: Gauge pressure just before the exit, ar: الضغط النسبي قبل المخرج مباشرة}
     unit: kPa
     role: asked
     note:

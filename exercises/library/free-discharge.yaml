@@ -11,7 +11,8 @@ statement:
     {L1=} and {D1=}, opens suddenly into a second, with {L2=} and {D2=}, which discharges into the air.
 
     Fanning's friction factor is {f=} in both, so a pipe loses $4*f*L*V^2/(2*g*D)$. The entrance
-    loses $0.5*(V1^2/(2*g))$ and the enlargement $(V1 - V2)^2/(2*g)$.
+    loses $0.5*(V1^2/(2*g))$ and the enlargement $(V1 - V2)^2/(2*g)$, where $V1$ and $V2$ are the
+    velocities in the two pipes.
 
     Find the discharge and the four losses. Then draw the total energy line and the hydraulic
     gradient line, with heights measured from the axis.
@@ -19,8 +20,9 @@ statement:
     يخرج خط أنابيب أفقي من خزان يرتفع سطح الماء فيه {H=} عن محور الخط. طول الأنبوب الأول {L1=} وقطره
     {D1=}، ويتوسع توسعًا مفاجئًا إلى أنبوب ثانٍ طوله {L2=} وقطره {D2=} يصرّف الماء تصريفًا حرًا إلى الجو.
 
-    معامل احتكاك فانينغ في الأنبوبين {f=}، أي إن فاقد الاحتكاك في الأنبوب $4*f*L*V^2/(2*g*D)$. الفاقد في
-    المدخل $0.5*(V1^2/(2*g))$، وفي التوسع المفاجئ $(V1 - V2)^2/(2*g)$.
+    معامل احتكاك فانينغ في الأنبوبين {f=}، أي إن فاقد الاحتكاك في الأنبوب $4*f*L*V^2/(2*g*D)$.
+    الفاقد في المدخل $0.5*(V1^2/(2*g))$، وفي التوسع المفاجئ $(V1 - V2)^2/(2*g)$، حيث $V1$ السرعة في
+    الأنبوب الأول و$V2$ السرعة في الثاني.
 
     احسب الغزارة والفواقد الأربعة، ثم ارسم خط الطاقة الكلية وخط الميل الهيدروليكي، على أن تُقاس
     الارتفاعات من محور الخط.
@@ -153,11 +155,11 @@ steps:
     floor: 0.01*H
   - name: hgl_entrance
     symbol: y_a
-    label: {en: Hydraulic line just inside the entrance, ar: خط الميل الهيدروليكي بعد المدخل مباشرة}
+    label: {en: Hydraulic gradient line just inside the entrance, ar: خط الميل الهيدروليكي بعد المدخل مباشرة}
     unit: m
     role: drawn
     note:
-      en: The hydraulic line lies one velocity head below the energy line.
+      en: The hydraulic gradient line lies one velocity head below the energy line.
       ar: يقع خط الميل الهيدروليكي تحت خط الطاقة الكلية بمقدار ضاغط السرعة.
     formula: tel_entrance - V1^2/(2*g)
     equals: hgl_start(1)
@@ -165,7 +167,7 @@ steps:
     floor: 0.01*H
   - name: hgl_before
     symbol: y_b
-    label: {en: Hydraulic line just before the enlargement, ar: خط الميل الهيدروليكي قبل التوسع مباشرة}
+    label: {en: Hydraulic gradient line just before the enlargement, ar: خط الميل الهيدروليكي قبل التوسع مباشرة}
     unit: m
     role: drawn
     formula: tel_before - V1^2/(2*g)
@@ -174,7 +176,7 @@ steps:
     floor: 0.01*H
   - name: hgl_after
     symbol: y_c
-    label: {en: Hydraulic line just after the enlargement, ar: خط الميل الهيدروليكي بعد التوسع مباشرة}
+    label: {en: Hydraulic gradient line just after the enlargement, ar: خط الميل الهيدروليكي بعد التوسع مباشرة}
     unit: m
     role: drawn
     note:
@@ -186,7 +188,7 @@ steps:
     floor: 0.01*H
   - name: hgl_outlet
     symbol: y_d
-    label: {en: Hydraulic line at the outlet, ar: خط الميل الهيدروليكي عند المخرج}
+    label: {en: Hydraulic gradient line at the outlet, ar: خط الميل الهيدروليكي عند المخرج}
     unit: m
     role: drawn
     note:
@@ -243,7 +245,7 @@ mistakes:
       - Q = V2*pi*D1^2/4
   - name: lines-swapped
     feedback:
-      en: You seem to have swapped the two lines. The energy line is the upper one, and the hydraulic line lies a velocity head below it.
+      en: You seem to have swapped the two lines. The energy line is the upper one, and the hydraulic gradient line lies a velocity head below it.
       ar: يبدو أنك بدّلت بين الخطين. خط الطاقة الكلية هو الأعلى، وخط الميل الهيدروليكي تحته بمقدار ضاغط السرعة.
     formulas:
       - tel_entrance = H - hi - V1^2/(2*g)

@@ -10,25 +10,27 @@ statement:
     A tank feeds a network at A, and water is drawn off at B, C and D: {qB=}, {qC=} and {qD=}. Darcy's
     friction factor is {lam=} in every pipe. Neglect the local losses.
 
-    The pipes, each named in its positive direction, are AB ({L1=}, {D1=}), BD ({L2=}, {D2=}),
-    AD ({L3=}, {D3=}), BC ({L4=}, {D4=}) and DC ({L5=}, {D5=}).
+    A discharge is positive from the first letter of its pipe to the second. The pipes are AB
+    ({L1=}, {D1=}), BD ({L2=}, {D2=}), AD ({L3=}, {D3=}), BC ({L4=}, {D4=}) and DC ({L5=}, {D5=}).
 
-    Use Hardy Cross's method, starting from {a1=}, {a2=}, {a3=}, {a4=} and {a5=}. Loop I is ABD and
-    loop II is BCD, and a correction is positive clockwise. In each round, find both corrections before
-    you apply either.
+    Use Hardy Cross's method, starting from {a1=}, {a2=}, {a3=}, {a4=} and {a5=}, in the same order.
+    Loop I is ABD and loop II is BCD, and a correction is positive clockwise: from A to B in loop I,
+    and from B to C in loop II. In each round, find both corrections before you apply either.
 
-    Find the first correction of each loop, and the five discharges after two rounds.
+    Find the first correction of each loop, and the five discharges after two rounds, each with its sign.
   ar: >
     يغذّي خزان شبكةً عند العقدة A، ويُسحب الماء منها عند العقد B وC وD بالغزارات {qB=} و{qC=} و{qD=}.
     معامل احتكاك دارسي في الأنابيب كلها {lam=}. أهمل الفواقد المحلية.
 
-    الأنابيب، وكلٌّ منها مسمًّى وفق اتجاهه الموجب، هي: AB وفيه {L1=} و{D1=}، وBD وفيه {L2=} و{D2=}،
-    وAD وفيه {L3=} و{D3=}، وBC وفيه {L4=} و{D4=}، وDC وفيه {L5=} و{D5=}.
+    تُعدّ الغزارة موجبة إذا جرى الماء من الحرف الأول في اسم الأنبوب إلى الثاني. الأنبوب AB طوله
+    {L1=} وقطره {D1=}، والأنبوب BD طوله {L2=} وقطره {D2=}، والأنبوب AD طوله {L3=} وقطره {D3=}،
+    والأنبوب BC طوله {L4=} وقطره {D4=}، والأنبوب DC طوله {L5=} وقطره {D5=}.
 
-    استعمل طريقة هاردي كروس بدءًا من الغزارات {a1=} و{a2=} و{a3=} و{a4=} و{a5=}. الحلقة I هي ABD
-    والحلقة II هي BCD، والتصحيح موجب مع عقارب الساعة. في كل دورة احسب التصحيحين كليهما قبل تطبيق أيٍّ منهما.
+    استعمل طريقة هاردي كروس بدءًا من الغزارات المفروضة {a1=} و{a2=} و{a3=} و{a4=} و{a5=}، بالترتيب
+    نفسه. الحلقة I هي ABD والحلقة II هي BCD، والتصحيح موجب مع عقارب الساعة، أي من A إلى B في الحلقة
+    I، ومن B إلى C في الحلقة II. في كل دورة احسب التصحيحين كليهما قبل تطبيق أيٍّ منهما.
 
-    احسب التصحيح الأول لكل حلقة، ثم الغزارات الخمس بعد دورتين.
+    احسب التصحيح الأول لكل حلقة، ثم الغزارات الخمس بعد دورتين، واكتب كل قيمة بإشارتها.
 givens:
   - name: L1
     label: {en: Length of AB, ar: طول الأنبوب AB}

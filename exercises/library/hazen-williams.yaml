@@ -3,11 +3,11 @@ slug: hazen-williams
 topic: friction
 level: 2
 title:
-  en: A new main and an old one, by Hazen-Williams
+  en: A main when new and when aged, by Hazen-Williams
   ar: أنبوب جديد ثم متقادم بمعادلة هازن-ويليامز
 statement:
   en: >
-    A water main with {L=} and {D=} joins tanks A and B, whose surfaces are {H=} apart. Its
+    A water main with {L=} and {D=} joins tanks A and B, whose water levels differ by {H=}. Its
     Hazen-Williams coefficient is {C1=} when it is new, and falls to {C2=} after years of service,
     with no change in its diameter.
 
@@ -59,13 +59,13 @@ pipes:
   - {name: 1, start: A, end: B, length: L, diameter: D, law: hazen_williams, friction: C1}
 steps:
   - name: r1
-    label: {en: "Resistance of the new main, in SI units", ar: ثابت مقاومة الأنبوب الجديد بالوحدات الدولية}
+    label: {en: "Resistance of the new main, in SI units", ar: ثابت مقاومة الأنبوب وهو جديد بالوحدات الدولية}
     note:
       en: Gather all but the discharge into one constant, so that $hf = r*Q^1.852$.
       ar: نجمع كل ما عدا الغزارة في ثابت واحد، فتصبح المعادلة $hf = r*Q^1.852$.
     formula: 10.67*L/(C1^1.852*D^4.871)
   - name: Q
-    label: {en: Discharge of the new main, ar: الغزارة في الأنبوب الجديد}
+    label: {en: Discharge of the new main, ar: الغزارة في الأنبوب وهو جديد}
     unit: m3/s
     role: asked
     note:

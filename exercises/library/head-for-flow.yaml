@@ -10,8 +10,8 @@ statement:
     A pipe with {L=} and {D=} is to carry {Q=} of water by gravity from tank A to tank B. Both tanks
     are large and open, and both ends of the pipe are submerged.
 
-    Darcy's friction factor is {lam=}. Count the local losses: 0.5 at the entrance and 1 at the
-    exit, both on the velocity head in the pipe.
+    Darcy's friction factor is {lam=}. Count the local losses: the loss coefficient is 0.5 at the
+    entrance and 1 at the exit, both on the velocity head in the pipe.
 
     Find the friction loss, and the difference in level that is needed between the two surfaces.
   ar: >

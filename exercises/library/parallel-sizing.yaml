@@ -7,17 +7,17 @@ title:
   ar: قطر أنبوب موازٍ لزيادة الغزارة
 statement:
   en: >
-    One pipe, with {L=} and {D=}, joins tanks A and B, whose surfaces are {H=} apart. Its discharge
-    is to rise by {increase}. To do this, a second pipe is laid beside it from point C, which is
-    {L1=} from A, all the way to B.
+    One pipe, with {L=} and {D=}, joins tanks A and B, whose water levels differ by {H=}. Its
+    discharge is to rise by {increase} with the water levels as they are. To do this, a second pipe
+    is laid beside it from point C, which is {L1=} from A, all the way to B.
 
     Darcy's friction factor is {lam=} in both pipes. Neglect the local losses.
 
     Find the diameter of the new pipe.
   ar: >
     يصل أنبوب طوله {L=} وقطره {D=} بين الخزانين A وB، وفرق المنسوب بينهما {H=}. يُراد زيادة الغزارة
-    بنسبة {increase}، وذلك بمدّ أنبوب ثانٍ على التوازي معه يبدأ من النقطة C، التي تبعد {L1=} عن الخزان A،
-    وينتهي في الخزان B.
+    بنسبة {increase} دون تغيير المنسوبين، وذلك بمدّ أنبوب ثانٍ على التوازي معه يبدأ من النقطة C،
+    التي تبعد {L1=} عن الخزان A، وينتهي في الخزان B.
 
     معامل احتكاك دارسي في الأنبوبين {lam=}. أهمل الفواقد المحلية.
 

@@ -7,12 +7,13 @@ title:
   ar: أنبوبان على التسلسل بين خزانين
 statement:
   en: >
-    Water flows from tank A to tank B, whose surfaces are {H=} apart, through two pipes in series.
+    Water flows from tank A to tank B, whose water levels differ by {H=}, through two pipes in series.
     The first has {L1=}, {D1=} and {lam1=}. It opens suddenly into the second, which has {L2=},
     {D2=} and {lam2=}. The friction factors are Darcy's.
 
-    Count the local losses: 0.5 at the entrance and $(1 - A1/A2)^2$ at the enlargement, both on
-    the velocity head in the first pipe, and 1 at the exit, on that in the second.
+    Count the local losses: the loss coefficient is 0.5 at the entrance and $(1 - A1/A2)^2$ at the
+    enlargement, both on the velocity head in the first pipe, and 1 at the exit, on that in the
+    second. Here $A1$ and $A2$ are the cross-sectional areas of the two pipes.
 
     Find the discharge.
   ar: >
@@ -21,7 +22,8 @@ statement:
     الثاني الذي طوله {L2=} وقطره {D2=} ومعامل احتكاكه {lam2=}. معاملا الاحتكاك بتعريف دارسي.
 
     خذ الفواقد المحلية في الحسبان: معامل الفاقد 0.5 في المدخل و$(1 - A1/A2)^2$ في التوسع المفاجئ،
-    وكلاهما منسوب إلى ضاغط السرعة في الأنبوب الأول، و1 في المخرج منسوبًا إلى ضاغط السرعة في الأنبوب الثاني.
+    وكلاهما منسوب إلى ضاغط السرعة في الأنبوب الأول، و1 في المخرج منسوبًا إلى ضاغط السرعة في الأنبوب
+    الثاني. ويرمز $A1$ و$A2$ إلى مساحتي مقطعي الأنبوبين.
 
     احسب الغزارة.
 givens:

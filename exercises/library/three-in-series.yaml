@@ -7,13 +7,14 @@ title:
   ar: ثلاثة أنابيب على التسلسل مع تضيق مفاجئ
 statement:
   en: >
-    Water flows from tank A to tank B, whose surfaces are {H=} apart, through three pipes in series.
+    Water flows from tank A to tank B, whose water levels differ by {H=}, through three pipes in series.
     The first, with {L1=} and {D1=}, narrows suddenly into the second, with {L2=} and {D2=}. This
     opens suddenly into the third, with {L3=} and {D3=}.
 
-    Darcy's friction factor is {lam=} in all three. Count the local losses: 0.5 at the entrance, on
-    the velocity head in the first pipe; {kc=} at the contraction and $(1 - A2/A3)^2$ at the
-    enlargement, both on that in the second; and 1 at the exit, on that in the third.
+    Darcy's friction factor is {lam=} in all three. Count the local losses: the loss coefficient is
+    0.5 at the entrance, on the velocity head in the first pipe; {kc=} at the contraction and
+    $(1 - A2/A3)^2$ at the enlargement, both on that in the second; and 1 at the exit, on that in
+    the third. Here $A2$ and $A3$ are the cross-sectional areas of the second and third pipes.
 
     Find the discharge, and the head lost at the contraction.
   ar: >
@@ -25,7 +26,7 @@ statement:
     معامل احتكاك دارسي في الأنابيب الثلاثة {lam=}. خذ الفواقد المحلية في الحسبان: معامل الفاقد 0.5
     في المدخل منسوبًا إلى ضاغط السرعة في الأنبوب الأول؛ وفي التضيق {kc=} وفي التوسع $(1 - A2/A3)^2$،
     وكلاهما منسوب إلى ضاغط السرعة في الأنبوب الثاني؛ و1 في المخرج منسوبًا إلى ضاغط السرعة في الأنبوب
-    الثالث.
+    الثالث. ويرمز $A2$ و$A3$ إلى مساحتي مقطعي الأنبوبين الثاني والثالث.
 
     احسب الغزارة، وفاقد الضاغط في التضيق المفاجئ.
 givens:

@@ -3,7 +3,7 @@ slug: two-tanks-lines
 topic: grade-lines
 level: 2
 title:
-  en: The energy and hydraulic lines between two tanks
+  en: The energy and hydraulic gradient lines between two tanks
   ar: خط الطاقة وخط الميل الهيدروليكي بين خزانين
 statement:
   en: >
@@ -11,9 +11,9 @@ statement:
     and {HB=} above it in tank B. The first pipe, with {L1=} and {D1=}, leaves A and narrows
     suddenly into the second, with {L2=} and {D2=}, which ends in B.
 
-    Darcy's friction factor is {lam=} in both. Count the local losses: 0.5 at the entrance, on the
-    velocity head in the first pipe; {kc=} at the contraction and 1 at the exit, both on that in the
-    second.
+    Darcy's friction factor is {lam=} in both. Count the local losses: the loss coefficient is 0.5
+    at the entrance, on the velocity head in the first pipe; {kc=} at the contraction and 1 at the
+    exit, both on that in the second.
 
     Find the discharge. Then draw the total energy line and the hydraulic gradient line, from just
     inside the entrance to just before the exit, with heights measured from the axis.
@@ -197,11 +197,11 @@ steps:
     floor: 0.01*HA
   - name: hgl_entrance
     symbol: y_a
-    label: {en: Hydraulic line just inside the entrance, ar: خط الميل الهيدروليكي بعد المدخل مباشرة}
+    label: {en: Hydraulic gradient line just inside the entrance, ar: خط الميل الهيدروليكي بعد المدخل مباشرة}
     unit: m
     role: drawn
     note:
-      en: The hydraulic line lies one velocity head below the energy line.
+      en: The hydraulic gradient line lies one velocity head below the energy line.
       ar: يقع خط الميل الهيدروليكي تحت خط الطاقة الكلية بمقدار ضاغط السرعة.
     formula: tel_entrance - hv1
     equals: hgl_start(1)
@@ -209,7 +209,7 @@ steps:
     floor: 0.01*HA
   - name: hgl_before
     symbol: y_b
-    label: {en: Hydraulic line just before the contraction, ar: خط الميل الهيدروليكي قبل التضيق مباشرة}
+    label: {en: Hydraulic gradient line just before the contraction, ar: خط الميل الهيدروليكي قبل التضيق مباشرة}
     unit: m
     role: drawn
     formula: tel_before - hv1
@@ -218,7 +218,7 @@ steps:
     floor: 0.01*HA
   - name: hgl_after
     symbol: y_c
-    label: {en: Hydraulic line just after the contraction, ar: خط الميل الهيدروليكي بعد التضيق مباشرة}
+    label: {en: Hydraulic gradient line just after the contraction, ar: خط الميل الهيدروليكي بعد التضيق مباشرة}
     unit: m
     role: drawn
     note:
@@ -230,11 +230,11 @@ steps:
     floor: 0.01*HA
   - name: hgl_exit
     symbol: y_d
-    label: {en: Hydraulic line just before the exit, ar: خط الميل الهيدروليكي قبل المخرج مباشرة}
+    label: {en: Hydraulic gradient line just before the exit, ar: خط الميل الهيدروليكي قبل المخرج مباشرة}
     unit: m
     role: drawn
     note:
-      en: The hydraulic line ends on the surface in B.
+      en: The hydraulic gradient line ends on the surface in B.
       ar: ينتهي خط الميل الهيدروليكي عند سطح الماء في الخزان B.
     formula: tel_exit - hv2
     equals: hgl_end(2)
@@ -281,7 +281,7 @@ mistakes:
       - hgl_exit = tel_exit - hv1
   - name: lines-swapped
     feedback:
-      en: You seem to have swapped the two lines. The energy line is the upper one, and the hydraulic line lies a velocity head below it.
+      en: You seem to have swapped the two lines. The energy line is the upper one, and the hydraulic gradient line lies a velocity head below it.
       ar: يبدو أنك بدّلت بين الخطين. خط الطاقة الكلية هو الأعلى، وخط الميل الهيدروليكي تحته بمقدار ضاغط السرعة.
     formulas:
       - tel_entrance = HA - hi - hv1
