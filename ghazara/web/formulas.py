@@ -1,5 +1,6 @@
 """A topic's formula sheet. It holds nothing of a student's, so it needs no login."""
 
+from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import get_language
@@ -18,7 +19,7 @@ __all__ = ["formulas"]
 def formulas(request: HttpRequest, topic: str) -> HttpResponse:
     if topic not in TOPICS:
         raise Http404
-    sheet, language = formula_sheets()[topic], get_language()
+    sheet, language = formula_sheets()[topic], get_language() or settings.LANGUAGE_CODE
     printer = mathml.Printer(sheet.symbols)
     laws = [
         {

@@ -12,6 +12,7 @@ from django.utils import translation
 
 from exercises import library as built_in
 from exercises.models import Attempt, Template
+from exercises.publishing import freeze
 from ghazara.web.progress import percent
 from grading.models import Submission
 from grading.submissions import tries_used
@@ -19,10 +20,15 @@ from grading.tasks import mark_submission
 from hydraulics.problems.notation import number_text
 from hydraulics.units import unit
 
-pytestmark = pytest.mark.usefixtures("library")
-
 PASSWORD = "a long enough password"
 NO_WORKING = dict.fromkeys(["K1", "K2", "K3", "K4", "Ke", "hf1", "hf2"], "")
+
+
+@pytest.fixture(autouse=True)
+def _published_without_drafts(db):
+    """Students never see a draft, and writing them all for each test is slow."""
+    for slug in built_in.slugs():
+        freeze(Template.objects.create(slug=slug), built_in.load(slug), None)
 
 
 @pytest.fixture(autouse=True)
