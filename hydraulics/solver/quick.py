@@ -18,8 +18,9 @@ from hydraulics.solver.loops import DenseLoops, Mask
 _LINEAR_STEPS = 3
 _SINGLE_STEPS = 4
 _RELATIVE_TOLERANCE = 2.5e-13
-# The last step's bound holds for a small change of flow, that stays clear of the transition.
-_LARGEST_CHANGE = 1e-3
+# The last step may change a flow by this share. Its square bounds the error of a flow that loses
+# too little head to show in its loop's balance.
+_LARGEST_CHANGE = 2e-5
 
 # With F = ln10/(2√λ) and R = Re·ln10/5.02, Colebrook-White reads F = −ln(ε/3.7D + F/R).
 _R_PER_REYNOLDS = math.log(10) / 5.02
