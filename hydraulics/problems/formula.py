@@ -14,6 +14,7 @@ from typing import Any
 
 import numpy as np
 
+from hydraulics.problems.roots import find_root
 from hydraulics.problems.vocabulary import CONSTANTS, FUNCTIONS, SOLVED, Value
 from hydraulics.text import InputError, Text
 
@@ -198,25 +199,11 @@ class Formula:
         residual = self._number(ast.BinOp(left, ast.Sub(), right), depth)
         if unknown not in self.names:
             raise InputError(_ROOT)
-        known = sorted(self.names - {unknown})
-        self.names = outer | set(known)
+        self.names = outer | (self.names - {unknown})
         lowest, highest = self._number(low, depth), self._number(high, depth)
         self._in_root = False
 
-        def find(v: Values) -> Value:
-            # Imported here because it takes longer than most commands do.
-            from scipy.optimize.elementwise import find_root
-
-            found = find_root(
-                lambda x, *rest: residual({unknown: x, **dict(zip(known, rest, strict=True))}),
-                (lowest(v), highest(v)),
-                args=tuple(v[name] for name in known),
-                tolerances={"xrtol": 1e-11},
-                maxiter=100,
-            )
-            return np.where(found.success, found.x, np.nan)
-
-        return find
+        return lambda v: find_root(lambda x: residual({**v, unknown: x}), lowest(v), highest(v))
 
 
 @lru_cache(maxsize=8192)

@@ -30,7 +30,7 @@ _SIGNS: dict[type, str] = {
     ast.And: "∧",
     ast.Or: "∨",
 }
-_FUNCTION_NAMES = {"log10": "<msub><mi>log</mi><mn>10</mn></msub>"}
+_FUNCTION_NAMES = {"log10": "<msub><mi>log</mi><mn>10</mn></msub>", "colebrook": "<mi>λ</mi>"}
 _THIN = '<mspace width="0.17em"></mspace>'
 
 
@@ -127,6 +127,8 @@ class Printer:
                 return f"<mfrac>{self(left)}{self(right)}</mfrac>", _FRACTION
             case ast.Pow():
                 return f"<msup>{self(left, _ATOM)}{self._exponent(right)}</msup>", _POWER
+            case ast.Mult() if isinstance(left, ast.UnaryOp):
+                return self._piece(ast.UnaryOp(left.op, ast.BinOp(left.operand, node.op, right)))
             case ast.Mult():
                 first, second = self(left, _PRODUCT), self(right, _PRODUCT)
                 # Letters stand side by side, but a number after anything needs its sign.

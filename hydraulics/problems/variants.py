@@ -21,6 +21,7 @@ MAX_COUNT = 100_000
 _PATIENCE = 30_000
 # The costly tests hold steps² × mistakes numbers for each draw; this many at once stay in cache.
 _CELLS = 120_000
+_FIRST = 12
 
 _COUNT = Text("Ask for 1 to {most} variants.", "اطلب عددًا من النسخ بين 1 و{most}.")
 _TOO_FEW = Text(
@@ -70,8 +71,8 @@ def survivors(
     possible = passing(screening.meets_conditions(problem, columns), size)
     cells = (len(problem.mistakes) + 1) * len(problem.steps) * (2 * len(problem.steps) + 1)
     chunk = min(max(_CELLS // cells, 4), 256)
-    for start in range(0, len(possible), chunk):
-        rows = possible[start : start + chunk]
+    # A student needs only one, so a few are tried first.
+    for rows in np.split(possible, range(_FIRST, len(possible), chunk)) if len(possible) else ():
         part = {name: column[rows] for name, column in columns.items()}
         for row in passing(screening.marks_fairly(problem, part, len(rows)), len(rows)):
             yield {name: float(f"{column[row]:.12g}") for name, column in part.items()}
