@@ -14,6 +14,7 @@ statement:
     Darcy's friction factor is {lam=} in all three pipes. Neglect the local losses.
 
     Find the discharge in the main and in each branch.
+    Take g = 9.81 m/s².
   ar: >
     فرق المنسوب بين الخزانين A وB هو {H=}. يخرج من الخزان A أنبوب رئيسي طوله {L1=} وقطره {D1=}،
     ويتفرع عند النقطة C إلى فرعين يصبّان في الخزان B: الفرع 2 وطوله {L2=} وقطره {D2=}، والفرع 3
@@ -22,6 +23,7 @@ statement:
     معامل احتكاك دارسي في الأنابيب الثلاثة {lam=}. أهمل الفواقد المحلية.
 
     احسب الغزارة في الأنبوب الرئيسي وفي كل من الفرعين.
+    خذ g = 9.81 m/s².
 givens:
   - name: H
     label: {en: Difference in water level, ar: فرق المنسوب}

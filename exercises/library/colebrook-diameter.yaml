@@ -8,22 +8,24 @@ title:
 statement:
   en: >
     A pipe with {L=} and absolute roughness {eps=} is to carry {Q=} of water from tank A to tank B,
-    whose surfaces are {H=} apart. The kinematic viscosity is {nu=}. Neglect the local losses.
+    whose water levels differ by {H=}. The kinematic viscosity is {nu=}. Neglect the local losses.
 
     Take Darcy's friction factor from Moody's chart or from the Colebrook-White equation,
-    $1/sqrt(lam) = -(2*log10(eps/(3.7*D) + 2.51/(Re*sqrt(lam))))$.
+    $1/sqrt(lam) = -2*log10(eps/(3.7*D) + 2.51/(Re*sqrt(lam)))$.
 
     Find the diameter that carries exactly this discharge. Then choose the smallest commercial size
     that will do: the inside diameters on sale run from 150 to 600 millimetres, in steps of 50.
+    Take g = 9.81 m/s².
   ar: >
     يُراد نقل الماء بغزارة {Q=} من الخزان A إلى الخزان B، وفرق المنسوب بينهما {H=}، في أنبوب طوله {L=}
     وخشونته المطلقة {eps=}. اللزوجة الحركية للماء {nu=}. أهمل الفواقد المحلية.
 
     أوجد معامل احتكاك دارسي من مخطط مودي أو من معادلة كولبروك-وايت
-    $1/sqrt(lam) = -(2*log10(eps/(3.7*D) + 2.51/(Re*sqrt(lam))))$.
+    $1/sqrt(lam) = -2*log10(eps/(3.7*D) + 2.51/(Re*sqrt(lam)))$.
 
     احسب القطر الذي يمرّر هذه الغزارة تمامًا، ثم اختر أصغر قطر تجاري يفي بالغرض، علمًا بأن الأقطار
     الداخلية المتوفرة تتدرج من 150 إلى 600 مليمتر، بفارق 50 مليمترًا بين القطر والذي يليه.
+    خذ g = 9.81 m/s².
 givens:
   - name: Q
     label: {en: Discharge, ar: الغزارة}

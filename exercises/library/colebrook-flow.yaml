@@ -7,21 +7,23 @@ title:
   ar: الغزارة في أنبوب خشن
 statement:
   en: >
-    A pipe with {L=}, {D=} and absolute roughness {eps=} joins tanks A and B, whose surfaces are {H=}
-    apart. The kinematic viscosity of the water is {nu=}. Neglect the local losses.
+    A pipe with {L=}, {D=} and absolute roughness {eps=} joins tanks A and B, whose water levels differ
+    by {H=}. The kinematic viscosity of the water is {nu=}. Neglect the local losses.
 
     Take Darcy's friction factor from Moody's chart or from the Colebrook-White equation,
-    $1/sqrt(lam) = -(2*log10(eps/(3.7*D) + 2.51/(Re*sqrt(lam))))$.
+    $1/sqrt(lam) = -2*log10(eps/(3.7*D) + 2.51/(Re*sqrt(lam)))$.
 
     Find the mean velocity and the discharge.
+    Take g = 9.81 m/s².
   ar: >
     يصل أنبوب طوله {L=} وقطره {D=} وخشونته المطلقة {eps=} بين الخزانين A وB، وفرق المنسوب بينهما {H=}.
     اللزوجة الحركية للماء {nu=}. أهمل الفواقد المحلية.
 
     أوجد معامل احتكاك دارسي من مخطط مودي أو من معادلة كولبروك-وايت
-    $1/sqrt(lam) = -(2*log10(eps/(3.7*D) + 2.51/(Re*sqrt(lam))))$.
+    $1/sqrt(lam) = -2*log10(eps/(3.7*D) + 2.51/(Re*sqrt(lam)))$.
 
     احسب السرعة المتوسطة والغزارة.
+    خذ g = 9.81 m/s².
 givens:
   - name: H
     label: {en: Difference in water level, ar: فرق المنسوب}

@@ -12,17 +12,19 @@ statement:
     level is lost to friction.
 
     Take Darcy's friction factor from Moody's chart or from the Colebrook-White equation,
-    $1/sqrt(lam) = -(2*log10(eps/(3.7*D) + 2.51/(Re*sqrt(lam))))$.
+    $1/sqrt(lam) = -2*log10(eps/(3.7*D) + 2.51/(Re*sqrt(lam)))$.
 
     Find the Reynolds number, the friction factor to three significant figures, and the friction loss.
+    Take g = 9.81 m/s².
   ar: >
     ينقل أنبوب طوله {L=} وقطره {D=} وخشونته المطلقة {eps=} الماء من الخزان A إلى الخزان B بغزارة {Q=}.
     اللزوجة الحركية للماء {nu=}. أهمل الفواقد المحلية، فيكون فرق المنسوب كله فاقد احتكاك.
 
     أوجد معامل احتكاك دارسي من مخطط مودي أو من معادلة كولبروك-وايت
-    $1/sqrt(lam) = -(2*log10(eps/(3.7*D) + 2.51/(Re*sqrt(lam))))$.
+    $1/sqrt(lam) = -2*log10(eps/(3.7*D) + 2.51/(Re*sqrt(lam)))$.
 
     احسب عدد رينولدز، ومعامل الاحتكاك بثلاثة أرقام معنوية، وفاقد الاحتكاك.
+    خذ g = 9.81 m/s².
 givens:
   - name: Q
     label: {en: Discharge, ar: الغزارة}

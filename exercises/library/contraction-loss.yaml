@@ -16,6 +16,7 @@ statement:
 
     Find the head lost, the drop in pressure across the contraction, and the gauge pressure just
     after it, where the flow fills the pipe again.
+    Take g = 9.81 m/s².
   ar: >
     ينقل خط أنابيب أفقي غزارة {Q=} من خزان ماء، ويتضيق في طريقه تضيقًا مفاجئًا من القطر {D1=} إلى
     القطر {D2=}. الضغط النسبي قبل التضيق مباشرة {p1=}.
@@ -25,6 +26,7 @@ statement:
 
     احسب فاقد الضاغط، ومقدار هبوط الضغط عبر التضيق، والضغط النسبي بعده مباشرة، حيث يعود الجريان
     فيملأ المقطع.
+    خذ g = 9.81 m/s².
 givens:
   - name: Q
     label: {en: Discharge, ar: الغزارة}

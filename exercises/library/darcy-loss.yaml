@@ -13,6 +13,7 @@ statement:
     Darcy's friction factor is {lam=}. Neglect the local losses.
 
     Find the mean velocity in the pipe, and the head lost to friction between A and B.
+    Take g = 9.81 m/s².
   ar: >
     يجري الماء من الخزان A إلى النقطة B في أنبوب ممتلئ طوله {L=} وقطره {D=}، ويُسحب عند B بغزارة ثابتة
     قدرها {Q=}.
@@ -20,6 +21,7 @@ statement:
     معامل احتكاك دارسي {lam=}. أهمل الفواقد المحلية.
 
     احسب السرعة المتوسطة في الأنبوب، وفاقد الاحتكاك بين A وB.
+    خذ g = 9.81 m/s².
 givens:
   - name: L
     label: {en: Length of the pipe, ar: طول الأنبوب}

@@ -15,6 +15,7 @@ statement:
 
     Find the discharge from A to B before and after the change, and the gain as a percentage of
     the original discharge.
+    Take g = 9.81 m/s².
   ar: >
     يصل أنبوب طوله {L=} وقطره {D=} بين الخزانين A وB، وفرق المنسوب بينهما {H=}. مُدّ على التوازي مع
     جزئه الأخير أنبوب ثانٍ بالقطر نفسه، طوله {L2=}، يتفرع منه عند النقطة C وينتهي في الخزان B،
@@ -23,6 +24,7 @@ statement:
     معامل احتكاك دارسي في الأنبوبين {lam=}. أهمل الفواقد المحلية.
 
     احسب الغزارة المارة من A إلى B قبل التعديل وبعده، ثم النسبة المئوية لزيادتها على الغزارة الأصلية.
+    خذ g = 9.81 m/s².
 givens:
   - name: H
     label: {en: Difference in water level, ar: فرق المنسوب}

@@ -14,6 +14,7 @@ statement:
     Darcy's friction factor is {lam=} in both pipes. Neglect the local losses.
 
     Find the discharge before the change, and the length $x$ of the new pipe.
+    Take g = 9.81 m/s².
   ar: >
     يصل أنبوب طوله {L=} وقطره {D=} بين الخزانين A وB، وفرق المنسوب بينهما {H=}. يُراد زيادة الغزارة إلى
     {Qnew=} دون تغيير المنسوبين، وذلك بمدّ أنبوب ثانٍ بالقطر نفسه على التوازي مع الجزء الأخير من الخط،
@@ -22,6 +23,7 @@ statement:
     معامل احتكاك دارسي في الأنبوبين {lam=}. أهمل الفواقد المحلية.
 
     احسب الغزارة قبل التعديل، ثم طول الأنبوب الجديد $x$.
+    خذ g = 9.81 m/s².
 givens:
   - name: H
     label: {en: Difference in water level, ar: فرق المنسوب}

@@ -15,6 +15,7 @@ statement:
 
     Find the head lost, the rise in pressure across the enlargement, and the gauge pressure just
     after it, where the flow fills the pipe again.
+    Take g = 9.81 m/s².
   ar: >
     ينقل خط أنابيب أفقي غزارة {Q=} من خزان ماء، ويتوسع في طريقه توسعًا مفاجئًا من القطر {D1=} إلى
     القطر {D2=}. الضغط النسبي قبل التوسع مباشرة {p1=}.
@@ -24,6 +25,7 @@ statement:
 
     احسب فاقد الضاغط، ومقدار ارتفاع الضغط عبر التوسع، والضغط النسبي بعده مباشرة، حيث يعود الجريان
     فيملأ المقطع.
+    خذ g = 9.81 m/s².
 givens:
   - name: Q
     label: {en: Discharge, ar: الغزارة}

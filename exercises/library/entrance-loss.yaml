@@ -15,6 +15,7 @@ statement:
 
     Find the head lost at the entrance, and the gauge pressure head on the axis just after it, where
     the flow fills the pipe again.
+    Take g = 9.81 m/s².
   ar: >
     يخرج أنبوب أفقي قطره {D=} من خزان كبير مكشوف يرتفع سطح الماء فيه {H=} عن محور الأنبوب، وتمر فيه
     غزارة {Q=}.
@@ -24,6 +25,7 @@ statement:
 
     احسب فاقد الضاغط في المدخل، وضاغط الضغط النسبي على المحور بعد المدخل مباشرة، حيث يعود الجريان
     فيملأ المقطع.
+    خذ g = 9.81 m/s².
 givens:
   - name: H
     label: {en: Height of the surface above the axis, ar: ارتفاع سطح الماء عن المحور}

@@ -16,6 +16,7 @@ statement:
 
     Find the diameter of this equivalent pipe, without rounding it to a commercial size, and the
     discharge.
+    Take g = 9.81 m/s².
   ar: >
     تصل بين الخزانين A وB، وفرق المنسوب بينهما {H=}، ثلاثة أنابيب موصولة على التسلسل: طول الأول {L1=}
     وقطره {D1=}، وطول الثاني {L2=} وقطره {D2=}، وطول الثالث {L3=} وقطره {D3=}. يُراد أن يحلّ محلها
@@ -24,6 +25,7 @@ statement:
     معامل احتكاك دارسي في الأنابيب الثلاثة وفي الأنبوب الجديد {lam=}. أهمل الفواقد المحلية.
 
     احسب قطر هذا الأنبوب المكافئ دون تقريبه إلى قطر تجاري، ثم احسب الغزارة.
+    خذ g = 9.81 m/s².
 givens:
   - name: H
     label: {en: Difference in water level, ar: فرق المنسوب}

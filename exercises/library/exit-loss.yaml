@@ -15,6 +15,7 @@ statement:
 
     Find the head lost at the exit, the power that this loss wastes, and the gauge pressure on the
     axis just inside the end of the pipe.
+    Take g = 9.81 m/s².
   ar: >
     يصبّ أنبوب أفقي قطره {D=} غزارة {Q=} في خزان كبير مكشوف. مخرج الأنبوب مغمور، ومحوره على عمق {H=}
     تحت سطح الماء.
@@ -24,6 +25,7 @@ statement:
 
     احسب فاقد الضاغط في المخرج، والقدرة الضائعة بسببه، والضغط النسبي على محور الأنبوب قبل المخرج
     مباشرة.
+    خذ g = 9.81 m/s².
 givens:
   - name: D
     label: {en: Diameter of the pipe, ar: قطر الأنبوب}

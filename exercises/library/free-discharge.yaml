@@ -16,6 +16,7 @@ statement:
 
     Find the discharge and the four losses. Then draw the total energy line and the hydraulic
     gradient line, with heights measured from the axis.
+    Take g = 9.81 m/s².
   ar: >
     يخرج خط أنابيب أفقي من خزان يرتفع سطح الماء فيه {H=} عن محور الخط. طول الأنبوب الأول {L1=} وقطره
     {D1=}، ويتوسع توسعًا مفاجئًا إلى أنبوب ثانٍ طوله {L2=} وقطره {D2=} يصرّف الماء تصريفًا حرًا إلى الجو.
@@ -26,6 +27,7 @@ statement:
 
     احسب الغزارة والفواقد الأربعة، ثم ارسم خط الطاقة الكلية وخط الميل الهيدروليكي، على أن تُقاس
     الارتفاعات من محور الخط.
+    خذ g = 9.81 m/s².
 givens:
   - name: H
     label: {en: Height of the surface above the axis, ar: ارتفاع سطح الماء عن المحور}

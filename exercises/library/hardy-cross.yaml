@@ -18,6 +18,7 @@ statement:
     and from B to C in loop II. In each round, find both corrections before you apply either.
 
     Find the first correction of each loop, and the five discharges after two rounds, each with its sign.
+    Take g = 9.81 m/s².
   ar: >
     يغذّي خزان شبكةً عند العقدة A، ويُسحب الماء منها عند العقد B وC وD بالغزارات {qB=} و{qC=} و{qD=}.
     معامل احتكاك دارسي في الأنابيب كلها {lam=}. أهمل الفواقد المحلية.
@@ -31,6 +32,7 @@ statement:
     I، ومن B إلى C في الحلقة II. في كل دورة احسب التصحيحين كليهما قبل تطبيق أيٍّ منهما.
 
     احسب التصحيح الأول لكل حلقة، ثم الغزارات الخمس بعد دورتين، واكتب كل قيمة بإشارتها.
+    خذ g = 9.81 m/s².
 givens:
   - name: L1
     label: {en: Length of AB, ar: طول الأنبوب AB}

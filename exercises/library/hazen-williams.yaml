@@ -17,6 +17,7 @@ statement:
 
     Find the discharge of the new main, and the difference in level that the aged main would need
     to carry that same discharge.
+    Take g = 9.81 m/s².
   ar: >
     يصل أنبوب مياه طوله {L=} وقطره {D=} بين الخزانين A وB، وفرق المنسوب بينهما {H=}. معامل هازن-ويليامز
     للأنبوب وهو جديد {C1=}، وينخفض بعد سنوات من الخدمة إلى {C2=} دون أن يتغير قطره.
@@ -25,6 +26,7 @@ statement:
     والطول والقطر بالمتر، والغزارة بالمتر المكعب في الثانية. أهمل الفواقد المحلية.
 
     احسب الغزارة في الأنبوب وهو جديد، ثم فرق المنسوب اللازم لينقل الغزارة نفسها بعد تقادمه.
+    خذ g = 9.81 m/s².
 givens:
   - name: H
     label: {en: Difference in water level, ar: فرق المنسوب}

@@ -14,6 +14,7 @@ statement:
     entrance and 1 at the exit, both on the velocity head in the pipe.
 
     Find the friction loss, and the difference in level that is needed between the two surfaces.
+    Take g = 9.81 m/s².
   ar: >
     يُراد نقل غزارة {Q=} بالجاذبية من الخزان A إلى الخزان B عبر أنبوب طوله {L=} وقطره {D=}. الخزانان
     كبيران مكشوفان، وطرفا الأنبوب مغموران بالماء.
@@ -22,6 +23,7 @@ statement:
     المخرج، وكلاهما منسوب إلى ضاغط السرعة في الأنبوب.
 
     احسب فاقد الاحتكاك، وفرق المنسوب اللازم بين سطحي الماء في الخزانين.
+    خذ g = 9.81 m/s².
 givens:
   - name: Q
     label: {en: Discharge, ar: الغزارة}

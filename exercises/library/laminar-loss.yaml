@@ -15,6 +15,7 @@ statement:
 
     Find the Reynolds number, the friction loss in metres of oil, and the drop in pressure between
     the two ends of the pipe.
+    Take g = 9.81 m/s².
   ar: >
     يجري زيت كثافته النسبية {s=} ولزوجته الديناميكية {mu=} من الخزان A في أنبوب أفقي طوله {L=} وقطره {D=}،
     ويُسحب عند نهايته B بغزارة ثابتة قدرها {Q=}.
@@ -23,6 +24,7 @@ statement:
     القطر، أقل من 2000. كثافة الماء {rho_w=}. أهمل الفواقد المحلية.
 
     احسب عدد رينولدز، وفاقد الاحتكاك مقدّرًا بأمتار من عمود الزيت، وهبوط الضغط بين طرفي الأنبوب.
+    خذ g = 9.81 m/s².
 givens:
   - name: s
     label: {en: Relative density of the oil, ar: الكثافة النسبية للزيت}

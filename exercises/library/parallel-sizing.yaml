@@ -14,6 +14,7 @@ statement:
     Darcy's friction factor is {lam=} in both pipes. Neglect the local losses.
 
     Find the diameter of the new pipe.
+    Take g = 9.81 m/s².
   ar: >
     يصل أنبوب طوله {L=} وقطره {D=} بين الخزانين A وB، وفرق المنسوب بينهما {H=}. يُراد زيادة الغزارة
     بنسبة {increase} دون تغيير المنسوبين، وذلك بمدّ أنبوب ثانٍ على التوازي معه يبدأ من النقطة C،
@@ -22,6 +23,7 @@ statement:
     معامل احتكاك دارسي في الأنبوبين {lam=}. أهمل الفواقد المحلية.
 
     احسب قطر الأنبوب الجديد.
+    خذ g = 9.81 m/s².
 givens:
   - name: H
     label: {en: Difference in water level, ar: فرق المنسوب}

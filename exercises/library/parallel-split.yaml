@@ -13,6 +13,7 @@ statement:
     The friction factors are Darcy's. Neglect the local losses.
 
     Find the discharge in each pipe, and the head lost between A and B.
+    Take g = 9.81 m/s².
   ar: >
     يخرج من الخزان A أنبوبان يلتقيان عند النقطة B، حيث تُسحب غزارة قدرها {Q=}. طول الأنبوب الأول {L1=}
     وقطره {D1=} ومعامل احتكاكه {lam1=}، وطول الثاني {L2=} وقطره {D2=} ومعامل احتكاكه {lam2=}.
@@ -20,6 +21,7 @@ statement:
     معاملا الاحتكاك بتعريف دارسي. أهمل الفواقد المحلية.
 
     احسب الغزارة في كل من الأنبوبين، وفاقد الضاغط بين A وB.
+    خذ g = 9.81 m/s².
 givens:
   - name: Q
     label: {en: Total discharge, ar: الغزارة الكلية}

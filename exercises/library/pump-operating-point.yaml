@@ -14,6 +14,7 @@ statement:
     The pump gives the head $Hp = H0 - c*Q^2$, where {H0=} and {c=}. Its efficiency is {eta=}.
 
     Find the discharge and the pump's head at the operating point, and the power at its shaft.
+    Take g = 9.81 m/s².
   ar: >
     ترفع مضخة ماءً كثافته {rho=} من الخزان A إلى الخزان B الذي يعلو سطحُه سطحَ الأول بمقدار {Hs=}. طول
     الأنبوب {L=} وقطره {D=} ومعامل احتكاك دارسي فيه {lam=}، ومجموع معاملات الفواقد المحلية، بما فيها
@@ -22,6 +23,7 @@ statement:
     يُعطى ضاغط المضخة بالعلاقة $Hp = H0 - c*Q^2$، حيث {H0=} و{c=}، وكفاءتها {eta=}.
 
     احسب الغزارة وضاغط المضخة عند نقطة التشغيل، ثم القدرة اللازمة على محور المضخة.
+    خذ g = 9.81 m/s².
 givens:
   - name: Hs
     label: {en: Static lift, ar: ارتفاع الرفع السكوني}

@@ -16,6 +16,7 @@ statement:
     second. Here $A1$ and $A2$ are the cross-sectional areas of the two pipes.
 
     Find the discharge.
+    Take g = 9.81 m/s².
   ar: >
     يجري الماء من الخزان A إلى الخزان B عبر أنبوبين موصولين على التسلسل، وفرق المنسوب بين الخزانين {H=}.
     طول الأنبوب الأول {L1=} وقطره {D1=} ومعامل احتكاكه {lam1=}، ويتوسع توسعًا مفاجئًا إلى الأنبوب
@@ -26,6 +27,7 @@ statement:
     الثاني. ويرمز $A1$ و$A2$ إلى مساحتي مقطعي الأنبوبين.
 
     احسب الغزارة.
+    خذ g = 9.81 m/s².
 givens:
   - name: H
     label: {en: Difference in water level, ar: فرق المنسوب}

@@ -17,6 +17,7 @@ statement:
 
     Find the discharge, the gauge pressure at S (negative if below atmospheric), and the margin by
     which the absolute pressure at S exceeds the vapour pressure.
+    Take g = 9.81 m/s².
   ar: >
     يسحب سيفون قطره {D=} الماء من الخزان A ويصرّفه تصريفًا حرًا إلى الجو عند النقطة B، التي تنخفض {H=} عن
     سطح الماء في الخزان. ترتفع قمة السيفون S عن هذا السطح {hs=}. طول الأنبوب من المدخل إلى القمة {L1=}،
@@ -27,6 +28,7 @@ statement:
 
     احسب الغزارة، والضغط النسبي عند القمة (وهو سالب إذا كان دون الضغط الجوي)، ومقدار زيادة الضغط المطلق
     عند القمة على ضغط البخار.
+    خذ g = 9.81 m/s².
 givens:
   - name: H
     label: {en: Depth of the outlet below the surface, ar: انخفاض المخرج عن سطح الماء}

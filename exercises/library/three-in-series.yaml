@@ -17,6 +17,7 @@ statement:
     the third. Here $A2$ and $A3$ are the cross-sectional areas of the second and third pipes.
 
     Find the discharge, and the head lost at the contraction.
+    Take g = 9.81 m/s².
   ar: >
     يجري الماء من الخزان A إلى الخزان B عبر ثلاثة أنابيب موصولة على التسلسل، وفرق المنسوب بين
     الخزانين {H=}. طول الأنبوب الأول {L1=} وقطره {D1=}، ويتضيق تضيقًا مفاجئًا إلى الأنبوب الثاني
@@ -29,6 +30,7 @@ statement:
     الثالث. ويرمز $A2$ و$A3$ إلى مساحتي مقطعي الأنبوبين الثاني والثالث.
 
     احسب الغزارة، وفاقد الضاغط في التضيق المفاجئ.
+    خذ g = 9.81 m/s².
 givens:
   - name: H
     label: {en: Difference in water level, ar: فرق المنسوب}

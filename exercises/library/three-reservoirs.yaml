@@ -16,6 +16,7 @@ statement:
     Find the head at J above the datum, to the nearest 0.1 m, and the discharge in each pipe. Give
     $Q2$ with its sign: positive if the water flows from J to B, and negative if it flows from B to J.
     Give the other two as positive numbers.
+    Take g = 9.81 m/s².
   ar: >
     مناسيب سطح الماء في الخزانات A وB وC هي {zA=} و{zB=} و{zC=} فوق مستوى مقارنة واحد. تصل الخزانات
     بنقطة التفرع J ثلاثة أنابيب: الأنبوب 1 للخزان A وطوله {L1=} وقطره {D1=}، والأنبوب 2 للخزان B وطوله
@@ -25,6 +26,7 @@ statement:
 
     احسب الضاغط عند J فوق مستوى المقارنة لأقرب عُشر متر، والغزارة في كل أنبوب. اكتب $Q2$ بإشارتها: موجبة
     إذا جرى الماء من J إلى B، وسالبة إذا جرى من B إلى J. واكتب الغزارتين الأخريين موجبتين.
+    خذ g = 9.81 m/s².
 givens:
   - name: zA
     label: {en: Level of reservoir A, ar: منسوب الخزان A}

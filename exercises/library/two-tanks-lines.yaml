@@ -17,6 +17,7 @@ statement:
 
     Find the discharge. Then draw the total energy line and the hydraulic gradient line, from just
     inside the entrance to just before the exit, with heights measured from the axis.
+    Take g = 9.81 m/s².
   ar: >
     يصل خط أنابيب أفقي بين خزانين كبيرين مكشوفين، يرتفع سطح الماء عن محوره في الخزان A بمقدار {HA=}،
     وفي الخزان B بمقدار {HB=}. يخرج من الخزان A أنبوب طوله {L1=} وقطره {D1=}، ويتضيق تضيقًا مفاجئًا
@@ -28,6 +29,7 @@ statement:
 
     احسب الغزارة، ثم ارسم خط الطاقة الكلية وخط الميل الهيدروليكي من بعد المدخل مباشرة إلى ما قبل
     المخرج مباشرة، على أن تُقاس الارتفاعات من محور الخط.
+    خذ g = 9.81 m/s².
 givens:
   - name: HA
     label: {en: Height of the surface in A above the axis, ar: ارتفاع سطح الماء في الخزان A عن المحور}

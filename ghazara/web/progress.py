@@ -60,7 +60,7 @@ def topics(student: User, language: str) -> list[Topic]:
     started = set(attempts.values_list("version__template", flat=True))
     best = _best_scores(student)
     entries: dict[str, list[Entry]] = {topic: [] for topic in TOPICS}
-    for version in sorted(published(), key=lambda version: version.problem.level):
+    for version in sorted(published(), key=lambda v: (v.problem.level, len(v.problem.steps))):
         problem, template = version.problem, version.template
         entries[problem.topic].append(
             Entry(

@@ -2,6 +2,6 @@
 
 from hydraulics.figure.layout import Layout, lay_out
 from hydraulics.figure.profile_svg import corrected_svg, drawing_svg
-from hydraulics.figure.svg import figure_svg
+from hydraulics.figure.svg import figure_svg, outline_svg
 
-__all__ = ["Layout", "corrected_svg", "drawing_svg", "figure_svg", "lay_out"]
+__all__ = ["Layout", "corrected_svg", "drawing_svg", "figure_svg", "lay_out", "outline_svg"]

@@ -14,6 +14,7 @@ from hydraulics.text import Text
 _TITLE = Text("Diagram, not to scale: {title}", "رسم توضيحي دون مقياس: {title}")
 _FONTS = "Cambria,Times New Roman,Times,serif"
 _MARGIN = 5
+_LEAST_WIDTH = 320  # of an outline: a lone fitting is not blown up to the size of a network
 
 
 def figure_svg(variant: Variant, lang: str) -> str:
@@ -35,4 +36,18 @@ def figure_svg(variant: Variant, lang: str) -> str:
         f'<g fill="none" stroke-linejoin="round">{"".join(sheet.shapes)}</g>'
         f'<g fill="{INK}" font-family="{_FONTS}" font-size="{FONT_SIZE}" text-anchor="middle">'
         f"{''.join(sheet.labels)}</g></svg>"
+    )
+
+
+def outline_svg(variant: Variant) -> str:
+    """The system of a problem that has one, with no labels, for a thumbnail."""
+    sheet = Sheet()
+    draw_system(sheet, lay_out(variant))
+    frame = extent(sheet.taken).grown(_MARGIN)
+    width = max(frame.right - frame.left, _LEAST_WIDTH)
+    left, height = (frame.left + frame.right - width) / 2, frame.bottom - frame.top
+    return (
+        '<svg xmlns="http://www.w3.org/2000/svg" '
+        f'viewBox="{left:.0f} {frame.top:.0f} {width:.0f} {height:.0f}" '
+        f'fill="none" stroke-linejoin="round">{"".join(sheet.shapes)}</svg>'
     )
