@@ -1,4 +1,4 @@
-"""Giving a student their own numbers."""
+"""Giving a student their own numbers, for practice in the library."""
 
 import secrets
 from contextlib import suppress
@@ -17,7 +17,7 @@ _UNPUBLISHED = Text("This problem is not published yet.", "لم تُنشر هذ�
 
 
 def _newest_first(student: User, template_id: int) -> QuerySet[Attempt]:
-    attempts = Attempt.objects.filter(student=student, version__template_id=template_id)
+    attempts = Attempt.objects.filter(student=student, item=None, version__template_id=template_id)
     return attempts.order_by("-started_at")
 
 

@@ -1,15 +1,21 @@
-"""Who is an instructor, and which problems they reach."""
+"""Who is an instructor, and which problems and courses they reach."""
 
 from django.contrib.auth.models import AnonymousUser, Group, Permission, User
 from django.db import transaction
 from django.db.models import Q, QuerySet
 
-from exercises.models import Template
+from exercises.models import Course, Template, Version
+from exercises.publishing import published
 
-__all__ = ["make_instructor", "templates_of"]
+__all__ = ["assignable", "courses_of", "make_instructor", "templates_of"]
 
 GROUP = "Instructors"
 PERMISSIONS = (
+    *(
+        f"{verb}_{model}"
+        for verb in ("add", "change", "delete", "view")
+        for model in ("assignment", "course")
+    ),
     "add_template",
     "change_template",
     "delete_template",
@@ -21,7 +27,7 @@ PERMISSIONS = (
 
 @transaction.atomic
 def make_instructor(user: User) -> None:
-    """Let a user into the admin, to write and publish problems. Safe to repeat."""
+    """Let a user into the admin, to write problems and run courses. Safe to repeat."""
     group, _ = Group.objects.get_or_create(name=GROUP)
     group.permissions.set(
         Permission.objects.filter(content_type__app_label="exercises", codename__in=PERMISSIONS)
@@ -36,3 +42,15 @@ def templates_of(user: User | AnonymousUser) -> QuerySet[Template]:
     if user.is_superuser:
         return Template.objects.all()
     return Template.objects.filter(Q(owner=None) | Q(owner=user.pk))
+
+
+def courses_of(user: User | AnonymousUser) -> QuerySet[Course]:
+    """The courses that the user teaches; for a superuser, all."""
+    if user.is_superuser:
+        return Course.objects.all()
+    return Course.objects.filter(instructors=user.pk) if user.is_staff else Course.objects.none()
+
+
+def assignable(user: User | AnonymousUser) -> QuerySet[Version]:
+    """The current versions of the user's own problems, and of those in the practice library."""
+    return published().filter(Q(template__listed=True) | Q(template__in=templates_of(user)))

@@ -1,7 +1,7 @@
 """Taking answers and reading their marks: what every door calls."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import partial
 
 from django.db import transaction
@@ -10,7 +10,8 @@ from django.utils import timezone
 from exercises.models import Attempt
 from grading.bell import ring
 from grading.marking import Marking
-from grading.models import MAX_KEY_LENGTH, Mark, Submission
+from grading.models import MAX_KEY_LENGTH, Submission
+from grading.progress import progress_of
 from grading.reading import Reading, read
 from hydraulics.text import InputError, Text
 from hydraulics.units import unit
@@ -19,12 +20,8 @@ __all__ = [
     "MAX_ANSWERS",
     "MAX_ANSWER_LENGTH",
     "MAX_KEY_LENGTH",
-    "can_reveal",
     "marking_of",
-    "reveal",
-    "solution_due",
     "submit",
-    "tries_used",
     "unreadable",
 ]
 
@@ -57,7 +54,8 @@ def submit(
 ) -> Submission:
     """Store the answers, and ring for a worker once they are committed.
 
-    A key that this attempt has seen returns the first submission. Past a limit, InputError.
+    A key that this attempt has seen returns the first submission. Raises InputError past a limit
+    of size, and RefusedError where the assignment takes no more answers.
     """
     received_at = timezone.now()
     if len(answers) > MAX_ANSWERS:
@@ -68,15 +66,21 @@ def submit(
         raise InputError(_KEY_TOO_LONG)
     typed = {_storable(name): _storable(text) for name, text in answers.items()}
     key = _storable(idempotency_key)
+    is_try = _is_try(_readings(attempt, typed))
     with transaction.atomic():
-        # The lock puts this wholly before or after a reveal, or a twin with the same key.
-        locked = Attempt.objects.select_for_update().only("revealed_at").get(pk=attempt.pk)
+        # The lock puts this wholly before or after a reveal, another try, or its own twin.
+        locked = Attempt.objects.select_for_update(no_key=True).filter(pk=attempt.pk)
+        attempt.revealed_at = locked.values_list("revealed_at", flat=True).get()
         if key and (first := attempt.submissions.filter(idempotency_key=key).first()):
             return first
+        progress = progress_of(attempt, received_at)
+        if refusal := progress.refusal:
+            raise refusal
         submission = attempt.submissions.create(
             answers=typed,
             received_at=received_at,
-            counts=not solution_due(locked),
+            counts=not progress.solution_due,
+            is_try=is_try,
             idempotency_key=key,
         )
         transaction.on_commit(partial(ring, submission.pk), robust=True)
@@ -102,39 +106,6 @@ def marking_of(submission: Submission) -> Marking | None:
     return Marking.from_dict(latest.marking) if latest else None
 
 
-def _tries(attempt: Attempt, statuses: Iterable[str]) -> int:
-    submissions = attempt.submissions.filter(counts=True, status__in=statuses)
-    return sum(
-        _is_try(_readings(attempt, answers))
-        for answers in submissions.values_list("answers", flat=True)
-    )
-
-
 def _is_try(readings: Mapping[str, Reading]) -> bool:
     typed = [reading for reading in readings.values() if not reading.blank]
     return bool(typed) and not any(reading.error for reading in typed)
-
-
-def tries_used(attempt: Attempt) -> int:
-    """Submissions that count, less the blank, the unreadable and those we failed to mark."""
-    return _tries(attempt, [Submission.Status.QUEUED, Submission.Status.GRADED])
-
-
-def solution_due(attempt: Attempt) -> bool:
-    """Whether the student has earned full marks, or has asked for the worked solution."""
-    return (
-        attempt.revealed_at is not None
-        or Mark.objects.filter(submission__attempt=attempt, score=1).exists()
-    )
-
-
-def can_reveal(attempt: Attempt) -> bool:
-    """Whether the student may ask for the worked solution: only after one marked try."""
-    return _tries(attempt, [Submission.Status.GRADED]) > 0
-
-
-def reveal(attempt: Attempt) -> None:
-    """Open the worked solution, if `can_reveal` allows it. Later submissions earn nothing."""
-    if can_reveal(attempt):
-        Attempt.objects.filter(pk=attempt.pk, revealed_at=None).update(revealed_at=timezone.now())
-        attempt.refresh_from_db(fields=["revealed_at"])

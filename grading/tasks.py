@@ -6,6 +6,7 @@ from celery import shared_task
 from django.conf import settings
 from django.db import InterfaceError, OperationalError, transaction
 
+from grading.grades import settle
 from grading.marking import mark
 from grading.models import Mark, Submission
 
@@ -19,7 +20,9 @@ def mark_submission(submission_id: str) -> None:
     """Mark a submission if it is still waiting, so that marking twice changes nothing."""
     waiting = Submission.objects.filter(pk=submission_id, status=Submission.Status.QUEUED)
     try:
-        submission = waiting.select_related("attempt__version").first()
+        submission = waiting.select_related(
+            "attempt__version", "attempt__item__assignment__course"
+        ).first()
         if submission is None:
             return
         attempt = submission.attempt
@@ -35,6 +38,8 @@ def mark_submission(submission_id: str) -> None:
                     score=marking.score,
                     marking=marking.to_dict(),
                 )
+                if attempt.item:
+                    settle(attempt.item, attempt.student_id)
     except (InterfaceError, OperationalError) as error:
         logger.warning("Submission %s waits for the next sweep: %s", submission_id, error)
     except Exception:

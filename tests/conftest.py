@@ -37,6 +37,25 @@ def library(db):
 
 
 @pytest.fixture
+def instructor(db, django_user_model):
+    from exercises.roles import make_instructor
+
+    user = django_user_model.objects.create_user("teacher")
+    make_instructor(user)
+    return user
+
+
+@pytest.fixture
+def course(library, instructor):
+    """An empty course in Cairo, taught by `instructor`. `tests.courses` fills it."""
+    from exercises.models import Course
+
+    course = Course.objects.create(title="Hydraulics", time_zone="Africa/Cairo")
+    course.instructors.add(instructor)
+    return course
+
+
+@pytest.fixture
 def installation(tmp_path):
     """An empty data folder, with `.run(...)` and `.start(...)` for real commands on it."""
     with closing(Installation(tmp_path)) as installation:

@@ -1,6 +1,8 @@
-"""Templates with their draft rows, their frozen versions, and students' attempts."""
+"""Problems with their drafts and frozen versions; courses, assignments and students' attempts."""
 
+from exercises.models.assignment import Assignment, Extension, Item, Sitting
 from exercises.models.attempt import Attempt
+from exercises.models.course import Course, Enrolment
 from exercises.models.rows import (
     Condition,
     Curve,
@@ -18,17 +20,23 @@ from exercises.models.template import Template
 from exercises.models.version import FrozenError, Version
 
 __all__ = [
+    "Assignment",
     "Attempt",
     "Condition",
+    "Course",
     "Curve",
     "Dimension",
+    "Enrolment",
+    "Extension",
     "FrozenError",
     "Given",
+    "Item",
     "Mistake",
     "Node",
     "Pipe",
     "Pump",
     "Row",
+    "Sitting",
     "Step",
     "Table",
     "Template",

@@ -8,6 +8,7 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from exercises.models.assignment import Item
 from exercises.models.version import Version
 from hydraulics.problems import Variant
 from hydraulics.text import LANGUAGES
@@ -17,8 +18,11 @@ class Attempt(models.Model):
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     student = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="attempts")
     version = models.ForeignKey(Version, models.PROTECT, related_name="attempts")
+    # Null for practice in the library.
+    item = models.ForeignKey(Item, models.PROTECT, null=True, blank=True, related_name="attempts")
     # The numbers themselves, in SI: a seed would give others after any change to the drawing.
     given = models.JSONField()
+    fingerprint = models.CharField(max_length=32, blank=True)  # of `given`, within an item
     language = models.CharField(max_length=8)
     started_at = models.DateTimeField(default=timezone.now)
     revealed_at = models.DateTimeField(null=True, blank=True)
@@ -30,7 +34,9 @@ class Attempt(models.Model):
         constraints = [
             models.CheckConstraint(
                 condition=models.Q(language__in=LANGUAGES), name="attempt_language_known"
-            )
+            ),
+            models.UniqueConstraint(fields=["item", "student"], name="one_attempt_per_item"),
+            models.UniqueConstraint(fields=["item", "fingerprint"], name="numbers_not_shared"),
         ]
 
     def __str__(self) -> str:

@@ -40,6 +40,12 @@ class Template(models.Model):
         "exercises.Version", models.PROTECT, null=True, editable=False, related_name="+"
     )
 
+    listed = models.BooleanField(
+        _("in the practice library"),
+        default=True,
+        help_text=_("Untick it for an exam problem: only your assignments will then show it."),
+    )
+
     title_en = Prose(_("title in English"))
     title_ar = Prose(_("title in Arabic"))
     statement_en = Prose(_("statement in English"), rows=9, blank=True)

@@ -4,6 +4,7 @@ from typing import Any
 
 from exercises.models import Attempt
 from grading.models import Submission
+from grading.progress import progress_of
 from grading.submissions import marking_of
 from hydraulics.figure import figure_svg
 from hydraulics.problems import statement_html, statement_text
@@ -38,6 +39,8 @@ def attempt_reply(attempt: Attempt) -> dict[str, Any]:
 def submission_reply(submission: Submission) -> dict[str, Any]:
     # The status is read first, so that a mark which lands just now cannot contradict it.
     marking = marking_of(submission) if submission.status == "graded" else None
+    if marking and submission.attempt.item_id:
+        marking = progress_of(submission.attempt).shown(submission, marking)
     return {
         "id": submission.id,
         "attempt": submission.attempt_id,

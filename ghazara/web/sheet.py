@@ -11,8 +11,9 @@ from ghazara.web.progress import percent
 from ghazara.web.unsent import PREFIX, Unsent
 from grading.marking import Marking
 from grading.models import Submission
+from grading.progress import progress_of
 from grading.reading import read
-from grading.submissions import can_reveal, marking_of, solution_due, tries_used, unreadable
+from grading.submissions import marking_of, unreadable
 from hydraulics.problems import SolutionLine, worked_solution
 from hydraulics.problems.notation import symbol_html
 from hydraulics.problems.points import point_of
@@ -91,7 +92,9 @@ class Sheet:
 def answer_sheet(attempt: Attempt, unsent: Unsent | None, language: str) -> Sheet:
     """The only way from an attempt's reference answers to a page is `solution`, once it is due."""
     last = attempt.submissions.last()
-    marking = marking_of(last) if last and last.status == Submission.Status.GRADED else None
+    progress = progress_of(attempt)
+    marked = last and last.status == Submission.Status.GRADED
+    marking = progress.shown(last, marking_of(last)) if last and marked else None
     handed_in = last.answers if last else {}
     typed = unsent.answers if unsent else handed_in
     refused = unsent.refused if unsent else None
@@ -120,7 +123,6 @@ def answer_sheet(attempt: Attempt, unsent: Unsent | None, language: str) -> Shee
         point = point_of(step)
         groups[point.line if point else step.role].append(box)
 
-    due = solution_due(attempt)
     return Sheet(
         working=groups["working"],
         asked=groups["asked"],
@@ -130,9 +132,9 @@ def answer_sheet(attempt: Attempt, unsent: Unsent | None, language: str) -> Shee
         state=state,
         percent=percent(marking.score) if marking else None,
         counts=last.counts if last else True,
-        tries=tries_used(attempt),
-        can_reveal=not due and can_reveal(attempt),
-        solution=worked_solution(attempt.variant, language) if due else [],
+        tries=progress.tries_used,
+        can_reveal=progress.can_reveal,
+        solution=worked_solution(attempt.variant, language) if progress.solution_due else [],
     )
 
 

@@ -23,7 +23,7 @@ from ghazara.web import unsent
 from ghazara.web.handing_in import hand_in
 from ghazara.web.progress import topics
 from ghazara.web.sheet import answer_sheet
-from grading.submissions import reveal
+from grading.progress import reveal
 from hydraulics.figure import figure_svg
 from hydraulics.problems import LEVELS, TOPICS, statement_html
 from hydraulics.text import LANGUAGES, InputError

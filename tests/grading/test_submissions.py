@@ -6,13 +6,10 @@ from exercises.attempts import start_attempt
 from exercises.models import Template
 from grading import bell, submissions, tasks
 from grading.models import Mark, Submission
+from grading.progress import progress_of, reveal
 from grading.submissions import (
-    can_reveal,
     marking_of,
-    reveal,
-    solution_due,
     submit,
-    tries_used,
     unreadable,
 )
 from hydraulics.text import InputError
@@ -90,7 +87,7 @@ def test_a_crash_fails_but_a_database_error_waits(
     with monkeypatch.context() as patch:
         patch.setattr(tasks, "mark", broken)
         assert marked(attempt, right).status == status
-    assert tries_used(attempt) == tries
+    assert progress_of(attempt).tries_used == tries
     assert marked(attempt, right).status == "graded"
 
 
@@ -142,25 +139,29 @@ def test_characters_that_a_database_refuses_are_replaced(attempt):
 def test_blank_or_unreadable_answers_are_no_try(attempt, answers):
     marked(attempt, answers)
     reveal(attempt)
-    assert (tries_used(attempt), can_reveal(attempt), solution_due(attempt)) == (0, False, False)
+    assert (
+        progress_of(attempt).tries_used,
+        progress_of(attempt).can_reveal,
+        progress_of(attempt).solution_due,
+    ) == (0, False, False)
     assert set(unreadable(attempt, answers)) == {"Ke"} & set(answers)
 
 
 def test_nothing_counts_after_a_reveal(attempt, right):
     stale = type(attempt).objects.get(pk=attempt.pk)
     waiting = submit(attempt, {"Q": "999"})
-    assert not can_reveal(attempt)
+    assert not progress_of(attempt).can_reveal
     tasks.mark_submission(str(waiting.pk))
-    assert can_reveal(attempt) and not solution_due(attempt)
+    assert progress_of(attempt).can_reveal and not progress_of(attempt).solution_due
     reveal(attempt)
     late = marked(stale, right)
-    assert solution_due(attempt)
-    assert (late.status, late.counts, tries_used(attempt)) == ("graded", False, 1)
+    assert progress_of(attempt).solution_due
+    assert (late.status, late.counts, progress_of(attempt).tries_used) == ("graded", False, 1)
 
 
 def test_nothing_counts_after_full_marks(attempt, right):
     assert [marked(attempt, right).counts for _ in range(2)] == [True, False]
-    assert solution_due(attempt)
+    assert progress_of(attempt).solution_due
 
 
 def test_only_a_superuser_reads_submissions_and_nobody_edits(attempt, admin_client, client):

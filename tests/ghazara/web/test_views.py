@@ -15,7 +15,7 @@ from exercises.models import Attempt, Template
 from exercises.publishing import freeze
 from ghazara.web.progress import percent
 from grading.models import Submission
-from grading.submissions import tries_used
+from grading.progress import progress_of
 from grading.tasks import mark_submission
 from hydraulics.problems.notation import number_text
 from hydraulics.units import unit
@@ -165,7 +165,7 @@ def test_each_verdict_stands_beside_its_box(client, attempt):
 def test_the_same_answers_twice_running_cost_one_try(client, attempt):
     for text, tries in [("9", 1), ("9", 1), ("8", 2), ("9", 3)]:
         post(client, attempt, {"Q1": text})
-        assert tries_used(attempt) == tries
+        assert progress_of(attempt).tries_used == tries
 
 
 def test_a_submission_that_failed_can_be_sent_again(client, attempt):

@@ -6,8 +6,6 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-__all__ = ["MAX_KEY_LENGTH", "Mark", "Submission"]
-
 MAX_KEY_LENGTH = 255
 
 
@@ -31,6 +29,8 @@ class Submission(models.Model):
         default=True,
         help_text=_("Answers sent once the worked solution is open are marked but earn nothing."),
     )
+    # False when every answer is blank, or one cannot be read.
+    is_try = models.BooleanField(_("uses a try"), default=True)
     idempotency_key = models.CharField(_("idempotency key"), max_length=MAX_KEY_LENGTH, blank=True)
 
     class Meta:

@@ -1,0 +1,103 @@
+"""Setting an assignment's problems to its students, each with numbers that no classmate has."""
+
+import hashlib
+import json
+import secrets
+from collections.abc import Collection, Iterator, Mapping
+from datetime import datetime
+
+from django.contrib.auth.models import User
+from django.db import IntegrityError, transaction
+
+from exercises.models import Assignment, Attempt, Item, Sitting
+from exercises.terms import RefusedError, Terms, terms_for
+from hydraulics.problems import Problem, draw
+from hydraulics.text import InputError
+
+__all__ = ["attempt_on", "begin", "set_to_class"]
+
+_LUCKY_DRAWS = 3
+
+
+def begin(assignment: Assignment, student: User, now: datetime) -> Terms:
+    """Start the student's clock, once, if the assignment is timed. May raise RefusedError."""
+    terms = terms_for(assignment, student.pk)
+    refusal = terms.why_unseen(now)
+    if refusal is None:
+        return terms
+    if refusal.code != "not_begun":
+        raise refusal
+    Sitting.objects.get_or_create(
+        assignment=assignment, student=student, defaults={"started_at": now}
+    )
+    return terms_for(assignment, student.pk)
+
+
+def attempt_on(item: Item, student: User, language: str, now: datetime) -> Attempt:
+    """The student's one attempt on this problem, made on first sight. May raise RefusedError."""
+    if refusal := terms_for(item.assignment, student.pk).why_unseen(now):
+        raise refusal
+    own = item.attempts.filter(student=student)
+    if attempt := own.first():
+        return attempt
+    # The database refuses a second attempt and a classmate's numbers, so no lock is needed.
+    for given in _candidates(item):
+        try:
+            with transaction.atomic():
+                attempt = _attempt(item, student.pk, given, language)
+                attempt.save(force_insert=True)
+                return attempt
+        except IntegrityError:
+            if attempt := own.first():
+                return attempt
+    raise RefusedError("no_numbers")
+
+
+@transaction.atomic
+def set_to_class(assignment: Assignment, language: str) -> None:
+    """Give everyone in the course their numbers now, as for printing. No clock is started."""
+    enrolled = assignment.course.enrolments.filter(active=True).values_list("student_id", flat=True)
+    for item in assignment.items.select_related("version"):
+        while True:
+            taken = dict(item.attempts.values_list("student_id", "fingerprint"))
+            waiting = [student for student in enrolled if student not in taken]
+            if not waiting:
+                break
+            free = _unused(item.version.problem, set(taken.values()), len(waiting))
+            attempts = [
+                _attempt(item, student, given, language)
+                for student, given in zip(waiting, free, strict=False)
+            ]
+            # A student may be opening the problem at this moment; the next round sees it.
+            Attempt.objects.bulk_create(attempts, ignore_conflicts=True)
+
+
+def _candidates(item: Item) -> Iterator[dict[str, float]]:
+    problem = item.version.problem
+    for _ in range(_LUCKY_DRAWS):
+        yield draw(problem, 1, secrets.randbits(63))[0]
+    for _ in range(_LUCKY_DRAWS):
+        yield from _unused(problem, set(item.attempts.values_list("fingerprint", flat=True)), 1)
+
+
+def _unused(problem: Problem, taken: Collection[str], count: int) -> list[dict[str, float]]:
+    try:
+        variants = draw(problem, len(taken) + count, secrets.randbits(63))
+    except InputError:
+        raise RefusedError("no_numbers") from None
+    return [given for given in variants if _fingerprint(given) not in taken]
+
+
+def _attempt(item: Item, student_id: int, given: dict[str, float], language: str) -> Attempt:
+    return Attempt(
+        student_id=student_id,
+        item=item,
+        version=item.version,
+        given=given,
+        fingerprint=_fingerprint(given),
+        language="ar" if language.startswith("ar") else "en",
+    )
+
+
+def _fingerprint(given: Mapping[str, float]) -> str:
+    return hashlib.sha256(json.dumps(given, sort_keys=True).encode()).hexdigest()[:32]

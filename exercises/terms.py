@@ -1,0 +1,170 @@
+"""The times and limits of an assignment, as they stand for one student."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from typing import Any
+
+from django.db.models import OuterRef, QuerySet, Subquery
+
+from exercises.models import Assignment, Enrolment, Extension, Sitting
+from hydraulics.text import InputError, Text
+
+__all__ = ["PRESETS", "RefusedError", "Terms", "class_terms", "terms_for"]
+
+PRESETS: dict[str, dict[str, Any]] = {
+    "practice": {
+        "tries": None,
+        "minutes": None,
+        "late_days": 0,
+        "late_penalty": 0,
+        "feedback": "at_once",
+        "solutions": "when_done",
+    },
+    "homework": {
+        "tries": 3,
+        "minutes": None,
+        "late_days": 3,
+        "late_penalty": 10,
+        "feedback": "at_once",
+        "solutions": "after_close",
+    },
+    "exam": {
+        "tries": None,
+        "minutes": 60,
+        "late_days": 0,
+        "late_penalty": 0,
+        "feedback": "after_close",
+        "solutions": "after_close",
+    },
+}
+
+_REFUSALS = {
+    "not_enrolled": Text("You are not enrolled in this course.", "لست مسجّلًا في هذا المقرر."),
+    "not_open": Text("This assignment has not opened yet.", "لم يُفتح هذا الواجب بعد."),
+    "not_begun": Text("Start the exam first.", "ابدأ الامتحان أولًا."),
+    "closed": Text("The time for this assignment is over.", "انتهى وقت هذا الواجب."),
+    "no_tries": Text("No tries are left for this problem.", "لم تبقَ محاولات لهذه المسألة."),
+    "no_numbers": Text(
+        "This problem has too few variants to give you numbers of your own. Tell your instructor.",
+        "نسخ هذه المسألة لا تكفي لتكون لك أرقام خاصة بك. أبلغ مدرّسك.",
+    ),
+}
+
+
+class RefusedError(InputError):
+    """The assignment does not allow this now. `code` says why, for programs."""
+
+    def __init__(self, code: str) -> None:
+        super().__init__(_REFUSALS[code])
+        self.code = code
+
+
+@dataclass(frozen=True)
+class Terms:
+    assignment: Assignment
+    enrolled: bool = True
+    extra_days: int = 0
+    extra_minutes: int = 0
+    extra_tries: int = 0
+    started_at: datetime | None = None
+
+    @property
+    def tries(self) -> int | None:
+        return self.assignment.tries and self.assignment.tries + self.extra_tries
+
+    @property
+    def minutes(self) -> int | None:
+        return self.assignment.minutes and self.assignment.minutes + self.extra_minutes
+
+    @property
+    def due_at(self) -> datetime | None:
+        return self._after_due(0)
+
+    @property
+    def closes_at(self) -> datetime | None:
+        """The end of the late days. What is shown "after it closes" waits for this."""
+        return self._after_due(self.assignment.late_days)
+
+    @property
+    def stops_at(self) -> datetime | None:
+        """The last moment at which an answer is taken: the close, or the end of a timed sitting."""
+        ends = [self.closes_at]
+        if self.minutes and self.started_at:
+            ends.append(self.started_at + timedelta(minutes=self.minutes))
+        return min(filter(None, ends), default=None)
+
+    def is_closed(self, now: datetime) -> bool:
+        return self.closes_at is not None and now > self.closes_at
+
+    def shows_marks(self, now: datetime) -> bool:
+        return self.assignment.feedback == Assignment.Feedback.AT_ONCE or self.is_closed(now)
+
+    def days_late(self, arrived: datetime) -> int:
+        """Every day that has begun since the due time."""
+        if self.due_at is None or arrived <= self.due_at:
+            return 0
+        days = max((arrived - self.due_at).days, 1)
+        while arrived > (self._after_due(days) or arrived):
+            days += 1
+        return days
+
+    def share_kept(self, arrived: datetime) -> float:
+        return max(0.0, 1 - self.days_late(arrived) * self.assignment.late_penalty / 100)
+
+    def why_unseen(self, now: datetime) -> RefusedError | None:
+        """What keeps the student from seeing the problems, if anything does."""
+        if not self.enrolled:
+            return RefusedError("not_enrolled")
+        if now < self.assignment.opens_at:
+            return RefusedError("not_open")
+        if self.minutes and not self.started_at and not self.is_closed(now):
+            return RefusedError("not_begun")
+        return None
+
+    def why_unanswerable(self, now: datetime, tries_used: int = 0) -> RefusedError | None:
+        if unseen := self.why_unseen(now):
+            return unseen
+        if self.stops_at and now > self.stops_at:
+            return RefusedError("closed")
+        if self.tries and tries_used >= self.tries:
+            return RefusedError("no_tries")
+        return None
+
+    def _after_due(self, days: int) -> datetime | None:
+        if self.assignment.due_at is None:
+            return None
+        # Days are added on the course's wall clock, so 23:59 stays 23:59 when the clocks change.
+        local = self.assignment.due_at.astimezone(self.assignment.course.zone)
+        if days := days + self.extra_days:
+            local += timedelta(days=days)
+        return local.astimezone(UTC) + timedelta(minutes=self.extra_minutes)
+
+
+def terms_for(assignment: Assignment, student_id: int) -> Terms:
+    """One query, given an assignment fetched with its course."""
+    found = _terms(assignment, Enrolment.objects.filter(student_id=student_id))
+    return found.get(student_id) or Terms(assignment, enrolled=False)
+
+
+def class_terms(assignment: Assignment) -> dict[int, Terms]:
+    """The terms of everyone who is or was enrolled, by user id, in one query."""
+    return _terms(assignment, Enrolment.objects.all())
+
+
+def _terms(assignment: Assignment, enrolments: QuerySet[Enrolment]) -> dict[int, Terms]:
+    extension = Extension.objects.filter(assignment=assignment, enrolment=OuterRef("pk"))
+    sitting = Sitting.objects.filter(assignment=assignment, student=OuterRef("student"))
+    rows = (
+        enrolments.filter(course_id=assignment.course_id)
+        .order_by()
+        .values_list(
+            "student_id",
+            "active",
+            *(Subquery(extension.values(extra)) for extra in ("days", "minutes", "tries")),
+            Subquery(sitting.values("started_at")),
+        )
+    )
+    return {
+        student: Terms(assignment, active, days or 0, minutes or 0, tries or 0, started_at)
+        for student, active, days, minutes, tries, started_at in rows
+    }

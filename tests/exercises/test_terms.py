@@ -1,0 +1,87 @@
+from dataclasses import replace
+from datetime import UTC, datetime, timedelta
+from zoneinfo import ZoneInfo
+
+import pytest
+from django.utils import timezone
+
+from exercises import library as built_in
+from exercises.models import Template
+from exercises.publishing import freeze
+from exercises.setting import attempt_on, begin, set_to_class
+from exercises.terms import RefusedError, terms_for
+from hydraulics.problems import draw
+from tests.courses import assign, attempt_of, enrol
+
+CAIRO = ZoneInfo("Africa/Cairo")
+OPENS = datetime(2026, 10, 1, tzinfo=UTC)
+DUE = datetime(2026, 10, 28, 22, 0, tzinfo=CAIRO)
+SECOND = timedelta(seconds=1)
+
+
+@pytest.fixture
+def student(course):
+    return enrol(course, "student")
+
+
+def extend(assignment, student, **extra):
+    assignment.extensions.create(enrolment=student.enrolments.get(), **extra)
+    return terms_for(assignment, student.pk)
+
+
+def test_an_extension_keeps_its_clock_time_when_the_clocks_change(course, student):
+    assignment = assign(course, opens_at=OPENS, due_at=DUE)
+    due_at = extend(assignment, student, days=7).due_at
+    assert due_at == datetime(2026, 11, 4, 22, 0, tzinfo=CAIRO)
+    assert due_at - DUE.astimezone(UTC) == timedelta(days=7, hours=1)
+    assert terms_for(assignment, enrol(course, "other").pk).due_at == DUE
+
+
+def test_each_late_day_that_has_begun_costs_the_penalty(course, student):
+    terms = terms_for(assign(course, opens_at=OPENS, due_at=DUE), student.pk)
+    second_day_ends = datetime(2026, 10, 30, 22, 0, tzinfo=CAIRO)
+    times = [DUE, DUE + SECOND, second_day_ends, second_day_ends + SECOND]
+    assert [terms.share_kept(time) for time in times] == pytest.approx([1, 0.9, 0.8, 0.7])
+    assert terms.why_unanswerable(terms.closes_at) is None
+    assert terms.why_unanswerable(terms.closes_at + SECOND).code == "closed"
+    assert terms.why_unanswerable(OPENS - SECOND).code == "not_open"
+
+
+def test_an_exams_clock_starts_once_and_stops_at_the_close(course, student):
+    exam = assign(course, "exam", opens_at=OPENS, due_at=DUE)
+    extend(exam, student, minutes=15)
+    with pytest.raises(RefusedError, match="Start the exam"):
+        attempt_on(exam.items.get(), student, "en", OPENS)
+    assert begin(exam, student, OPENS).stops_at == OPENS + timedelta(minutes=75)
+    assert begin(exam, student, OPENS + SECOND).started_at == OPENS
+    assert begin(exam, enrol(course, "late"), DUE - SECOND).stops_at == DUE
+
+
+def test_only_a_student_of_the_course_gets_numbers(course, student, django_user_model):
+    assignment = assign(course)
+    student.enrolments.update(active=False)
+    for outsider in (student, django_user_model.objects.create_user("outsider")):
+        with pytest.raises(RefusedError, match="not enrolled"):
+            attempt_of(assignment, outsider)
+
+
+def test_numbers_are_kept_and_never_shared_until_they_run_out(course):
+    problem = built_in.load("series-tanks")
+    fixed = draw(problem, 1, seed=1)[0]
+    givens = [
+        replace(given, unit="", low=None, high=None, step=None, values=(fixed[given.name],))
+        for given in problem.givens
+    ]
+    givens[0] = replace(givens[0], values=tuple(fixed["H"] * (1 - n / 500) for n in range(6)))
+    freeze(Template.objects.get(slug=problem.slug), replace(problem, givens=tuple(givens)), None)
+    assignment = assign(course)
+    students = [enrol(course, f"s{n}") for n in range(6)]
+
+    first = attempt_of(assignment, students[0])
+    for student in students[1:4]:
+        attempt_of(assignment, student)
+    set_to_class(assignment, "ar")
+    assert attempt_of(assignment, students[0]).given == first.given
+    assert len({attempt_of(assignment, student).given["H"] for student in students}) == 6
+    with pytest.raises(RefusedError, match="too few variants"):
+        attempt_on(assignment.items.get(), enrol(course, "seventh"), "en", timezone.now())
