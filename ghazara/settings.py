@@ -24,6 +24,7 @@ INSTALLED_APPS = [
     "ghazara",
     "ghazara.web",
     "ghazara.api",
+    "ghazara.teach",
     "grading",
     "exercises",
     "django.contrib.admin",

@@ -9,6 +9,7 @@ urlpatterns = [
     path("healthz", healthz, name="healthz"),
     path("i18n/", include("django.conf.urls.i18n")),
     path("admin/", admin.site.urls),
+    path("courses/", include("ghazara.teach.urls")),
     path("api/v1/", include("ghazara.api.urls")),
     path("", include("ghazara.web.urls")),
 ]

@@ -1,0 +1,1 @@
+"""The instructors' door: a course's pages, which the admin leads to."""

@@ -1,0 +1,5 @@
+from django.apps import AppConfig
+
+
+class TeachConfig(AppConfig):
+    name = "ghazara.teach"
