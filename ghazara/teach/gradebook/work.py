@@ -1,0 +1,84 @@
+"""One student's work on one problem, and the instructor's correction of its grade."""
+
+from typing import Any, cast
+
+from django.contrib import messages
+from django.contrib.auth.models import User
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+
+from exercises.models import Attempt, Course, Item
+from exercises.terms import terms_for
+from ghazara.teach.access import course_view, page
+from ghazara.teach.gradebook.forms import OverrideForm
+from ghazara.teach.gradebook.history import answers_of, marks_of, question_of
+from grading.gradebook import points_text
+from grading.grades import override
+
+__all__ = ["work"]
+
+SUBMISSIONS_PER_PAGE = 25
+
+
+@course_view
+def work(request: HttpRequest, course: Course, item_id: int, enrolment_id: int) -> HttpResponse:
+    items = Item.objects.select_related("assignment__course", "version")
+    item = get_object_or_404(items, pk=item_id, assignment__course=course)
+    enrolment = get_object_or_404(course.enrolments.select_related("student"), pk=enrolment_id)
+    student = enrolment.student
+    grade = item.grades.filter(student=student).first()
+    form = OverrideForm(request.POST if request.method == "POST" else None, out_of=item.points)
+    if form.is_valid():
+        if form.score is not None or (grade and grade.overridden):
+            reason = form.cleaned_data["reason"]
+            override(item, student, form.score, reason, cast(User, request.user))
+        withdrawn, saved = _("The marks count again."), _("The grade is set by hand.")
+        messages.success(request, withdrawn if form.score is None else saved)
+        return redirect("teach:work", course.pk, item.pk, enrolment.pk)
+
+    def points(score: float | None) -> str:
+        return "" if score is None else points_text(score * item.points)
+
+    overrides = item.overrides.filter(student=student).select_related("by").order_by("-id")
+    attempt = item.attempts.filter(student=student).select_related("version").first()
+    return page(
+        request,
+        course,
+        "teach/gradebook/work.html",
+        enrolment.name,
+        item=item,
+        problem_title=item.version.problem.title[get_language()],
+        enrolment=enrolment,
+        grade=grade,
+        points=points(grade.score if grade else None),
+        out_of=points_text(item.points),
+        form=form,
+        overrides=[(each, points(each.score)) for each in overrides],
+        **(_handed_in(item, attempt, request.GET.get("page")) if attempt else {}),
+    )
+
+
+def _handed_in(item: Item, attempt: Attempt, page_number: str | None) -> dict[str, Any]:
+    language = get_language()
+    terms = terms_for(item.assignment, attempt.student_id)
+    newest_first = attempt.submissions.order_by("-received_at", "id")
+    pages = Paginator(newest_first.prefetch_related("marks__version"), SUBMISSIONS_PER_PAGE)
+    shown = pages.get_page(page_number)
+    submissions = [
+        {
+            "submission": each,
+            "days_late": terms.days_late(each.received_at),
+            "marks": marks_of(each, item.points, language),
+            "unmarked": answers_of(each, attempt.version.problem, None, language),
+        }
+        for each in shown
+    ]
+    return {
+        "attempt": attempt,
+        "question": question_of(attempt, language),
+        "submissions": submissions,
+        "shown": shown,
+    }

@@ -1,0 +1,146 @@
+"""A class's points as a table, in a number of queries that does not grow with the class."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from exercises.models import Assignment, Course, Enrolment, Item
+from grading.models import Grade, Submission
+
+__all__ = [
+    "Cell",
+    "Column",
+    "Gradebook",
+    "Row",
+    "by_assignment",
+    "by_problem",
+    "class_list",
+    "points_text",
+]
+
+# More students than this are not named in a query: databases limit its parameters.
+_MOST_LISTED = 500
+_ALIKE = str.maketrans("ٱةىیک٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹", "اهييك01234567890123456789", "ـ")
+
+
+@dataclass(frozen=True)
+class Column:
+    pk: int  # of an assignment or an item
+    title: str
+    points: float
+
+
+@dataclass(slots=True)
+class Cell:
+    """`points` is None until something is marked, which is not the same as earning nothing."""
+
+    points: float | None = None
+    late: bool = False
+    overridden: bool = False
+    waiting: bool = False
+    failed: bool = False
+
+
+@dataclass(frozen=True)
+class Row:
+    enrolment: Enrolment
+    cells: list[Cell]
+
+    @property
+    def total(self) -> float | None:
+        earned = [cell.points for cell in self.cells if cell.points is not None]
+        return _sum(earned) if earned else None
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    columns: list[Column]
+    rows: list[Row]
+
+    @property
+    def points(self) -> float:
+        return _sum(column.points for column in self.columns)
+
+
+def points_text(points: float | None) -> str:
+    """At most two decimals, after a point in every language."""
+    return "" if points is None else f"{points:.2f}".rstrip("0").rstrip(".")
+
+
+def class_list(course: Course, search: str = "", *, active: bool = True) -> list[Enrolment]:
+    """The students who match every word, whatever its hamzas, vowel marks, case or digits."""
+    enrolments = course.enrolments.filter(active=active)
+    if not (words := set(_plain(search).split())):
+        return list(enrolments)
+    found = []
+    for each in enrolments.select_related("student"):
+        known = (each.name, each.number, each.email, each.lms_username, each.student.username)
+        text = _plain(" ".join(known))
+        if all(word in text for word in words):
+            found.append(each)
+    return found
+
+
+def by_assignment(assignments: Iterable[Assignment], students: Sequence[Enrolment]) -> Gradebook:
+    """A column for each assignment."""
+    titles = {assignment.pk: assignment.title for assignment in assignments}
+    items = list(Item.objects.filter(assignment__in=titles))
+    columns = [
+        Column(pk, title, _sum(item.points for item in items if item.assignment_id == pk))
+        for pk, title in titles.items()
+    ]
+    return _filled(columns, {item: item.assignment_id for item in items}, students)
+
+
+def by_problem(assignment: Assignment, students: Sequence[Enrolment], language: str) -> Gradebook:
+    """A column for each problem of one assignment."""
+    items = list(assignment.items.select_related("version"))
+    columns = [Column(item.pk, item.version.problem.title[language], item.points) for item in items]
+    return _filled(columns, {item: item.pk for item in items}, students)
+
+
+def _filled(
+    columns: list[Column], column_of: dict[Item, int], students: Sequence[Enrolment]
+) -> Gradebook:
+    items = {item.pk: (column, item.points) for item, column in column_of.items()}
+    grades = Grade.objects.filter(item__in=items)
+    unmarked = Submission.objects.filter(
+        status__in=[Submission.Status.QUEUED, Submission.Status.FAILED],
+        attempt__item__in=items,
+        counts=True,
+        is_try=True,
+    ).order_by()
+    if 0 < len(students) <= _MOST_LISTED:
+        listed = [each.student_id for each in students]
+        grades = grades.filter(student__in=listed)
+        unmarked = unmarked.filter(attempt__student__in=listed)
+
+    cells: defaultdict[tuple[int, int], Cell] = defaultdict(Cell)
+    for student, item, score, overridden, days_late in grades.values_list(
+        "student", "item", "score", "overridden", "days_late"
+    ):
+        if score is not None:
+            column, points = items[item]
+            cell = cells[student, column]
+            cell.points = _sum([cell.points or 0, score * points])
+            cell.overridden |= overridden
+            cell.late |= days_late > 0
+    for student, item, status in unmarked.values_list(
+        "attempt__student", "attempt__item", "status"
+    ):
+        cell = cells[student, items[item][0]]
+        cell.waiting |= status == Submission.Status.QUEUED
+        cell.failed |= status == Submission.Status.FAILED
+    rows = [Row(each, [cells[each.student_id, c.pk] for c in columns]) for each in students]
+    return Gradebook(columns, rows)
+
+
+def _sum(points: Iterable[float]) -> float:
+    # Each part is rounded first, so that a total is the sum of the numbers on the page.
+    return round(sum(round(each, 2) for each in points), 2)
+
+
+def _plain(text: str) -> str:
+    letters = unicodedata.normalize("NFKD", text).casefold().translate(_ALIKE)
+    return "".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Cf"))
