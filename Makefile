@@ -8,13 +8,16 @@ INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check -c co
 # These have no wheel for some machines. The tests that need one skip without it.
 NATIVE = owa-epanet playwright
 
-.PHONY: demo test lint bench-fairness bench-marking bench-solver
+.PHONY: demo test lint bench-course bench-fairness bench-marking bench-solver
 
 demo: .venv/.runtime
 	GHAZARA_DATA="$${GHAZARA_DATA:-data}" $(BIN)/ghazara demo $(if $(PORT),--port $(PORT))
 
 test: .venv/.test
 	$(BIN)/python -m pytest $(ARGS)
+
+bench-course: .venv/.runtime
+	$(BIN)/python -m benchmarks.course_size $(ARGS)
 
 bench-fairness: .venv/.runtime
 	$(BIN)/python -m benchmarks.fairness $(ARGS)

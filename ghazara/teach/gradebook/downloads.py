@@ -5,7 +5,6 @@ import re
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.utils.http import content_disposition_header
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from exercises.models import Assignment, Course
@@ -21,7 +20,7 @@ def export(request: HttpRequest, course: Course) -> HttpResponse:
     assignment = _assignment(course, request.GET.get("assignment", ""))
     form = request.GET.get("format", "")
     if form in FORMATS:
-        file = export_grades(course, assignment, form, get_language())
+        file = export_grades(course, assignment, form, request.LANGUAGE_CODE)
         disposition = content_disposition_header(as_attachment=True, filename=file.name)
         return HttpResponse(
             file.content, file.media_type, headers={"Content-Disposition": disposition}

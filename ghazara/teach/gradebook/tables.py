@@ -7,7 +7,6 @@ from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from exercises.models import Assignment, Course, Enrolment
@@ -30,7 +29,7 @@ def gradebook(request: HttpRequest, course: Course) -> HttpResponse:
 def assignment_grades(request: HttpRequest, course: Course, assignment_id: int) -> HttpResponse:
     assignment = get_object_or_404(course.assignments, pk=assignment_id)
     title = _("Grades: %(assignment)s") % {"assignment": assignment}
-    fill = partial(by_problem, assignment, language=get_language())
+    fill = partial(by_problem, assignment, language=request.LANGUAGE_CODE)
     return _table(request, course, assignment, title, fill)
 
 

@@ -7,7 +7,6 @@ from django.contrib.auth.models import User
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from exercises.models import Attempt, Course, Item
@@ -50,23 +49,23 @@ def work(request: HttpRequest, course: Course, item_id: int, enrolment_id: int) 
         "teach/gradebook/work.html",
         enrolment.name,
         item=item,
-        problem_title=item.version.problem.title[get_language()],
+        problem_title=item.version.problem.title[request.LANGUAGE_CODE],
         enrolment=enrolment,
         grade=grade,
         points=points(grade.score if grade else None),
         out_of=points_text(item.points),
         form=form,
         overrides=[(each, points(each.score)) for each in overrides],
-        **(_handed_in(item, attempt, request.GET.get("page")) if attempt else {}),
+        **(_handed_in(request, item, attempt) if attempt else {}),
     )
 
 
-def _handed_in(item: Item, attempt: Attempt, page_number: str | None) -> dict[str, Any]:
-    language = get_language()
+def _handed_in(request: HttpRequest, item: Item, attempt: Attempt) -> dict[str, Any]:
+    language = request.LANGUAGE_CODE
     terms = terms_for(item.assignment, attempt.student_id)
     newest_first = attempt.submissions.order_by("-received_at", "id")
     pages = Paginator(newest_first.prefetch_related("marks__version"), SUBMISSIONS_PER_PAGE)
-    shown = pages.get_page(page_number)
+    shown = pages.get_page(request.GET.get("page"))
     submissions = [
         {
             "submission": each,
