@@ -23,6 +23,7 @@ Work without a database, in JSON Lines
   variants   draw audited variants of a problem
   mark       mark typed answers
   solve      solve pipe systems
+  roster     read a class list, and print its students
 
 `ghazara COMMAND --help` gives a command's options. Django's own commands, such as
 createsuperuser and changepassword, work too: `ghazara help` lists them."""

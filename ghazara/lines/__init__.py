@@ -7,6 +7,7 @@ COMMANDS = {
     "variants": "print distinct, audited variants of a problem, with their answers",
     "mark": "mark the answers on each line of a file",
     "solve": "solve the pipe system on each line of a file",
+    "roster": "print the students in a class list, without enrolling them",
 }
 
 

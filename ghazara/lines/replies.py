@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from exercises import library
+from exercises.rosters import Roster
 from ghazara.strictjson import answer_text
 from grading.marking import mark
 from hydraulics import solve
@@ -64,6 +65,11 @@ def variant_lines(name: str, count: int, seed: int) -> Iterator[Line]:
     problem = find_problem(name)
     for given in draw(problem, count, seed):
         yield {"problem": name, "given": given, "reference": Variant(problem, given).reference}
+
+
+def student_lines(roster: Roster) -> Iterator[Line]:
+    for student in roster.students:
+        yield {key: getattr(student, key) for key in ("name", "number", "email", "username")}
 
 
 def marked(line: Line, language: str, carry_share: float) -> Line:

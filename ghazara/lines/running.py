@@ -8,6 +8,7 @@ import sys
 from collections.abc import Callable, Iterable, Mapping
 from typing import NoReturn
 
+from exercises.rosters import MAX_BYTES, read_roster
 from ghazara.lines import replies, stream
 from ghazara.lines.replies import Line
 from grading.marking import CARRY_SHARE
@@ -66,6 +67,8 @@ def _parser(commands: Mapping[str, str]) -> argparse.ArgumentParser:
             command.add_argument("problem", help="a built-in slug or a problem file")
             command.add_argument("--count", default="1", help="how many (default: 1)")
             command.add_argument("--seed", type=int, default=0, help="which ones (default: 0)")
+        elif name == "roster":
+            command.add_argument("file", help="an LMS export, .csv or .xlsx; - is standard input")
         elif name != "problems":
             command.add_argument("file", help="JSON Lines; - is standard input")
     return parser
@@ -78,6 +81,8 @@ def _carry_out(options: argparse.Namespace) -> int:
         case "variants":
             seed = options.seed % 2**64  # numpy takes no negative seed
             return _print(replies.variant_lines(options.problem, _count(options.count), seed))
+        case "roster":
+            return _roster(options)
         case "mark":
             share = _carry_share()
             return _answer(options, lambda line, language: replies.marked(line, language, share))
@@ -89,6 +94,14 @@ def _print(lines: Iterable[Line]) -> int:
     for line in lines:
         stream.write(line)
     return 0
+
+
+def _roster(options: argparse.Namespace) -> int:
+    with _open(options.file) as source:
+        roster = read_roster(source.read(MAX_BYTES + 1))
+    for note in roster.notes:
+        stream.complain(note[options.language])
+    return _print(replies.student_lines(roster))
 
 
 def _answer(options: argparse.Namespace, reply_to: Callable[[Line, str], Line]) -> int:
