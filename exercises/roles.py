@@ -7,7 +7,7 @@ from django.db.models import Q, QuerySet
 from exercises.models import Course, Template, Version
 from exercises.publishing import published
 
-__all__ = ["assignable", "courses_of", "make_instructor", "templates_of"]
+__all__ = ["assignable", "courses_of", "instructors_group", "make_instructor", "templates_of"]
 
 GROUP = "Instructors"
 PERMISSIONS = (
@@ -25,14 +25,19 @@ PERMISSIONS = (
 )
 
 
-@transaction.atomic
-def make_instructor(user: User) -> None:
-    """Let a user into the admin, to write problems and run courses. Safe to repeat."""
+def instructors_group() -> Group:
+    """The group, with its permissions brought up to date."""
     group, _ = Group.objects.get_or_create(name=GROUP)
     group.permissions.set(
         Permission.objects.filter(content_type__app_label="exercises", codename__in=PERMISSIONS)
     )
-    user.groups.add(group)
+    return group
+
+
+@transaction.atomic
+def make_instructor(user: User) -> None:
+    """Let a user into the admin, to write problems and run courses. Safe to repeat."""
+    user.groups.add(instructors_group())
     user.is_staff = True
     user.save(update_fields=["is_staff"])
 

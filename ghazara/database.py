@@ -10,6 +10,7 @@ from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
 from exercises.builtin import load_builtin_problems
+from exercises.roles import instructors_group
 
 __all__ = ["initialise", "require_initialised"]
 
@@ -25,6 +26,7 @@ def initialise() -> None:
     with (folder / "init.lock").open("ab") as lock:
         locks.lock(lock, locks.LOCK_EX)
         call_command("migrate", interactive=False, verbosity=0)
+        instructors_group()
         load_builtin_problems()
 
 

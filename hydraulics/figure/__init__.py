@@ -1,7 +1,15 @@
 """A problem's system, drawn with the variant's own numbers: as a textbook figure, or in profile."""
 
 from hydraulics.figure.layout import Layout, lay_out
-from hydraulics.figure.profile_svg import corrected_svg, drawing_svg
+from hydraulics.figure.profile_svg import corrected_svg, drawing_svg, grid_svg
 from hydraulics.figure.svg import figure_svg, outline_svg
 
-__all__ = ["Layout", "corrected_svg", "drawing_svg", "figure_svg", "lay_out", "outline_svg"]
+__all__ = [
+    "Layout",
+    "corrected_svg",
+    "drawing_svg",
+    "figure_svg",
+    "grid_svg",
+    "lay_out",
+    "outline_svg",
+]

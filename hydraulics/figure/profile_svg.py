@@ -14,6 +14,7 @@ from hydraulics.text import Text
 from hydraulics.units import unit
 
 _DRAWING = Text("The pipeline, with the points of its two lines", "خط الأنابيب ونقاط الخطين")
+_GRID = Text("The pipeline, on a grid of heights", "خط الأنابيب على شبكة المناسيب")
 _CORRECTED = Text(
     "The right energy and hydraulic lines, with each loss, over the lines that you drew",
     "خط الطاقة الكلية وخط الميل الهيدروليكي الصحيحان مع الفواقد، فوق الخطين اللذين رسمتهما",
@@ -55,6 +56,12 @@ def drawing_svg(variant: Variant, heights: Mapping[str, float], lang: str) -> st
         f'data-high="{scale.high:.9g}" data-fine="{scale.fine:.9g}" data-top="{TOP}" '
         f'data-bottom="{BOTTOM}" data-unplaced="{_UNPLACED[lang]}"'
     )
+
+
+def grid_svg(variant: Variant, lang: str) -> str:
+    """The pipeline on its empty grid, to draw on with a pencil; "" if there is no profile."""
+    profile = profile_of(variant)
+    return scene_of(profile).svg(f'role="img" aria-label="{_GRID[lang]}"') if profile else ""
 
 
 def corrected_svg(variant: Variant, heights: Mapping[str, float], lang: str) -> str:

@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from ghazara.teach.paper import views
+
+urlpatterns = [
+    path("assignments/<int:assignment_id>/sheets/", views.sheets, name="sheets"),
+    path("assignments/<int:assignment_id>/key/", views.key, name="key"),
+]

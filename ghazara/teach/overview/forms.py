@@ -1,0 +1,190 @@
+"""An assignment's terms, and its problems."""
+
+from collections import defaultdict
+from datetime import time
+from typing import Any
+
+from django import forms
+from django.contrib.auth.models import AnonymousUser, User
+from django.core.exceptions import ValidationError
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from exercises.boxes import NumberBox, WholeNumberBox
+from exercises.language import said
+from exercises.models import Assignment, Item, Version
+from exercises.planning import in_use
+from exercises.roles import assignable
+from ghazara.teach.overview.boxes import CountBox, MomentBox
+from hydraulics.problems import TOPICS
+
+__all__ = ["ItemsForm", "TermsForm"]
+
+MOST_PROBLEMS = 50
+_SPARE_ROWS = 4
+
+
+class TermsForm(forms.ModelForm):  # type: ignore[type-arg]
+    opens_at = MomentBox(
+        label=_("opens"),
+        usual_time=time(0, 0),
+        help_text=_("Students see no problem before this time."),
+    )
+    due_at = MomentBox(
+        label=_("due"),
+        usual_time=time(23, 59),
+        required=False,
+        help_text=_("A day with no time means 23:59. Leave both empty and it never closes."),
+    )
+    late_days = CountBox(
+        label=_("days of late work accepted"),
+        most=365,
+        help_text=_("The assignment closes this many days after it is due."),
+    )
+    late_penalty = CountBox(
+        label=_("per cent lost each late day"),
+        most=100,
+        help_text=_("Taken from a late answer’s mark for every day that has begun."),
+    )
+    tries = WholeNumberBox(
+        label=_("tries for each problem"),
+        most=1000,
+        required=False,
+        help_text=_("Empty for no limit. An answer that cannot be read costs no try."),
+    )
+    minutes = WholeNumberBox(
+        label=_("time limit in minutes"),
+        most=10_000,
+        required=False,
+        help_text=_("Empty for no limit. Each student’s clock runs from when they start."),
+    )
+
+    class Meta:
+        model = Assignment
+        fields = [
+            "title",
+            "opens_at",
+            "due_at",
+            "late_days",
+            "late_penalty",
+            "tries",
+            "minutes",
+            "feedback",
+            "solutions",
+        ]
+        widgets = {"title": forms.TextInput({"dir": "auto"})}
+        help_texts = {
+            "title": _("As the students will see it."),
+            "feedback": _("When marks are shown at once the best try counts; otherwise the last."),
+            "solutions": _("Each student’s worked solution has their own numbers."),
+        }
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, label_suffix="", **kwargs)  # type: ignore[misc]
+        for name, box in self.fields.items():
+            if isinstance(box, MomentBox) and self.instance.pk:
+                box.stored = getattr(self.instance, name)
+
+
+class ItemsForm(forms.Form):
+    """A row for each problem, and a few spare ones. Emptying a row's problem removes it."""
+
+    def __init__(self, data: Any, assignment: Assignment, user: User | AnonymousUser) -> None:
+        super().__init__(data)
+        self.assignment = assignment
+        items = Item.objects.filter(assignment=assignment.pk or 0)
+        self.items = {str(item.pk): item for item in items.select_related("version__template")}
+        self.locked = {str(pk) for pk in in_use(items).values_list("pk", flat=True)}
+        self.offered = {str(version.template_id): version for version in assignable(user)}
+        # Rows are named by their item, so that a co-instructor's change meanwhile shifts none.
+        shown = [key for key in self.items if data is None or f"points-{key}" in data]
+        spare = range(_SPARE_ROWS if shown else 2 * _SPARE_ROWS)
+        if data is not None:
+            spare = range(2 * _SPARE_ROWS if f"points-new{_SPARE_ROWS}" in data else _SPARE_ROWS)
+        self.keys = [*shown, *(f"new{number}" for number in spare)]
+        for position, key in enumerate(self.keys, start=1):
+            self._add_row(key, position)
+
+    def rows(self) -> list[dict[str, Any]]:
+        return [
+            {name: self[f"{name}-{key}"] for name in ("problem", "points", "position")}
+            | {"locked": key in self.locked}
+            for key in self.keys
+        ]
+
+    def clean(self) -> None:
+        chosen = [
+            str(i.version.template_id) for key, i in self.items.items() if key not in self.keys
+        ]
+        for key in self.keys:
+            if f"problem-{key}" in self.errors:
+                continue
+            problem = self.cleaned_data[f"problem-{key}"]
+            if key in self.locked and problem != str(self.items[key].version.template_id):
+                self.add_error(
+                    f"problem-{key}",
+                    gettext("Students have numbers or marks on this problem, so it must stay."),
+                )
+            elif problem and problem in chosen:
+                self.add_error(f"problem-{key}", gettext("This problem is already in the list."))
+            elif problem:
+                chosen.append(problem)
+                points = self.cleaned_data.get(f"points-{key}", 1)
+                if points is None or not 0 < points <= 1000:
+                    self.add_error(
+                        f"points-{key}", gettext("Points must be above 0 and at most 1000.")
+                    )
+        if not chosen and not self.errors:
+            raise ValidationError(gettext("Choose at least one problem."))
+        if len(chosen) > MOST_PROBLEMS:
+            raise ValidationError(
+                gettext("An assignment has at most %(most)s problems."),
+                params={"most": MOST_PROBLEMS},
+            )
+
+    def save(self) -> None:
+        typed = self.cleaned_data
+        in_order = sorted(self.keys, key=lambda key: typed[f"position-{key}"] or MOST_PROBLEMS * 20)
+        for position, key in enumerate(in_order):
+            problem, item = typed[f"problem-{key}"], self.items.get(key)
+            values = {"points": typed[f"points-{key}"], "position": position}
+            if item and problem == str(item.version.template_id):
+                # Its version is left alone: only a regrade moves it.
+                Item.objects.filter(pk=item.pk).update(**values)
+                continue
+            if item:
+                item.delete()
+            if problem:
+                self.assignment.items.create(version=self.offered[problem], **values)
+
+    def _add_row(self, key: str, position: int) -> None:
+        item = self.items.get(key)
+        own = {str(item.version.template_id): item.version} if item else {}
+        choices = _by_topic(self.offered | own)
+        problem = forms.ChoiceField(
+            label=_("problem"), choices=choices, required=False, initial=next(iter(own), "")
+        )
+        if item and key in self.locked:
+            problem.widget.choices = [(item.version.template_id, str(item))]
+        row = {
+            "problem": problem,
+            "points": NumberBox(
+                label=_("points"), required=False, initial=item.points if item else 10
+            ),
+            "position": WholeNumberBox(
+                label=_("order"), most=999, required=False, initial=position
+            ),
+        }
+        for name, box in row.items():
+            box.widget.attrs["aria-label"] = f"{box.label} {position}"
+            self.fields[f"{name}-{key}"] = box
+
+
+def _by_topic(versions: dict[str, Version]) -> list[tuple[str, Any]]:
+    groups = defaultdict(list)
+    for key, version in versions.items():
+        title = said(version.problem.title)
+        # A copy has the title of its original.
+        own = f" ({version.template.slug})" if version.template.owner_id else ""
+        groups[version.problem.topic].append((key, title + own))
+    return [("", "—"), *((said(name), groups[t]) for t, name in TOPICS.items() if t in groups)]

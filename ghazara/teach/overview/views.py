@@ -1,0 +1,85 @@
+"""A course's assignments, and the hub of each."""
+
+from datetime import datetime
+
+from django.db.models import Count, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
+
+from exercises.language import said
+from exercises.models import Assignment, Attempt, Course
+from exercises.planning import goes_round
+from exercises.terms import Terms
+from ghazara.teach.access import course_view, page
+
+__all__ = ["hub", "overview"]
+
+
+@course_view
+@require_safe
+def overview(request: HttpRequest, course: Course) -> HttpResponse:
+    now, handed_in = timezone.now(), _students_by("item__assignment", _answered(course))
+    rows = [
+        {"assignment": one, "state": _state(one, now), "handed_in": handed_in.get(one.pk, 0)}
+        for one in course.assignments.annotate(problems=Count("items")).order_by("opens_at", "id")
+    ]
+    students = course.enrolments.filter(active=True).count()
+    template = "teach/overview/course.html"
+    return page(request, course, template, course.title, rows=rows, students=students)
+
+
+@course_view
+@require_safe
+def hub(request: HttpRequest, course: Course, assignment_id: int) -> HttpResponse:
+    assignment = get_object_or_404(course.assignments, pk=assignment_id)
+    students = course.enrolments.filter(active=True).count()
+    handed_in = _students_by("item", _answered(course).filter(item__assignment=assignment))
+    rows = [
+        {
+            "item": item,
+            "title": said(item.version.problem.title),
+            "points": f"{item.points:g}",
+            "handed_in": handed_in.get(item.pk, 0),
+            "outdated": item.version.template.current_id != item.version_id,
+            "too_few": not goes_round(item.version.problem, students),
+        }
+        for item in assignment.items.select_related("version__template")
+    ]
+    return page(
+        request,
+        course,
+        "teach/overview/assignment.html",
+        assignment.title,
+        assignment=assignment,
+        terms=Terms(assignment),
+        state=_state(assignment, timezone.now()),
+        rows=rows,
+        students=students,
+        extensions=assignment.extensions.count(),
+    )
+
+
+def _answered(course: Course) -> QuerySet[Attempt]:
+    return Attempt.objects.filter(
+        item__assignment__course=course,
+        student__in=course.enrolments.filter(active=True).values("student"),
+        submissions__is_try=True,
+        submissions__counts=True,
+    )
+
+
+def _students_by(field: str, attempts: QuerySet[Attempt]) -> dict[int, int]:
+    return dict(attempts.values_list(field).annotate(Count("student", distinct=True)))
+
+
+def _state(assignment: Assignment, now: datetime) -> tuple[str, str]:
+    """A name for the style sheet, and the words."""
+    terms = Terms(assignment)
+    if now < assignment.opens_at:
+        return "waiting", _("Not open yet")
+    if terms.is_closed(now):
+        return "closed", _("Closed")
+    return ("late", _("Taking late work")) if terms.days_late(now) else ("open", _("Open"))

@@ -1,0 +1,99 @@
+"""What is printed for each student: their questions, and their lines of the answer key."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+
+from exercises.models import Assignment, Attempt, Enrolment, Item
+from hydraulics.figure import figure_svg, grid_svg
+from hydraulics.problems import Step, Variant, statement_html
+from hydraulics.problems.notation import number_text, symbol_html
+from hydraulics.units import unit
+
+__all__ = ["Answer", "Question", "answers_of", "question_of", "variants_of"]
+
+_BAND_FIGURES = 4
+
+
+@dataclass(frozen=True)
+class Line:
+    label: str
+    symbol_html: str
+    unit: str
+    drawn: bool
+
+
+@dataclass(frozen=True)
+class Question:
+    title: str
+    points: str
+    statement_html: str
+    figure_svg: str
+    grid_svg: str
+    lines: list[Line]
+
+
+@dataclass(frozen=True)
+class Answer:
+    """In the unit that the step is asked in."""
+
+    line: Line
+    value: str
+    low: str
+    high: str
+
+
+def variants_of(
+    assignment: Assignment, students: Sequence[Enrolment]
+) -> dict[int, list[tuple[Item, Variant]]]:
+    """By user id, for those of `students` who have numbers for every problem."""
+    items = list(assignment.items.all())
+    attempts = Attempt.objects.filter(
+        item__assignment=assignment, student__in=[one.student_id for one in students]
+    ).prefetch_related("version")
+    found = {(attempt.student_id, attempt.item_id): attempt for attempt in attempts}
+    return {
+        one.student_id: [(item, found[one.student_id, item.pk].variant) for item in items]
+        for one in students
+        if all((one.student_id, item.pk) in found for item in items)
+    }
+
+
+def question_of(item: Item, variant: Variant, language: str) -> Question:
+    lines = [_line(step, language) for step in variant.problem.asked]
+    return Question(
+        title=variant.problem.title[language],
+        points=f"{item.points:g}",
+        statement_html=statement_html(variant, language),
+        figure_svg=figure_svg(variant, language),
+        grid_svg=grid_svg(variant, language) if any(line.drawn for line in lines) else "",
+        lines=lines,
+    )
+
+
+def answers_of(variant: Variant, language: str) -> list[Answer]:
+    answers = []
+    for step in variant.problem.asked:
+        factor = unit(step.unit).factor
+        value, band = variant.reference[step.name] / factor, variant.band[step.name] / factor
+        # Enough figures to show the band, with its ends rounded inwards: all between is right.
+        figures = _BAND_FIGURES
+        if value and band:
+            figures = max(figures, Decimal(value).adjusted() - Decimal(band).adjusted() + 2)
+        low = _rounded(value - band, figures, ROUND_CEILING)
+        high = _rounded(value + band, figures, ROUND_FLOOR)
+        answers.append(Answer(_line(step, language), number_text(value, figures), low, high))
+    return answers
+
+
+def _rounded(value: float, figures: int, rounding: str) -> str:
+    exact = Decimal(f"{value:.12g}")
+    figures = min(figures, 12)
+    last_place = Decimal(1).scaleb(exact.adjusted() - figures + 1)
+    return number_text(float(exact.quantize(last_place, rounding)), figures)
+
+
+def _line(step: Step, language: str) -> Line:
+    return Line(
+        step.label[language], symbol_html(step), unit(step.unit).symbol, step.role == "drawn"
+    )

@@ -1,0 +1,129 @@
+"""Sheets and their answer key, for an exam room with no network."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django.conf import settings
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.db.models import Count, Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import translation
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_http_methods, require_safe
+
+from exercises.language import said
+from exercises.models import Assignment, Course, Enrolment, Item
+from exercises.planning import goes_round
+from exercises.setting import set_to_class
+from exercises.terms import RefusedError
+from ghazara.teach.access import course_view, page
+from ghazara.teach.paper.sheets import answers_of, question_of, variants_of
+from hydraulics.problems import Variant
+from hydraulics.text import LANGUAGES
+
+__all__ = ["key", "sheets"]
+
+# A batch is about this many questions, so that neither the server nor the print dialog stalls.
+QUESTIONS_IN_A_BATCH = 150
+ANSWERS_IN_A_BATCH = 1500
+
+
+@course_view
+@require_http_methods(["GET", "HEAD", "POST"])
+def sheets(request: HttpRequest, course: Course, assignment_id: int) -> HttpResponse:
+    assignment = get_object_or_404(course.assignments, pk=assignment_id)
+    if request.method == "POST":
+        _give_numbers(request, assignment)
+        return redirect(request.path)
+    if "batch" in request.GET:
+        return _printed(request, assignment, "sheets", QUESTIONS_IN_A_BATCH, question_of)
+    ready = _ready(assignment)
+    return page(
+        request,
+        course,
+        "teach/paper/desk.html",
+        _("“%(title)s” on paper") % {"title": assignment.title},
+        assignment=assignment,
+        ready=ready.count(),
+        waiting=course.enrolments.filter(active=True).count() - ready.count(),
+        languages=settings.LANGUAGES,
+        sheet_batches=_batches(assignment, QUESTIONS_IN_A_BATCH),
+        key_batches=_batches(assignment, ANSWERS_IN_A_BATCH),
+    )
+
+
+@course_view
+@require_safe
+def key(request: HttpRequest, course: Course, assignment_id: int) -> HttpResponse:
+    assignment = get_object_or_404(course.assignments, pk=assignment_id)
+    return _printed(
+        request,
+        assignment,
+        "key",
+        ANSWERS_IN_A_BATCH,
+        lambda _item, variant, language: answers_of(variant, language),
+    )
+
+
+def _give_numbers(request: HttpRequest, assignment: Assignment) -> None:
+    try:
+        set_to_class(assignment, _language(request))
+    except RefusedError:
+        students = assignment.course.enrolments.count()
+        problems = [item.version.problem for item in assignment.items.select_related("version")]
+        short = [problem for problem in problems if not goes_round(problem, students)] or problems
+        refusal = _("No numbers were given: there are too few variants of %(problems)s.")
+        messages.error(request, refusal % {"problems": " / ".join(said(p.title) for p in short)})
+    else:
+        messages.success(request, _("Every student has numbers of their own."))
+
+
+def _printed(
+    request: HttpRequest,
+    assignment: Assignment,
+    template: str,
+    size: int,
+    written: Callable[[Item, Variant, str], Any],
+) -> HttpResponse:
+    course, language = assignment.course, _language(request)
+    batch = _batches(assignment, size).get_page(request.GET.get("batch"))
+    students = list(batch)
+    if not students:
+        return redirect("teach:sheets", course.pk, assignment.pk)
+    variants = variants_of(assignment, students)
+    rows = [
+        (one, [written(item, variant, language) for item, variant in variants[one.student_id]])
+        for one in students
+        if one.student_id in variants
+    ]
+    context = {
+        "course": course,
+        "assignment": assignment,
+        "batch": batch,
+        "rows": rows,
+        "problems": [
+            (item.version.problem.title[language], [(one, own[index]) for one, own in rows])
+            for index, item in enumerate(assignment.items.select_related("version"))
+        ],
+        "left_out": course.enrolments.filter(active=True).count() - batch.paginator.count,
+    }
+    with translation.override(language):
+        return render(request, f"teach/paper/{template}.html", context)
+
+
+def _ready(assignment: Assignment) -> QuerySet[Enrolment]:
+    """The students who have numbers for every problem."""
+    own = Count("student__attempts", filter=Q(student__attempts__item__assignment=assignment))
+    enrolled = assignment.course.enrolments.filter(active=True).alias(own=own)
+    return enrolled.filter(own=assignment.items.count() or -1).order_by("name", "id")
+
+
+def _batches(assignment: Assignment, size: int) -> "Paginator[Enrolment]":
+    return Paginator(_ready(assignment), max(size // max(assignment.items.count(), 1), 1))
+
+
+def _language(request: HttpRequest) -> str:
+    chosen = request.GET.get("language", "")
+    return chosen if chosen in LANGUAGES else translation.get_language() or "en"
