@@ -1,0 +1,40 @@
+"""When two spellings of a name, number or address mean the same student."""
+
+import re
+import unicodedata
+
+__all__ = ["name_key", "number_key", "plain", "searchable", "tidy"]
+
+_ALIKE = str.maketrans("ىةیک", "يهيك", "ـ")
+
+
+def tidy(text: str) -> str:
+    """One line, without the invisible marks that come with pasted text."""
+    words = ("".join(c for c in word if c.isprintable() or c == "\u200c") for word in text.split())
+    return " ".join(filter(None, words))
+
+
+def plain(text: str) -> str:
+    """An identifier as it is stored: Western digits and no spaces."""
+    letters = unicodedata.normalize("NFKC", text)
+    return "".join(
+        str(unicodedata.decimal(c, c)) for c in letters if c.isprintable() and not c.isspace()
+    )
+
+
+def number_key(number: str) -> str:
+    """A student number without its separators and the leading zeros that Excel drops."""
+    key = "".join(filter(str.isalnum, plain(number).casefold()))
+    return key.lstrip("0") or key
+
+
+def searchable(text: str) -> str:
+    """Text without case, vowel marks, hamzas or the letters that people interchange."""
+    letters = unicodedata.normalize("NFKD", tidy(text)).casefold().translate(_ALIKE)
+    return "".join(str(unicodedata.decimal(c, c)) for c in letters if not unicodedata.combining(c))
+
+
+def name_key(name: str) -> str:
+    """The same for "Family, Given" and "Given Family". Other orders are other people."""
+    family, _, given = searchable(name).replace("،", ",").partition(",")
+    return re.sub(r"\W", "", given + family)

@@ -1,0 +1,126 @@
+"""A student joins a course with its code, and changes their own password."""
+
+from typing import Any, cast
+
+from django import forms
+from django.contrib.auth import login, update_session_auth_hash
+from django.contrib.auth.decorators import login_required
+from django.contrib.auth.forms import PasswordChangeForm
+from django.contrib.auth.models import User
+from django.contrib.auth.password_validation import validate_password
+from django.core.exceptions import ValidationError
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import path, reverse
+from django.utils.translation import gettext_lazy as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.debug import sensitive_post_parameters
+from django.views.decorators.http import require_http_methods
+
+from exercises import enrolling
+from exercises.models import Course
+
+__all__ = ["urlpatterns"]
+
+
+def _new_password(label: Any, help_text: Any = "") -> forms.CharField:
+    widget = forms.PasswordInput({"dir": "ltr", "autocomplete": "new-password"})
+    return forms.CharField(label=label, help_text=help_text, strip=False, widget=widget)
+
+
+class _JoinForm(forms.Form):
+    name = forms.CharField(
+        label=_("Full name"),
+        max_length=200,
+        widget=forms.TextInput({"dir": "auto", "autocomplete": "name"}),
+    )
+    number = forms.CharField(
+        label=_("Student number"),
+        max_length=100,
+        widget=forms.TextInput({"dir": "ltr", "autocapitalize": "none"}),
+    )
+
+    def clean_name(self) -> str:
+        if name := enrolling.tidy(self.cleaned_data["name"]):
+            return name
+        raise ValidationError(self.fields["name"].error_messages["required"])
+
+    def clean_number(self) -> str:
+        number = enrolling.details("", self.cleaned_data["number"]).number
+        if not enrolling.number_key(number) or len(number) > 100:
+            raise ValidationError(_("Type your student number as it is on your card."))
+        return number
+
+
+class _SignUpForm(_JoinForm):
+    password = _new_password(_("Choose a password"), _("At least 8 characters."))
+    again = _new_password(_("The same password again"))
+
+    def clean_password(self) -> str:
+        password: str = self.cleaned_data["password"]
+        validate_password(password)
+        return password
+
+    def clean_again(self) -> str:
+        again: str = self.cleaned_data["again"]
+        if again != self.cleaned_data.get("password", again):
+            raise ValidationError(_("The two passwords are not the same."))
+        return again
+
+
+def _admit(request: HttpRequest, course: Course, typed: dict[str, str]) -> None:
+    row = enrolling.details(typed["name"], typed["number"])
+    if isinstance(request.user, User):
+        enrolling.join(course, request.user, row)
+    else:
+        login(request, enrolling.sign_up(course, row, typed["password"]).student)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@sensitive_post_parameters()
+@never_cache
+def join(request: HttpRequest) -> HttpResponse:
+    code = request.GET.get("code", "")[:100]
+    course = enrolling.course_with_code(code)
+    user = request.user if isinstance(request.user, User) else None
+    if course and user and (enrolment := course.enrolments.filter(student=user).first()):
+        return render(request, "web/accounts/joined.html", {"enrolment": enrolment})
+    if course is None or not course.open_to_join:
+        context = {"code": enrolling.tidy(code), "closed": course is not None}
+        return render(request, "web/accounts/code.html", context)
+    here = f"{reverse('join')}?code={course.join_code}"
+    known = user.enrolments.order_by("pk").values("name", "number").last() if user else None
+    form = (_JoinForm if user else _SignUpForm)(
+        request.POST if request.method == "POST" else None, initial=dict(known or {})
+    )
+    if form.is_valid():
+        try:
+            _admit(request, course, form.cleaned_data)
+        except ValidationError as error:
+            form.add_error(None, error)
+        else:
+            return redirect(here)
+    return render(request, "web/accounts/join.html", {"course": course, "form": form, "here": here})
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@sensitive_post_parameters()
+@never_cache
+@login_required
+def password_change(request: HttpRequest) -> HttpResponse:
+    user = cast(User, request.user)
+    form = PasswordChangeForm(user, request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        update_session_auth_hash(request, form.save())
+        return redirect(f"{reverse('password_change')}?done")
+    for name, field in form.fields.items():
+        field.widget.attrs["dir"] = "ltr"
+        field.help_text = _("At least 8 characters.") if name == "new_password1" else ""
+    context = {"form": form, "done": "done" in request.GET and not form.is_bound}
+    return render(request, "web/accounts/password.html", context)
+
+
+urlpatterns = [
+    path("join/", join, name="join"),
+    path("password/", password_change, name="password_change"),
+]
