@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from typing import Any
 
-from django.db.models import OuterRef, QuerySet, Subquery
+from django.db.models import Exists, OuterRef, QuerySet, Subquery
 
 from exercises.models import Assignment, Enrolment, Extension, Sitting
 from hydraulics.text import InputError, Text
 
-__all__ = ["PRESETS", "RefusedError", "Terms", "class_terms", "terms_for"]
+__all__ = ["PRESETS", "RefusedError", "Terms", "class_terms", "student_terms", "terms_for"]
 
 PRESETS: dict[str, dict[str, Any]] = {
     "practice": {
@@ -149,6 +149,31 @@ def terms_for(assignment: Assignment, student_id: int) -> Terms:
 def class_terms(assignment: Assignment) -> dict[int, Terms]:
     """The terms of everyone who is or was enrolled, by user id, in one query."""
     return _terms(assignment, Enrolment.objects.all())
+
+
+def student_terms(student_id: int, assignments: QuerySet[Assignment]) -> dict[int, Terms]:
+    """One student's terms for each of these assignments, by its id, in one query."""
+    enrolment = Enrolment.objects.filter(course=OuterRef("course"), student_id=student_id)
+    extension = Extension.objects.filter(assignment=OuterRef("pk"), enrolment__student=student_id)
+    sitting = Sitting.objects.filter(assignment=OuterRef("pk"), student_id=student_id)
+    rows = assignments.select_related("course").annotate(
+        enrolled=Exists(enrolment.filter(active=True)),
+        more_days=Subquery(extension.values("days")),
+        more_minutes=Subquery(extension.values("minutes")),
+        more_tries=Subquery(extension.values("tries")),
+        begun=Subquery(sitting.values("started_at")),
+    )
+    return {
+        row.pk: Terms(
+            row,
+            row.enrolled,
+            row.more_days or 0,
+            row.more_minutes or 0,
+            row.more_tries or 0,
+            row.begun,
+        )
+        for row in rows
+    }
 
 
 def _terms(assignment: Assignment, enrolments: QuerySet[Enrolment]) -> dict[int, Terms]:

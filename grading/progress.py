@@ -1,17 +1,19 @@
 """What a student may do and see on an attempt now. Every door asks here."""
 
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
 from datetime import datetime
+from typing import Any
 
 from django.db.models import Count, Q
 from django.utils import timezone
 
-from exercises.models import Assignment, Attempt
-from exercises.terms import RefusedError, Terms, terms_for
+from exercises.models import Assignment, Attempt, Item
+from exercises.terms import RefusedError, Terms, student_terms, terms_for
 from grading.marking import Marking
 from grading.models import Submission
 
-__all__ = ["Progress", "progress_of", "reveal"]
+__all__ = ["Progress", "progress_by_item", "progress_of", "reveal"]
 
 _Solutions = Assignment.Solutions
 
@@ -26,6 +28,7 @@ class Progress:
     tries_used: int  # less the blank, the unreadable and those we failed to mark
     tries_marked: int
     full_marks: bool
+    withheld: bool = False  # the solution, while the student sits an exam on the same problem
 
     @property
     def tries_left(self) -> int | None:
@@ -48,6 +51,11 @@ class Progress:
 
     @property
     def solution_due(self) -> bool:
+        return self.solution_open and not self.withheld
+
+    @property
+    def solution_open(self) -> bool:
+        """Whether the solution has been opened, withheld or not. Later answers earn nothing."""
         if self.terms and (self.unseen or self._solutions == _Solutions.NEVER):
             return False
         if self.terms and self.terms.is_closed(self.now):
@@ -60,7 +68,7 @@ class Progress:
     def can_reveal(self) -> bool:
         """Whether the student may give up and see the solution: only after one marked try."""
         offered = self._solutions == _Solutions.WHEN_DONE and not self.unseen
-        return offered and self.tries_marked > 0 and not self.solution_due
+        return offered and self.tries_marked > 0 and not (self.solution_open or self.withheld)
 
     def shown(self, submission: Submission, marking: Marking | None) -> Marking | None:
         """As much of a marking as its student may see."""
@@ -78,14 +86,9 @@ class Progress:
 
 
 def progress_of(attempt: Attempt, now: datetime | None = None) -> Progress:
-    """Two queries, given an attempt fetched with `item__assignment__course`."""
-    earning = Q(counts=True, is_try=True)
-    counts = attempt.submissions.aggregate(
-        used=Count("pk", distinct=True, filter=earning & ~Q(status=Submission.Status.FAILED)),
-        marked=Count("pk", distinct=True, filter=earning & Q(status=Submission.Status.GRADED)),
-        full=Count("pk", filter=Q(marks__score=1) & (earning if attempt.item_id else Q())),
-    )
-    return Progress(
+    """At most three queries, given an attempt fetched with `version` and its item's course."""
+    counts = attempt.submissions.aggregate(**_counts(practice=attempt.item_id is None))
+    progress = Progress(
         terms=terms_for(attempt.item.assignment, attempt.student_id) if attempt.item else None,
         now=now or timezone.now(),
         revealed=attempt.revealed_at is not None,
@@ -93,6 +96,60 @@ def progress_of(attempt: Attempt, now: datetime | None = None) -> Progress:
         tries_marked=counts["marked"],
         full_marks=counts["full"] > 0,
     )
+    if progress.solution_due or progress.can_reveal:
+        return replace(progress, withheld=_in_an_exam(attempt, progress.now))
+    return progress
+
+
+def progress_by_item(
+    items: Collection[Item], terms: Mapping[int, Terms], student_id: int, now: datetime
+) -> dict[int, Progress]:
+    """For lists of problems, in one query, given the student's terms by assignment.
+
+    A list shows no solution, so every one is withheld: only `progress_of` opens one.
+    """
+    submissions = Submission.objects.filter(attempt__item__in=items, attempt__student=student_id)
+    rows = (
+        submissions.order_by()
+        .values("attempt__item", "attempt__revealed_at")
+        .annotate(**_counts(practice=False))
+    )
+    found: dict[int, Mapping[str, Any]] = {row["attempt__item"]: row for row in rows}
+    progress = {}
+    for item in items:
+        row = found.get(item.pk, {})
+        progress[item.pk] = Progress(
+            terms=terms[item.assignment_id],
+            now=now,
+            revealed=row.get("attempt__revealed_at") is not None,
+            tries_used=row.get("used", 0),
+            tries_marked=row.get("marked", 0),
+            full_marks=row.get("full", 0) > 0,
+            withheld=True,
+        )
+    return progress
+
+
+def _counts(*, practice: bool) -> dict[str, Count]:
+    earning = Q(counts=True, is_try=True)
+    return {
+        "used": Count("pk", distinct=True, filter=earning & ~Q(status=Submission.Status.FAILED)),
+        "marked": Count("pk", distinct=True, filter=earning & Q(status=Submission.Status.GRADED)),
+        "full": Count("pk", filter=Q(marks__score=1) & (Q() if practice else earning)),
+    }
+
+
+def _in_an_exam(attempt: Attempt, now: datetime) -> bool:
+    """Whether the student's clock is running in another assignment that sets the same problem."""
+    exams = Assignment.objects.filter(
+        sittings__student=attempt.student_id,
+        minutes__isnull=False,
+        items__version__template=attempt.version.template_id,
+    )
+    if attempt.item:
+        exams = exams.exclude(pk=attempt.item.assignment_id)
+    sat = student_terms(attempt.student_id, exams).values()
+    return any(terms.why_unanswerable(now) is None for terms in sat)
 
 
 def reveal(attempt: Attempt) -> None:

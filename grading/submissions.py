@@ -79,7 +79,7 @@ def submit(
         submission = attempt.submissions.create(
             answers=typed,
             received_at=received_at,
-            counts=not progress.solution_due,
+            counts=not progress.solution_open,
             is_try=is_try,
             idempotency_key=key,
         )

@@ -1,4 +1,4 @@
-"""The published problems by topic, with how far one student has got in each."""
+"""The listed problems by topic, with how far one student has got in each."""
 
 from dataclasses import dataclass
 
@@ -20,7 +20,7 @@ class Entry:
     level: str
     thumbnail: str
     started: bool
-    best: int | None  # per cent, over every attempt
+    best: int | None  # per cent, over every practice attempt
 
     @property
     def mastered(self) -> bool:
@@ -45,7 +45,12 @@ def percent(score: float) -> int:
 
 
 def _best_scores(student: User) -> dict[int, float]:
-    marks = Mark.objects.filter(submission__attempt__student=student, submission__counts=True)
+    # Practice only: an assignment's marks may be hidden, and mastery would give them away.
+    marks = Mark.objects.filter(
+        submission__attempt__student=student,
+        submission__attempt__item=None,
+        submission__counts=True,
+    )
     rows = marks.values_list("submission", "version__template", "score")
     standing = {submission: (template, score) for submission, template, score in rows}
     best: dict[int, float] = {}
@@ -56,11 +61,12 @@ def _best_scores(student: User) -> dict[int, float]:
 
 def topics(student: User, language: str) -> list[Topic]:
     """In the order of the course, easier problems first. A topic with no problem is left out."""
-    attempts = Attempt.objects.filter(student=student)
+    attempts = Attempt.objects.filter(student=student, item=None)
     started = set(attempts.values_list("version__template", flat=True))
     best = _best_scores(student)
     entries: dict[str, list[Entry]] = {topic: [] for topic in TOPICS}
-    for version in sorted(published(), key=lambda v: (v.problem.level, len(v.problem.steps))):
+    listed = published().filter(template__listed=True)
+    for version in sorted(listed, key=lambda v: (v.problem.level, len(v.problem.steps))):
         problem, template = version.problem, version.template
         entries[problem.topic].append(
             Entry(

@@ -11,7 +11,7 @@ from ghazara.web.progress import percent
 from ghazara.web.unsent import PREFIX, Unsent
 from grading.marking import Marking
 from grading.models import Submission
-from grading.progress import progress_of
+from grading.progress import Progress
 from grading.reading import read
 from grading.submissions import marking_of, unreadable
 from hydraulics.problems import SolutionLine, worked_solution
@@ -19,9 +19,9 @@ from hydraulics.problems.notation import symbol_html
 from hydraulics.problems.points import point_of
 from hydraulics.units import unit
 
-__all__ = ["Sheet", "answer_sheet"]
+__all__ = ["VERDICTS", "Sheet", "answer_sheet"]
 
-_VERDICTS = {
+VERDICTS = {
     "correct": _("Correct"),
     "carried": _("Follows from your earlier answer"),
     "wrong": _("Not correct"),
@@ -41,7 +41,7 @@ class Remark:
 
     @property
     def heading(self) -> str:
-        return str(_VERDICTS[self.verdict])
+        return str(VERDICTS[self.verdict])
 
     @property
     def detail(self) -> str:
@@ -77,22 +77,31 @@ class Sheet:
     lines: list[Group]
     typed: dict[str, str]
     handed_in: dict[str, str]
-    state: str  # fresh, empty, unreadable, or the status of the last submission
+    state: str  # fresh, empty, unreadable, no-try, saved, or the status of the last submission
     percent: int | None
     counts: bool
     tries: int
     can_reveal: bool
     solution: list[SolutionLine]
+    withheld: bool
+    closed: bool
+
+    @property
+    def differs(self) -> bool:
+        """Whether the boxes hold something other than the last submission."""
+        boxes = (*self.working, *self.asked, *(box for line in self.lines for box in line.boxes))
+        return any(box.text != self.handed_in.get(box.step, "") for box in boxes)
 
     @property
     def shows_working(self) -> bool:
         return any(box.text for box in self.working)
 
 
-def answer_sheet(attempt: Attempt, unsent: Unsent | None, language: str) -> Sheet:
+def answer_sheet(
+    attempt: Attempt, progress: Progress, unsent: Unsent | None, language: str
+) -> Sheet:
     """The only way from an attempt's reference answers to a page is `solution`, once it is due."""
     last = attempt.submissions.last()
-    progress = progress_of(attempt)
     marked = last and last.status == Submission.Status.GRADED
     marking = progress.shown(last, marking_of(last)) if last and marked else None
     handed_in = last.answers if last else {}
@@ -100,7 +109,9 @@ def answer_sheet(attempt: Attempt, unsent: Unsent | None, language: str) -> Shee
     refused = unsent.refused if unsent else None
 
     remarks = _marks(marking, handed_in, typed, language)
-    state = last.status if last else "fresh"
+    state = _state(last, progress)
+    if progress.refusal:
+        refused = None  # there is no use in asking for a retyping
     for name, reading in unreadable(attempt, typed).items():
         remarks[name] = Remark("unreadable", reading.error[language], reading.choices)
         if refused and refused.get(name) == typed[name]:
@@ -135,7 +146,19 @@ def answer_sheet(attempt: Attempt, unsent: Unsent | None, language: str) -> Shee
         tries=progress.tries_used,
         can_reveal=progress.can_reveal,
         solution=worked_solution(attempt.variant, language) if progress.solution_due else [],
+        withheld=progress.withheld,
+        closed=progress.refusal is not None,
     )
+
+
+def _state(last: Submission | None, progress: Progress) -> str:
+    if last is None:
+        return "fresh"
+    if progress.terms and not last.is_try:
+        return "no-try"
+    if progress.shows_marks or last.status == Submission.Status.FAILED:
+        return last.status
+    return "saved"
 
 
 def _marks(

@@ -1,4 +1,4 @@
-"""A published problem's figure, small and without labels.
+"""A listed problem's figure, small and without labels.
 
 It shows no number and is the same for everyone, so it needs no login and any cache may keep it.
 """
@@ -48,7 +48,7 @@ def _svg(problem: Problem) -> str | None:
 
 @require_safe
 def thumbnail(request: HttpRequest, pk: int) -> HttpResponse:
-    svg = _svg(get_object_or_404(published(), pk=pk).problem)
+    svg = _svg(get_object_or_404(published(), pk=pk, template__listed=True).problem)
     if svg is None:
         return redirect(static(_PLAIN))
     response = HttpResponse(svg, content_type="image/svg+xml")

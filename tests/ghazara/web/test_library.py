@@ -70,7 +70,7 @@ def test_mastery_is_the_students_own_standing_full_marks_before_the_solution(cli
 def test_the_number_of_queries_is_fixed(client, student, count, django_assert_num_queries):
     for index in range(count):
         earn(student, add(f"p{index}", topic=list(TOPICS)[index % len(TOPICS)]), index % 2)
-    with django_assert_num_queries(5):  # session, user, attempts, marks, versions
+    with django_assert_num_queries(6):  # session, user, attempts, marks, versions, courses
         html = client.get("/").text
     assert html.count('loading="lazy"') == count
 

@@ -65,6 +65,7 @@
   }
 
   function move(point, height) {
+    if (point.box.readOnly) return;
     let text = "";
     if (height !== null) {
       const { factor } = point.handle.dataset;

@@ -7,6 +7,7 @@ const outcome = document.getElementById("outcome");
 const PATIENCE_MS = 15000;
 const FIRST_PAUSE_MS = 60;
 const LONGEST_PAUSE_MS = 3000;
+let posting = null;
 let round = 0; // a later submission silences the polling of an earlier one
 
 function announce(templateId) {
@@ -39,10 +40,12 @@ function refill(page) {
   for (const input of form.querySelectorAll(".box input")) {
     const fresh = page.getElementById(input.id);
     input.dataset.marked = fresh.value;
+    input.readOnly = fresh.readOnly;
     input.setAttribute("aria-invalid", fresh.hasAttribute("aria-invalid"));
     hideStaleRemark(input);
   }
   form.dataset.state = page.getElementById("answers").dataset.state;
+  form.toggleAttribute("data-closed", page.getElementById("answers").hasAttribute("data-closed"));
   if (page.getElementById("working")?.open) document.getElementById("working").open = true;
   document.dispatchEvent(new Event("refilled"));
 }
@@ -60,12 +63,15 @@ async function awaitMarks(mine) {
   }
 }
 
-async function send() {
+// With `look`, the server keeps the boxes and submits nothing.
+async function send({ look = false } = {}) {
   const mine = ++round;
-  announce("sending");
+  if (!look) announce("sending");
   const body = new URLSearchParams(new FormData(form));
-  const page = await fetchSheet({ method: "POST", body }).catch(() => undefined);
-  if (mine !== round) return;
+  if (look) body.set("look", "1");
+  posting = fetchSheet({ method: "POST", body }).catch(() => undefined);
+  const page = await posting;
+  if (mine !== round || (look && !page)) return;
   if (page === undefined) return announce("offline");
   // An ordinary post lets the server ask for what it needs, and carry the answers through.
   if (page === null) return form.submit();
@@ -86,6 +92,11 @@ form.addEventListener("submit", (event) => {
   }
   event.preventDefault();
   send();
+});
+
+document.addEventListener("timeup", async () => {
+  await posting; // a submission of the last second must arrive before the server is asked
+  send({ look: true });
 });
 
 for (const input of form.querySelectorAll(".box input")) {

@@ -1,0 +1,109 @@
+"""The page of one attempt. Every POST ends in a redirect, so reloading it repeats nothing."""
+
+from typing import Any
+from uuid import UUID
+
+from django.contrib.auth.views import redirect_to_login
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods
+from django.views.i18n import set_language
+
+from exercises.models import Attempt
+from exercises.terms import RefusedError
+from ghazara.web import unsent
+from ghazara.web.courses import refused
+from ghazara.web.coursework import task_of
+from ghazara.web.handing_in import hand_in
+from ghazara.web.history import history
+from ghazara.web.library import open_to
+from ghazara.web.sheet import answer_sheet
+from ghazara.web.visitor import active_language, student_of
+from grading.progress import progress_of, reveal
+from hydraulics.figure import figure_svg
+from hydraulics.problems import LEVELS, TOPICS, statement_html
+from hydraulics.text import LANGUAGES
+
+__all__ = ["attempt_page"]
+
+# Without JavaScript a waiting page reloads itself, which would wipe whatever is typed meanwhile.
+# So it looks for the marks only this often, and then leaves the looking to a button.
+_LOOKS = 10
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+def attempt_page(request: HttpRequest, pk: UUID) -> HttpResponse:
+    if not request.user.is_authenticated:
+        # Logging in keeps the session's data, so the answers outlive an expired login.
+        if typed := unsent.typed_in(request.POST):
+            unsent.keep(request.session, pk, typed)
+        return redirect_to_login(request.path)
+    attempts = Attempt.objects.select_related("version__template", "item__assignment__course")
+    attempt = get_object_or_404(attempts, pk=pk, student=request.user)
+    return _act(request, attempt) if request.method == "POST" else _show(request, attempt)
+
+
+def _act(request: HttpRequest, attempt: Attempt) -> HttpResponse:
+    """Every button of the page posts the boxes, so that none of them loses what is typed."""
+    here = reverse("attempt", args=[attempt.pk])
+    typed = unsent.typed_in(request.POST)
+    if request.POST.keys() & {"language", "reveal", "look", "go"}:
+        unsent.keep(request.session, attempt.pk, typed)
+    elif _taken(attempt, typed):
+        unsent.forget(request.session, attempt.pk)
+    else:
+        unsent.keep(request.session, attempt.pk, typed, refused=True)
+
+    if "language" in request.POST:
+        response = redirect(here)
+        if request.POST["language"] in LANGUAGES:
+            response.cookies.update(set_language(request).cookies)
+        return response
+    if "reveal" in request.POST:
+        reveal(attempt)
+        return redirect(f"{here}#solution")
+    if "go" in request.POST and attempt.item:
+        for item in attempt.item.assignment.items.all():
+            if str(item.pk) == request.POST["go"]:
+                return redirect("assigned-problem", item.assignment_id, item.pk)
+    return redirect(f"{here}#answers")
+
+
+def _taken(attempt: Attempt, typed: dict[str, str]) -> bool:
+    try:
+        return hand_in(attempt, typed) is not None
+    except RefusedError:  # the page that follows says why
+        return False
+
+
+def _show(request: HttpRequest, attempt: Attempt) -> HttpResponse:
+    language, progress = active_language(), progress_of(attempt)
+    kept = unsent.recall(request.session, attempt.pk)
+    if attempt.item and (refusal := progress.unseen):
+        return refused(request, attempt.item.assignment, refusal, kept.answers if kept else {})
+    sheet = answer_sheet(attempt, progress, kept, language)
+    context: dict[str, Any] = {"attempt": attempt, "sheet": sheet}
+    if attempt.item:
+        context["course"] = attempt.item.assignment.course
+        context["task"] = task_of(attempt.item, attempt.student_id, progress)
+        context["history"] = history(attempt, progress, language)
+    else:
+        practised = open_to(student_of(request)).filter(template=attempt.version.template_id)
+        context["renewable"] = practised.exists()
+    if request.headers.get("X-Requested-With") == "fetch":
+        return render(request, "web/sheet.html", context)
+    problem = attempt.version.problem
+    looks = {str(look): look for look in range(_LOOKS + 1)}.get(request.GET.get("look", ""), 0)
+    page = {
+        "title": problem.title[language],
+        "topic_key": problem.topic,
+        "topic": TOPICS[problem.topic][language],
+        "level": LEVELS[problem.level][language],
+        "statement_html": statement_html(attempt.variant, language),
+        "figure_svg": figure_svg(attempt.variant, language),
+        "next_look": looks + 1 if sheet.state == "queued" and looks < _LOOKS else None,
+    }
+    return render(request, "web/attempt.html", {**context, **page})

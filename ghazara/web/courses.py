@@ -1,0 +1,93 @@
+"""A student's pages for a course and its assignments."""
+
+from collections.abc import Mapping
+
+from django.contrib.auth.decorators import login_required
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_http_methods, require_safe
+
+from exercises.language import said
+from exercises.models import Assignment
+from exercises.setting import attempt_on, begin
+from exercises.terms import RefusedError, terms_for
+from ghazara.web.coursework import courses_taken, opened, seconds_left, work_on
+from ghazara.web.visitor import active_language, student_of
+from ghazara.web.wording import moment, plain_terms
+
+__all__ = ["assigned_problem", "assignment_page", "course_page", "refused", "time_left"]
+
+
+def refused(
+    request: HttpRequest, assignment: Assignment, refusal: RefusedError, typed: Mapping[str, str]
+) -> HttpResponse:
+    """Why a problem is not shown, with whatever the student had typed into it."""
+    context = {
+        "reason": said(refusal.text),
+        "assignment": None if refusal.code in {"not_enrolled", "not_open"} else assignment,
+        "typed": [(step, text) for step, text in typed.items() if text],
+    }
+    status = 409 if refusal.code == "no_numbers" else 403
+    return render(request, "web/refused.html", context, status=status)
+
+
+@require_safe
+@never_cache
+@login_required
+def course_page(request: HttpRequest, course_id: int) -> HttpResponse:
+    student, now = student_of(request), timezone.now()
+    course = get_object_or_404(courses_taken(student), pk=course_id)
+    works = work_on(opened(student, now).filter(course=course), student, now)
+    return render(request, "web/course.html", {"course": course, "works": works})
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@never_cache
+@login_required
+def assignment_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    """A POST starts the clock of a timed exam."""
+    student, now = student_of(request), timezone.now()
+    found = work_on(opened(student, now).filter(pk=assignment_id), student, now, titled=True)
+    if not found:
+        raise Http404
+    [work] = found
+    if request.method == "POST":
+        try:
+            begin(work.assignment, student, now)
+        except RefusedError as refusal:
+            return refused(request, work.assignment, refusal, {})
+        return redirect("assignment", assignment_id)
+    context = {"work": work, "course": work.assignment.course, "terms": plain_terms(work.terms)}
+    return render(request, "web/assignment.html", context)
+
+
+@require_safe
+@never_cache
+@login_required
+def assigned_problem(request: HttpRequest, assignment_id: int, item_id: int) -> HttpResponse:
+    student, now = student_of(request), timezone.now()
+    assignment = get_object_or_404(opened(student, now).select_related("course"), pk=assignment_id)
+    item = get_object_or_404(assignment.items, pk=item_id)
+    try:
+        attempt = attempt_on(item, student, active_language(), now)
+    except RefusedError as refusal:
+        return refused(request, assignment, refusal, {})
+    return redirect("attempt", attempt.pk)
+
+
+@require_safe
+@never_cache
+@login_required
+def time_left(request: HttpRequest, assignment_id: int) -> JsonResponse:
+    """What a page's countdown sets itself by."""
+    student, now = student_of(request), timezone.now()
+    assignment = get_object_or_404(opened(student, now).select_related("course"), pk=assignment_id)
+    terms = terms_for(assignment, student.pk)
+    until = ""
+    if terms.stops_at:
+        time = moment(terms.stops_at, assignment.course)
+        until = _("Answers are taken until %(time)s.") % {"time": time}
+    return JsonResponse({"left": seconds_left(terms, now), "until": until})

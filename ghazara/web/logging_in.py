@@ -1,0 +1,34 @@
+"""Logging in and out."""
+
+from typing import Any
+
+from django.contrib.auth.forms import AuthenticationForm
+from django.contrib.auth.views import LoginView, LogoutView
+from django.http import HttpRequest, HttpResponse
+from django.utils import translation
+from django.views.i18n import set_language
+
+from hydraulics.text import LANGUAGES
+
+__all__ = ["Login", "Logout"]
+
+
+class Login(LoginView):
+    template_name = "web/login.html"
+
+    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        language = request.POST.get("language")
+        if language not in LANGUAGES:
+            return super().post(request, *args, **kwargs)
+        translation.activate(language)
+        form = AuthenticationForm(request, initial={"username": request.POST.get("username")})
+        response = self.render_to_response(self.get_context_data(form=form))
+        response.cookies.update(set_language(request).cookies)
+        return response
+
+
+class Logout(LogoutView):
+    """Only a POST logs out; someone who opens the address is asked."""
+
+    template_name = "web/logout.html"
+    http_method_names = ["get", "head", "post", "options"]

@@ -1,0 +1,18 @@
+"""Times, points and lateness on the pages of a course."""
+
+from django import template
+
+from exercises.language import said
+from ghazara.web.coursework import seconds_left
+from ghazara.web.wording import lateness, moment
+
+register = template.Library()
+register.filter(lateness)
+register.filter(moment)
+register.filter(said)
+register.filter(seconds_left)
+
+
+@register.filter
+def points(number: float) -> str:
+    return f"{number:.2f}".rstrip("0").rstrip(".")

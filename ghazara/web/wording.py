@@ -1,0 +1,107 @@
+"""An assignment's terms, in the words that its student reads."""
+
+from collections.abc import Iterator
+from datetime import datetime
+
+from django.utils.dateformat import format as format_date
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from exercises.models import Assignment, Course
+from exercises.terms import Terms
+
+__all__ = ["lateness", "moment", "plain_terms"]
+
+
+def moment(time: datetime, course: Course) -> str:
+    # Translators: a date in Django's format, such as "Monday 21 December 2026, 23:59".
+    return format_date(time.astimezone(course.zone), _("l j F Y, H:i"))
+
+
+def lateness(terms: Terms, arrived: datetime) -> str:
+    """How late an answer that arrives then is, and what that costs; "" for one on time."""
+    days = terms.days_late(arrived)
+    if not days:
+        return ""
+    late = ngettext("%(count)d day late", "%(count)d days late", days) % {"count": days}
+    lost = round(100 * (1 - terms.share_kept(arrived)))
+    if not lost:
+        return _("%(late)s, with no penalty") % {"late": late}
+    return _("%(late)s, which costs %(lost)d%% of its mark") % {"late": late, "lost": lost}
+
+
+def plain_terms(terms: Terms) -> list[str]:
+    return [*_times(terms), *_tries(terms), *_showing(terms), *_extension(terms)]
+
+
+def _times(terms: Terms) -> Iterator[str]:
+    assignment = terms.assignment
+    if terms.minutes:
+        yield ngettext(
+            "You have %(count)d minute from the moment you start.",
+            "You have %(count)d minutes from the moment you start.",
+            terms.minutes,
+        ) % {"count": terms.minutes}
+    if terms.closes_at is None:
+        return
+    if not assignment.late_days:
+        yield _("No answer is taken after the due time.")
+        return
+    until = moment(terms.closes_at, assignment.course)
+    yield _("Late answers are taken until %(time)s.") % {"time": until}
+    if penalty := assignment.late_penalty:
+        yield _("A late answer loses %(share)d%% of its mark for each day or part of a day.") % {
+            "share": penalty
+        }
+
+
+def _tries(terms: Terms) -> Iterator[str]:
+    if terms.tries:
+        yield ngettext(
+            "You have %(count)d try at each problem.",
+            "You have %(count)d tries at each problem.",
+            terms.tries,
+        ) % {"count": terms.tries}
+    else:
+        yield _("You may submit each problem as often as you like.")
+    if terms.tries == 1:
+        return
+    if terms.assignment.feedback == Assignment.Feedback.AFTER_CLOSE:
+        yield _("Your last try counts.")
+    else:
+        yield _("Your best try counts.")
+
+
+def _showing(terms: Terms) -> Iterator[str]:
+    assignment = terms.assignment
+    close = {"time": moment(terms.closes_at, assignment.course) if terms.closes_at else ""}
+    if assignment.feedback == Assignment.Feedback.AT_ONCE:
+        yield _("You see your marks as soon as you submit.")
+    else:
+        yield _("Marks appear after %(time)s.") % close
+    if assignment.solutions == Assignment.Solutions.NEVER:
+        yield _("Worked solutions are not shown.")
+    elif assignment.solutions == Assignment.Solutions.AFTER_CLOSE:
+        yield _("Worked solutions appear after %(time)s.") % close
+    else:
+        yield _(
+            "A worked solution appears once you have finished its problem, or ask for it after"
+            " a try. Later answers earn nothing."
+        )
+
+
+def _extension(terms: Terms) -> Iterator[str]:
+    days, minutes, tries = terms.extra_days, terms.extra_minutes, terms.extra_tries
+    extras = []
+    if days and terms.due_at:
+        extras.append(ngettext("%(count)d more day", "%(count)d more days", days) % {"count": days})
+    if minutes and (terms.due_at or terms.minutes):
+        more = ngettext("%(count)d more minute", "%(count)d more minutes", minutes)
+        extras.append(more % {"count": minutes})
+    if tries and terms.tries:
+        more = ngettext("%(count)d more try", "%(count)d more tries", tries)
+        extras.append(more % {"count": tries})
+    if extras:
+        yield _("All of this includes your extension: %(extras)s.") % {
+            "extras": _(", ").join(extras)
+        }
