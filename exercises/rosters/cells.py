@@ -124,14 +124,15 @@ def number(row: Row, column: int | None, *, any_text: bool) -> str | None:
     text = re.sub(r"^(\d+)[.,٫]00?$", r"\1", text)
     if re.fullmatch(r"[\d ]+", text):
         return text.replace(" ", "")
-    if text and not any_text and not is_number(text):
+    if text and not any_text and not _is_number(text):
         raise row.error(BAD_NUMBER, value=text)
     return text or None
 
 
-def is_number(text: str) -> bool:
+def _is_number(text: str) -> bool:
     shape = re.fullmatch(r"(?:[^\W\d]{1,4} )?\w[\w./-]*", text)
-    return bool(shape and re.search(r"\d", text) and not re.fullmatch(r"\d+\.\d{1,2}", text))
+    mark_or_date = re.fullmatch(r"\d+\.\d{1,2}|\d\d?/\d\d?/\d{4}|\d{4}-\d\d-\d\d", text)
+    return bool(shape and re.search(r"\d", text) and not mark_or_date)
 
 
 def email(row: Row, column: int | None) -> str | None:

@@ -15,7 +15,7 @@ _MARKS = (
 _WORD = re.compile("[A-Za-z\x80-\x9f\xa1-\u200d\u2010-\ufffd]+")
 _PUNCTUATION = re.compile("[°«»–—‘’“”…•،؛؟€£©®×]")
 _ARABIC_WORD = re.compile("[\u0621-\u0652\u067e\u0686\u0698\u06a9\u06af\u200c]+")
-_LATIN_WORD = re.compile("(?:[A-ZÀ-ÞŠŽŒ]*|[A-Za-z]*[À-ÞŠŽŒ]?)[a-zß-ÿšžœº]*(?:[A-Z][a-zß-ÿ]*)*")
+_LATIN_WORD = re.compile("[A-ZÀ-ÞŠŽŒ]+º?|[A-ZÀ-ÞŠŽŒ]?[A-Za-zß-ÿšžœº]+")
 
 NOT_TEXT = Text(
     "This is not a class list. Give a .csv or .xlsx file.",
@@ -34,8 +34,8 @@ def decode(content: bytes) -> str:
     try:
         text = content.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
-        if encoding:
-            before = content[: error.start].decode(encoding, errors="replace")
+        if encoding or _mostly_utf8(content):
+            before = content[: error.start].decode(encoding or "utf-8", errors="replace")
             raise _bad_encoding(before) from None
         _refuse_binary(content.decode("latin-1"))
         text = _from_code_page(content)
@@ -44,8 +44,14 @@ def decode(content: bytes) -> str:
 
 
 def _refuse_binary(text: str) -> None:
-    if re.search("[\x00-\x08]", text.rstrip("\x00")):
-        raise InputError(NOT_TEXT)
+    controls = re.finditer("[\x00-\x08]", text.rstrip("\x00"))
+    if first := next(controls, None):
+        raise InputError(NOT_TEXT) if next(controls, None) else _bad_encoding(text[: first.start()])
+
+
+def _mostly_utf8(content: bytes) -> bool:
+    text = content.decode(errors="replace")
+    return len(re.findall("[\xc0-\xff\u0621-\u064a]", text)) > text.count("\ufffd")
 
 
 def _unmarked_utf16(content: bytes) -> str | None:

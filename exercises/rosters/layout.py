@@ -22,7 +22,8 @@ HALF_A_NAME = Text(
 UNHEADED = Text(
     "Column {column} has no header, and may hold part of the name. Give it a header, such as"
     ' "Last name", or delete it.',
-    "العمود {column} بلا عنوان، وقد يكون فيه جزء من الاسم. ضع له عنوانًا مثل «الاسم الأخير» أو احذفه.",
+    "العمود {column} بلا عنوان، وقد يكون فيه جزء من الاسم. ضع له عنوانًا مثل «الاسم الأخير»"
+    " أو احذفه.",
 )
 MAYBE_NUMBERS = Text(
     'Column {column} ("{header}") may hold student numbers. If it does, head it "Student number";'
@@ -236,4 +237,4 @@ class _Table:
 
 def is_canvas_heading(row: Row) -> bool:
     known = (["points", "possible"], ["points", "possibles"], ["نقاط", "ممكنه"], ["نقاط", "محتمله"])
-    return any(headers.plain_words(cell) in known for cell in row.cells[:3])
+    return any(headers.plain_words(cell) in known for cell in row.cells if " " in cell)

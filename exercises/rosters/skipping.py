@@ -10,9 +10,11 @@ _FOOTER = re.compile(
     "(?:(?:grand |sub)?total|overall|average|moyenne|signature|signed|printed|generated|exported"
     "|number of|no of|nombre|effectif|instructor|lecturer|teacher|head of|prepared|approved|end of"
     "|مجموع|اجمالي|عدد|متوسط|معدل|توقيع|امضا|ختم|تاريخ|ملاحظه|ملاحظات|يعتمد|اعتماد|استاذ|مدرس|محاضر"
-    r"|رييس قسم|عميد كليه|صفحه|page \d+|(?:section|group|groupe|شعبه|مجموعه|فيه) (?:\d+|\w))(?: .*)?"
+    r"|رييس قسم|عميد كليه|صفحه|page \d+"
+    ")(?: .*)?"
     r"|(?:count|sum|date|notes?|mean|students)(?: \d+)*|\d+ (?:students|rows|طالبا?|طلاب)"
 )
+_GROUP = re.compile(r"(?:section|group|groupe|شعبه|مجموعه|فيه) (?:\d+|\w|اولي|ثانيه|ثالثه)")
 _TEST_STUDENT = (
     {"test", "student"},
     {"test", "etudiant"},
@@ -25,7 +27,8 @@ _TEST_STUDENT = (
 def is_footer(row: Row) -> bool:
     """Whether the row's first words are those of a total, a signature or a group's title."""
     first = next((cell for cell in row.cells if cells.has_letters(cell)), "")
-    return bool(_FOOTER.fullmatch(" ".join(headers.plain_words(first[:200]))))
+    words = " ".join(headers.plain_words(first[:200]))
+    return bool(_FOOTER.fullmatch(words) or (first == row.text and _GROUP.fullmatch(words)))
 
 
 def is_test_student(name: str) -> bool:

@@ -110,7 +110,9 @@ def _is_not_student(layout: Layout, row: Row, count: int) -> bool:
     if layout.source == "canvas" and is_canvas_heading(row):
         return True
     if is_footer(row):
-        return not (name and holds_identifier(row))
+        # Some family names are also such words, and then the row has a real identifier.
+        account = holds_identifier(row) or cells.has_letters(row.at(layout.username))
+        return ":" in name or not (name and account)
     if not _identified(layout, row):
         if sum(map(bool, row.cells)) == 1 and re.search(r"[,;\t|]", row.text):
             _refuse_unsplit(row)

@@ -148,3 +148,18 @@ def test_a_closed_pipe_is_quiet():
         assert process.stdout.readline()
         process.stdout.close()
         assert process.stderr.read() == b""
+
+
+def test_a_roster_is_read_from_standard_input():
+    content = "الاسم;الرقم الجامعي\r\nعمر الحداد;0041207\r\nالمجموع;1".encode("cp1256")
+    out, err = (process := start("roster", "-")).communicate(content)
+    student = {"name": "عمر الحداد", "number": "0041207", "email": None, "username": None}
+    assert (process.returncode, json.loads(out)) == (0, student)
+    assert "Row 3" in err.decode()
+
+
+def test_a_refused_roster_prints_no_students(run):
+    content = "Name,ID\nSami Nour,41207\nLéa Noël,2.02E+09"
+    status, students, err = run("roster", "--language", "ar", content=content)
+    assert (status, students) == (2, [])
+    assert "فضاعت خاناته" in err
