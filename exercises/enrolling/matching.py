@@ -169,7 +169,7 @@ def find_accounts(course: Course, lines: Sequence[Line], by: User) -> None:
         .select_related("student")
     )
     index = _index(known, lambda e: _numbers(e) | logins(e))
-    used = set()
+    used: set[User] = set()
     for line in lines:
         if line.kind != "new":
             continue

@@ -1,0 +1,157 @@
+"""The list of students, the join code, and one student's details."""
+
+from typing import cast
+
+from django import forms
+from django.contrib import messages
+from django.contrib.auth.models import User
+from django.core.exceptions import BadRequest, ValidationError
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+from django.views.decorators.http import require_POST, require_safe
+
+from exercises import enrolling
+from exercises.models import Course, Enrolment
+from ghazara.teach.access import course_view, page
+from ghazara.teach.students import slips
+from hydraulics.text import isolate
+
+_PAGE_SIZE = 500
+
+
+def _box(direction: str) -> forms.TextInput:
+    return forms.TextInput({"dir": direction})
+
+
+class _DetailsForm(forms.Form):
+    name = forms.CharField(label=gettext_lazy("Full name"), widget=_box("auto"))
+    number = forms.CharField(
+        label=gettext_lazy("Student number"), required=False, widget=_box("ltr")
+    )
+    email = forms.EmailField(label=gettext_lazy("E-mail"), required=False, widget=_box("ltr"))
+    lms_username = forms.CharField(
+        label=gettext_lazy("Username in the LMS"), required=False, widget=_box("ltr")
+    )
+
+    def clean(self) -> None:
+        if not self.errors:
+            self.row = enrolling.details(**self.cleaned_data)
+            self.row.clean_fields(exclude=["course", "student"])
+
+
+def _matches(enrolment: Enrolment, words: list[str]) -> bool:
+    known = [getattr(enrolment, name) for name in enrolling.DETAILS]
+    text = enrolling.searchable(" ".join([*known, enrolment.student.username]))
+    return all(word in text for word in words)
+
+
+@course_view
+@require_safe
+def students(request: HttpRequest, course: Course) -> HttpResponse:
+    everyone = list(course.enrolments.select_related("student").order_by("-active", "name", "pk"))
+    query = enrolling.tidy(request.GET.get("q", "")[:200])
+    words = enrolling.searchable(query).split()
+    found = [e for e in everyone if _matches(e, words)] if words else everyone
+    shown = Paginator(found, _PAGE_SIZE).get_page(request.GET.get("page"))
+    return page(
+        request,
+        course,
+        "teach/students/list.html",
+        _("Students"),
+        query=query,
+        shown=shown,
+        rows=[(enrolment, enrolling.can_reset(enrolment)) for enrolment in shown],
+        anyone=bool(everyone),
+        active=sum(e.active for e in everyone),
+        unused=sum(enrolling.can_reset(e) and not e.student.last_login for e in everyone),
+        batch=enrolling.new_batch(),
+        **slips.site_address(request, "join"),
+    )
+
+
+@course_view
+@require_POST
+def join_code(request: HttpRequest, course: Course) -> HttpResponse:
+    action = request.POST.get("action")
+    if action == "renew":
+        enrolling.renew_code(course)
+        messages.success(request, _("The course has a new code. The old one no longer works."))
+    elif action in ("open", "close"):
+        course.open_to_join = action == "open"
+        course.save(update_fields=["open_to_join"])
+    else:
+        raise BadRequest
+    return redirect("teach:students", course.pk)
+
+
+@course_view
+def add(request: HttpRequest, course: Course) -> HttpResponse:
+    form = _DetailsForm(request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        batch = slips.batch_of(request)
+        try:
+            added = enrolling.add_student(course, form.row, cast(User, request.user), batch)
+        except ValidationError as error:
+            same = course.enrolments.filter(name=form.row.name, number=form.row.number)
+            if sent_before := enrolling.slips_of(same, batch):
+                return slips.show(request, course, sent_before)
+            form.add_error(None, error)
+        else:
+            made = enrolling.slips_of([added], batch)
+            done = (
+                _("%(name)s is now in the course.")
+                if made
+                else _("%(name)s is now in the course, with the account they already had.")
+            )
+            messages.success(request, done % {"name": isolate(added.name)})
+            return slips.show(request, course, made)
+    template, title = "teach/students/student.html", _("Add a student")
+    return page(request, course, template, title, form=form, batch=enrolling.new_batch())
+
+
+@course_view
+def student(request: HttpRequest, course: Course, enrolment_id: int) -> HttpResponse:
+    enrolment = get_object_or_404(course.enrolments, pk=enrolment_id)
+    form = _DetailsForm(
+        request.POST if request.method == "POST" else None,
+        initial={name: getattr(enrolment, name) for name in enrolling.DETAILS},
+    )
+    if form.is_valid():
+        try:
+            enrolling.correct(enrolment, form.row)
+        except ValidationError as error:
+            form.add_error(None, error)
+        else:
+            messages.success(request, _("The student's details are saved."))
+            return redirect("teach:students", course.pk)
+    return page(
+        request,
+        course,
+        "teach/students/student.html",
+        enrolment.name,
+        form=form,
+        enrolment=enrolment,
+        can_reset=enrolling.can_reset(enrolment),
+        batch=enrolling.new_batch(),
+    )
+
+
+@course_view
+@require_POST
+def standing(request: HttpRequest, course: Course, enrolment_id: int) -> HttpResponse:
+    enrolment = get_object_or_404(course.enrolments, pk=enrolment_id)
+    action = request.POST.get("action")
+    if action not in ("withdraw", "restore"):
+        raise BadRequest
+    enrolment.active = action == "restore"
+    enrolment.save(update_fields=["active"])
+    done = (
+        _("%(name)s is now in the course.")
+        if enrolment.active
+        else _("%(name)s is withdrawn. Their work is kept.")
+    )
+    messages.success(request, done % {"name": isolate(enrolment.name)})
+    return redirect("teach:students", course.pk)

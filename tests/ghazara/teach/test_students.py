@@ -1,0 +1,110 @@
+import pytest
+from django.contrib.auth.models import User
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test import Client
+from django.urls import reverse
+
+from exercises.enrolling import new_batch
+from exercises.models import Course
+from tests.courses import enrol
+
+ROSTER = "الاسم;الرقم الجامعي\nإيمان النساج;0020261\n<b>Omar</b>;0020262\n"
+
+
+@pytest.fixture
+def course(instructor):
+    return instructor.courses.create(title="Hydraulics")
+
+
+@pytest.fixture
+def client(client, instructor):
+    client.force_login(instructor)
+    return client
+
+
+def url(name, course, *more):
+    return reverse(f"teach:{name}", args=[course.pk, *more])
+
+
+def previewed(client, course, **sent):
+    context = client.post(url("roster", course), sent or {"text": ROSTER}).context
+    return {"rows": context["rows"], "batch": context["batch"]}
+
+
+def test_a_roster_is_previewed_then_imported_once_with_working_slips(client, course):
+    form = previewed(client, course, file=SimpleUploadedFile("a.csv", ROSTER.encode("cp1256")))
+    assert not course.enrolments.exists()
+    first = client.post(url("roster-confirm", course), form | {"slip_language": "ar"})
+    again = client.post(url("roster-confirm", course), form)
+    assert course.enrolments.count() == 2
+    assert first.context["slips"] == again.context["slips"]
+    assert "no-store" in first["Cache-Control"]
+    assert "كلمة المرور" in first.text
+    assert "<b>Omar" not in first.text
+    for slip in first.context["slips"]:
+        assert Client().login(username=slip.username, password=slip.password)
+        assert slip.password not in str(dict(client.session))
+
+
+@pytest.mark.parametrize("content", [b"", b"PK\x03\x04\x00\x00broken"])
+def test_an_unreadable_file_gets_a_reason(client, course, content):
+    sent = {"file": SimpleUploadedFile("a.xlsx", content)}
+    assert client.post(url("roster", course), sent).context["error"]
+
+
+def test_a_preview_belongs_to_its_course(client, course, instructor):
+    other = Course.objects.create(title="Other")
+    other.instructors.add(instructor)
+    response = client.post(url("roster-confirm", other), previewed(client, course))
+    assert response.url == url("roster", other)
+    assert not other.enrolments.exists()
+
+
+@pytest.mark.parametrize("query", ["ايمان", "٠٢٦١"])
+def test_search_forgives_hamzas_and_digits(client, course, query):
+    enrol(course, "a", name="إيمان النساج", number="0020261")
+    enrol(course, "b")
+    rows = client.get(url("students", course), {"q": query}).context["rows"]
+    assert [enrolment.student.username for enrolment, _ in rows] == ["a"]
+
+
+def test_the_code_closes_and_renews(client, course):
+    old = course.join_code
+    assert old not in client.post(url("join-code", course), {"action": "close"}, follow=True).text
+    client.post(url("join-code", course), {"action": "renew"})
+    course.refresh_from_db()
+    assert course.open_to_join
+    assert course.join_code != old
+
+
+def test_one_student_is_added_corrected_withdrawn_and_restored(client, course):
+    enrol(course, "other", number="8")
+    typed = {"name": "Ali", "number": "٧", "batch": new_batch()}
+    first, again = (client.post(url("student-add", course), typed) for _ in range(2))
+    assert first.context["slips"] == again.context["slips"]
+    ali = course.enrolments.get(number="7")
+    for bad in ({"number": "08"}, {"name": "x" * 201}, {"name": "\u200f", "number": ""}):
+        assert client.post(url("student", course, ali.pk), typed | bad).context["form"].errors
+    client.post(url("student", course, ali.pk), {"name": "Ali Nour", "number": "9"})
+    for action, active in (("withdraw", False), ("restore", True)):
+        client.post(url("student-standing", course, ali.pk), {"action": action})
+        ali.refresh_from_db()
+        assert (ali.name, ali.number, ali.active) == ("Ali Nour", "9", active)
+
+
+def test_slips_go_to_the_chosen_or_to_those_who_never_logged_in(client, course):
+    client.post(url("roster-confirm", course), previewed(client, course))
+    seen = course.enrolments.get(number="0020261")
+    Client().force_login(seen.student)
+    for sent, username in (({"unused": "1"}, "0020262"), ({"chosen": [seen.pk, "x"]}, "0020261")):
+        response = client.post(url("slips", course), sent | {"batch": new_batch()})
+        assert [slip.username for slip in response.context["slips"]] == [username]
+
+
+def test_a_student_of_another_course_is_out_of_reach(client, course):
+    user = User.objects.create_user("far", password="their own words")
+    far = Course.objects.create(title="Other").enrolments.create(student=user, name="Far")
+    for name in ("student", "student-standing"):
+        assert client.post(url(name, course, far.pk), {"action": "withdraw"}).status_code == 404
+    client.post(url("slips", course), {"chosen": far.pk, "batch": new_batch()})
+    assert Client().login(username="far", password="their own words")

@@ -1,0 +1,85 @@
+import pytest
+from django.contrib.auth.models import User
+from django.test import Client
+
+from exercises.models import Course
+from tests.courses import enrol
+
+JOIN = "/join/?code=AB23CD45"
+TYPED = {"name": "ليلى", "number": "٠٠٢٦١", "password": "her own words", "again": "her own words"}
+
+
+@pytest.fixture
+def course(db):
+    return Course.objects.create(title="Hydraulics", join_code="AB23CD45")
+
+
+@pytest.mark.parametrize("code", ["ab23cd45", " AB٢٣ cd-۴۵\u200f"])
+def test_the_code_is_read_however_it_is_typed(client, course, code):
+    assert course.title in client.get("/join/", {"code": code}).text
+
+
+@pytest.mark.parametrize("code", ["nope", "\0x", "%" * 5000])
+def test_an_unknown_code_is_explained(client, course, code):
+    assert "No course has this code" in client.get("/join/", {"code": code}).text
+
+
+def test_signing_up_twice_makes_one_account_and_tells_its_username(course):
+    for client in (Client(), Client()):
+        assert ">00261<" in client.post(JOIN, TYPED, follow=True).text
+    assert course.enrolments.get().student.check_password("her own words")
+    assert User.objects.filter(is_staff=False).count() == 1
+
+
+@pytest.mark.parametrize(
+    "bad",
+    [
+        {"again": "other words"},
+        {"password": "short", "again": "short"},
+        {"name": "\u200f"},
+        {"name": "a\0"},
+        {"number": "--"},
+        {"number": "ﷺ" * 50},
+    ],
+)
+def test_bad_details_make_no_account(client, course, bad):
+    assert client.post(JOIN, TYPED | bad).context["form"].errors
+    assert not User.objects.filter(is_staff=False).exists()
+
+
+@pytest.mark.parametrize("logged_in", [False, True])
+def test_a_number_on_the_roster_is_not_handed_over(client, course, logged_in):
+    owner = enrol(course, "owner", number="261")
+    if logged_in:
+        client.force_login(User.objects.create_user("stranger"))
+    before = User.objects.count()
+    assert "already has an account" in client.post(JOIN, TYPED).text
+    assert course.enrolments.get().student == owner
+    assert User.objects.count() == before
+
+
+def test_a_student_joins_once_and_cannot_undo_a_withdrawal(client, course):
+    client.force_login(User.objects.create_user("layla"))
+    client.post(JOIN, TYPED)
+    client.post(JOIN, TYPED | {"number": "9"})
+    assert course.enrolments.get().number == "00261"
+    course.enrolments.update(active=False)
+    assert "withdrawn" in client.post(JOIN, TYPED).text
+    assert not course.enrolments.get().active
+
+
+def test_a_closed_course_admits_nobody(client, course):
+    course.open_to_join = False
+    course.save()
+    assert "closed to joining" in client.post(JOIN, TYPED).text
+    assert not course.enrolments.exists()
+
+
+@pytest.mark.parametrize(("old", "changed"), [("old words here", True), ("a guess", False)])
+def test_changing_a_password_needs_the_old_one(client, db, old, changed):
+    user = User.objects.create_user("layla", password="old words here")
+    client.force_login(user)
+    typed = {"old_password": old, "new_password1": "new words", "new_password2": "new words"}
+    assert client.post("/password/", typed, follow=True).context["done"] is changed
+    user.refresh_from_db()
+    assert user.check_password("new words") is changed
