@@ -7,25 +7,31 @@ from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.db.models import QuerySet
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import redirect
 from django.template.response import TemplateResponse
 from django.urls import URLPattern, path, reverse
 from django.utils.decorators import method_decorator
 from django.utils.html import format_html
-from django.utils.translation import gettext
+from django.utils.http import content_disposition_header
+from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST, require_safe
 
 from exercises.admin.forms import DraftForm
+from exercises.admin.guide import guide
 from exercises.admin.preview import describe, preview
+from exercises.admin.report import report
 from exercises.admin.sections import INLINES
+from exercises.admin.transfer import ImportForm
+from exercises.copying import copy_draft, export_draft, new_draft
 from exercises.drafts import SECTIONS, has_unpublished_changes, read_draft
+from exercises.language import said
 from exercises.models import Template
-from exercises.publishing import UnpublishableError, lock, objections, publish
+from exercises.publishing import UnpublishableError, lock, publish
 from exercises.roles import templates_of
-from hydraulics.problems import faults
-from hydraulics.problems.vocabulary import CONSTANTS, FUNCTIONS, SOLVED
+from hydraulics.problems import Problem, faults
+from hydraulics.text import InputError, isolate
 
 __all__ = ["TemplateAdmin"]
 
@@ -48,18 +54,27 @@ class TemplateAdmin(_Admin):
             None,
             {
                 "fields": (
-                    ("slug", "topic", "level"),
                     ("title_en", "title_ar"),
+                    ("slug", "topic", "level", "listed"),
                     ("statement_en", "statement_ar"),
                 )
             },
         ),
         (_("More options"), {"fields": ("viscosity",)}),
     )
-    list_display = ("title", "state", "preview_link", "short_name", "topic", "author")
+    list_display = (
+        "title",
+        "state",
+        "preview_link",
+        "copy_button",
+        "short_name",
+        "topic",
+        "author",
+    )
     list_filter = ("topic", "level")
     search_fields = ("slug", "title_en", "title_ar")
     actions = None
+    preview_template = "admin/exercises/template/preview.html"
 
     # Reach
 
@@ -75,6 +90,9 @@ class TemplateAdmin(_Admin):
 
     def get_readonly_fields(self, request: HttpRequest, obj: Template | None = None) -> list[str]:
         return ["slug"] if obj and obj.current_id else []
+
+    def get_prepopulated_fields(self, request: HttpRequest, obj: Template | None = None) -> Any:
+        return {} if obj else {"slug": ("title_en",)}
 
     # The list
 
@@ -107,6 +125,14 @@ class TemplateAdmin(_Admin):
         url = reverse("admin:exercises_template_preview", args=[template.pk])
         return format_html('<a href="{}">{}</a>', url, _("Preview"))
 
+    @admin.display(description=pgettext_lazy("a problem", "Copy"))
+    def copy_button(self, template: Template) -> str:
+        return format_html(
+            '<button class="as-link" form="copy" formaction="{}">{}</button>',
+            reverse("admin:exercises_template_copy", args=[template.pk]),
+            pgettext_lazy("a problem", "Copy"),
+        )
+
     # The form
 
     def get_form(self, request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
@@ -123,12 +149,7 @@ class TemplateAdmin(_Admin):
     def render_change_form(
         self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any
     ) -> HttpResponse:
-        context["can_publish"] = self.has_publish_permission(request)
-        context["vocabulary"] = {
-            "constants": CONSTANTS,
-            "functions": FUNCTIONS,
-            "solved": SOLVED,
-        }
+        context["guide"] = guide()
         if original := context["original"]:
             # After a failed save, `original` holds what was typed.
             saved = self.get_queryset(request).get(pk=original.pk)
@@ -152,25 +173,34 @@ class TemplateAdmin(_Admin):
         return self._after_saving(request, obj) or super().response_change(request, obj)
 
     def _after_saving(self, request: HttpRequest, template: Template) -> HttpResponse | None:
-        if "_preview" in request.POST or "_publish" in request.POST:
-            messages.success(request, _("The draft is saved."))
-            if "_publish" in request.POST and self.has_publish_permission(request):
-                return self._publish(request, template)
-            return redirect("admin:exercises_template_preview", template.pk)
+        for page in ("preview", "audit"):
+            if f"_{page}" in request.POST:
+                messages.success(request, _("The draft is saved."))
+                return redirect(f"admin:exercises_template_{page}", template.pk)
         for fault in faults(read_draft(lock(template))):
             warning = _("Not ready to publish. %(reason)s") % {"reason": describe(fault)}
             messages.warning(request, warning)
         return None
 
-    # Preview and publish
+    # The pages beside the form
 
     def get_urls(self) -> list[URLPattern]:
         guarded = self.admin_site.admin_view
+        pages = ("preview", "audit", "publish", "copy", "export")
         return [
-            path("<int:pk>/preview/", guarded(self.preview), name="exercises_template_preview"),
-            path("<int:pk>/publish/", guarded(self.publish), name="exercises_template_publish"),
+            path("import/", guarded(self.import_file), name="exercises_template_import"),
+            *(
+                path(f"<int:pk>/{p}/", guarded(getattr(self, p)), name=f"exercises_template_{p}")
+                for p in pages
+            ),
             *super().get_urls(),
         ]
+
+    def _page(self, request: HttpRequest, name: str, context: dict[str, Any]) -> HttpResponse:
+        shared = {**self.admin_site.each_context(request), "opts": self.opts}
+        if template := context.get("original"):
+            shared["state"] = self.state(template)
+        return TemplateResponse(request, name, shared | context)
 
     def _reached(self, request: HttpRequest, pk: int) -> Template:
         if not self.has_view_or_change_permission(request):
@@ -183,19 +213,73 @@ class TemplateAdmin(_Admin):
     def preview(self, request: HttpRequest, pk: int) -> HttpResponse:
         template = self._reached(request, pk)
         problem = read_draft(template)
-        changed = has_unpublished_changes(template)
-        reasons = objections(problem) if changed else []
+        reasons = [describe(fault) for fault in faults(problem)]
         context = {
-            **self.admin_site.each_context(request),
-            **({} if faults(problem) else preview(problem, request.GET)),
+            **({"reasons": reasons} if reasons else self.preview_context(problem, request.GET)),
             "title": _("Preview of “%(problem)s”") % {"problem": template},
-            "opts": self.opts,
             "original": template,
-            "state": self.state(template),
-            "reasons": [describe(reason) for reason in reasons],
-            "can_publish": changed and not reasons and self.has_publish_permission(request),
         }
-        return TemplateResponse(request, "admin/exercises/template/preview.html", context)
+        return self._page(request, self.preview_template, context)
+
+    def preview_context(self, problem: Problem, query: QueryDict) -> dict[str, Any]:
+        """What `preview_template` shows of a problem with no faults."""
+        return preview(problem, query)
+
+    @method_decorator(require_safe)
+    def audit(self, request: HttpRequest, pk: int) -> HttpResponse:
+        template = self._reached(request, pk)
+        problem = read_draft(template)
+        reasons = [describe(fault) for fault in faults(problem)]
+        context: dict[str, Any] = {"reasons": reasons} if reasons else report(problem)
+        ready = not context["reasons"] and has_unpublished_changes(template)
+        context |= {
+            "title": _("Audit of “%(problem)s”") % {"problem": template},
+            "original": template,
+            "can_publish": ready and self.has_publish_permission(request),
+        }
+        return self._page(request, "admin/exercises/template/audit.html", context)
+
+    @method_decorator(require_POST)
+    def copy(self, request: HttpRequest, pk: int) -> HttpResponse:
+        if not self.has_add_permission(request):
+            raise PermissionDenied
+        draft = copy_draft(self._reached(request, pk), cast("User", request.user))
+        return self._open_new(request, draft)
+
+    @method_decorator(require_safe)
+    def export(self, request: HttpRequest, pk: int) -> HttpResponse:
+        template = self._reached(request, pk)
+        try:
+            content = export_draft(template)
+        except InputError as error:
+            refusal = _("Mend the draft before you export it. %(reason)s")
+            messages.error(request, refusal % {"reason": said(error.text)})
+            return redirect("admin:exercises_template_change", template.pk)
+        saved_as = content_disposition_header(True, f"{template.slug}.yaml")
+        return HttpResponse(
+            content, "application/yaml; charset=utf-8", headers={"Content-Disposition": saved_as}
+        )
+
+    def import_file(self, request: HttpRequest) -> HttpResponse:
+        if not self.has_add_permission(request):
+            raise PermissionDenied
+        form = ImportForm(request.POST, request.FILES) if request.method == "POST" else ImportForm()
+        if not form.is_valid():
+            context = {"title": _("Import a problem file"), "form": form}
+            return self._page(request, "admin/exercises/template/import.html", context)
+        problem = form.cleaned_data["file"]
+        draft = new_draft(problem, cast("User", request.user))
+        if draft.slug != problem.slug:
+            taken = _("The short name “%(old)s” is taken, so this draft is called “%(new)s”.")
+            names = {"old": isolate(problem.slug), "new": isolate(draft.slug)}
+            messages.warning(request, taken % names)
+        return self._open_new(request, draft)
+
+    def _open_new(self, request: HttpRequest, draft: Template) -> HttpResponse:
+        self.log_addition(request, draft, [{"added": {}}])
+        done = _("This is your own new draft. Students will not see it until you publish it.")
+        messages.success(request, done)
+        return redirect("admin:exercises_template_change", draft.pk)
 
     @method_decorator(require_POST)
     def publish(self, request: HttpRequest, pk: int) -> HttpResponse:
@@ -210,7 +294,7 @@ class TemplateAdmin(_Admin):
             version = publish(template, cast("User", request.user))
         except UnpublishableError:
             messages.error(request, _("The problem was not published, for the reasons below."))
-            return redirect("admin:exercises_template_preview", template.pk)
+            return redirect("admin:exercises_template_audit", template.pk)
         number = {"number": version.number}
         if version == before:
             messages.info(request, _("Nothing has changed since version %(number)s.") % number)

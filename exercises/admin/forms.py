@@ -36,6 +36,11 @@ class _FaithfulForm(_Form):
 
 
 class RowForm(_FaithfulForm):
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if "unit" in self.fields:
+            self.fields["unit"].widget.attrs["list"] = "units"
+
     @property
     def label(self) -> str:
         """The words that stand for the row while it is folded."""

@@ -4,16 +4,21 @@ from typing import Any
 
 from django import forms
 from django.http import QueryDict
+from django.utils.html import format_html
+from django.utils.safestring import mark_safe
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from exercises.boxes import WholeNumberBox
+from exercises.boxes import NumberBox, WholeNumberBox
 from exercises.language import said
 from exercises.models import Template
 from hydraulics.figure import figure_svg
 from hydraulics.problems import Fault, Problem, Variant, draw, statement_html, worked_solution
+from hydraulics.problems.notation import symbol_html
+from hydraulics.problems.soundness import doubts
 from hydraulics.text import LANGUAGES, InputError, isolate
+from hydraulics.units import unit
 
 __all__ = ["describe", "preview"]
 
@@ -22,6 +27,32 @@ LAST_SEED = 999_999_999
 
 class SeedForm(forms.Form):
     seed = WholeNumberBox(label=gettext_lazy("Variant number"), most=LAST_SEED, required=False)
+
+
+class NumbersForm(forms.Form):
+    """A box for each given that is not worked out from the others, in the given's own unit."""
+
+    prefix = "given"
+
+    def __init__(self, problem: Problem, query: QueryDict) -> None:
+        sent = any(name.startswith("given-") for name in query)
+        super().__init__(query if sent else None, label_suffix="")
+        self.units = {g.name: unit(g.unit) for g in problem.givens if not g.formula}
+        for given in problem.givens:
+            if shown := self.units.get(given.name):
+                label = format_html(
+                    '{} <bdi dir="ltr">{} {}</bdi>',
+                    said(given.label),
+                    mark_safe(symbol_html(given)),
+                    shown.symbol and f"({shown.symbol})",
+                )
+                self.fields[given.name] = NumberBox(label=label)
+
+    def start_from(self, given: dict[str, float]) -> None:
+        self.initial = {n: float(f"{given[n] / u.factor:.10g}") for n, u in self.units.items()}
+
+    def in_si(self) -> dict[str, float]:
+        return {n: float(f"{self.cleaned_data[n] * u.factor:.12g}") for n, u in self.units.items()}
 
 
 def describe(fault: Fault) -> str:
@@ -38,15 +69,29 @@ def describe(fault: Fault) -> str:
 
 
 def preview(problem: Problem, query: QueryDict) -> dict[str, Any]:
-    """The context of `sheets.html`, for a problem with no faults."""
+    """The context of `numbers.html` and `sheets.html`, for a problem with no faults.
+
+    `shown_by` is the query that shows the same variant again.
+    """
     form = SeedForm({"seed": query.get("seed", "1")}, label_suffix="")
     seed = (form.cleaned_data["seed"] if form.is_valid() else None) or 1
+    numbers = NumbersForm(problem, query)
+    context = {"seed_form": form, "next_seed": seed % LAST_SEED + 1, "numbers": numbers}
     try:
-        variant = Variant(problem, draw(problem, 1, seed)[0])
+        if not numbers.is_bound:
+            variant = Variant(problem, draw(problem, 1, seed)[0])
+            numbers.start_from(variant.given)
+            context["shown_by"] = {"seed": str(seed)}
+        elif numbers.is_valid():
+            variant = Variant(problem, numbers.in_si())
+            context["doubts"] = [said(doubt) for doubt in doubts(problem, variant.given)]
+            context["shown_by"] = {box.html_name: box.data for box in numbers}
+        else:
+            return context
         sheets = [_sheet(variant, language) for language in LANGUAGES]
     except InputError as error:
-        return {"no_variant": said(error.text)}
-    return {"seed_form": form, "next_seed": seed % LAST_SEED + 1, "sheets": sheets}
+        return context | {"no_variant": said(error.text)}
+    return context | {"variant": variant, "sheets": sheets}
 
 
 def _sheet(variant: Variant, language: str) -> dict[str, Any]:

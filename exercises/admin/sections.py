@@ -26,11 +26,14 @@ class Section(_Inline):
     form = RowForm
     formset = SectionFormSet
     template = "admin/exercises/template/section.html"
-    extra = 0
 
     advice: "StrOrPromise"
     lines: Lines
     more: Lines = ()
+    first_rows = 0  # open and empty, in a new problem
+
+    def get_extra(self, request: HttpRequest, obj: Any = None, **kwargs: Any) -> int:
+        return 0 if obj and obj.pk else self.first_rows
 
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
         tucked = [(_("More options"), {"fields": self.more})] if self.more else []
@@ -57,6 +60,7 @@ class Section(_Inline):
 
 class Givens(Section):
     model = models.Given
+    first_rows = 1
     advice = _("Give each one a range, a list of values or a formula. Numbers are in its unit.")
     lines = (
         ("position", "name", "unit", "symbol"),
@@ -67,16 +71,16 @@ class Givens(Section):
 
 class Steps(Section):
     model = models.Step
+    first_rows = 1
     advice = _("The hand solution, in order. Formulas work in SI, whatever unit is shown.")
     lines = (
         ("position", "name", "unit", "symbol", "role"),
         ("label_en", "label_ar"),
-        ("formula",),
+        ("formula", "equals"),
     )
     more = (
         ("note_en", "note_ar"),
-        ("equals", "floor"),
-        ("spread", "relative_tolerance", "absolute_tolerance", "signed"),
+        ("floor", "spread", "relative_tolerance", "absolute_tolerance", "signed"),
     )
 
 

@@ -74,3 +74,47 @@ NOT_A_POINT = Text(
     "A drawn step must equal one point of a line, such as {example}.",
     "يجب أن تساوي الخطوة المرسومة نقطة من أحد الخطين، مثل {example}.",
 ).format(example="tel_start(1)")
+
+KIND = Text("{kind} ({unit})", "{kind} ({unit})")
+PURE_NUMBER = Text("a pure number", "عدد بلا وحدة")
+WRONG_DIMENSION = Text(
+    "This formula gives {found}, where {wanted} is wanted.",
+    "ناتج هذه الصيغة {found}، والمطلوب {wanted}.",
+)
+ADDS_UNLIKE = Text(
+    "This formula adds or subtracts unlike things: {first} and {second}.",
+    "في هذه الصيغة جمع أو طرح لكميتين مختلفتي الأبعاد: {first} مع {second}.",
+)
+COMPARES_UNLIKE = Text(
+    "This formula compares unlike things: {first} and {second}.",
+    "في هذه الصيغة مقارنة بين كميتين مختلفتي الأبعاد: {first} مع {second}.",
+)
+CHOOSES_UNLIKE = Text(
+    "This formula gives {first} in one case and {second} in the other.",
+    "ناتج هذه الصيغة {first} في إحدى الحالتين، وفي الأخرى {second}.",
+)
+POWER_NOT_PURE = Text(
+    "An exponent must be a pure number, but this one is {found}.",
+    "يجب أن يكون الأس عددًا بلا وحدة، وهو هنا {found}.",
+)
+NEEDS_PURE = Text(
+    "“{name}” takes a pure number, but is given {found}.",
+    "تأخذ الدالة «{name}» عددًا بلا وحدة، وما بين قوسيها هنا {found}.",
+)
+UNBALANCED = Text(
+    "The equation for “{name}” adds or equates unlike things, whatever its unit may be.",
+    "في معادلة «{name}» جمع أو مساواة بين كميات مختلفة الأبعاد، أيًّا كانت وحدته.",
+)
+PLAIN_NUMBER = Text(
+    "If a plain number here stands for a quantity, write g for gravity, or make it a given with "
+    "one value and its unit. Formulas work in SI, so convert no units.",
+    "إن كان أحد الأعداد هنا يمثّل كمية لها وحدة، فاكتب g لتسارع الجاذبية، أو اجعله معطًى بقيمة "
+    "واحدة مع وحدته. والصيغ تعمل بالوحدات الدولية، فلا تحوّل الوحدات.",
+)
+EMPIRICAL = Text(
+    "Look for a missing factor, such as g, under the root. If a number or a coefficient hides a "
+    "unit, add givens of value 1 to carry it: Chézy’s law is {example}, with m1 in m and v1 in "
+    "m/s.",
+    "ابحث تحت الجذر عن عامل ناقص مثل g. وإن كان في عدد أو معامل وحدة ضمنية، فأضف معطيات قيمتها 1 "
+    "تحملها: تُكتب معادلة شيزي {example}، حيث m1 بالمتر وv1 بالمتر في الثانية.",
+).format(example="C*sqrt(R*S/m1)*v1")

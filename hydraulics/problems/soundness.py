@@ -1,12 +1,12 @@
 """The audit of a whole problem: enough fair variants, and steps that agree with the solver."""
 
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from hydraulics.problems import steps
+from hydraulics.problems import screening, steps
 from hydraulics.problems.definition import Problem
 from hydraulics.problems.formula import parse
 from hydraulics.problems.notation import number_text
@@ -39,6 +39,8 @@ class Audit:
     survivors: int
     failures: tuple[tuple[Text, int], ...]  # why draws were dropped, commonest first
     reasons: tuple[Text, ...]  # why the problem cannot be published
+    disagreements: tuple[Text, ...] = ()  # with the solver; they are among the reasons
+    kept: tuple[dict[str, float], ...] = field(default=(), repr=False)  # the survivors' givens
 
     @property
     def sound(self) -> bool:
@@ -49,17 +51,37 @@ def audit(problem: Problem) -> Audit:
     """Try a problem that has no faults on the same few thousand draws each time."""
     failures: Counter[Text] = Counter()
     kept: list[dict[str, float]] = []
+    differing: list[Text] = []
+    reasons: list[Text] = []
     try:
         columns = sample(problem, np.random.default_rng(0), DRAWS)
         kept = list(survivors(problem, columns, DRAWS, failures))
         if len(kept) < FEWEST_SURVIVORS:
             reason = failures.most_common(1)[0][0]
             reasons = [_FEW.format(survivors=len(kept), draws=DRAWS, reason=reason)]
-        else:
-            reasons = list(disagreements(problem, kept))
+        if kept:
+            differing = list(disagreements(problem, kept))
     except InputError as error:
         reasons = [error.text]
-    return Audit(DRAWS, len(kept), tuple(failures.most_common()), tuple(reasons))
+    return Audit(
+        DRAWS,
+        len(kept),
+        tuple(failures.most_common()),
+        (*reasons, *differing),
+        tuple(differing),
+        tuple(kept),
+    )
+
+
+def doubts(problem: Problem, given: Mapping[str, float]) -> list[Text]:
+    """Every reason why the audit would not pass this one complete set of givens."""
+    columns = {name: np.array([value]) for name, value in given.items()}
+    tests = [
+        *screening.meets_conditions(problem, columns),
+        *screening.marks_fairly(problem, columns, 1),
+    ]
+    failed = [reason for reason, passes in tests if not np.all(passes)]
+    return [*failed, *disagreements(problem, [dict(given)])]
 
 
 def disagreements(problem: Problem, givens: list[dict[str, float]]) -> Iterator[Text]:

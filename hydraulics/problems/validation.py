@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from hydraulics.problems import complaints as say
 from hydraulics.problems import tables
 from hydraulics.problems.definition import LEVELS, TOPICS, Given, Problem, Step
+from hydraulics.problems.dimensional import mismatches
 from hydraulics.problems.formula import Formula, parse
 from hydraulics.problems.network import system_names
 from hydraulics.problems.prose import placeholders
@@ -61,7 +62,8 @@ def faults(problem: Problem) -> list[Fault]:
     for section in MAX_ROWS:
         for index in range(len(getattr(problem, section))):
             found += [Fault(section, index, *fault) for fault in getattr(checker, section)(index)]
-    return found
+    taken = {(fault.section, fault.index, fault.field) for fault in found}
+    return found + [Fault(*each) for each in mismatches(problem) if each[:3] not in taken]
 
 
 class _Checker:

@@ -35,6 +35,7 @@ def test_an_instructor_goes_from_an_edit_to_a_published_version(
     assert page.inner_text(".sheet[lang=ar] h2") == "عنوان جديد"
     page.wait_for_load_state()
     assert page.locator(".sheet figure > svg").count() == 2
+    page.click("#to-audit")
     page.click("[name=_publish]")
     page.wait_for_selector(".state-published")
     assert published in page.inner_text(".messagelist")

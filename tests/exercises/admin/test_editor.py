@@ -50,7 +50,8 @@ def saved(template):
 @pytest.mark.parametrize("slug", files.slugs())
 def test_saving_an_untouched_form_changes_nothing(client, library, slug):
     template = Template.objects.get(slug=slug)
-    response = save(client, template, {"_publish": "1"})
+    assert save(client, template, {"_continue": "1"}).redirect_chain
+    response = client.post(url("publish", template), follow=True)
     assert "Nothing has changed since version 1." in response.text
     assert not has_unpublished_changes(saved(template))
 
@@ -70,6 +71,8 @@ def test_every_column_has_a_box(client):
     [
         ("steps-2-formula", "sqrt(H/"),
         ("steps-2-formula", "sqrt(H/Kx)"),
+        ("steps-2-formula", "H/Ke"),
+        ("pipes-0-length", "lam1"),
         ("steps-2-equals", "flow(9)"),
         ("steps-2-label_ar", ""),
         ("steps-2-position", "last"),
@@ -146,7 +149,10 @@ def test_a_draft_with_rows_can_be_deleted_until_it_is_published(client, instruct
 
 
 def test_steps_that_disagree_with_the_solver_are_saved_but_not_published(client, template):
-    response = save(client, template, {"steps-2-formula": "1.1*sqrt(H/Ke)", "_publish": "1"})
+    response = save(client, template, {"steps-2-formula": "1.1*sqrt(H/Ke)", "_audit": "1"})
+    assert response.context["disagreements"]
+    assert 'name="_publish"' not in response.text
+    response = client.post(url("publish", template), follow=True)
     assert "where the solver finds" in response.text
     assert has_unpublished_changes(saved(template))
     assert template.versions.count() == 1
@@ -160,7 +166,7 @@ def test_publishing_is_posted_permitted_and_logged(client, template, instructor)
     assert LogEntry.objects.get().change_message == "Published as version 2"
 
     instructor.groups.get().permissions.remove(Permission.objects.get(codename="publish_template"))
-    save(client, template, {"givens-0-high": "7", "_publish": "1"})
+    save(client, template, {"givens-0-high": "7"})
     assert client.post(url("publish", template)).status_code == 403
     assert saved(template).current.number == 2
 
@@ -191,8 +197,17 @@ def test_another_instructors_problem_is_out_of_reach(client):
     write_draft(theirs, files.load("series-tanks"))
     version = publish(theirs, theirs.owner)
     assert client.get(url("changelist")).context["cl"].result_count == 0
-    assert client.get(url("preview", theirs)).status_code == 404
-    assert client.post(url("publish", theirs)).status_code == 404
+    for page in ("preview", "audit", "export"):
+        assert client.get(url(page, theirs)).status_code == 404
+    for page in ("publish", "copy"):
+        assert client.post(url(page, theirs)).status_code == 404
+    versions = reverse("admin:exercises_version_changelist")
+    for query in ({}, {"template__id__exact": theirs.pk}):
+        assert client.get(versions, query).context["cl"].result_count == 0
+    assert client.get(url("changelist"), {"q": "series"}).context["cl"].result_count == 0
+    for page in ("history", "delete"):
+        address = reverse(f"admin:exercises_version_{page}", args=[version.pk])
+        assert client.get(address).url == reverse("admin:index")
     pages = [url(page, theirs) for page in ("change", "history", "delete")]
     for address in [*pages, reverse("admin:exercises_version_change", args=[version.pk])]:
         assert client.get(address).url == reverse("admin:index")
@@ -200,5 +215,5 @@ def test_another_instructors_problem_is_out_of_reach(client):
 
 def test_a_student_is_sent_to_log_in(client, template, student):
     client.force_login(student)
-    for page in ("change", "preview", "publish"):
+    for page in ("change", "preview", "audit", "publish", "copy", "export"):
         assert client.post(url(page, template)).url.startswith(reverse("admin:login"))

@@ -1,0 +1,24 @@
+"""The help that stands beside a draft: the formula language, and the units."""
+
+from itertools import groupby
+from typing import Any
+
+from exercises.language import said
+from hydraulics.problems.glossary import GLOSSARY
+from hydraulics.units import UNITS
+
+__all__ = ["guide"]
+
+
+def guide() -> dict[str, Any]:
+    """The context of `guide.html`."""
+    return {
+        "words": [
+            (said(heading), [(entry.example, said(entry.meaning)) for entry in entries])
+            for heading, entries in GLOSSARY.items()
+        ],
+        "units": [
+            (said(kind), [each.symbol for each in units])
+            for kind, units in groupby((u for u in UNITS if u.symbol), lambda u: u.kind)
+        ],
+    }

@@ -1,0 +1,58 @@
+"""The problem editor with marking added, which `exercises` itself may not import."""
+
+from typing import Any
+
+from django.http import QueryDict
+from django.utils.translation import gettext_lazy as _
+
+from exercises.admin.editor import TemplateAdmin
+from exercises.language import said
+from grading.marking import mark
+from hydraulics.problems import Problem, Variant
+from hydraulics.problems.notation import number_text, quantity_text, symbol_html
+from hydraulics.units import unit
+
+__all__ = ["TrialAdmin"]
+
+_VERDICTS = {
+    "correct": _("Correct"),
+    "carried": _("Follows from your earlier answer"),
+    "wrong": _("Not correct"),
+    "unreadable": _("Could not be read"),
+    "blank": _("Not answered"),
+}
+
+
+class TrialAdmin(TemplateAdmin):
+    preview_template = "teach/trial/preview.html"
+
+    def preview_context(self, problem: Problem, query: QueryDict) -> dict[str, Any]:
+        context = super().preview_context(problem, query)
+        return context | (_trial(context["variant"], query) if "variant" in context else {})
+
+
+def _trial(variant: Variant, query: QueryDict) -> dict[str, Any]:
+    steps = variant.problem.steps
+    typed = {s.name: query.get(f"answer-{s.name}", "") for s in steps}
+    tried = any(f"answer-{name}" in query for name in typed)
+    marking = mark(variant, {n: text for n, text in typed.items() if text}) if tried else None
+    boxes = []
+    for step in steps:
+        box: dict[str, Any] = {
+            "step": step,
+            "label": said(step.label),
+            "symbol": symbol_html(step),
+            "unit": unit(step.unit).symbol,
+            "typed": typed[step.name],
+        }
+        if marking and (part := marking.parts.get(step.name)):
+            value, band = variant.reference[step.name], variant.band[step.name]
+            verdict, message = str(_VERDICTS[part.verdict]), said(part.message)
+            box |= {
+                "part": part,
+                "verdict": verdict,
+                "message": "" if message.rstrip(".") == verdict else message,
+                "band": " … ".join(quantity_text(step, value + side * band) for side in (-1, 1)),
+            }
+        boxes.append(box)
+    return {"boxes": boxes, "score": marking and f"{number_text(100 * marking.score, 3)}%"}
