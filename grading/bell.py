@@ -1,4 +1,4 @@
-"""Telling a worker that a submission waits.
+"""Telling a worker that a submission or a regrade waits.
 
 The database is the truth and the broker only a bell. A ring may be lost or repeated: the sweep
 makes up for the first, and the task ignores the second.
@@ -9,16 +9,18 @@ import logging
 import queue
 import threading
 import time
+from collections.abc import Callable
 from datetime import timedelta
 from uuid import UUID
 
 from django.db import close_old_connections
 from django.utils import timezone
 
-from grading.models import Submission
-from grading.tasks import mark_submission
+from grading.models import Regrade, Submission
+from grading.remarking import next_regrade
+from grading.tasks import mark_submission, regrade_batch
 
-__all__ = ["keep_sweeping", "ring", "sweep"]
+__all__ = ["keep_sweeping", "ring", "ring_regrade", "sweep"]
 
 logger = logging.getLogger(__name__)
 
@@ -27,12 +29,20 @@ SWEEP_SECONDS = 5
 # Workers that are only behind must not be buried in repeats.
 SWEEP_LIMIT = 200
 
-_rings: queue.Queue[UUID] = queue.Queue(maxsize=10_000)
+_rings: queue.Queue[tuple[str, Callable[[], object]]] = queue.Queue(maxsize=10_000)
 _ringer_lock = threading.Lock()
 _ringer: threading.Thread | None = None
 
 
 def ring(submission_id: UUID) -> None:
+    _ring(f"Submission {submission_id}", lambda: mark_submission.delay(str(submission_id)))
+
+
+def ring_regrade(regrade: Regrade) -> None:
+    _ring(f"Regrade {regrade.pk}", lambda: regrade_batch.delay(regrade.pk, regrade.done))
+
+
+def _ring(what: str, send: Callable[[], object]) -> None:
     """Ring from another thread, so that a broker that is down or frozen holds nobody up."""
     global _ringer
     with _ringer_lock:
@@ -40,16 +50,16 @@ def ring(submission_id: UUID) -> None:
             _ringer = threading.Thread(target=_keep_ringing, name="bell", daemon=True)
             _ringer.start()
     with contextlib.suppress(queue.Full):
-        _rings.put_nowait(submission_id)
+        _rings.put_nowait((what, send))
 
 
 def _keep_ringing() -> None:
     while True:
-        submission_id = _rings.get()
+        what, send = _rings.get()
         try:
-            mark_submission.delay(str(submission_id))
+            send()
         except Exception as error:
-            logger.warning("Submission %s waits for the next sweep: %s", submission_id, error)
+            logger.warning("%s waits for the next sweep: %s", what, error)
 
 
 def sweep(*, everything: bool = False) -> None:
@@ -59,6 +69,9 @@ def sweep(*, everything: bool = False) -> None:
         waiting = waiting.filter(received_at__lte=timezone.now() - PATIENCE)[:SWEEP_LIMIT]
     for submission_id in waiting.values_list("pk", flat=True):
         mark_submission.delay(str(submission_id))
+    regrade = next_regrade()
+    if regrade and (everything or regrade.advanced_at <= timezone.now() - PATIENCE):
+        regrade_batch.delay(regrade.pk, regrade.done)
 
 
 def keep_sweeping() -> None:

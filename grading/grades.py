@@ -12,7 +12,7 @@ from django.utils import timezone
 
 from exercises.models import Assignment, Attempt, Item
 from exercises.terms import Terms, class_terms, terms_for
-from grading.models import Grade, Mark, Override
+from grading.models import Grade, Override, Submission
 
 __all__ = ["Standing", "override", "settle", "settle_assignment", "standings"]
 
@@ -36,20 +36,18 @@ def standings(
     The best try counts, less its late penalty. While marks are hidden the last one counts, so
     that trying many answers blind gains nothing.
     """
-    marks = Mark.objects.filter(
-        _of(terms, "submission__attempt__student"),
-        submission__attempt__item=item,
-        submission__counts=True,
-        submission__is_try=True,
-    ).order_by("submission__received_at", "id")
-    columns = ("submission", "submission__attempt__student", "submission__received_at", "score")
-    latest = {submission: rest for submission, *rest in marks.values_list(*columns)}
+    tries = Submission.objects.filter(
+        _of(terms, "attempt__student"), attempt__item=item, counts=True, is_try=True
+    ).order_by("received_at", "marks__id")
+    columns = ("pk", "attempt__student", "received_at", "marks__score")
+    latest = {submission: rest for submission, *rest in tries.values_list(*columns)}
 
     found: dict[int, Standing] = {}
     last_counts = item.assignment.feedback == Assignment.Feedback.AFTER_CLOSE
     for submission, (student, arrived, marked) in latest.items():
-        if own := terms.get(student):
-            score = (supposing or {}).get(submission, marked) * own.share_kept(arrived)
+        earned = (supposing or {}).get(submission, marked)
+        if earned is not None and (own := terms.get(student)):
+            score = earned * own.share_kept(arrived)
             if student not in found or last_counts or score > (found[student].score or 0):
                 found[student] = Standing(score, False, own.days_late(arrived), arrived)
     by_hand = item.overrides.filter(_of(terms, "student")).values_list("student", "score")

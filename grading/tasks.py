@@ -1,4 +1,4 @@
-"""The worker's one task: mark a stored submission."""
+"""The worker's tasks: mark a stored submission, and take a regrade one batch further."""
 
 import logging
 
@@ -6,11 +6,13 @@ from celery import shared_task
 from django.conf import settings
 from django.db import InterfaceError, OperationalError, transaction
 
+from exercises.models import Attempt
 from grading.grades import settle
 from grading.marking import mark
 from grading.models import Mark, Submission
+from grading.remarking import advance, next_regrade
 
-__all__ = ["mark_submission"]
+__all__ = ["mark_submission", "regrade_batch"]
 
 logger = logging.getLogger(__name__)
 
@@ -30,6 +32,9 @@ def mark_submission(submission_id: str) -> None:
             attempt.variant, submission.answers, carry_share=settings.GHAZARA_CARRY_SHARE
         )
         with transaction.atomic():
+            if attempt.item:
+                # The attempt before the submission, as in a regrade, or the two could deadlock.
+                Attempt.objects.select_for_update(no_key=True).only("pk").get(pk=attempt.pk)
             # Of two workers that get this far, only one changes the row.
             if waiting.update(status=Submission.Status.GRADED):
                 Mark.objects.create(
@@ -45,3 +50,13 @@ def mark_submission(submission_id: str) -> None:
     except Exception:
         logger.exception("Submission %s could not be marked", submission_id)
         waiting.update(status=Submission.Status.FAILED)
+
+
+@shared_task(name="grading.regrade_batch")  # type: ignore[untyped-decorator]
+def regrade_batch(regrade_id: int, done: int) -> None:
+    """Do the batch that follows `done` pieces of work, and queue the next behind whatever waits."""
+    try:
+        if advance(regrade_id, done) and (following := next_regrade()):
+            regrade_batch.delay(following.pk, following.done)
+    except Exception as error:
+        logger.warning("Regrade %s waits for the next sweep: %s", regrade_id, error)

@@ -8,7 +8,7 @@ from hydraulics.problems.formula import parse
 from hydraulics.problems.points import Point, point_of
 from hydraulics.text import Text
 
-_FEEDBACK = {
+SHAPE_FEEDBACK = {
     "energy-line-rises": Text(
         "The energy line cannot rise along the flow: without a pump, energy is only lost.",
         "لا يمكن أن يرتفع خط الطاقة في اتجاه الجريان: فالطاقة تُفقد ولا تُكتسب إلا بمضخة.",
@@ -41,7 +41,7 @@ def shape_fault(
     if point is None:
         return None
     broken = set(_Lines(variant, answers).faults(point))
-    return next((rule for rule in _FEEDBACK.items() if rule[0] in broken), None)
+    return next((rule for rule in SHAPE_FEEDBACK.items() if rule[0] in broken), None)
 
 
 class _Lines:

@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from ghazara.teach.insight.views import insight
+
+urlpatterns = [path("problems/<int:item_id>/insight/", insight, name="insight")]

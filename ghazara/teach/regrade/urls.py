@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from ghazara.teach.regrade.views import regrade
+
+urlpatterns = [path("problems/<int:item_id>/regrade/", regrade, name="regrade")]

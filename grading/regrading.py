@@ -1,0 +1,125 @@
+"""Moving a problem of an assignment to its newest version, on the same givens."""
+
+from dataclasses import dataclass
+from functools import partial
+from uuid import UUID
+
+from django.contrib.auth.models import User
+from django.db import transaction
+
+from exercises.models import Item, Version
+from exercises.terms import class_terms
+from grading.bell import ring_regrade
+from grading.grades import Standing, standings
+from grading.models import Regrade, Submission
+from grading.remarking import marked_again
+from hydraulics.problems import Step, Variant
+from hydraulics.text import InputError, Text
+
+__all__ = ["Change", "Preview", "newest_version", "preview", "start_regrade"]
+
+_UNFIT = Text(
+    "Version {number} cannot be used with the numbers that the students already have "
+    "({unfit} of {total}).",
+    "لا يصلح الإصدار {number} للأرقام التي أُعطيت للطلاب ({unfit} من {total}).",
+)
+_SUPERSEDED = Text(
+    "The problem was published again after that preview. Nothing was regraded; look at this one.",
+    "نُشرت المسألة من جديد بعد تلك المعاينة، فلم يُعَد تصحيح شيء. راجع هذه المعاينة.",
+)
+
+
+@dataclass(frozen=True)
+class Change:
+    student_id: int
+    before: float | None
+    after: float | None
+
+
+@dataclass(frozen=True)
+class Preview:
+    version: Version
+    outdated: bool  # whether a regrade would do anything
+    submissions: int  # how many would be marked
+    changes: list[Change]  # the greatest loss first
+    overridden: int  # grades set by hand, which stay
+    newly_asked: list[Step]  # steps that carry marks now and did not before
+
+
+def newest_version(item: Item) -> Version:
+    return item.version.template.current or item.version
+
+
+def preview(item: Item) -> Preview:
+    """What a regrade would do. Writes nothing. Raises InputError if the givens do not fit."""
+    version = newest_version(item)
+    variants = _variants(item, version)
+    submissions = Submission.objects.filter(attempt__item=item)
+    marked_by = dict(submissions.order_by("marks__id").values_list("pk", "marks__version"))
+    stale = [
+        submission
+        for submission in submissions
+        if marked_by.get(submission.pk) != version.pk and submission.attempt_id in variants
+    ]
+    scores = {
+        submission.pk: marking.score
+        for submission in stale
+        if (marking := marked_again(variants[submission.attempt_id], submission))
+    }
+    terms = class_terms(item.assignment)
+    before, after = standings(item, terms), standings(item, terms, scores)
+    changes = [
+        Change(student, old, standing.score)
+        for student, standing in after.items()
+        if (old := before.get(student, Standing()).score) != standing.score
+    ]
+    asked = {step.name for step in item.version.problem.asked}
+    behind = item.attempts.exclude(version=version).exists()
+    return Preview(
+        version=version,
+        outdated=behind or bool(stale) or item.version != version,
+        submissions=len(stale),
+        changes=sorted(changes, key=lambda change: (change.after or 0) - (change.before or 0)),
+        overridden=sum(standing.overridden for standing in after.values()),
+        newly_asked=[step for step in version.problem.asked if step.name not in asked],
+    )
+
+
+def start_regrade(item: Item, version_id: int, by: User) -> Regrade:
+    """Begin the regrade that was previewed, or return the one that is under way.
+
+    Raises InputError if that version is no longer the newest, or the givens do not fit it.
+    """
+    version = newest_version(item)
+    if version.pk != version_id:
+        raise InputError(_SUPERSEDED)
+    _variants(item, version)
+    with transaction.atomic():
+        locked = Item.objects.select_for_update(no_key=True).get(pk=item.pk)
+        if running := locked.regrades.filter(finished_at=None).first():
+            return running
+        regrade = locked.regrades.create(
+            old_version_id=locked.version_id,
+            version=version,
+            by=by,
+            total=len(locked.attempts.values_list("submissions")),
+        )
+        # From here on, a student who opens the problem gets the new version.
+        item.version = version
+        item.save(update_fields=["version"])
+        transaction.on_commit(partial(ring_regrade, regrade), robust=True)
+    return regrade
+
+
+def _variants(item: Item, version: Version) -> dict[UUID, Variant]:
+    variants, reasons = {}, []
+    for attempt_id, given in item.attempts.values_list("pk", "given"):
+        try:
+            variants[attempt_id] = Variant(version.problem, given)
+        except InputError as error:
+            reasons.append(error.text)
+    if reasons:
+        total = len(reasons) + len(variants)
+        summary = _UNFIT.format(number=version.number, unfit=len(reasons), total=total)
+        raise InputError(summary.then(reasons[0]))
+    return variants

@@ -1,0 +1,106 @@
+"""Carrying out a regrade, one small batch at a time.
+
+A batch and the record of it are one transaction, so it is done once or not at all.
+"""
+
+import logging
+from uuid import UUID
+
+from django.conf import settings
+from django.db import transaction
+from django.db.models import F, Q
+from django.utils import timezone
+
+from exercises.models import Attempt
+from grading.grades import settle
+from grading.marking import Marking, mark
+from grading.models import Mark, Regrade, Submission
+from hydraulics.problems import Variant
+from hydraulics.text import InputError
+
+__all__ = ["BATCH", "advance", "marked_again", "next_regrade"]
+
+logger = logging.getLogger(__name__)
+
+BATCH = 10
+
+
+def next_regrade() -> Regrade | None:
+    """Regrades take turns, so that an answer never waits behind more than one batch."""
+    return Regrade.objects.filter(finished_at=None).first()
+
+
+def marked_again(variant: Variant, submission: Submission) -> Marking | None:
+    """None if marking breaks: one submission must not stop the rest of the class."""
+    try:
+        return mark(variant, submission.answers, carry_share=settings.GHAZARA_CARRY_SHARE)
+    except Exception:
+        logger.exception("Submission %s could not be marked", submission.pk)
+        return None
+
+
+@transaction.atomic
+def advance(regrade_id: int, done: int) -> bool:
+    """Do the next batch, unless the regrade has got past `done` or it is not its turn."""
+    regrade = Regrade.objects.select_for_update().filter(pk=regrade_id, done=done).first()
+    if regrade is None or regrade != next_regrade():
+        return False
+    pieces = _next_pieces(regrade)
+    by_attempt: dict[UUID, list[UUID]] = {}
+    for attempt_id, submission_id in pieces:
+        by_attempt.setdefault(attempt_id, []).extend(filter(None, [submission_id]))
+    for attempt in Attempt.objects.filter(pk__in=by_attempt):
+        _move(regrade, attempt, by_attempt[attempt.pk])
+
+    regrade.advanced_at = timezone.now()
+    regrade.done += len(pieces)
+    regrade.total = max(regrade.total, regrade.done)
+    if pieces:
+        regrade.last_attempt, regrade.last_submission = pieces[-1]
+    if len(pieces) < BATCH:
+        regrade.finished_at = regrade.advanced_at
+    regrade.save()
+    return True
+
+
+def _next_pieces(regrade: Regrade) -> list[tuple[UUID, UUID | None]]:
+    attempts = Attempt.objects.filter(item=regrade.item_id).order_by("pk")
+    ahead = Q()
+    if regrade.last_attempt:
+        attempts = attempts.filter(pk__gte=regrade.last_attempt)
+        ahead = Q(pk__gt=regrade.last_attempt)
+        if regrade.last_submission:
+            ahead |= Q(submission__gt=regrade.last_submission)
+    # With the lock, an answer is either seen here or marked later by the new version.
+    locked = list(attempts.select_for_update(no_key=True).values_list("pk", flat=True)[: BATCH + 1])
+    pieces = attempts.filter(pk__in=locked).annotate(submission=F("submissions")).filter(ahead)
+    return list(pieces.order_by("pk", "submission").values_list("pk", "submission")[:BATCH])
+
+
+def _move(regrade: Regrade, attempt: Attempt, submission_ids: list[UUID]) -> None:
+    try:
+        variant = Variant(regrade.version.problem, attempt.given)
+    except InputError:
+        # Its numbers were drawn as the regrade began, too late to be checked. It stays as it is.
+        regrade.failed += len(submission_ids)
+        return
+    Attempt.objects.filter(pk=attempt.pk).update(version=regrade.version)
+    submissions = Submission.objects.filter(pk__in=submission_ids)
+    marked_by = dict(submissions.order_by("marks__id").values_list("pk", "marks__version"))
+    for submission in submissions:
+        if marked_by[submission.pk] == regrade.version_id:
+            continue
+        marking = marked_again(variant, submission)
+        if marking is None:
+            regrade.failed += 1
+            continue
+        submissions.filter(pk=submission.pk).update(status=Submission.Status.GRADED)
+        Mark.objects.create(
+            submission=submission,
+            version=regrade.version,
+            score=marking.score,
+            marking=marking.to_dict(),
+        )
+        regrade.marked += 1
+    if submission_ids:
+        settle(regrade.item, attempt.student_id)
