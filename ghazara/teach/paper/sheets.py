@@ -30,7 +30,8 @@ class Question:
     statement_html: str
     figure_svg: str
     grid_svg: str
-    lines: list[Line]
+    typed: list[Line]
+    drawn: list[Line]
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,8 @@ def question_of(item: Item, variant: Variant, language: str) -> Question:
         statement_html=statement_html(variant, language),
         figure_svg=figure_svg(variant, language),
         grid_svg=grid_svg(variant, language) if any(line.drawn for line in lines) else "",
-        lines=lines,
+        typed=[line for line in lines if not line.drawn],
+        drawn=[line for line in lines if line.drawn],
     )
 
 

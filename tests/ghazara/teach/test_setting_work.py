@@ -9,6 +9,7 @@ from django.utils import timezone
 from exercises.models import Assignment, Course, Template, Version
 from exercises.planning import goes_round
 from exercises.roles import make_instructor
+from ghazara import database
 from grading.grades import override
 from grading.models import Grade
 from hydraulics.problems import draw, to_dict
@@ -130,6 +131,13 @@ def test_a_superuser_makes_an_instructor(admin_client):
     user = User.objects.get(pk=user.pk)
     assert user.is_staff
     assert user.has_perm("exercises.add_course")
+
+
+def test_init_brings_the_permissions_up_to_date(instructor, monkeypatch):
+    monkeypatch.setattr(database, "call_command", lambda *args, **options: None)
+    Group.objects.get().permissions.clear()
+    database.initialise()
+    assert User.objects.get(pk=instructor.pk).has_perm("exercises.add_course")
 
 
 def test_an_exam_is_set_on_the_course_clock(client, course):
