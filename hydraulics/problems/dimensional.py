@@ -4,6 +4,7 @@ Mistakes' formulas are left alone: a wrong method is often wrong in its dimensio
 """
 
 import ast
+import math
 from collections.abc import Iterator
 
 from hydraulics.problems import complaints as say
@@ -99,8 +100,11 @@ def _complaint(text: str, wanted: Measure, names: dict[str, Measure]) -> Text | 
     else:
         if agree(found, wanted):
             return None
+        # Of its readings, the nearest is the likeliest: 0.0826 in a resistance is no pure number.
+        nearest = min(found.readings, key=lambda powers: math.dist(powers, wanted.readings[0]))
+        found = Measure((nearest,))
         message = say.WRONG_DIMENSION.format(found=spoken(found), wanted=spoken(wanted))
-        if any(power.denominator > 1 for power in found.readings[0]):
+        if any(power.denominator > 1 for power in nearest):
             return message.then(say.EMPIRICAL)
     return message.then(say.PLAIN_NUMBER) if _has_plain_factor(tree) else message
 

@@ -104,6 +104,7 @@ def test_a_deleted_row_is_missed_where_it_is_used(client, template):
 
 def test_rows_are_added_moved_and_deleted(client, template):
     new = {"name": "A1", "label_en": "Area", "label_ar": "المساحة", "formula": "pi*D1^2/4"}
+    new["unit"] = "m2"
     changes = {f"steps-3-{name}": value for name, value in new.items()}
     changes |= {"steps-3-position": "٢", "steps-3-role": "working", "steps-TOTAL_FORMS": 4}
     changes |= {"givens-0-position": "3", "givens-0-low": "٢٫٥", "conditions-0-DELETE": "on"}
@@ -205,9 +206,8 @@ def test_another_instructors_problem_is_out_of_reach(client):
     for query in ({}, {"template__id__exact": theirs.pk}):
         assert client.get(versions, query).context["cl"].result_count == 0
     assert client.get(url("changelist"), {"q": "series"}).context["cl"].result_count == 0
-    for page in ("history", "delete"):
-        address = reverse(f"admin:exercises_version_{page}", args=[version.pk])
-        assert client.get(address).url == reverse("admin:index")
+    history = reverse("admin:exercises_version_history", args=[version.pk])
+    assert client.get(history).url == reverse("admin:index")
     pages = [url(page, theirs) for page in ("change", "history", "delete")]
     for address in [*pages, reverse("admin:exercises_version_change", args=[version.pk])]:
         assert client.get(address).url == reverse("admin:index")

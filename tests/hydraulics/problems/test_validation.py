@@ -75,8 +75,8 @@ def test_a_bad_placeholder_is_found_in_its_language(pipe, english, arabic, field
 def test_a_step_cannot_solve_a_system_that_a_later_step_sizes(pipe):
     problem = replace(
         pipe,
-        steps=(replace(pipe.steps[0], formula="flow(1)"), pipe.steps[1]),
-        pipes=(replace(pipe.pipes[0], diameter="Q"),),
+        steps=(replace(pipe.steps[0], formula="H/flow(1)^2"), pipe.steps[1]),
+        pipes=(replace(pipe.pipes[0], diameter="(Q^2/g)^0.2"),),
     )
     (fault,) = faults(problem)
     assert "sized by “Q”" in fault.message.en
