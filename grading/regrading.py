@@ -96,9 +96,10 @@ def start_regrade(item: Item, version_id: int, by: User) -> Regrade:
     _variants(item, version)
     with transaction.atomic():
         locked = Item.objects.select_for_update(no_key=True).get(pk=item.pk)
-        if running := locked.regrades.filter(finished_at=None).first():
+        if running := Regrade.objects.filter(item=item, finished_at=None).first():
             return running
-        regrade = locked.regrades.create(
+        regrade = Regrade.objects.create(
+            item=item,
             old_version_id=locked.version_id,
             version=version,
             by=by,

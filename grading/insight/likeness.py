@@ -20,7 +20,7 @@ from grading.marking.shape import SHAPE_FEEDBACK
 from grading.reading import read
 from hydraulics.problems import Step
 from hydraulics.problems.formula import parse
-from hydraulics.problems.steps import exact
+from hydraulics.problems.steps import Array, exact
 from hydraulics.units import unit
 
 _LIKELIEST = 0.5  # what chance does more often than not is no hint
@@ -101,7 +101,7 @@ def _columns(item: Item, tries: list[Try]) -> tuple[dict[str, _Column], int]:
     givens = {student: given for student, given in rows if drawn <= given.keys()}
     entries: dict[str, set[tuple[float, int]]] = {step.name: set() for step in problem.steps}
     if givens:
-        arrays = {}
+        arrays: dict[str, Array] = {}
         for given in problem.givens:
             stored = np.array([own.get(given.name, math.nan) for own in givens.values()], float)
             if given.formula:  # a later version may derive a given that the attempts lack

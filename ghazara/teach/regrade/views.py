@@ -13,6 +13,7 @@ from django.views.decorators.http import require_http_methods
 from exercises.language import said
 from exercises.models import Course, Item
 from ghazara.teach.access import course_view, page
+from grading.models import Regrade
 from grading.regrading import preview, start_regrade
 from hydraulics.text import InputError
 
@@ -33,7 +34,8 @@ def regrade(request: HttpRequest, course: Course, item_id: int) -> HttpResponse:
     if request.method == "POST":
         _start(request, item)
         return redirect("teach:regrade", course.pk, item.pk)
-    history = list(item.regrades.select_related("by", "old_version", "version").reverse())
+    regrades = Regrade.objects.filter(item=item).select_related("by", "old_version", "version")
+    history = list(regrades.reverse())
     running = next((each for each in history if each.finished_at is None), None)
     response = page(
         request,
