@@ -82,8 +82,6 @@ def _other_formulas(
             for field, symbol in sizes.items():
                 rough = field == "friction" and part.law == "roughness"
                 yield section, index, field, getattr(part, field), of_unit("m" if rough else symbol)
-    for index, curve in enumerate(problem.curves):
-        yield "curves", index, "formula", curve.formula, names.get(curve.y, ANY)
 
 
 def _complaint(text: str, wanted: Measure, names: dict[str, Measure]) -> Text | None:
