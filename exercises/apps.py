@@ -4,5 +4,5 @@ from django.utils.translation import gettext_lazy as _
 
 class ExercisesConfig(AppConfig):
     name = "exercises"
-    verbose_name = _("Problem bank")
+    verbose_name = _("Courses and problems")
     default_auto_field = "django.db.models.BigAutoField"

@@ -3,17 +3,27 @@
 from typing import Any
 
 from django.contrib.auth.forms import AuthenticationForm
+from django.contrib.auth.models import User
 from django.contrib.auth.views import LoginView, LogoutView
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 from django.views.i18n import set_language
 
+from exercises.enrolling.identity import plain
 from hydraulics.text import LANGUAGES
 
 __all__ = ["Login", "Logout"]
 
 
+class LoginForm(AuthenticationForm):
+    def clean_username(self) -> str:
+        """Most usernames are student numbers, which an Arabic keyboard types in its own digits."""
+        typed: str = self.cleaned_data["username"]
+        return typed if User.objects.filter(username=typed).exists() else plain(typed)
+
+
 class Login(LoginView):
+    form_class = LoginForm
     template_name = "web/login.html"
 
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:

@@ -316,3 +316,8 @@ def test_the_reader_answers_in_the_pages_language(client):
     assert reading(unit="m", text="1,147").json()["choices"] == ["1.147", "1147"]
     assert "غزارة" in reading(unit="m³/s", text="5 m").json()["error"]
     assert reading(unit="\0", text="5").status_code == 400
+
+
+def test_a_student_number_logs_in_whatever_its_digits(client):
+    User.objects.create_user("0412", password=PASSWORD)
+    assert client.post("/login/", {"username": "٠٤١٢", "password": PASSWORD}).url == "/"
