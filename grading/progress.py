@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 
-from django.db.models import Count, Q
+from django.db.models import Count, F, Q
 from django.utils import timezone
 
 from exercises.models import Assignment, Attempt, Item
@@ -132,10 +132,11 @@ def progress_by_item(
 
 def _counts(*, practice: bool) -> dict[str, Count]:
     earning = Q(counts=True, is_try=True)
+    full = Q(marks__score=1, marks__version=F("attempt__version"))  # a regrade can take it back
     return {
         "used": Count("pk", distinct=True, filter=earning & ~Q(status=Submission.Status.FAILED)),
         "marked": Count("pk", distinct=True, filter=earning & Q(status=Submission.Status.GRADED)),
-        "full": Count("pk", filter=Q(marks__score=1) & (Q() if practice else earning)),
+        "full": Count("pk", filter=full if practice else full & earning),
     }
 
 

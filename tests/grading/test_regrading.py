@@ -190,3 +190,14 @@ def test_the_sweep_resumes_a_regrade_that_has_stalled(item, instructor, rings):
     finish()
     sweep(everything=True)
     assert rings == [(regrade.pk, 0)] * 2
+
+
+def test_full_marks_that_a_regrade_takes_back_can_be_earned_again(course, instructor):
+    item = assign(course, "practice").items.get()
+    own = attempt(item, "student")
+    hand_in(own, right_answers(own))
+    start(republish(item, DOUBLED), instructor)
+    finish()
+    own = item.attempts.get()
+    hand_in(own, right_answers(own))
+    assert grades() == {"student": 1}
