@@ -25,6 +25,7 @@ INSTALLED_APPS = [
     "ghazara.web",
     "ghazara.api",
     "ghazara.teach",
+    "ghazara.lti",
     "grading",
     "exercises",
     "django.contrib.admin",

@@ -11,5 +11,6 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     path("courses/", include("ghazara.teach.urls")),
     path("api/v1/", include("ghazara.api.urls")),
+    path("lti/", include("ghazara.lti.urls")),
     path("", include("ghazara.web.urls")),
 ]

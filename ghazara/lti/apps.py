@@ -1,0 +1,8 @@
+from django.apps import AppConfig
+from django.utils.translation import gettext_lazy as _
+
+
+class LtiConfig(AppConfig):
+    name = "ghazara.lti"
+    verbose_name = _("LMS connections (LTI)")
+    default_auto_field = "django.db.models.BigAutoField"
