@@ -18,12 +18,13 @@ Run the service
   worker     mark submissions from Redis
   apikey     print a new API key for an LMS
 
-Work without a database, in JSON Lines
+Work without a database
   problems   list the built-in problems
   variants   draw audited variants of a problem
   mark       mark typed answers
   solve      solve pipe systems
   roster     read a class list, and print its students
+  export     print variants of a problem as Moodle XML
 
 `ghazara COMMAND --help` gives a command's options. Django's own commands, such as
 createsuperuser and changepassword, work too: `ghazara help` lists them."""

@@ -14,12 +14,13 @@ from django.urls import URLPattern, path, reverse
 from django.utils.decorators import method_decorator
 from django.utils.html import format_html
 from django.utils.http import content_disposition_header
-from django.utils.translation import gettext, pgettext_lazy
+from django.utils.translation import get_language, gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST, require_safe
 
 from exercises.admin.forms import DraftForm
 from exercises.admin.guide import guide
+from exercises.admin.moodle import MoodleForm
 from exercises.admin.preview import describe, preview
 from exercises.admin.report import report
 from exercises.admin.sections import INLINES
@@ -186,7 +187,7 @@ class TemplateAdmin(_Admin):
 
     def get_urls(self) -> list[URLPattern]:
         guarded = self.admin_site.admin_view
-        pages = ("preview", "audit", "publish", "copy", "export")
+        pages = ("preview", "audit", "publish", "copy", "export", "moodle")
         return [
             path("import/", guarded(self.import_file), name="exercises_template_import"),
             *(
@@ -259,6 +260,16 @@ class TemplateAdmin(_Admin):
         return HttpResponse(
             content, "application/yaml; charset=utf-8", headers={"Content-Disposition": saved_as}
         )
+
+    @method_decorator(require_safe)
+    def moodle(self, request: HttpRequest, pk: int) -> HttpResponse:
+        template = self._reached(request, pk)
+        form = MoodleForm(request.GET or None, initial={"language": get_language()})
+        if template.current and (file := form.download(template.current.problem)):
+            return file
+        title = _("Export “%(problem)s” to Moodle") % {"problem": template}
+        context = {"title": title, "original": template, "form": form}
+        return self._page(request, "admin/exercises/template/moodle.html", context)
 
     def import_file(self, request: HttpRequest) -> HttpResponse:
         if not self.has_add_permission(request):

@@ -1,4 +1,4 @@
-"""The commands that need no database. They read and print JSON Lines."""
+"""The commands that need no database. All but `export` print JSON Lines."""
 
 __all__ = ["COMMANDS", "main"]
 
@@ -8,6 +8,7 @@ COMMANDS = {
     "mark": "mark the answers on each line of a file",
     "solve": "solve the pipe system on each line of a file",
     "roster": "print the students in a class list, without enrolling them",
+    "export": "print audited variants of a problem as questions for an LMS to import",
 }
 
 

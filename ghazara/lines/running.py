@@ -8,6 +8,7 @@ import sys
 from collections.abc import Callable, Iterable, Mapping
 from typing import NoReturn
 
+from exercises.moodle import MAX_QUESTIONS, moodle_xml
 from exercises.rosters import MAX_BYTES, read_roster
 from ghazara.lines import replies, stream
 from ghazara.lines.replies import Line
@@ -62,8 +63,11 @@ def _parser(commands: Mapping[str, str]) -> argparse.ArgumentParser:
     choice = parser.add_subparsers(dest="command", required=True)
     for name, summary in commands.items():
         command = choice.add_parser(name, help=summary, description=summary)
-        command.add_argument("--language", choices=LANGUAGES, default="en", help="of the messages")
-        if name == "variants":
+        worded = "of the questions and messages" if name == "export" else "of the messages"
+        command.add_argument("--language", choices=LANGUAGES, default="en", help=worded)
+        if name == "export":
+            command.add_argument("--format", choices=["moodle"], default="moodle")
+        if name in ("variants", "export"):
             command.add_argument("problem", help="a built-in slug or a problem file")
             command.add_argument("--count", default="1", help="how many (default: 1)")
             command.add_argument("--seed", type=int, default=0, help="which ones (default: 0)")
@@ -79,8 +83,10 @@ def _carry_out(options: argparse.Namespace) -> int:
         case "problems":
             return _print(replies.problem_lines())
         case "variants":
-            seed = options.seed % 2**64  # numpy takes no negative seed
-            return _print(replies.variant_lines(options.problem, _count(options.count), seed))
+            count = _count(options.count, MAX_COUNT)
+            return _print(replies.variant_lines(options.problem, count, _seed(options)))
+        case "export":
+            return _export(options)
         case "roster":
             return _roster(options)
         case "mark":
@@ -93,6 +99,13 @@ def _carry_out(options: argparse.Namespace) -> int:
 def _print(lines: Iterable[Line]) -> int:
     for line in lines:
         stream.write(line)
+    return 0
+
+
+def _export(options: argparse.Namespace) -> int:
+    count = _count(options.count, MAX_QUESTIONS)
+    problem = replies.find_problem(options.problem)
+    stream.write_bytes(moodle_xml(problem, count, options.language, _seed(options)))
     return 0
 
 
@@ -141,13 +154,17 @@ def _language(sent: object, default: str) -> str:
     return str(sent)
 
 
-def _count(text: str) -> int:
+def _seed(options: argparse.Namespace) -> int:
+    return int(options.seed % 2**64)  # numpy takes no negative seed
+
+
+def _count(text: str, limit: int) -> int:
     try:
         count = int(text)
     except ValueError:
         count = 0
-    if not 1 <= count <= MAX_COUNT:
-        raise InputError(BAD_COUNT.format(limit=MAX_COUNT))
+    if not 1 <= count <= limit:
+        raise InputError(BAD_COUNT.format(limit=limit))
     return count
 
 

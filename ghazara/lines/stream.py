@@ -51,7 +51,11 @@ def parse_line(line: str) -> dict[str, Any]:
 def write(reply: dict[str, Any]) -> None:
     """Print one line and flush it, so that a program can wait for each reply."""
     line = json.dumps(_strict(reply), ensure_ascii=False, allow_nan=False)
-    sys.stdout.buffer.write(f"{line}\n".encode(errors="replace"))
+    write_bytes(f"{line}\n".encode(errors="replace"))
+
+
+def write_bytes(content: bytes) -> None:
+    sys.stdout.buffer.write(content)
     sys.stdout.buffer.flush()
 
 

@@ -1,0 +1,153 @@
+"""Our marking of one step, restated as ranges of which Moodle takes the first that fits."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from decimal import ROUND_HALF_DOWN, ROUND_HALF_UP, Decimal
+
+from hydraulics.problems import Step, Variant
+from hydraulics.problems.steps import has_plain_tolerance
+from hydraulics.text import NO_TEXT, Text
+from hydraulics.units import unit
+
+__all__ = ["Range", "ranges"]
+
+_UNIT = Text(
+    "Your number seems to be in another unit. Convert it to {unit}.",
+    "يبدو أن عددك بوحدة أخرى. حوّله إلى {unit}.",
+)
+_PER_CENT = Text(
+    "You seem to have mixed up a fraction and a percentage.",
+    "يبدو أنك خلطت بين الكسر والنسبة المئوية.",
+)
+_SIGN = Text(
+    "Check the sign: which direction counts as positive here?",
+    "راجع الإشارة: أي اتجاه يُعدّ موجبًا هنا؟",
+)
+
+# The mix-ups that our own marking names, by dimension (m, kg, s); a thousand suits any.
+_RATIOS: dict[tuple[int, ...], tuple[float, ...]] = {
+    (0, 0, 0): (100,),
+    (1, 0, 0): (1000, 100),
+    (2, 0, 0): (1e4, 1e6),
+    (1, 0, -1): (1000, 100),
+    (3, 0, -1): (1000, 3600, 60_000, 3.6),
+    (-1, 1, -2): (1000, 100, 1e5),
+}
+# Of a tolerance: wider than what printing adds to a range, so printed ranges stay apart too.
+_CLEAR = 0.005
+_NOISE = 1e-6  # of a tolerance: two numbers that are closer than this are one number
+
+
+@dataclass(frozen=True)
+class Range:
+    """The numbers within `tolerance` of `value`, in the step's own unit."""
+
+    value: float
+    tolerance: float
+    feedback: Text = NO_TEXT
+    correct: bool = False
+    figures: int = 4  # of the tolerance, when it is printed
+
+    @property
+    def low(self) -> float:
+        return self.value - self.tolerance
+
+    @property
+    def high(self) -> float:
+        return self.value + self.tolerance
+
+    def holds(self, number: float) -> bool:
+        return self.low <= number <= self.high
+
+    def within(self, low: float, high: float) -> "Range":
+        if low <= self.low and self.high <= high:
+            return self
+        low, high = max(low, self.low), min(high, self.high)
+        # A cut end must not move back in printing.
+        return replace(self, value=(low + high) / 2, tolerance=(high - low) / 2, figures=8)
+
+
+def ranges(variant: Variant, step: Step) -> list[Range]:
+    """The right answer and its roundings, then the mistakes, then the slips of unit and sign."""
+    factor = unit(step.unit).factor
+    right = Range(
+        variant.reference[step.name] / factor, variant.band[step.name] / factor, correct=True
+    )
+    mistakes: list[Range] = []
+    for mistake, values, bands in variant.mistaken():
+        wrong = Range(values[step.name] / factor, bands[step.name] / factor, mistake.feedback)
+        same = (abs(wrong.value - m.value) <= _NOISE * m.tolerance for m in (right, *mistakes))
+        if math.isfinite(wrong.high) and not any(same):
+            mistakes.append(wrong)
+    # A narrow band may lie inside a wide one, and has to be tried first.
+    mistakes.sort(key=lambda mistake: mistake.tolerance)
+
+    found = [_possible(right, step), *_roundings(right, step)]
+    if found[0] is not right:
+        found.insert(0, replace(right, tolerance=0))  # Moodle shows the first as the answer
+    # Our marking names the nearest mistake that fits, so a rounding goes to that one.
+    rounded = [(abs(r.value - m.value), r) for m in mistakes for r in _roundings(m, step)]
+    for distance, rounding in sorted(rounded, key=lambda pair: pair[0]):
+        nearer = [m for m in mistakes if abs(m.value - rounding.value) < distance]
+        if not any(other.holds(rounding.value) for other in found + nearer):
+            found.append(rounding)
+    for wrong in mistakes:
+        found += _apart(_own_share(_possible(wrong, step), wrong, mistakes), right)
+    for slip in _slips(right, step):
+        if not right.holds(slip.value):
+            found += _apart(slip, right)
+            found += [r for r in _roundings(slip, step) if not any(f.holds(r.value) for f in found)]
+    return found
+
+
+def _roundings(target: Range, step: Step) -> list[Range]:
+    """The roundings to two figures or more that fall outside the band. A half goes either way."""
+    if has_plain_tolerance(step):
+        return []
+    exact = Decimal(f"{target.value:.12g}")
+    numbers = {
+        float(exact.quantize(Decimal(1).scaleb(exact.adjusted() - figures + 1), way))
+        for figures in range(2, 9)
+        for way in (ROUND_HALF_UP, ROUND_HALF_DOWN)
+    }
+    return [replace(target, value=n, tolerance=0) for n in sorted(numbers) if not target.holds(n)]
+
+
+def _possible(target: Range, step: Step) -> Range:
+    """However wide its band, a quantity that must be positive is not matched by zero or less."""
+    if step.signed or target.value <= 0:
+        return target
+    return target.within(min(_NOISE * target.tolerance, target.value), math.inf)
+
+
+def _apart(wrong: Range, right: Range) -> list[Range]:
+    """What is left of a wrong range on either side of the right band."""
+    margin = _CLEAR * right.tolerance
+    sides = wrong.within(-math.inf, right.low - margin), wrong.within(right.high + margin, math.inf)
+    return [side for side in sides if side.tolerance >= 0]
+
+
+def _own_share(part: Range, mistake: Range, mistakes: Sequence[Range]) -> Range:
+    """Where two mistakes overlap, each keeps the side of its `part` that is nearer to it."""
+    low, high = -math.inf, math.inf
+    for other in mistakes:
+        middle = (mistake.value + other.value) / 2
+        if other.value > mistake.value and other.high >= mistake.high:
+            high = min(high, max(middle, other.low))
+        elif other.value < mistake.value and other.low <= mistake.low:
+            low = max(low, min(middle, other.high))
+    return part.within(low, high)
+
+
+def _slips(right: Range, step: Step) -> Iterator[Range]:
+    if right.tolerance >= abs(right.value) / 2:
+        return  # so near zero that any small number would look like a multiple of it
+    shown = unit(step.unit)
+    if any(shown.dimension) or shown.symbol == "%":
+        feedback = _UNIT.format(unit=shown.symbol) if any(shown.dimension) else _PER_CENT
+        for ratio in _RATIOS.get(tuple(shown.dimension), (1000,)):
+            for scale in (ratio, 1 / ratio):
+                yield Range(right.value * scale, right.tolerance * scale, feedback)
+    if step.signed:
+        yield Range(-right.value, right.tolerance, _SIGN)

@@ -1,0 +1,93 @@
+"""One variant as the two pieces of HTML that Moodle shows, each with its pictures."""
+
+import re
+from dataclasses import dataclass, field
+from html import escape, unescape
+
+from exercises.moodle.answers import ranges
+from exercises.moodle.cloze import direction, gap, inert
+from hydraulics.figure import figure_svg
+from hydraulics.problems import Step, Variant, statement_html, worked_solution
+from hydraulics.problems.notation import quantity_text, symbol_html
+from hydraulics.text import Text
+from hydraulics.units import unit
+
+__all__ = ["Passage", "question_text", "solution_text"]
+
+_HOW = Text(
+    "Type each answer as a number alone, in the unit shown, to three significant figures or more.",
+    "اكتب كل إجابة عددًا فقط، بالوحدة المبيّنة، وبثلاثة أرقام معنوية على الأقل. "
+    "استعمل الأرقام بهذا الشكل: 123.",
+)
+_HEIGHTS = Text(
+    "Draw the lines on paper, and type the height of each point here.",
+    "ارسم الخطوط على الورق، ثم اكتب هنا ارتفاع كل نقطة.",
+)
+_SOLUTION = Text("Worked solution", "الحل")
+
+# An author's < is escaped by now, so these find only our own drawings.
+_SVG = re.compile(r"(<svg .*?</svg>)", re.DOTALL)
+_TITLE = re.compile(r"<title>(.*?)</title>", re.DOTALL)
+_NAMESPACE = 'xmlns="http://www.w3.org/2000/svg"'
+_SCROLLS = 'style="overflow-x: auto; padding: 0.3em 0"'
+
+
+@dataclass
+class Passage:
+    html: str = ""
+    files: dict[str, str] = field(default_factory=dict)
+
+    def add(self, html: str) -> None:
+        """Add markup that has no gap. Drawings become files, which outlive Moodle's cleaning."""
+        for index, piece in enumerate(_SVG.split(html)):
+            self.html += self._picture(piece) if index % 2 else inert(piece)
+
+    def _picture(self, svg: str) -> str:
+        name = f"figure-{len(self.files) + 1}.svg"
+        opening = svg[: svg.index(">")]
+        self.files[name] = svg if _NAMESPACE in opening else f"<svg {_NAMESPACE}{svg[4:]}"
+        title = _TITLE.search(svg)
+        alt = inert(escape(unescape(title[1]))) if title else ""
+        size = "" if " width=" in opening else ' width="440"'
+        # The ink is dark, and so are some of Moodle's themes.
+        style = "max-width: 100%; height: auto; background-color: #fff"
+        return f'<img src="@@PLUGINFILE@@/{name}" alt="{alt}"{size} style="{style}">'
+
+
+def question_text(variant: Variant, language: str) -> Passage:
+    passage, asked = Passage(), variant.problem.asked
+    passage.add(f"<div {direction(language)}>{statement_html(variant, language)}")
+    if figure := figure_svg(variant, language):
+        passage.add(f"<p>{figure}</p>")
+    how = _HEIGHTS.then(_HOW) if any(step.role == "drawn" for step in asked) else _HOW
+    passage.add(f"<p>{how[language]}</p>")
+    for step in asked:
+        passage.add(f"<p>{escape(step.label[language])}: {_equation(step)}")
+        passage.html += gap(ranges(variant, step), language)
+        passage.add(f" {escape(unit(step.unit).symbol)}</span></p>")
+    passage.add("</div>")
+    return passage
+
+
+def solution_text(variant: Variant, language: str) -> Passage:
+    passage = Passage()
+    passage.add(f"<div {direction(language)}><h4>{_SOLUTION[language]}</h4><ol>")
+    for step, line in zip(variant.problem.steps, worked_solution(variant, language), strict=True):
+        # The result is in plain HTML too, for a site that is set to strip MathML.
+        result = escape(quantity_text(step, variant.reference[step.name]))
+        passage.add(f"<li><p><b>{escape(line.label)}</b>: {_equation(step)}{result}</span></p>")
+        if line.note_html:
+            passage.add(f"<p>{line.note_html}</p>")
+        if line.exhibits_html:
+            spaced = line.exhibits_html.replace("<table ", '<table class="table" cellpadding="6" ')
+            passage.add(f"<div {_SCROLLS}>{spaced.replace('</span><span>', '</span><br><span>')}")
+            passage.add("</div>")
+        working = f"{line.formula_html} {line.numbers_html} {line.result_html}"
+        passage.add(f'<p dir="ltr" {_SCROLLS}>{working}</p></li>')
+    passage.add("</ol></div>")
+    return passage
+
+
+def _equation(step: Step) -> str:
+    """Opens `Q = `, to be read from the left and kept on one line."""
+    return f'<span dir="ltr" style="display: inline-block">{symbol_html(step)} = '
