@@ -125,7 +125,8 @@ def _every(problem: Problem, total: int) -> Columns:
 def _values(given: Given) -> Array:
     if given.values:
         return np.unique(np.array(given.values, dtype=float))
-    return np.round((given.low or 0.0) + np.arange(choices(given)) * (given.step or 0.0), 14)
+    steps = np.arange(choices(given), dtype=np.float64)
+    return np.asarray(np.round((given.low or 0.0) + steps * (given.step or 0.0), 14), np.float64)
 
 
 def _hidden(problem: Problem) -> Iterator[tuple[str, float]]:
