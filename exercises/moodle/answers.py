@@ -36,6 +36,7 @@ _RATIOS: dict[tuple[int, ...], tuple[float, ...]] = {
 }
 # Of a tolerance: wider than what printing adds to a range, so printed ranges stay apart too.
 _CLEAR = 0.005
+_ROUNDS_TO_TEN = 10 / 1.051  # marking lets a rounding move a number by 5.1% at most
 _NOISE = 1e-6  # of a tolerance: two numbers that are closer than this are one number
 
 
@@ -77,7 +78,8 @@ def ranges(variant: Variant, step: Step) -> list[Range]:
     mistakes: list[Range] = []
     for mistake, values, bands in variant.mistaken():
         wrong = Range(values[step.name] / factor, bands[step.name] / factor, mistake.feedback)
-        same = (abs(wrong.value - m.value) <= _NOISE * m.tolerance for m in (right, *mistakes))
+        covering = [right, *(m for m in mistakes if m.tolerance >= wrong.tolerance)]
+        same = (abs(wrong.value - m.value) <= _NOISE * m.tolerance for m in covering)
         if math.isfinite(wrong.high) and not any(same):
             mistakes.append(wrong)
     # A narrow band may lie inside a wide one, and has to be tried first.
@@ -111,6 +113,9 @@ def _roundings(target: Range, step: Step) -> list[Range]:
         for figures in range(2, 9)
         for way in (ROUND_HALF_UP, ROUND_HALF_DOWN)
     }
+    # 0.096 rounds to 0.10, which has two figures as well.
+    if abs(exact.scaleb(-exact.adjusted())) >= _ROUNDS_TO_TEN:
+        numbers.add(float(Decimal(10).scaleb(exact.adjusted()).copy_sign(exact)))
     return [replace(target, value=n, tolerance=0) for n in sorted(numbers) if not target.holds(n)]
 
 
