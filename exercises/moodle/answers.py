@@ -1,11 +1,12 @@
 """Our marking of one step, restated as ranges of which Moodle takes the first that fits."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import ROUND_HALF_DOWN, ROUND_HALF_UP, Decimal
 
 from hydraulics.problems import Step, Variant
+from hydraulics.problems.slips import slips
 from hydraulics.problems.steps import has_plain_tolerance
 from hydraulics.text import NO_TEXT, Text
 from hydraulics.units import unit
@@ -16,24 +17,7 @@ _UNIT = Text(
     "Your number seems to be in another unit. Convert it to {unit}.",
     "يبدو أن عددك بوحدة أخرى. حوّله إلى {unit}.",
 )
-_PER_CENT = Text(
-    "You seem to have mixed up a fraction and a percentage.",
-    "يبدو أنك خلطت بين الكسر والنسبة المئوية.",
-)
-_SIGN = Text(
-    "Check the sign: which direction counts as positive here?",
-    "راجع الإشارة: أي اتجاه يُعدّ موجبًا هنا؟",
-)
 
-# The mix-ups that our own marking names, by dimension (m, kg, s); a thousand suits any.
-_RATIOS: dict[tuple[int, ...], tuple[float, ...]] = {
-    (0, 0, 0): (100,),
-    (1, 0, 0): (1000, 100),
-    (2, 0, 0): (1e4, 1e6),
-    (1, 0, -1): (1000, 100),
-    (3, 0, -1): (1000, 3600, 60_000, 3.6),
-    (-1, 1, -2): (1000, 100, 1e5),
-}
 # Of a tolerance: wider than what printing adds to a range, so printed ranges stay apart too.
 _CLEAR = 0.005
 _ROUNDS_TO_TEN = 10 / 1.051  # marking lets a rounding move a number by 5.1% at most
@@ -96,7 +80,8 @@ def ranges(variant: Variant, step: Step) -> list[Range]:
             found.append(rounding)
     for wrong in mistakes:
         found += _apart(_own_share(_possible(wrong, step), wrong, mistakes), right)
-    for slip in _slips(right, step):
+    for _, scale, feedback in slips(step, right.value, right.tolerance, _UNIT):
+        slip = Range(right.value * scale, right.tolerance * abs(scale), feedback)
         if not right.holds(slip.value):
             found += _apart(slip, right)
             found += [r for r in _roundings(slip, step) if not any(f.holds(r.value) for f in found)]
@@ -143,16 +128,3 @@ def _own_share(part: Range, mistake: Range, mistakes: Sequence[Range]) -> Range:
         elif other.value < mistake.value and other.low <= mistake.low:
             low = max(low, min(middle, other.high))
     return part.within(low, high)
-
-
-def _slips(right: Range, step: Step) -> Iterator[Range]:
-    if right.tolerance >= abs(right.value) / 2:
-        return  # so near zero that any small number would look like a multiple of it
-    shown = unit(step.unit)
-    if any(shown.dimension) or shown.symbol == "%":
-        feedback = _UNIT.format(unit=shown.symbol) if any(shown.dimension) else _PER_CENT
-        for ratio in _RATIOS.get(tuple(shown.dimension), (1000,)):
-            for scale in (ratio, 1 / ratio):
-                yield Range(right.value * scale, right.tolerance * scale, feedback)
-    if step.signed:
-        yield Range(-right.value, right.tolerance, _SIGN)

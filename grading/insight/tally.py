@@ -6,9 +6,9 @@ from statistics import fmean, median
 
 from exercises.models import Item
 from grading.insight.tries import Try, students_of, tries_on
-from grading.marking.diagnosis import WRONG_SIGN, WRONG_UNIT
 from grading.marking.shape import SHAPE_FEEDBACK
 from hydraulics.problems import Problem, Step
+from hydraulics.problems.slips import WRONG_SIGN, WRONG_UNIT
 from hydraulics.text import Text
 
 _BINS = 10

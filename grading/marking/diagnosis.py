@@ -5,11 +5,8 @@ from collections.abc import Collection, Iterator, Mapping
 from grading.marking.answers import Answer
 from grading.marking.shape import shape_fault
 from hydraulics.problems import Variant
+from hydraulics.problems.slips import slips
 from hydraulics.text import Text
-from hydraulics.units import unit
-
-WRONG_UNIT = "wrong-unit"
-WRONG_SIGN = "wrong-sign"
 
 _UNIT = Text(
     "Your number seems to be in another unit. A bare number is read in {unit}: "
@@ -20,24 +17,6 @@ _UNIT_TYPED = Text(
     "Your number and the unit that you typed do not seem to belong together. Check the conversion.",
     "يبدو أن العدد لا يوافق الوحدة التي كتبتها. راجع التحويل بين الوحدات.",
 )
-_PER_CENT = Text(
-    "You seem to have mixed up a fraction and a percentage.",
-    "يبدو أنك خلطت بين الكسر والنسبة المئوية.",
-)
-_SIGN = Text(
-    "Check the sign: which direction counts as positive here?",
-    "راجع الإشارة: أي اتجاه يُعدّ موجبًا هنا؟",
-)
-
-# Ratios between the units that people mix up, by dimension (m, kg, s); a thousand suits any.
-_RATIOS: dict[tuple[int, ...], tuple[float, ...]] = {
-    (0, 0, 0): (100,),
-    (1, 0, 0): (1000, 100),
-    (2, 0, 0): (1e4, 1e6),
-    (1, 0, -1): (1000, 100),
-    (3, 0, -1): (1000, 3600, 60_000, 3.6),
-    (-1, 1, -2): (1000, 100, 1e5),
-}
 
 
 def diagnose(
@@ -76,19 +55,8 @@ def diagnose(
 
 
 def _slips(variant: Variant, answer: Answer) -> Iterator[tuple[str, Text]]:
-    """The mistakes that any step of any problem is open to."""
     reference, band = variant.reference[answer.step.name], variant.band[answer.step.name]
-    if band >= abs(reference) / 2:
-        return  # so near zero that any small number would look like a multiple of it
-    shown = unit(answer.step.unit)
-    for ratio in _RATIOS.get(tuple(shown.dimension), (1000,)):
-        if any(answer.matches(reference * scale, band * scale) for scale in (ratio, 1 / ratio)):
-            if not any(shown.dimension):
-                if shown.symbol == "%":
-                    yield WRONG_UNIT, _PER_CENT
-            elif answer.reading.had_unit:
-                yield WRONG_UNIT, _UNIT_TYPED
-            else:
-                yield WRONG_UNIT, _UNIT.format(unit=shown.symbol)
-    if answer.step.signed and answer.matches(-reference, band):
-        yield WRONG_SIGN, _SIGN
+    convert = _UNIT_TYPED if answer.reading.had_unit else _UNIT
+    for slip in slips(answer.step, reference, band, convert):
+        if answer.matches(reference * slip.scale, band * abs(slip.scale)):
+            yield slip.name, slip.feedback

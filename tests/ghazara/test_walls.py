@@ -53,7 +53,7 @@ TABLE = {
     **each(NO_ONE, "autocomplete view_on_site", "admin:"),
     **model("exercises_template", STAFF, delete=NO_ONE),
     **each(STAFF, "import", "admin:exercises_template_"),
-    **each(TEACHER, "preview audit publish copy export", "admin:exercises_template_"),
+    **each(TEACHER, "preview audit publish copy export moodle", "admin:exercises_template_"),
     **model("exercises_version", STAFF, add=NO_ONE, delete=NO_ONE),
     **model("exercises_course", STAFF),
     **model("auth_user", OPERATOR),

@@ -1,0 +1,49 @@
+"""The mistakes that any step of any problem is open to: the wrong unit, and the wrong sign."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from hydraulics.problems.definition import Step
+from hydraulics.text import Text
+from hydraulics.units import unit
+
+WRONG_UNIT = "wrong-unit"
+WRONG_SIGN = "wrong-sign"
+
+_PER_CENT = Text(
+    "You seem to have mixed up a fraction and a percentage.",
+    "يبدو أنك خلطت بين الكسر والنسبة المئوية.",
+)
+_SIGN = Text(
+    "Check the sign: which direction counts as positive here?",
+    "راجع الإشارة: أي اتجاه يُعدّ موجبًا هنا؟",
+)
+
+# Ratios between the units that people mix up, by dimension (m, kg, s); a thousand suits any.
+_RATIOS: dict[tuple[int, ...], tuple[float, ...]] = {
+    (0, 0, 0): (100,),
+    (1, 0, 0): (1000, 100),
+    (2, 0, 0): (1e4, 1e6),
+    (1, 0, -1): (1000, 100),
+    (3, 0, -1): (1000, 3600, 60_000, 3.6),
+    (-1, 1, -2): (1000, 100, 1e5),
+}
+
+
+class Slip(NamedTuple):
+    name: str
+    scale: float  # what it multiplies the right answer by
+    feedback: Text
+
+
+def slips(step: Step, value: float, band: float, convert: Text) -> Iterator[Slip]:
+    """`convert` is what to tell a student who seems to have used another `{unit}`."""
+    if band >= abs(value) / 2:
+        return  # so near zero that any small number would look like a multiple of it
+    shown = unit(step.unit)
+    if any(shown.dimension) or shown.symbol == "%":
+        feedback = convert.format(unit=shown.symbol) if any(shown.dimension) else _PER_CENT
+        for ratio in _RATIOS.get(tuple(shown.dimension), (1000,)):
+            yield from (Slip(WRONG_UNIT, scale, feedback) for scale in (ratio, 1 / ratio))
+    if step.signed:
+        yield Slip(WRONG_SIGN, -1, _SIGN)
