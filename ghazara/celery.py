@@ -1,4 +1,8 @@
-"""The Celery app, and its worker in both shapes: on Redis, or in the server's own process."""
+"""The Celery apps, and their workers in both shapes: on Redis, or in the server's own process.
+
+`app` marks. `courier` takes grades to LMSs, from a queue of its own, so that an LMS that hangs
+holds up no marking. They are two apps because the workers of one app share their queues.
+"""
 
 import threading
 from typing import Any
@@ -6,7 +10,10 @@ from typing import Any
 from celery import Celery
 from django.conf import settings
 
-__all__ = ["app", "work", "work_in_background"]
+__all__ = ["app", "courier", "work", "work_in_background"]
+
+# A platform takes one thread at most, and one that fails is paused.
+COURIER_THREADS = 8
 
 
 def _configuration() -> dict[str, Any]:
@@ -35,26 +42,54 @@ def _configuration() -> dict[str, Any]:
     }
 
 
+def _courier_configuration() -> dict[str, Any]:
+    configuration = _configuration()
+    if not settings.REDIS_URL:
+        configuration["broker_transport_options"] = {"polling_interval": 0.2}
+    return configuration | {
+        "task_default_queue": "ghazara-grades",
+        "task_acks_late": False,
+        "worker_pool": "threads",
+        "worker_concurrency": COURIER_THREADS,
+    }
+
+
 app = Celery("ghazara")
 app.add_defaults(_configuration)
+# Celery's care of Django's connections is for the whole process, and `app` has set it up.
+courier = Celery("ghazara-grades", set_as_current=False, fixups=[])
+courier.add_defaults(_courier_configuration)
 
 # Workers share nothing but the queue, so they need not hear of each other.
 _ALONE = {"without_gossip": True, "without_heartbeat": True, "without_mingle": True}
 
 
-def work() -> int:
-    """Mark and sweep until a signal stops this process. Returns the exit status."""
-    worker = app.Worker(quiet=True, redirect_stdouts=False, **_ALONE)
-    _start_sweeping()
+def work(*, marking: bool = True, grades: bool = True) -> int:
+    """Mark, deliver grades, or both, until a signal stops this process. Returns the exit status."""
+    if grades:
+        _start_watching()
+    worker = (app if marking else courier).Worker(quiet=True, redirect_stdouts=False, **_ALONE)
+    if marking:
+        _start_sweeping()
+    if marking and grades:
+        _start_courier()
     worker.start()
     return int(worker.exitcode or 0)
 
 
 def work_in_background() -> None:
-    """Mark and sweep for as long as this process lives. What is cut short stays queued."""
+    """Mark and deliver for as long as this process lives. What is cut short stays queued."""
+    _start_watching()
     worker = app.WorkController(**_ALONE)
     threading.Thread(target=worker.start, name="worker", daemon=True).start()
     _start_sweeping()
+    _start_courier()
+
+
+def _start_courier() -> None:
+    # A process has one event loop, and it is the marking worker's.
+    worker = courier.WorkController(use_eventloop=False, **_ALONE)
+    threading.Thread(target=worker.start, name="courier", daemon=True).start()
 
 
 def _start_sweeping() -> None:
@@ -62,3 +97,10 @@ def _start_sweeping() -> None:
     from grading.bell import keep_sweeping
 
     threading.Thread(target=keep_sweeping, name="sweep", daemon=True).start()
+
+
+def _start_watching() -> None:
+    """The import registers the courier's task, so this comes before its worker."""
+    from ghazara.lti.grades.tasks import keep_watching
+
+    threading.Thread(target=keep_watching, name="watch", daemon=True).start()

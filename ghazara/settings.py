@@ -26,6 +26,7 @@ INSTALLED_APPS = [
     "ghazara.api",
     "ghazara.teach",
     "ghazara.lti",
+    "ghazara.lti.grades",
     "grading",
     "exercises",
     "django.contrib.admin",

@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 
 from ghazara.lti import views
 
@@ -6,4 +6,5 @@ app_name = "lti"
 
 urlpatterns = [
     path("jwks/", views.jwks, name="jwks"),
+    path("", include("ghazara.lti.grades.urls")),
 ]

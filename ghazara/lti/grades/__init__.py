@@ -1,0 +1,1 @@
+"""Grades go back to the platform, through LTI's Assignment and Grade Services."""
