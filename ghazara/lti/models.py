@@ -141,6 +141,8 @@ class Handshake(models.Model):
     state = models.CharField(max_length=64, primary_key=True)
     nonce = models.CharField(max_length=64)
     platform = models.ForeignKey(Platform, models.CASCADE, related_name="+")
+    # What the LMS asked, so that a new window can ask it again.
+    login = models.JSONField(default=dict)
     made_at = models.DateTimeField(default=timezone.now, db_index=True)
 
     class Meta:

@@ -120,6 +120,7 @@ class Migration(migrations.Migration):
             fields=[
                 ("state", models.CharField(max_length=64, primary_key=True, serialize=False)),
                 ("nonce", models.CharField(max_length=64)),
+                ("login", models.JSONField(default=dict)),
                 ("made_at", models.DateTimeField(db_index=True, default=django.utils.timezone.now)),
                 (
                     "platform",

@@ -1,0 +1,97 @@
+"""Which assignment a link of the LMS stands for, and the signed reply that makes such a link."""
+
+from urllib.parse import urlencode
+
+import requests
+from django.db import transaction
+from django.db.models import Q, Sum
+from pylti1p3.deep_link import DeepLink
+from pylti1p3.deep_link_resource import DeepLinkResource
+from pylti1p3.exception import LtiException
+from pylti1p3.lineitem import LineItem
+
+from exercises.models import Assignment
+from ghazara.lti import claims as read
+from ghazara.lti.calls import connector
+from ghazara.lti.claims import GRADE_SERVICE, LTI, Claims
+from ghazara.lti.keys import registration_of
+from ghazara.lti.models import Context, Link
+
+__all__ = ["LINE_ITEMS_SCOPE", "linked_assignment", "named_assignment", "signed_link"]
+
+LINE_ITEMS_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem"
+_PARAMETER = "assignment"
+_DATA = "https://purl.imsglobal.org/spec/lti-dl/claim/data"
+
+
+def named_assignment(claims: Claims) -> str:
+    return read.identifier(read.part(claims, LTI + "custom"), _PARAMETER)
+
+
+def linked_assignment(context: Context, claims: Claims) -> Assignment | None:
+    """Looked for in this course alone: a copied LMS course still names the original's."""
+    resource_link = read.identifier(read.part(claims, LTI + "resource_link"), "id")
+    assignments, named = context.course.assignments, named_assignment(claims)
+    if named.isdecimal() and len(named) < 19:
+        assignment = assignments.filter(pk=int(named)).first()
+    elif resource_link and not named:
+        assignment = assignments.filter(lti_links__resource_link_id=resource_link).first()
+    else:
+        assignment = None
+    if assignment and resource_link:
+        line_item = read.address(read.part(claims, GRADE_SERVICE), "lineitem")
+        _remember(context, assignment, resource_link, line_item)
+    return assignment
+
+
+@transaction.atomic
+def _remember(context: Context, assignment: Assignment, resource_link: str, line_item: str) -> None:
+    # A link that was pointed at another assignment must not get the grades of both.
+    same = Q(resource_link_id=resource_link) | (Q(line_item_url=line_item) if line_item else Q())
+    context.links.filter(same).exclude(assignment=assignment).delete()
+    link, _ = context.links.select_for_update().get_or_create(assignment=assignment)
+    if link.line_item_url and link.resource_link_id not in ("", resource_link):
+        return  # a second link: the grades stay in the first one's column
+    told = (resource_link, line_item or link.line_item_url)
+    if told != (link.resource_link_id, link.line_item_url):
+        link.resource_link_id, link.line_item_url = told
+        link.save(update_fields=["resource_link_id", "line_item_url"])
+
+
+def signed_link(context: Context, asked: Claims, assignment: Assignment | None, url: str) -> str:
+    """The reply to a deep-linking request: one resource link, or none when it was cancelled."""
+    resources = [_resource(context, asked, assignment, url)] if assignment else []
+    reply = DeepLink(registration_of(context.platform), context.deployment_id, {})
+    message = reply.get_message_jwt(resources)
+    # `data` goes back exactly when it came.
+    del message[_DATA]
+    if asked.get("data") is not None:
+        message[_DATA] = asked["data"]
+    return str(reply.encode_jwt(message))  # type: ignore[no-untyped-call]
+
+
+def _resource(
+    context: Context, asked: Claims, assignment: Assignment, url: str
+) -> DeepLinkResource:
+    resource = DeepLinkResource().set_title(assignment.title).set_url(url)
+    resource.set_custom_params({_PARAMETER: str(assignment.pk)})
+    link, first = context.links.get_or_create(assignment=assignment)
+    points = assignment.items.aggregate(total=Sum("points"))["total"]
+    if points and asked.get("accept_lineitem") is not False and (first or _lacks_column(link)):
+        line_item = LineItem().set_label(assignment.title).set_score_maximum(points)
+        resource.set_lineitem(line_item.set_resource_id(link.resource_id))
+    return resource
+
+
+def _lacks_column(link: Link) -> bool:
+    """Whether the LMS says that it has none, as when the first link was never saved there."""
+    url = link.context.line_items_url
+    if link.line_item_url or not url:
+        return False
+    url += ("&" if "?" in url else "?") + urlencode({"resource_id": link.resource_id})
+    accept = "application/vnd.ims.lis.v2.lineitemcontainer+json"
+    try:
+        lms = connector(link.context.platform)
+        return lms.make_service_request([LINE_ITEMS_SCOPE], url, accept=accept)["body"] == []
+    except (requests.RequestException, LtiException):
+        return False

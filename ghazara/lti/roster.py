@@ -1,0 +1,116 @@
+"""Reading a course's members from the LMS (NRPS), and bringing its students up to date."""
+
+import time
+from dataclasses import dataclass
+from typing import Any
+from urllib.parse import urljoin
+
+import requests
+from django.db import transaction
+from django.utils import timezone
+from pylti1p3.exception import LtiServiceException
+
+from ghazara.lti import claims as read
+from ghazara.lti.calls import UnregisteredError, connector
+from ghazara.lti.claims import Member
+from ghazara.lti.members import account_of, seat
+from ghazara.lti.models import Context, Person
+from hydraulics.text import InputError, Text
+
+__all__ = ["ROSTER_SCOPE", "Change", "read_roster"]
+
+ROSTER_SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
+_MEDIA_TYPE = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
+_MOST_MEMBERS = 20_000
+_MOST_SECONDS = 60
+
+_UNREGISTERED = Text(
+    "The LMS keeps its roster at an address that is not registered. Tell the administrator.",
+    "يحفظ نظام إدارة التعلم قائمة الطلاب في عنوان غير مسجّل. أبلغ المسؤول.",
+)
+_UNREACHABLE = Text(
+    "The LMS did not give its roster. Nothing has changed. Try again in a while.",
+    "لم يرسل نظام إدارة التعلم قائمة الطلاب، ولم يتغيّر شيء. حاول بعد قليل.",
+)
+_FORBIDDEN = Text(
+    "The LMS does not let Ghazara read its roster. Tell its administrator.",
+    "لا يسمح نظام إدارة التعلم لغزارة بقراءة قائمة الطلاب. أبلغ مسؤول النظام.",
+)
+_UNREADABLE = Text(
+    "The LMS’s roster is empty, too long or unreadable. Nothing has changed.",
+    "قائمة الطلاب الواردة فارغة أو أطول من الحد أو لا يمكن قراءتها، ولم يتغيّر شيء.",
+)
+
+
+@dataclass(frozen=True)
+class Change:
+    students: int
+    added: int
+    withdrawn: int
+
+
+def read_roster(context: Context) -> Change:
+    """Only a whole roster changes anything. Raises InputError.
+
+    Students whom the instructor added here are left alone, and nobody is made an instructor.
+    """
+    members, course, issuer = _members(context), context.course, context.platform.issuer
+    enrolled = course.enrolments.filter(active=True)
+    before = set(enrolled.values_list("student_id", flat=True))
+    # A transaction for each student: on SQLite, one for all would hold up everybody's answers.
+    for member in members.values():
+        if member.role == "learner":
+            seat(course, account_of(issuer, member), member)
+    learners = {sub for sub, member in members.items() if member.role == "learner"}
+    people = Person.objects.filter(issuer=issuer, user__in=enrolled.values("student"))
+    gone = [user for sub, user in people.values_list("sub", "user") if sub not in learners]
+    with transaction.atomic():
+        enrolled.filter(student__in=gone).update(active=False)
+        context.roster_read_at = timezone.now()
+        context.save(update_fields=["roster_read_at"])
+    after = set(enrolled.values_list("student_id", flat=True))
+    return Change(len(learners), len(after - before), len(gone))
+
+
+def _members(context: Context) -> dict[str, Member]:
+    lms, deadline = connector(context.platform), time.monotonic() + _MOST_SECONDS
+    members: dict[str, Member] = {}
+    url, seen = context.members_url, set()
+    while url:
+        if url in seen or len(members) > _MOST_MEMBERS or time.monotonic() > deadline:
+            raise InputError(_UNREADABLE)
+        seen.add(url)
+        try:
+            page = lms.make_service_request(
+                [ROSTER_SCOPE], url, accept=_MEDIA_TYPE, case_insensitive_headers=True
+            )
+            url = _next(url, page["headers"].get("Link", ""))
+        except UnregisteredError:
+            raise InputError(_UNREGISTERED) from None
+        except LtiServiceException as error:
+            lms.forget_token([ROSTER_SCOPE])
+            denied = error.response.status_code in (400, 401, 403)
+            raise InputError(_FORBIDDEN if denied else _UNREACHABLE) from None
+        except (ValueError, RecursionError):
+            raise InputError(_UNREADABLE) from None
+        except requests.RequestException:
+            raise InputError(_UNREACHABLE) from None
+        members |= {member.sub: member for member in _listed(page["body"])}
+    if not members:
+        raise InputError(_UNREADABLE)
+    return members
+
+
+def _next(url: str, header: str) -> str:
+    """The library finds only a quoted `rel` that comes first, and an absolute address."""
+    for link in requests.utils.parse_header_links(header):
+        if "next" in link.get("rel", "").lower().split():
+            return urljoin(url, link["url"])
+    return ""
+
+
+def _listed(body: Any) -> list[Member]:
+    entries = body.get("members") if isinstance(body, dict) else None
+    if not isinstance(entries, list) or not all(isinstance(entry, dict) for entry in entries):
+        raise InputError(_UNREADABLE)
+    return [member for member in map(read.listed_member, entries) if member.sub]
