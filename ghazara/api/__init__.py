@@ -1,1 +1,1 @@
-"""The door for learning management systems: a small JSON API behind keys."""
+"""The door for learning management systems: a JSON API behind keys."""

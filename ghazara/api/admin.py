@@ -1,24 +1,67 @@
-"""Keys are listed and revoked here. They are issued by `ghazara apikey`, which shows one once."""
+"""Issuing, listing and revoking keys. A new key is shown once, and only in that reply."""
 
+from typing import Any
+
+from django import forms
 from django.contrib import admin
+from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
+from django.template.response import TemplateResponse
 from django.utils.translation import gettext_lazy as _
 
-from ghazara.api.keys import revoke
-from ghazara.api.models import ApiKey
+from exercises.models import Course
+from ghazara.api.keys import issue_key, lms_name, revoke
+from ghazara.api.models import MAX_NAME, ApiKey
+
+
+class _CourseBox(forms.ModelChoiceField):  # type: ignore[type-arg]
+    def label_from_instance(self, obj: Course) -> str:
+        return f"{obj} ({obj.pk})"
+
+
+class KeyForm(forms.Form):
+    name = forms.CharField(
+        label=_("learning management system"),
+        max_length=MAX_NAME,
+        widget=forms.TextInput({"dir": "auto"}),
+        help_text=_("Keys with the same name know a student by the same id."),
+    )
+    course = _CourseBox(
+        Course.objects.all(),
+        label=_("course"),
+        required=False,
+        help_text=_("The key reaches only this course. With none, it reaches those its LMS makes."),
+    )
+
+    def clean_name(self) -> str:
+        if name := lms_name(self.cleaned_data["name"]):
+            return name
+        raise forms.ValidationError(_("This has a character that cannot be stored."))
 
 
 @admin.register(ApiKey)
 class ApiKeyAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
-    list_display = fields = readonly_fields = ("lms", "prefix", "created_at", "revoked_at")
+    list_display = ("lms", "prefix", "tied", "course", "created_at", "revoked_at")
+    fields = readonly_fields = list_display
     list_display_links = None
-    list_select_related = ("lms",)
+    list_select_related = ("lms", "course")
     ordering = ("-created_at",)
     actions = ("revoke_keys",)
 
     def has_add_permission(self, request: HttpRequest) -> bool:
-        return False
+        return request.user.is_superuser
+
+    def add_view(
+        self, request: HttpRequest, form_url: str = "", extra_context: Any = None
+    ) -> HttpResponse:
+        if not self.has_add_permission(request):
+            raise PermissionDenied
+        form = KeyForm(request.POST if request.method == "POST" else None)
+        key = issue_key(**form.cleaned_data) if form.is_valid() else None
+        own = {"title": _("New API key"), "form": form, "key": key}
+        context = self.admin_site.each_context(request) | own
+        return TemplateResponse(request, "api/new_key.html", context)
 
     def has_delete_permission(self, request: HttpRequest, obj: ApiKey | None = None) -> bool:
         return False

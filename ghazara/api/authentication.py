@@ -8,20 +8,20 @@ from rest_framework.authentication import BaseAuthentication
 from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
 
-from ghazara.api.keys import lms_with_key
-from ghazara.api.models import Lms
+from ghazara.api.keys import recognise
+from ghazara.api.models import ApiKey
 
 if TYPE_CHECKING:  # rest_framework.views imports this module while it loads
     from rest_framework.views import APIView
 
 
 class KeyAuthentication(BaseAuthentication):
-    """Puts the calling LMS in `request.auth`."""
+    """Puts the caller's key in `request.auth`."""
 
-    def authenticate(self, request: Request) -> tuple[AnonymousUser, Lms] | None:
+    def authenticate(self, request: Request) -> tuple[AnonymousUser, ApiKey] | None:
         scheme, _, key = request.headers.get("Authorization", "").partition(" ")
-        lms = lms_with_key(key.strip()) if scheme.lower() == "bearer" else None
-        return (AnonymousUser(), lms) if lms else None
+        known = recognise(key.strip()) if scheme.lower() == "bearer" else None
+        return (AnonymousUser(), known) if known else None
 
     def authenticate_header(self, request: Request) -> str:
         return "Bearer"
@@ -29,7 +29,7 @@ class KeyAuthentication(BaseAuthentication):
 
 class HasKey(BasePermission):
     def has_permission(self, request: Request, view: "APIView") -> bool:
-        return isinstance(request.auth, Lms)
+        return isinstance(request.auth, ApiKey)
 
 
 class KeyScheme(OpenApiAuthenticationExtension):  # type: ignore[no-untyped-call]

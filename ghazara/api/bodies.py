@@ -1,33 +1,32 @@
 """What a request may say, checked field by field."""
 
 import re
-from itertools import islice
 from typing import Any
 
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
-from drf_spectacular.utils import extend_schema_field
+from drf_spectacular.utils import OpenApiExample, extend_schema_serializer
 from rest_framework import serializers
 from rest_framework.request import Request
 
-from exercises.models import Version
-from exercises.publishing import published
-from ghazara.api.models import MAX_STUDENT_ID
-from ghazara.strictjson import answer_text, parse_object
-from grading.reading import MAX_LENGTH
+from exercises.models import Assignment
+from exercises.terms import PRESETS
+from ghazara.api import fields
+from ghazara.api.fields import MAX_ID, MESSAGES, Identifier, Line, Moment, choice, whole
+from ghazara.strictjson import parse_object
 from grading.submissions import MAX_KEY_LENGTH
-from hydraulics.text import LANGUAGES, InputError
+from hydraulics.text import InputError
 
 MAX_BODY = 2_500_000  # bytes
-MAX_FAULTS = 20
+MAX_PROBLEMS = 50
 IDEMPOTENCY_KEY = f"^[ -~]{{1,{MAX_KEY_LENGTH}}}$"
 
-_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
-_REQUIRED = _("This field must have a value.")
-_TOO_LONG = _("This is longer than the limit of %(limit)d characters.")
-_BAD_CHARACTER = _("This has a character that cannot be stored.")
-# The library's own Arabic is incomplete, so every message that can be met is ours.
-_MESSAGES: dict[str, Any] = {"required": _REQUIRED, "null": _REQUIRED}
+_POINTS = _("Points must be above 0 and at most 1000.")
+_PROBLEMS = _("This must be a list of 1 to 50 objects, each with a problem.")
+
+
+def _example(**body: object) -> OpenApiExample:
+    return OpenApiExample("Example", body, request_only=True)
 
 
 def json_body(request: Request) -> dict[str, Any]:
@@ -55,86 +54,115 @@ def idempotency_key(request: Request) -> str:
     return key or ""
 
 
-def _text_fault(text: str, limit: int) -> str | None:
-    if len(text) > limit:
-        return _TOO_LONG % {"limit": limit}
-    return str(_BAD_CHARACTER) if _UNSTORABLE.search(text) else None
-
-
-@extend_schema_field({"type": "string", "minLength": 1, "maxLength": MAX_STUDENT_ID})
-class _Identifier(serializers.Field):  # type: ignore[type-arg]
-    """A name or an id. Many systems send their ids as whole numbers."""
-
-    default_error_messages = _MESSAGES
-
-    def to_internal_value(self, data: object) -> str:
-        if isinstance(data, bool) or not isinstance(data, str | int):
-            raise serializers.ValidationError(_("This must be text or a whole number."))
-        text = str(data).strip()
-        if fault := _text_fault(text, MAX_STUDENT_ID) if text else _REQUIRED:
-            raise serializers.ValidationError(fault)
-        return text
-
-
-@extend_schema_field(
-    {
-        "type": "object",
-        "additionalProperties": {
-            "oneOf": [
-                {"type": "string", "maxLength": MAX_LENGTH, "nullable": True},
-                {"type": "number"},
-            ]
-        },
-    }
-)
-class _Answers(serializers.Field):  # type: ignore[type-arg]
-    """Answers by step name. The serializer's context holds the problem."""
-
-    default_error_messages = _MESSAGES
-
-    def to_internal_value(self, data: object) -> dict[str, str]:
-        if not isinstance(data, dict):
-            raise serializers.ValidationError(_("This must be an object of answers by step name."))
-        steps = [step.name for step in self.context["problem"].steps]
-        found = (
-            (_UNSTORABLE.sub("\ufffd", name[:60]), fault)
-            for name, value in data.items()
-            if (fault := self._fault(name, value, steps))
-        )
-        if faults := dict(islice(found, MAX_FAULTS)):
-            raise serializers.ValidationError(faults)
-        return {name: answer_text(value) or "" for name, value in data.items()}
-
-    @staticmethod
-    def _fault(name: str, value: object, steps: list[str]) -> str | None:
-        if name not in steps:
-            names = {"names": ", ".join(steps)}
-            return _("This problem has no such step. Its steps are: %(names)s.") % names
-        if (text := answer_text(value)) is None:
-            return str(_("An answer must be text, a number or null."))
-        return _text_fault(text, MAX_LENGTH)
-
-
+@extend_schema_serializer(examples=[_example(problem="series-tanks", student="007", language="ar")])
 class NewAttemptSerializer(serializers.Serializer[None]):
-    problem = _Identifier(help_text="The slug of a published problem.")
-    student = _Identifier(help_text="The LMS's own id for the student.")
-    language = serializers.ChoiceField(
-        LANGUAGES,
-        help_text="Of the statement, and of the messages with the marks.",
-        error_messages={**_MESSAGES, "invalid_choice": _("The language must be en or ar.")},
-    )
-    assignment = _Identifier(required=False, allow_null=True)
-
-    def validate_problem(self, slug: str) -> Version:
-        version = published().filter(template__slug=slug).first()
-        if version is None:
-            raise serializers.ValidationError(_("No published problem has this name."))
-        return version
-
-    def validate_assignment(self, assignment: str | None) -> None:
-        if assignment is not None:
-            raise serializers.ValidationError(_("There is no such assignment."))
+    problem = Identifier(help_text="The slug of a published problem.")
+    student = Identifier(help_text="The LMS's own id for the student.")
+    language = fields.language(help_text="Of the statement, and of the messages with the marks.")
+    assignment = Identifier(required=False, allow_null=True, help_text="Its id; none for practice.")
 
 
+@extend_schema_serializer(examples=[_example(answers={"Q": "158 L/s"})])
 class NewSubmissionSerializer(serializers.Serializer[None]):
-    answers = _Answers(help_text="What the student typed, by step name, with or without a unit.")
+    answers = fields.Answers(
+        help_text="What the student typed, by step name, with or without a unit."
+    )
+
+
+class CourseChangeSerializer(serializers.Serializer[None]):
+    title = Line(max_length=200, required=False)
+    time_zone = Line(max_length=64, required=False, help_text="Such as Africa/Cairo. UTC at first.")
+
+
+class NewCourseSerializer(CourseChangeSerializer):
+    title = Line(max_length=200)
+
+
+class EnrolmentChangeSerializer(serializers.Serializer[None]):
+    name = Line(max_length=200, required=False, help_text="The student's id at first.")
+    number = Line(max_length=100, required=False, allow_blank=True)
+    email = Line(max_length=254, required=False, allow_blank=True)
+    active = serializers.BooleanField(
+        required=False,
+        help_text="False takes the student out of the course, and keeps their work.",
+        error_messages=MESSAGES | {"invalid": _("This must be true or false.")},
+    )
+
+
+class NewEnrolmentSerializer(EnrolmentChangeSerializer):
+    student = Identifier(help_text="The LMS's own id for the student.")
+
+
+class NewItemSerializer(serializers.Serializer[None]):
+    default_error_messages = MESSAGES | {"invalid": _PROBLEMS}
+
+    problem = Identifier(help_text="Its slug.")
+    points = serializers.FloatField(
+        required=False,
+        min_value=0,
+        max_value=1000,
+        help_text="Above 0; 10 at first.",
+        error_messages=MESSAGES
+        | dict.fromkeys(("invalid", "min_value", "max_value", "max_string_length"), _POINTS),
+    )
+
+
+def _items(*, required: bool) -> serializers.ListSerializer[None]:
+    return serializers.ListSerializer(
+        child=NewItemSerializer(),
+        required=required,
+        allow_empty=False,
+        max_length=MAX_PROBLEMS,
+        help_text="The whole list, in order. A problem that students have begun must stay in it.",
+        error_messages=MESSAGES | dict.fromkeys(("not_a_list", "empty", "max_length"), _PROBLEMS),
+    )
+
+
+class AssignmentChangeSerializer(serializers.Serializer[None]):
+    title = Line(max_length=200, required=False)
+    preset = choice(PRESETS, help_text="Sets the terms that this request does not give.")
+    opens_at = Moment(required=False, validators=[fields.in_this_age], help_text="Now at first.")
+    due_at = Moment(required=False, validators=[fields.in_this_age], allow_null=True)
+    late_days = whole(0, 365)
+    late_penalty = whole(0, 100, help_text="Per cent lost for each late day that has begun.")
+    minutes = whole(1, 10_000, allow_null=True, help_text="Each student's time limit.")
+    tries = whole(1, 1000, allow_null=True, help_text="For each problem; null for no limit.")
+    feedback = choice(Assignment.Feedback.values, help_text="When marks are shown.")
+    solutions = choice(Assignment.Solutions.values, help_text="When solutions are shown.")
+    problems = _items(required=False)
+
+
+@extend_schema_serializer(
+    examples=[_example(title="Series", preset="practice", problems=[{"problem": "series-tanks"}])]
+)
+class NewAssignmentSerializer(AssignmentChangeSerializer):
+    title = Line(max_length=200)
+    problems = _items(required=True)
+
+
+class NewExtensionSerializer(serializers.Serializer[None]):
+    days = whole(0, 365, help_text="Added to the due time.")
+    minutes = whole(0, 10_000, help_text="Added to the time limit and to the due time.")
+    tries = whole(0, 1000, help_text="Added for each problem.")
+
+
+class LanguageQuery(serializers.Serializer[None]):
+    language = fields.language(required=False, help_text="The attempt's own if left out.")
+
+
+class PageQuery(serializers.Serializer[None]):
+    cursor = whole(0, MAX_ID // 2, default=0, help_text="The `cursor` of the page before.")
+    limit = whole(1, 500, default=100)
+
+
+class SubmissionsQuery(PageQuery, LanguageQuery):
+    """A page, in a language."""
+
+
+class WorkQuery(PageQuery):
+    assignment = whole(1, MAX_ID)
+    student = Identifier(required=False)
+
+
+class GradesQuery(WorkQuery):
+    changed_since = Moment(required=False, help_text="Inclusive. To poll, keep the `cursor`.")

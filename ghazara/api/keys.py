@@ -2,33 +2,45 @@
 
 import hashlib
 import secrets
+import unicodedata
 
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from ghazara.api.models import ApiKey, Lms
+from exercises.models import Course
+from ghazara.api.models import MAX_NAME, ApiKey, Lms
 
-__all__ = ["issue_key", "lms_with_key", "revoke"]
+__all__ = ["digest", "issue_key", "live_keys", "lms_name", "recognise", "revoke"]
+
+
+def lms_name(typed: str) -> str | None:
+    """The name as it is stored, or None if it cannot be one."""
+    name = unicodedata.normalize("NFC", typed.strip())
+    return name if 1 <= len(name) <= MAX_NAME and name.isprintable() else None
 
 
 @transaction.atomic
-def issue_key(name: str) -> str:
+def issue_key(name: str, course: Course | None = None) -> str:
     """A new key for the LMS of this name. It cannot be read back later."""
     key = f"ghz_{secrets.token_hex(32)}"
     lms, _ = Lms.objects.get_or_create(name=name)
-    ApiKey.objects.create(lms=lms, prefix=key[:12], digest=_digest(key))
+    lms.keys.create(prefix=key[:12], digest=digest(key), course=course, tied=course is not None)
     return key
 
 
-def lms_with_key(key: str) -> Lms | None:
-    return Lms.objects.filter(keys__digest=_digest(key), keys__revoked_at=None).first()
+def live_keys() -> QuerySet[ApiKey]:
+    return ApiKey.objects.filter(revoked_at=None).exclude(tied=True, course=None)
+
+
+def recognise(key: str) -> ApiKey | None:
+    return live_keys().select_related("lms").filter(digest=digest(key)).first()
 
 
 def revoke(keys: QuerySet[ApiKey]) -> None:
     keys.filter(revoked_at=None).update(revoked_at=timezone.now())
 
 
-def _digest(key: str) -> str:
-    # A key is random throughout, so a slow password hash would only slow down every request.
-    return hashlib.sha256(key.encode(errors="replace")).hexdigest()
+def digest(secret: str) -> str:
+    # A secret is random throughout, so a slow password hash would only slow down every request.
+    return hashlib.sha256(secret.encode(errors="replace")).hexdigest()

@@ -9,7 +9,7 @@ MAX_STUDENT_ID = 255
 
 
 class Lms(models.Model):
-    """One caller of the API. All of its keys see the same students and attempts."""
+    """One caller of the API. All of its keys know a student by the same id."""
 
     name = models.CharField(_("name"), max_length=MAX_NAME, unique=True)
 
@@ -26,6 +26,16 @@ class ApiKey(models.Model):
 
     lms = models.ForeignKey(
         Lms, models.PROTECT, related_name="keys", verbose_name=_("learning management system")
+    )
+    # Apart from `course`, so that deleting the course does not untie its keys.
+    tied = models.BooleanField(_("tied to a course"), default=False)
+    course = models.ForeignKey(
+        "exercises.Course",
+        models.SET_NULL,
+        null=True,
+        blank=True,
+        related_name="api_keys",
+        verbose_name=_("course"),
     )
     prefix = models.CharField(_("start of the key"), max_length=12)
     digest = models.CharField(max_length=64, unique=True, editable=False)
@@ -58,3 +68,45 @@ class LmsStudent(models.Model):
 
     def __str__(self) -> str:
         return f"{self.external_id} ({self.lms})"
+
+
+class LmsCourse(models.Model):
+    """A course that an LMS made, and that its untied keys therefore reach."""
+
+    lms = models.ForeignKey(Lms, models.PROTECT, related_name="courses")
+    course = models.OneToOneField("exercises.Course", models.CASCADE, related_name="lms_course")
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return f"{self.course} ({self.lms})"
+
+
+class LaunchLink(models.Model):
+    """The hash of a link that has not been used. Using the link deletes the row."""
+
+    digest = models.CharField(max_length=64, unique=True)
+    key = models.ForeignKey(ApiKey, models.CASCADE, related_name="+")
+    attempt = models.ForeignKey("exercises.Attempt", models.CASCADE, related_name="+")
+    expires_at = models.DateTimeField(db_index=True)
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return str(self.attempt_id)
+
+
+class GradeChange(models.Model):
+    """The state in which a grade was last seen. Its id is the gradebook's cursor."""
+
+    grade = models.OneToOneField("grading.Grade", models.CASCADE, related_name="change")
+    changed_at = models.DateTimeField()
+    points = models.FloatField()
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return self.changed_at.isoformat()

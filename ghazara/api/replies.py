@@ -1,22 +1,86 @@
-"""What the API says back. None of it holds a reference answer."""
+"""What the API says back. Only `solution_reply` holds a reference answer."""
 
+from dataclasses import asdict
 from typing import Any
 
-from exercises.models import Attempt
-from grading.models import Submission
-from grading.progress import progress_of
+from django.contrib.auth.models import User
+
+from exercises.models import Assignment, Attempt, Course, Enrolment, Extension, Version
+from exercises.terms import Terms
+from grading.models import Grade, Submission
+from grading.progress import Progress
 from grading.submissions import marking_of
 from hydraulics.figure import figure_svg
-from hydraulics.problems import statement_html, statement_text
+from hydraulics.problems import statement_html, statement_text, worked_solution
 from hydraulics.problems.notation import symbol_text
 from hydraulics.units import unit
 
+_TERMS = "opens_at due_at late_days late_penalty minutes tries feedback solutions"
 
-def attempt_reply(attempt: Attempt) -> dict[str, Any]:
-    variant, language = attempt.variant, attempt.language
+
+def _picked(record: object, names: str) -> dict[str, Any]:
+    return {name: getattr(record, name) for name in names.split()}
+
+
+def _student(user: User) -> str:
+    return user.lms_student.external_id
+
+
+def problem_reply(version: Version) -> dict[str, Any]:
+    problem = version.problem
+    return _picked(problem, "topic level") | {
+        "problem": version.template.slug,
+        "title": {"en": problem.title.en, "ar": problem.title.ar},
+        "asks": [step.name for step in problem.asked],
+        "listed": version.template.listed,
+    }
+
+
+def course_reply(course: Course) -> dict[str, Any]:
+    return _picked(course, "id title time_zone created_at")
+
+
+def enrolment_reply(enrolment: Enrolment) -> dict[str, Any]:
+    who = {"student": _student(enrolment.student), "course": enrolment.course_id}
+    return who | _picked(enrolment, "name number email active")
+
+
+def assignment_reply(assignment: Assignment) -> dict[str, Any]:
+    return _picked(assignment, f"id title {_TERMS}") | {
+        "course": assignment.course_id,
+        "problems": [
+            {
+                "problem": item.version.template.slug,
+                "version": item.version.number,
+                "points": item.points,
+            }
+            for item in assignment.items.all()
+        ],
+    }
+
+
+def extension_reply(extension: Extension) -> dict[str, Any]:
+    who = {"student": _student(extension.enrolment.student), "assignment": extension.assignment_id}
+    return who | _picked(extension, "days minutes tries")
+
+
+def heading_reply(attempt: Attempt) -> dict[str, Any]:
+    return _picked(attempt, "id language started_at") | {
+        "problem": attempt.version.template.slug,
+        "student": _student(attempt.student),
+        "assignment": attempt.item.assignment_id if attempt.item else None,
+    }
+
+
+def attempt_reply(attempt: Attempt, progress: Progress, language: str) -> dict[str, Any]:
+    variant, terms = attempt.variant, progress.terms
     return {
-        "id": attempt.id,
-        "problem": variant.problem.slug,
+        **heading_reply(attempt),
+        **_picked(progress, "tries_used tries_left solution_due can_reveal"),
+        "due_at": terms and terms.due_at,
+        "closes_at": terms and terms.closes_at,
+        "stops_at": terms and terms.stops_at,
+        "refusal": progress.refusal.code if progress.refusal else None,
         "language": language,
         "title": variant.problem.title[language],
         "statement": statement_text(variant, language),
@@ -36,17 +100,38 @@ def attempt_reply(attempt: Attempt) -> dict[str, Any]:
     }
 
 
-def submission_reply(submission: Submission) -> dict[str, Any]:
+def submission_reply(
+    submission: Submission, progress: Progress | None, language: str
+) -> dict[str, Any]:
+    """`progress` may be None for practice, which hides no marks."""
     # The status is read first, so that a mark which lands just now cannot contradict it.
-    marking = marking_of(submission) if submission.status == "graded" else None
-    if marking and submission.attempt.item_id:
-        marking = progress_of(submission.attempt).shown(submission, marking)
-    return {
-        "id": submission.id,
+    marking = whole = marking_of(submission) if submission.status == "graded" else None
+    if progress:
+        marking = None if progress.unseen else progress.shown(submission, whole)
+    return _picked(submission, "id status received_at counts is_try answers") | {
         "attempt": submission.attempt_id,
-        "status": submission.status,
-        "received_at": submission.received_at,
-        "counts": submission.counts,
+        "marks_hidden": whole is not None and marking is None,
         "score": marking.score if marking else None,
-        "parts": marking.parts_json(submission.attempt.language) if marking else {},
+        "parts": marking.parts_json(language) if marking else {},
+    }
+
+
+def solution_reply(attempt: Attempt, language: str) -> dict[str, Any]:
+    steps = [
+        asdict(line) | {"value": attempt.variant.reference[line.name]}
+        for line in worked_solution(attempt.variant, language)
+    ]
+    return {"attempt": attempt.id, "language": language, "steps": steps}
+
+
+def grade_reply(grade: Grade, terms: Terms) -> dict[str, Any]:
+    item = grade.item
+    hidden = terms.assignment.feedback == Assignment.Feedback.AFTER_CLOSE
+    return _picked(grade, "score overridden days_late submitted_at changed_at") | {
+        "student": _student(grade.student),
+        "assignment": item.assignment_id,
+        "problem": item.version.template.slug,
+        "points": None if grade.score is None else round(grade.score * item.points, 2),
+        "out_of": item.points,
+        "hidden_until": terms.closes_at if hidden else None,
     }

@@ -1,19 +1,125 @@
 """The replies, described for the OpenAPI schema. A test holds real replies to it."""
 
+from typing import Any
+
 from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers as fields
 
+from exercises.models import Assignment
 from grading.models import Submission
 from hydraulics.text import LANGUAGES
 
 VERDICTS = ("correct", "carried", "wrong", "unreadable", "blank")
 
+
+def _moment(help_text: str) -> fields.DateTimeField:
+    return fields.DateTimeField(allow_null=True, help_text=help_text)
+
+
+def page_of(name: str, shape: Any) -> Any:
+    return inline_serializer(
+        f"{name}Page",
+        {
+            "results": type(shape)(many=True),
+            "next": fields.CharField(allow_null=True, help_text="The next page's address, if any."),
+            "cursor": fields.IntegerField(help_text="Where this page ends."),
+        },
+    )
+
+
+_TEXT = type(inline_serializer("Text", {code: fields.CharField() for code in LANGUAGES}))
+
+PROBLEM = inline_serializer(
+    "Problem",
+    {
+        "problem": fields.CharField(help_text="Its slug."),
+        "title": _TEXT(),
+        "topic": fields.CharField(),
+        "level": fields.IntegerField(),
+        "asks": fields.ListField(child=fields.CharField()),
+        "listed": fields.BooleanField(help_text="Whether it is open for practice."),
+    },
+)
+
+COURSE = inline_serializer(
+    "Course",
+    {
+        "id": fields.IntegerField(),
+        "title": fields.CharField(),
+        "time_zone": fields.CharField(),
+        "created_at": fields.DateTimeField(),
+    },
+)
+
+ENROLMENT = inline_serializer(
+    "Enrolment",
+    {
+        **{name: fields.CharField() for name in ("student", "name", "number", "email")},
+        "course": fields.IntegerField(),
+        "active": fields.BooleanField(),
+    },
+)
+
+ASSIGNMENT = inline_serializer(
+    "Assignment",
+    {
+        "id": fields.IntegerField(),
+        "course": fields.IntegerField(),
+        "title": fields.CharField(),
+        "opens_at": fields.DateTimeField(),
+        "due_at": _moment("Null if it never closes."),
+        "late_days": fields.IntegerField(),
+        "late_penalty": fields.IntegerField(),
+        "minutes": fields.IntegerField(allow_null=True),
+        "tries": fields.IntegerField(allow_null=True),
+        "feedback": fields.ChoiceField(Assignment.Feedback.values),
+        "solutions": fields.ChoiceField(Assignment.Solutions.values),
+        "problems": inline_serializer(
+            "Item",
+            {
+                "problem": fields.CharField(),
+                "version": fields.IntegerField(),
+                "points": fields.FloatField(),
+            },
+            many=True,
+        ),
+    },
+)
+
+EXTENSION = inline_serializer(
+    "Extension",
+    {
+        "student": fields.CharField(),
+        **{name: fields.IntegerField() for name in ("assignment", "days", "minutes", "tries")},
+    },
+)
+
+
+def _heading() -> dict[str, Any]:
+    return {
+        "id": fields.UUIDField(),
+        "problem": fields.CharField(),
+        "student": fields.CharField(),
+        "assignment": fields.IntegerField(allow_null=True, help_text="Null for practice."),
+        "language": fields.ChoiceField(LANGUAGES),
+        "started_at": fields.DateTimeField(),
+    }
+
+
+HEADING = inline_serializer("AttemptHeading", _heading())
+
 ATTEMPT = inline_serializer(
     "Attempt",
     {
-        "id": fields.UUIDField(),
-        "problem": fields.CharField(),
-        "language": fields.ChoiceField(LANGUAGES),
+        **_heading(),
+        "tries_used": fields.IntegerField(),
+        "tries_left": fields.IntegerField(allow_null=True, help_text="Null for no limit."),
+        "due_at": _moment("For this student, with any extension."),
+        "closes_at": _moment("The end of the late days."),
+        "stops_at": _moment("The last moment for an answer: the close, or the end of the clock."),
+        "refusal": fields.CharField(allow_null=True, help_text="Why no answer is taken now."),
+        "solution_due": fields.BooleanField(),
+        "can_reveal": fields.BooleanField(help_text="Whether the student may give up."),
         "title": fields.CharField(),
         "statement": fields.CharField(help_text="Plain text."),
         "statement_html": fields.CharField(help_text="Escaped HTML, with MathML."),
@@ -54,6 +160,9 @@ SUBMISSION = inline_serializer(
         "status": fields.ChoiceField(Submission.Status.values),
         "received_at": fields.DateTimeField(),
         "counts": fields.BooleanField(help_text="False if the solution was already due."),
+        "is_try": fields.BooleanField(help_text="False if all blank, or one cannot be read."),
+        "answers": fields.DictField(child=fields.CharField(), help_text="As typed."),
+        "marks_hidden": fields.BooleanField(help_text="True while the terms hide its marks."),
         "score": fields.FloatField(min_value=0, max_value=1, allow_null=True),
         "parts": fields.DictField(child=_PART, help_text="Empty until it is graded."),
     },
@@ -63,6 +172,48 @@ ERROR = inline_serializer(
     "Error",
     {
         "error": fields.CharField(),
+        "code": fields.CharField(help_text="Why, for programs. It is the same in any language."),
         "fields": fields.DictField(child=fields.ListField(child=fields.CharField())),
+    },
+)
+
+SOLUTION = inline_serializer(
+    "Solution",
+    {
+        "attempt": fields.UUIDField(),
+        "language": fields.ChoiceField(LANGUAGES),
+        "steps": inline_serializer(
+            "SolutionStep",
+            {
+                "name": fields.CharField(),
+                "label": fields.CharField(),
+                "asked": fields.BooleanField(),
+                "value": fields.FloatField(help_text="In SI units."),
+                **{
+                    f"{name}_html": fields.CharField()
+                    for name in ("note", "exhibits", "formula", "numbers", "result")
+                },
+            },
+            many=True,
+        ),
+    },
+)
+
+LINK = inline_serializer("Link", {"url": fields.CharField(), "expires_at": fields.DateTimeField()})
+
+GRADE = inline_serializer(
+    "Grade",
+    {
+        "student": fields.CharField(),
+        "assignment": fields.IntegerField(),
+        "problem": fields.CharField(),
+        "score": fields.FloatField(allow_null=True, help_text="0 to 1, after any late penalty."),
+        "points": fields.FloatField(allow_null=True),
+        "out_of": fields.FloatField(),
+        "overridden": fields.BooleanField(),
+        "days_late": fields.IntegerField(),
+        "submitted_at": _moment("When the try that counts arrived."),
+        "changed_at": fields.DateTimeField(),
+        "hidden_until": _moment("Do not show the grade to its student before this time."),
     },
 )

@@ -1,16 +1,13 @@
-"""An LMS's students, and the part of the records that it may see."""
+"""The accounts behind an LMS's own ids for its students."""
 
 import secrets
 
 from django.contrib.auth.models import User
-from django.db.models import QuerySet
 from django.utils.text import slugify
 
-from exercises.models import Attempt
 from ghazara.api.models import Lms, LmsStudent
-from grading.models import Submission
 
-__all__ = ["attempts_of", "student_of", "submissions_of"]
+__all__ = ["student_of"]
 
 
 def student_of(lms: Lms, external_id: str) -> User:
@@ -28,11 +25,3 @@ def student_of(lms: Lms, external_id: str) -> User:
         defaults={"user": new_account},  # type: ignore[misc]
     )
     return student.user
-
-
-def attempts_of(lms: Lms) -> QuerySet[Attempt]:
-    return Attempt.objects.filter(student__lms_student__lms=lms)
-
-
-def submissions_of(lms: Lms) -> QuerySet[Submission]:
-    return Submission.objects.filter(attempt__student__lms_student__lms=lms)

@@ -2,12 +2,36 @@
 
 from django.urls import path, re_path
 
-from ghazara.api import views
+from ghazara.api.views import assignments, attempts, courses, public
+
+_COURSE = "courses/<int:course_id>/"
+_ASSIGNMENT = "assignments/<int:assignment_id>/"
+_ATTEMPT = "attempts/<uuid:id>/"
+
+# An LMS's id for a student may hold a slash.
+_ROUTES = [
+    ("problems/", courses.Problems, "problems"),
+    ("courses/", courses.Courses, "courses"),
+    (_COURSE, courses.OneCourse, "course"),
+    (f"{_COURSE}enrolments/", courses.Enrolments, "enrolments"),
+    (f"{_COURSE}enrolments/<path:student>/", courses.OneEnrolment, "enrolment"),
+    (f"{_COURSE}assignments/", assignments.Assignments, "assignments"),
+    (f"{_COURSE}grades/", courses.Grades, "grades"),
+    (_ASSIGNMENT, assignments.OneAssignment, "assignment"),
+    (f"{_ASSIGNMENT}extensions/", assignments.Extensions, "extensions"),
+    (f"{_ASSIGNMENT}extensions/<path:student>/", assignments.OneExtension, "extension"),
+    ("attempts/", attempts.Attempts, "attempts"),
+    (_ATTEMPT, attempts.OneAttempt, "attempt"),
+    (f"{_ATTEMPT}submissions/", attempts.Submissions, "submissions"),
+    (f"{_ATTEMPT}solution/", attempts.Solution, "solution"),
+    (f"{_ATTEMPT}links/", attempts.Links, "links"),
+    ("submissions/<uuid:id>/", attempts.Marks, "submission"),
+    ("schema/", public.Schema, "schema"),
+]
 
 urlpatterns = [
-    path("attempts/", views.Attempts.as_view(), name="api-attempts"),
-    path("attempts/<uuid:id>/submissions/", views.Submissions.as_view(), name="api-submissions"),
-    path("submissions/<uuid:id>/", views.Marks.as_view(), name="api-submission"),
-    path("schema/", views.Schema.as_view(), name="api-schema"),
-    re_path("", views.Nowhere.as_view()),
+    *(path(route, view.as_view(), name=f"api-{name}") for route, view, name in _ROUTES),
+    path("docs/", public.docs, name="api-docs"),
+    path("launch/<slug:token>/", public.launch, name="api-launch"),
+    re_path("", public.Nowhere.as_view()),
 ]

@@ -85,7 +85,7 @@ def test_a_bad_idempotency_key_is_named(lms, attempt, key):
 )
 def test_a_wrong_address_gets_json(lms, path):
     reply = lms.get(f"/api/v1/{path}", headers={"Accept": "text/html"})
-    assert (reply.status_code, set(reply.json())) == (404, {"error", "fields"})
+    assert (reply.status_code, set(reply.json())) == (404, {"error", "code", "fields"})
 
 
 def test_errors_follow_accept_language(lms):
@@ -97,7 +97,17 @@ def test_errors_follow_accept_language(lms):
 
 def test_the_schema_is_valid_and_needs_no_key(client, tmp_path):
     call_command("spectacular", validate=True, fail_on_warn=True, file=tmp_path / "schema")
-    assert len(client.get("/api/v1/schema/?format=json").json()["paths"]) == 3
+    paths = client.get("/api/v1/schema/?format=json").json()["paths"]
+    assert len(paths) == 16
+    assert "/api/v1/attempts/{id}/submissions/" in paths
+
+
+@pytest.mark.parametrize("reply", [lambda course: 1 / 0, lambda course: float("nan")])
+def test_a_fault_of_ours_is_logged_and_answered_in_json(lms, monkeypatch, caplog, reply):
+    monkeypatch.setattr("ghazara.api.replies.course_reply", reply)
+    failed = lms.send("courses/", {"title": "Hydraulics"})
+    assert (failed.status_code, failed.json()["code"]) == (500, "failed")
+    assert "An API request failed" in caplog.text
 
 
 def test_a_real_server_marks_in_the_attempts_language_as_the_schema_says(installation):

@@ -1,10 +1,10 @@
-import unicodedata
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import DatabaseError
 
-from ghazara.api.keys import issue_key
+from exercises.models import Course
+from ghazara.api.keys import issue_key, lms_name
 from ghazara.api.models import MAX_NAME
 
 
@@ -14,12 +14,16 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("name", metavar="NAME")
+        parser.add_argument("--course", type=int, metavar="ID", help="reach only this course")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        name = unicodedata.normalize("NFC", options["name"].strip())
-        if not 1 <= len(name) <= MAX_NAME or not name.isprintable():
+        name = lms_name(options["name"])
+        if name is None:
             raise CommandError(f"NAME must be 1 to {MAX_NAME} printable characters.")
         try:
-            self.stdout.write(issue_key(name))
+            course = Course.objects.filter(pk=options["course"]).first()
+            if options["course"] is not None and course is None:
+                raise CommandError(f"There is no course with the ID {options['course']}.")
+            self.stdout.write(issue_key(name, course))
         except DatabaseError as error:
             raise CommandError(f"The database is not ready; run `ghazara init`. {error}") from None

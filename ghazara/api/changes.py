@@ -1,0 +1,32 @@
+"""A course's grades in an order that a poller can follow without missing one.
+
+`Grade.changed_at` cannot give that order: it is taken before the commit, so a slow transaction
+may land behind a time that a poller has already passed. Instead a change gets its number only once
+it is committed and seen, and a course's readers take turns to give out the numbers.
+"""
+
+from django.db import transaction
+from django.db.models import F, Q, QuerySet
+
+from exercises.models import Course
+from ghazara.api.models import ApiKey, GradeChange
+from grading.models import Grade
+
+__all__ = ["numbered_grades"]
+
+
+def numbered_grades(key: ApiKey, course: Course) -> QuerySet[Grade]:
+    """The grades of the LMS's students, each with a `serial` that rises whenever it changes."""
+    grades = Grade.objects.filter(item__assignment__course=course)
+    seen = Q(change__changed_at=F("changed_at"), change__points=F("item__points"))
+    stale = grades.filter(Q(change=None) | ~seen)
+    if stale.exists():
+        with transaction.atomic():
+            list(Course.objects.select_for_update(no_key=True).filter(pk=course.pk))
+            GradeChange.objects.filter(grade__in=stale).delete()
+            unseen = grades.filter(change=None).order_by("changed_at", "pk")
+            GradeChange.objects.bulk_create(
+                GradeChange(grade_id=pk, changed_at=at, points=points)
+                for pk, at, points in unseen.values_list("pk", "changed_at", "item__points")
+            )
+    return grades.filter(student__lms_student__lms=key.lms_id).annotate(serial=F("change__pk"))

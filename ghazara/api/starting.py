@@ -1,0 +1,50 @@
+"""Starting an attempt, for practice or in an assignment."""
+
+from django.contrib.auth.models import User
+from django.core.exceptions import ValidationError
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from exercises.attempts import start_attempt
+from exercises.models import Attempt
+from exercises.publishing import published
+from exercises.setting import attempt_on, begin
+from exercises.terms import RefusedError
+from ghazara.api import reach
+from ghazara.api.coursework import refuse_if_tied
+from ghazara.api.models import ApiKey
+from ghazara.api.students import student_of
+
+__all__ = ["start"]
+
+
+def start(
+    key: ApiKey, problem: str, student: str, language: str, assignment: str | None = None
+) -> Attempt:
+    if assignment is not None:
+        return _assigned(key, problem, student, language, assignment)
+    refuse_if_tied(key)
+    # As on the pages: practice on an unlisted problem would give away an exam's solution.
+    version = published().filter(template__slug=problem, template__listed=True).first()
+    if version is None:
+        raise ValidationError({"problem": _("No problem of this name is open for practice.")})
+    return start_attempt(student_of(key.lms, student), version, language)
+
+
+def _assigned(key: ApiKey, problem: str, student: str, language: str, number: str) -> Attempt:
+    assignment = reach.assignments(key).filter(pk=int(number) if number.isdecimal() else 0).first()
+    if assignment is None:
+        raise ValidationError({"assignment": _("There is no such assignment.")})
+    item = assignment.items.filter(version__template__slug=problem).first()
+    if item is None:
+        raise ValidationError({"problem": _("This problem is not in the assignment.")})
+    user = User.objects.filter(lms_student__lms=key.lms, lms_student__external_id=student).first()
+    if user is None:
+        raise RefusedError("not_enrolled")
+    now = timezone.now()
+    begin(assignment, user, now)
+    attempt = attempt_on(item, user, language, now)
+    if attempt.language != language:
+        attempt.language = language
+        attempt.save(update_fields=["language"])
+    return attempt

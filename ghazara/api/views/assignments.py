@@ -1,0 +1,91 @@
+"""Assignments and their extensions."""
+
+from django.shortcuts import get_object_or_404
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from exercises.models import Assignment
+from ghazara.api import bodies, coursework, reach, shapes
+from ghazara.api.replies import assignment_reply, extension_reply
+from ghazara.api.shapes import ASSIGNMENT, EXTENSION
+from ghazara.api.views.base import JsonView, described
+from ghazara.api.views.courses import InCourse, enrolment_of
+
+_PAGE = [bodies.PageQuery]
+
+
+class Assignments(InCourse):
+    @described("listAssignments", {200: shapes.page_of("Assignment", ASSIGNMENT)}, parameters=_PAGE)
+    def get(self, request: Request, course_id: int) -> Response:
+        """List a course's assignments."""
+        found = self.course(course_id).assignments.prefetch_related("items__version__template")
+        return self.page(found, assignment_reply, self.asked(bodies.PageQuery))
+
+    @described("makeAssignment", {201: ASSIGNMENT}, body=bodies.NewAssignmentSerializer)
+    def post(self, request: Request, course_id: int) -> Response:
+        """Set an assignment. With no preset, its terms start as those of `practice`."""
+        assignment = Assignment(course=self.course(course_id))
+        coursework.save_assignment(self.key, assignment, self.sent(bodies.NewAssignmentSerializer))
+        return Response(assignment_reply(assignment), status=201)
+
+
+class _InAssignment(JsonView):
+    def assignment(self, assignment_id: int) -> Assignment:
+        return get_object_or_404(reach.assignments(self.key), pk=assignment_id)
+
+
+class OneAssignment(_InAssignment):
+    @described("readAssignment", {200: ASSIGNMENT})
+    def get(self, request: Request, assignment_id: int) -> Response:
+        """Read an assignment's terms and problems."""
+        return Response(assignment_reply(self.assignment(assignment_id)))
+
+    @described("changeAssignment", {200: ASSIGNMENT}, 409, body=bodies.AssignmentChangeSerializer)
+    def patch(self, request: Request, assignment_id: int) -> Response:
+        """Change an assignment's terms or problems. Its grades follow at once."""
+        assignment = self.assignment(assignment_id)
+        sent = self.sent(bodies.AssignmentChangeSerializer)
+        coursework.save_assignment(self.key, assignment, sent)
+        return Response(assignment_reply(assignment))
+
+    @described("deleteAssignment", {204: None}, 409)
+    def delete(self, request: Request, assignment_id: int) -> Response:
+        """Delete an assignment that no student has begun."""
+        coursework.delete_assignment(self.assignment(assignment_id))
+        return Response(status=204)
+
+
+class Extensions(_InAssignment):
+    @described("listExtensions", {200: shapes.page_of("Extension", EXTENSION)}, parameters=_PAGE)
+    def get(self, request: Request, assignment_id: int) -> Response:
+        """List the extensions of the LMS's own students."""
+        assignment = self.assignment(assignment_id)
+        own = assignment.extensions.filter(
+            enrolment__in=reach.enrolments(self.key, assignment.course)
+        ).select_related("enrolment__student__lms_student")
+        return self.page(own, extension_reply, self.asked(bodies.PageQuery))
+
+
+class OneExtension(_InAssignment):
+    @described("readExtension", {200: EXTENSION})
+    def get(self, request: Request, assignment_id: int, student: str) -> Response:
+        """Read a student's extension."""
+        assignment = self.assignment(assignment_id)
+        enrolment = enrolment_of(self.key, assignment.course, student)
+        extension = get_object_or_404(assignment.extensions, enrolment=enrolment)
+        return Response(extension_reply(extension))
+
+    @described("extend", {200: EXTENSION}, body=bodies.NewExtensionSerializer)
+    def put(self, request: Request, assignment_id: int, student: str) -> Response:
+        """Give a student more days, minutes or tries, in place of any earlier extension."""
+        assignment = self.assignment(assignment_id)
+        enrolment = enrolment_of(self.key, assignment.course, student)
+        sent = self.sent(bodies.NewExtensionSerializer)
+        return Response(extension_reply(coursework.extend(assignment, enrolment, sent)))
+
+    @described("withdrawExtension", {204: None})
+    def delete(self, request: Request, assignment_id: int, student: str) -> Response:
+        """Withdraw a student's extension."""
+        assignment = self.assignment(assignment_id)
+        coursework.withdraw(assignment, enrolment_of(self.key, assignment.course, student))
+        return Response(status=204)

@@ -1,0 +1,167 @@
+"""Attempts, their submissions, marks and solutions, as `grading.progress` allows."""
+
+from uuid import UUID
+
+from django.shortcuts import get_object_or_404
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from drf_spectacular.utils import OpenApiParameter
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from exercises.models import Attempt
+from ghazara.api import bodies, reach, shapes
+from ghazara.api.errors import ConflictError, ForbiddenError
+from ghazara.api.launching import issue_link
+from ghazara.api.replies import attempt_reply, heading_reply, solution_reply, submission_reply
+from ghazara.api.shapes import ATTEMPT, SOLUTION, SUBMISSION
+from ghazara.api.starting import start
+from ghazara.api.views.base import JsonView, described
+from grading.models import Submission
+from grading.progress import Progress, progress_of, reveal
+from grading.submissions import submit
+
+_LANGUAGE = [bodies.LanguageQuery]
+_IDEMPOTENCY_KEY = OpenApiParameter(
+    "Idempotency-Key",
+    location=OpenApiParameter.HEADER,
+    pattern=bodies.IDEMPOTENCY_KEY,
+    description="Repeating a request with the same key stores nothing new.",
+)
+
+
+def _seen(attempt: Attempt) -> Progress:
+    """The attempt's progress, if its student may see it at all."""
+    progress = progress_of(attempt)
+    if refusal := progress.unseen:
+        raise refusal
+    return progress
+
+
+class Attempts(JsonView):
+    @described(
+        "listAttempts",
+        {200: shapes.page_of("Attempt", shapes.HEADING)},
+        parameters=[bodies.WorkQuery],
+    )
+    def get(self, request: Request) -> Response:
+        """List attempts, oldest first, without their statements."""
+        query = self.asked(bodies.WorkQuery)
+        lookups = {
+            "assignment": "item__assignment__pk",
+            "student": "student__lms_student__external_id",
+        }
+        attempts = (
+            reach.attempts(self.key)
+            .filter(**{lookup: query[name] for name, lookup in lookups.items() if name in query})
+            .select_related("student__lms_student", "item")
+            .prefetch_related("version__template")
+        )
+        return self.page(attempts.order_by("started_at", "pk"), heading_reply, query, by=None)
+
+    @described("startAttempt", {201: ATTEMPT}, 403, 409, body=bodies.NewAttemptSerializer)
+    def post(self, request: Request) -> Response:
+        """Set a problem to a student.
+
+        Practice has new numbers each time. In an assignment a student has one attempt on each
+        problem, which comes back when asked for again; the first starts the clock of a timed one.
+        """
+        attempt = start(self.key, **self.sent(bodies.NewAttemptSerializer))
+        return Response(attempt_reply(attempt, _seen(attempt), attempt.language), status=201)
+
+
+class _InAttempt(JsonView):
+    def attempt(self, id: UUID) -> Attempt:
+        related = ("version__template", "item__assignment__course", "student__lms_student")
+        return get_object_or_404(reach.attempts(self.key).select_related(*related), pk=id)
+
+    def language(self, attempt: Attempt) -> str:
+        return str(self.asked(bodies.LanguageQuery).get("language", attempt.language))
+
+
+class OneAttempt(_InAttempt):
+    @described("readAttempt", {200: ATTEMPT}, 403, parameters=_LANGUAGE)
+    def get(self, request: Request, id: UUID) -> Response:
+        """Read an attempt, with the tries and the time that are left."""
+        attempt = self.attempt(id)
+        return Response(attempt_reply(attempt, _seen(attempt), self.language(attempt)))
+
+
+class Submissions(_InAttempt):
+    @described(
+        "listSubmissions",
+        {200: shapes.page_of("Submission", SUBMISSION)},
+        403,
+        parameters=[bodies.SubmissionsQuery],
+    )
+    def get(self, request: Request, id: UUID) -> Response:
+        """List an attempt's submissions, oldest first."""
+        attempt, query = self.attempt(id), self.asked(bodies.SubmissionsQuery)
+        progress, language = _seen(attempt), query.get("language", attempt.language)
+        found = attempt.submissions.order_by("received_at", "pk")
+        return self.page(found, lambda one: submission_reply(one, progress, language), query, None)
+
+    @described(
+        "submit",
+        {202: SUBMISSION},
+        403,
+        409,
+        body=bodies.NewSubmissionSerializer,
+        parameters=[_IDEMPOTENCY_KEY],
+    )
+    def post(self, request: Request, id: UUID) -> Response:
+        """Store a student's answers and queue them for marking."""
+        attempt = self.attempt(id)
+        sent = self.sent(bodies.NewSubmissionSerializer, problem=attempt.version.problem)
+        key = bodies.idempotency_key(request)
+        submission = submit(attempt, sent["answers"], idempotency_key=key)
+        progress = progress_of(attempt) if attempt.item and _marked(submission) else None
+        address = reverse("api-submission", args=[submission.id])
+        reply = submission_reply(submission, progress, attempt.language)
+        return Response(reply, status=202, headers={"Location": address})
+
+
+def _marked(submission: Submission) -> bool:
+    return submission.status == Submission.Status.GRADED
+
+
+class Marks(_InAttempt):
+    @described("readMarks", {200: SUBMISSION}, 403, parameters=_LANGUAGE)
+    def get(self, request: Request, id: UUID) -> Response:
+        """Read a submission's marks. Ask again while its status is `queued`."""
+        submission = get_object_or_404(Submission, pk=id)
+        attempt = get_object_or_404(reach.attempts(self.key), pk=submission.attempt_id)
+        # A whole class polls here, so the terms are not looked up until there is a mark to hide.
+        progress = _seen(attempt) if attempt.item_id and _marked(submission) else None
+        return Response(submission_reply(submission, progress, self.language(attempt)))
+
+
+class Solution(_InAttempt):
+    @described("readSolution", {200: SOLUTION}, 403, parameters=_LANGUAGE)
+    def get(self, request: Request, id: UUID) -> Response:
+        """Read the worked solution, once it is due."""
+        attempt = self.attempt(id)
+        if not _seen(attempt).solution_due:
+            raise ForbiddenError("solution_hidden", _("The solution is not open to this student."))
+        return Response(solution_reply(attempt, self.language(attempt)))
+
+    @described("revealSolution", {200: SOLUTION}, 403, 409, parameters=_LANGUAGE)
+    def post(self, request: Request, id: UUID) -> Response:
+        """Give up and open the solution, where `can_reveal`. Later answers earn nothing."""
+        attempt = self.attempt(id)
+        language = self.language(attempt)
+        reveal(attempt)
+        if not _seen(attempt).solution_due:
+            raise ConflictError("cannot_reveal", _("The solution is not open to this student."))
+        return Response(solution_reply(attempt, language))
+
+
+class Links(_InAttempt):
+    @described("makeLink", {201: shapes.LINK}, 403)
+    def post(self, request: Request, id: UUID) -> Response:
+        """Make a link that logs the student in and opens the attempt, once, within 5 minutes."""
+        attempt = self.attempt(id)
+        _seen(attempt)
+        token, expires_at = issue_link(self.key, attempt)
+        url = request.build_absolute_uri(reverse("api-launch", args=[token]))
+        return Response({"url": url, "expires_at": expires_at}, status=201)

@@ -1,0 +1,133 @@
+"""Problems, courses, enrolments and the gradebook."""
+
+from functools import cache
+from typing import Any
+
+from django.http import Http404
+from django.shortcuts import get_object_or_404
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from exercises.models import Course, Enrolment
+from exercises.terms import Terms, class_terms
+from ghazara.api import bodies, coursework, reach, replies, shapes
+from ghazara.api.changes import numbered_grades
+from ghazara.api.models import ApiKey
+from ghazara.api.views.base import JsonView, described
+from grading.models import Grade
+
+_PAGE = [bodies.PageQuery]
+
+
+def enrolment_of(key: ApiKey, course: Course, student: str) -> Enrolment:
+    if "\0" in student:  # PostgreSQL refuses even to look for it
+        raise Http404
+    enrolments = reach.enrolments(key, course)
+    return get_object_or_404(enrolments, student__lms_student__external_id=student)
+
+
+class Problems(JsonView):
+    @described("listProblems", {200: shapes.page_of("Problem", shapes.PROBLEM)}, parameters=_PAGE)
+    def get(self, request: Request) -> Response:
+        """List the problems of the library, and those that are set in the key's courses."""
+        query = self.asked(bodies.PageQuery)
+        return self.page(reach.problems(self.key), replies.problem_reply, query, "template_id")
+
+
+class Courses(JsonView):
+    @described("listCourses", {200: shapes.page_of("Course", shapes.COURSE)}, parameters=_PAGE)
+    def get(self, request: Request) -> Response:
+        """List the courses that the key reaches."""
+        query = self.asked(bodies.PageQuery)
+        return self.page(reach.courses(self.key), replies.course_reply, query)
+
+    @described("makeCourse", {201: shapes.COURSE}, 403, body=bodies.NewCourseSerializer)
+    def post(self, request: Request) -> Response:
+        """Make a course. A key that is tied to a course cannot."""
+        coursework.refuse_if_tied(self.key)
+        course = coursework.make_course(self.key, self.sent(bodies.NewCourseSerializer))
+        return Response(replies.course_reply(course), status=201)
+
+
+class InCourse(JsonView):
+    def course(self, course_id: int) -> Course:
+        return get_object_or_404(reach.courses(self.key), pk=course_id)
+
+
+class OneCourse(InCourse):
+    @described("readCourse", {200: shapes.COURSE})
+    def get(self, request: Request, course_id: int) -> Response:
+        """Read a course."""
+        return Response(replies.course_reply(self.course(course_id)))
+
+    @described("changeCourse", {200: shapes.COURSE}, body=bodies.CourseChangeSerializer)
+    def patch(self, request: Request, course_id: int) -> Response:
+        """Change a course's title or time zone."""
+        course = self.course(course_id)
+        coursework.change_course(course, self.sent(bodies.CourseChangeSerializer))
+        return Response(replies.course_reply(course))
+
+
+class Enrolments(InCourse):
+    @described(
+        "listEnrolments", {200: shapes.page_of("Enrolment", shapes.ENROLMENT)}, parameters=_PAGE
+    )
+    def get(self, request: Request, course_id: int) -> Response:
+        """List the LMS's own students in a course, with those who have left."""
+        enrolments = reach.enrolments(self.key, self.course(course_id))
+        return self.page(enrolments, replies.enrolment_reply, self.asked(bodies.PageQuery))
+
+    @described(
+        "enrol", {200: shapes.ENROLMENT, 201: shapes.ENROLMENT}, body=bodies.NewEnrolmentSerializer
+    )
+    def post(self, request: Request, course_id: int) -> Response:
+        """Enrol a student. Enrolling one again updates their details, and answers 200."""
+        course, sent = self.course(course_id), self.sent(bodies.NewEnrolmentSerializer)
+        enrolment, new = coursework.enrol(self.key, course, sent.pop("student"), sent)
+        return Response(replies.enrolment_reply(enrolment), status=201 if new else 200)
+
+
+class OneEnrolment(InCourse):
+    @described("readEnrolment", {200: shapes.ENROLMENT})
+    def get(self, request: Request, course_id: int, student: str) -> Response:
+        """Read an enrolment, by the LMS's own id for the student."""
+        enrolment = enrolment_of(self.key, self.course(course_id), student)
+        return Response(replies.enrolment_reply(enrolment))
+
+    @described("changeEnrolment", {200: shapes.ENROLMENT}, body=bodies.EnrolmentChangeSerializer)
+    def patch(self, request: Request, course_id: int, student: str) -> Response:
+        """Change a student's details, or take them out of the course."""
+        enrolment = enrolment_of(self.key, self.course(course_id), student)
+        coursework.change_enrolment(enrolment, self.sent(bodies.EnrolmentChangeSerializer))
+        return Response(replies.enrolment_reply(enrolment))
+
+
+class Grades(InCourse):
+    @described(
+        "listGrades", {200: shapes.page_of("Grade", shapes.GRADE)}, parameters=[bodies.GradesQuery]
+    )
+    def get(self, request: Request, course_id: int) -> Response:
+        """Read the instructor's gradebook: a row for each student and problem that has a grade.
+
+        To poll, send back the last `cursor`. Every grade that has changed since comes again.
+        """
+        course, query = self.course(course_id), self.asked(bodies.GradesQuery)
+        lookups = {
+            "assignment": "item__assignment__pk",
+            "student": "student__lms_student__external_id",
+            "changed_since": "changed_at__gte",
+        }
+        grades = (
+            numbered_grades(self.key, course)
+            .filter(**{lookup: query[name] for name, lookup in lookups.items() if name in query})
+            .select_related("student__lms_student")
+            .prefetch_related("item__assignment__course", "item__version__template")
+        )
+        terms_of = cache(class_terms)
+
+        def reply(grade: Grade) -> dict[str, Any]:
+            assignment = grade.item.assignment
+            terms = terms_of(assignment).get(grade.student_id) or Terms(assignment)
+            return replies.grade_reply(grade, terms)
+
+        return self.page(grades, reply, query, "serial")
