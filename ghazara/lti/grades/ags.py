@@ -92,6 +92,9 @@ class GradeService:
                 # Some platforms ignore the filter.
                 if isinstance(item, dict) and item.get(field) == value:
                     return _id_of(item)
+        if not link.resource_link_id:
+            # The platform makes one when the deep link is saved, which may still be to come.
+            raise UndeliveredError(Reason.UNOPENED)
         if scope == READ_ONLY:
             raise UndeliveredError(Reason.NO_SERVICE)
         new = {field: value for _, field, value in wanted}

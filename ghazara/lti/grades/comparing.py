@@ -85,7 +85,8 @@ def compare(column_id: int) -> None:
 def _record(column: Column, now: datetime) -> datetime | None:
     """Store the differences, and say when to look again if that cannot wait for the rest."""
     link = Link.objects.filter(context=column.context, assignment=column.assignment).first()
-    url = link.line_item_url if link and link.line_item_url else column.line_item_url
+    # Without its link, the line item may have gone to another assignment.
+    url = (link.line_item_url or column.line_item_url) if link else ""
     moved = url != column.line_item_url
     due = owed(column, now)
     scores = due.scores if link else {}

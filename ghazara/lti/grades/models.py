@@ -13,6 +13,7 @@ class Reason(models.TextChoices):
     NO_TOKEN = "no_token", _("The LMS refused our credentials. Check the tool's registration.")
     FORBIDDEN = "forbidden", _("The LMS does not let the tool write this grade.")
     NO_SERVICE = "no_service", _("Turn on the tool's grade service in the LMS, then open its link.")
+    UNOPENED = "unopened", _("Open the assignment once from its link in the LMS.")
     MISSING = "missing", _("The LMS cannot find the grade column or the student.")
     NEWER = "newer", _("The LMS holds a grade with a later time. Check both servers' clocks.")
     REJECTED = "rejected", _("The LMS rejected the grade. Is the student still in its course?")

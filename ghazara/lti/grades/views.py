@@ -57,16 +57,16 @@ def _state(course: Course, context: Context, number: str | None) -> dict[str, ob
     waiting = (
         every.exclude(due_at=None)
         .select_related("column__assignment")
-        .annotate(name=Subquery(name))
-        .order_by("column", "name", "pk")
+        .order_by("column", Subquery(name), "pk")
     )
     page = Paginator(waiting, PAGE_SIZE).get_page(number)
+    names = dict(course.enrolments.values_list("student", "name"))
     known = Person.objects.filter(issuer=context.platform.issuer).values("user")
     links = Link.objects.filter(context=context).values("assignment")
     return {
         "platform": context.platform,
         "page": page,
-        "rows": [_row(delivery, delivery.name, lane) for delivery in page],
+        "rows": [_row(delivery, names.get(delivery.student_id, ""), lane) for delivery in page],
         "delivered": every.filter(due_at=None, points__isnull=False).count(),
         "strangers": course.enrolments.filter(active=True).exclude(student__in=known),
         "unlinked": course.assignments.exclude(pk__in=links),

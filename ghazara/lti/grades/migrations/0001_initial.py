@@ -79,6 +79,7 @@ class Migration(migrations.Migration):
                                 "no_service",
                                 "Turn on the tool's grade service in the LMS, then open its link.",
                             ),
+                            ("unopened", "Open the assignment once from its link in the LMS."),
                             ("missing", "The LMS cannot find the grade column or the student."),
                             (
                                 "newer",
@@ -138,6 +139,7 @@ class Migration(migrations.Migration):
                                 "no_service",
                                 "Turn on the tool's grade service in the LMS, then open its link.",
                             ),
+                            ("unopened", "Open the assignment once from its link in the LMS."),
                             ("missing", "The LMS cannot find the grade column or the student."),
                             (
                                 "newer",
