@@ -49,7 +49,7 @@ def _remember(context: Context, assignment: Assignment, resource_link: str, line
     # A link that was pointed at another assignment must not get the grades of both.
     same = Q(resource_link_id=resource_link) | (Q(line_item_url=line_item) if line_item else Q())
     context.links.filter(same).exclude(assignment=assignment).delete()
-    link, _ = context.links.select_for_update().get_or_create(assignment=assignment)
+    link, _ = Link.objects.select_for_update().get_or_create(context=context, assignment=assignment)
     if link.line_item_url and link.resource_link_id not in ("", resource_link):
         return  # a second link: the grades stay in the first one's column
     told = (resource_link, line_item or link.line_item_url)

@@ -2,10 +2,11 @@
 
 import django.db.models.deletion
 import django.utils.timezone
-import exercises.models.course
-import ghazara.lti.models
 from django.conf import settings
 from django.db import migrations, models
+
+import exercises.models.course
+import ghazara.lti.models
 
 
 class Migration(migrations.Migration):
