@@ -90,7 +90,7 @@ def finish(handshake: Handshake, token: str) -> Claims:
     platform = handshake.platform
     claims = _decoded(platform, token)
     others = isinstance(claims["aud"], list) and len(set(claims["aud"])) > 1
-    if claims.get("azp", None if others else platform.client_id) != platform.client_id:
+    if others or claims.get("azp", platform.client_id) != platform.client_id:
         raise RefusalError("audience")
     if claims["nonce"] != handshake.nonce:
         raise RefusalError("spent")

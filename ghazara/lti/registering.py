@@ -33,6 +33,7 @@ __all__ = ["LIFETIME", "invite", "register"]
 LIFETIME = timedelta(minutes=30)
 _SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
 _TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration"
+_CANVAS_PRIVACY = "https://canvas.instructure.com/lti/privacy_level"
 
 
 def invite() -> str:
@@ -74,9 +75,14 @@ def _register(request: HttpRequest, url: str) -> Platform:
     configuration = _call("GET", url, headers)
     platform = _described(configuration, url)
     endpoint = read.address(configuration, "registration_endpoint")
+    if not is_private_line(endpoint):
+        raise RefusalError("registration")
     if origin_of(endpoint) not in platform.origins:
-        raise RefusalError("return_url", origin_of(endpoint))
-    granted = _call("POST", endpoint, headers, _Tool(request).lti_registration_data())
+        # Hosted Canvas names the institution's own host only here, and its services are there.
+        platform.other_origins = [origin_of(endpoint)]
+    tool = _Tool(request).lti_registration_data()
+    tool[_TOOL][_CANVAS_PRIVACY] = "public"  # or Canvas sends no names
+    granted = _call("POST", endpoint, headers, tool)
     platform.client_id = read.identifier(granted, "client_id")
     deployment = read.identifier(read.part(granted, _TOOL), "deployment_id")
     platform.deployment_ids = [deployment] if deployment else []
