@@ -48,7 +48,8 @@ def share(cookies: SimpleCookie, name: str, new_name: str | None = None) -> None
     """Let a cookie be sent inside a frame, under the site on which it was set and no other."""
     plain, shared = cookies.pop(name), _Partitioned()
     shared.set(new_name or name, plain.value, plain.coded_value)
-    shared.update({**plain, "samesite": "None", "secure": True})
+    shared.update(plain)
+    shared["samesite"], shared["secure"] = "None", True
     cookies[shared.key] = shared
 
 

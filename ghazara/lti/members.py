@@ -1,17 +1,23 @@
 """An LMS's courses and people, and how far its roles reach here."""
 
 import secrets
+from collections.abc import Sequence
+from typing import Any
 
+from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import Permission, User
-from django.db import transaction
+from django.db import IntegrityError, transaction
 
-from exercises.models import Course
+from exercises.models import Course, Enrolment
 from ghazara.lti import claims as read
 from ghazara.lti.claims import GRADE_SERVICE, LTI, ROSTER_SERVICE, Claims, Member
 from ghazara.lti.models import Context, Person, Platform
 from ghazara.lti.refusals import RefusalError
 
-__all__ = ["account_of", "context_of", "seat"]
+__all__ = ["account_of", "context_of", "seat", "seat_learners"]
+
+# On SQLite, one transaction for a large class would hold up everybody's answers.
+_BATCH = 200
 
 
 def context_of(platform: Platform, claims: Claims, *, create: bool) -> Context | None:
@@ -33,7 +39,10 @@ def context_of(platform: Platform, claims: Claims, *, create: bool) -> Context |
         )
 
     # Django calls a callable default inside its transaction, so a lost race leaves no course.
-    context, _ = platform.contexts.get_or_create(defaults={"course": new_course}, **identity)
+    context, _ = platform.contexts.get_or_create(
+        defaults={"course": new_course},  # type: ignore[misc]
+        **identity,
+    )
     grades, roster = read.part(claims, GRADE_SERVICE), read.part(claims, ROSTER_SERVICE)
     services = {
         "members_url": read.address(roster, "context_memberships_url"),
@@ -51,10 +60,14 @@ def account_of(issuer: str, member: Member) -> User:
     """Found by issuer and `sub` alone, or made. It has no password to log in with."""
 
     def new_account() -> User:
-        return User.objects.create_user(f"lms-{secrets.token_hex(8)}", first_name=member.name)
+        user = _account(member)
+        user.save()
+        return user
 
     person, _ = Person.objects.select_related("user").get_or_create(
-        issuer=issuer, sub=member.sub, defaults={"user": new_account}
+        issuer=issuer,
+        sub=member.sub,
+        defaults={"user": new_account},  # type: ignore[misc]
     )
     user = person.user
     if member.name and member.name != user.first_name:
@@ -68,11 +81,8 @@ def seat(course: Course, user: User, member: Member) -> None:
     """Give the user the place in this course that the role says, and take any other away."""
     User.objects.select_for_update().get(pk=user.pk)  # staff status rests on all their courses
     if member.role == "learner":
-        told = {"name": member.name, "email": member.email, "number": member.number}
-        known = {field: value for field, value in told.items() if value} | {"active": True}
-        stand_in = user.first_name or member.email or member.number or member.sub
         course.enrolments.update_or_create(
-            student=user, defaults=known, create_defaults={"name": stand_in[:200]} | known
+            student=user, defaults=_told(member), create_defaults=_first_told(user, member)
         )
     else:
         course.enrolments.filter(student=user).update(active=False)
@@ -82,6 +92,57 @@ def seat(course: Course, user: User, member: Member) -> None:
     elif course.instructors.filter(pk=user.pk).exists():
         course.instructors.remove(user)
         _set_staff(user, teaches=user.courses.exists())
+
+
+def seat_learners(course: Course, issuer: str, learners: Sequence[Member]) -> None:
+    """Seat a whole class, with few queries for those who are new or have not changed."""
+    for start in range(0, len(learners), _BATCH):
+        batch = learners[start : start + _BATCH]
+        try:
+            left = _seat_new(course, issuer, batch)
+        except IntegrityError:  # one of them launched just now
+            left = batch
+        for member in left:
+            seat(course, account_of(issuer, member), member)
+
+
+@transaction.atomic
+def _seat_new(course: Course, issuer: str, learners: Sequence[Member]) -> Sequence[Member]:
+    """Returns those whose present place must change."""
+    people = Person.objects.filter(issuer=issuer, sub__in=[member.sub for member in learners])
+    users = {person.sub: person.user for person in people.select_related("user")}
+    new = {member.sub: _account(member) for member in learners if member.sub not in users}
+    User.objects.bulk_create(new.values())
+    Person.objects.bulk_create(Person(issuer=issuer, sub=sub, user=new[sub]) for sub in new)
+    places = {
+        each.student_id: each for each in course.enrolments.filter(student__in=users.values())
+    }
+    joining, changed = [], []
+    for member in learners:
+        user = new.get(member.sub) or users[member.sub]
+        place = places.get(user.pk)
+        if user.is_staff or (place and not _told(member).items() <= vars(place).items()):
+            changed.append(member)
+        elif place is None:
+            joining.append(Enrolment(course=course, student=user, **_first_told(user, member)))
+    Enrolment.objects.bulk_create(joining)
+    return changed
+
+
+def _account(member: Member) -> User:
+    username = f"lms-{secrets.token_hex(8)}"
+    return User(username=username, first_name=member.name, password=make_password(None))
+
+
+def _told(member: Member) -> dict[str, Any]:
+    """A detail that the LMS leaves out stays as it was."""
+    details = {"name": member.name, "email": member.email, "number": member.number}
+    return {field: value for field, value in details.items() if value} | {"active": True}
+
+
+def _first_told(user: User, member: Member) -> dict[str, Any]:
+    stand_in = user.first_name or member.email or member.number or member.sub
+    return {"name": stand_in[:200]} | _told(member)
 
 
 def _set_staff(user: User, *, teaches: bool) -> None:

@@ -1,5 +1,7 @@
 """Registered platforms, and what their courses, links and people are here."""
 
+from typing import Any
+
 from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.db import models
@@ -21,8 +23,8 @@ def validate_address(url: str) -> None:
         raise ValidationError(_("Give a full address that begins with https://."))
 
 
-def _address(name: object) -> "models.CharField[str, str]":
-    return models.CharField(name, max_length=LONGEST_URL, validators=[validate_address])  # type: ignore[arg-type]
+def _address(name: Any) -> "models.CharField[str, str]":
+    return models.CharField(name, max_length=LONGEST_URL, validators=[validate_address])
 
 
 class Platform(models.Model):

@@ -13,7 +13,7 @@ from pylti1p3.exception import LtiServiceException
 from ghazara.lti import claims as read
 from ghazara.lti.calls import UnregisteredError, connector
 from ghazara.lti.claims import Member
-from ghazara.lti.members import account_of, seat
+from ghazara.lti.members import seat_learners
 from ghazara.lti.models import Context, Person
 from hydraulics.text import InputError, Text
 
@@ -34,7 +34,7 @@ _UNREACHABLE = Text(
 )
 _FORBIDDEN = Text(
     "The LMS does not let Ghazara read its roster. Tell its administrator.",
-    "لا يسمح نظام إدارة التعلم لغزارة بقراءة قائمة الطلاب. أبلغ مسؤول النظام.",
+    "لا يسمح نظام إدارة التعلم لتطبيق «الغزارة» بقراءة قائمة الطلاب. أبلغ مسؤول النظام.",
 )
 _UNREADABLE = Text(
     "The LMS’s roster is empty, too long or unreadable. Nothing has changed.",
@@ -57,11 +57,8 @@ def read_roster(context: Context) -> Change:
     members, course, issuer = _members(context), context.course, context.platform.issuer
     enrolled = course.enrolments.filter(active=True)
     before = set(enrolled.values_list("student_id", flat=True))
-    # A transaction for each student: on SQLite, one for all would hold up everybody's answers.
-    for member in members.values():
-        if member.role == "learner":
-            seat(course, account_of(issuer, member), member)
-    learners = {sub for sub, member in members.items() if member.role == "learner"}
+    learners = {sub: member for sub, member in members.items() if member.role == "learner"}
+    seat_learners(course, issuer, list(learners.values()))
     people = Person.objects.filter(issuer=issuer, user__in=enrolled.values("student"))
     gone = [user for sub, user in people.values_list("sub", "user") if sub not in learners]
     with transaction.atomic():

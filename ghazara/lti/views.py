@@ -60,7 +60,7 @@ def login(request: HttpRequest) -> HttpResponse:
 @never_cache
 def launch(request: HttpRequest) -> HttpResponse:
     token = request.POST.get("id_token", "")
-    language = language_of(handshake.unverified(token)) or translation.get_language()
+    language = language_of(handshake.unverified(token)) or request.LANGUAGE_CODE
     translation.activate(language)
     try:
         if "error" in request.POST or "error" in request.GET:
