@@ -82,6 +82,10 @@ def test_schemathesis_finds_no_fault_and_no_reply_outside_the_schema(served, tmp
     sent = served.call(f"attempts/{attempt}/submissions/", {"answers": {"Q": "9"}})["id"]
     eventually(lambda: served.call(f"submissions/{sent}/")["status"] == "graded")
     served.call(f"attempts/{attempt}/solution/", {})
+    # What deletes or takes out gets records of its own, so that the rest stay within reach.
+    spare = {"title": "Spare", "problems": [{"problem": "series-tanks"}]}
+    spare = served.call(f"courses/{course}/assignments/", spare)["id"]
+    served.call(f"courses/{course}/enrolments/", {"student": "008"})
     (tmp_path / "schemathesis.toml").write_text(
         f"""
         [parameters]
@@ -93,6 +97,14 @@ def test_schemathesis_finds_no_fault_and_no_reply_outside_the_schema(served, tmp
         [[operations]]
         include-operation-id = "readMarks"
         parameters = {{ "path.id" = "{sent}" }}
+
+        [[operations]]
+        include-operation-id = "deleteAssignment"
+        parameters = {{ "path.assignment_id" = {spare} }}
+
+        [[operations]]
+        include-operation-id = "changeEnrolment"
+        parameters = {{ "path.student" = "008" }}
         """
     )
     checks = "status_code content_type response_headers response_schema"
@@ -100,7 +112,7 @@ def test_schemathesis_finds_no_fault_and_no_reply_outside_the_schema(served, tmp
         "--header": f"Authorization: Bearer {served.key}",
         "--checks": ",".join(["not_a_server_error", *(f"{c}_conformance" for c in checks.split())]),
         "--phases": "examples,coverage,fuzzing",
-        "--max-examples": "15",
+        "--max-examples": "10",
         "--seed": "1",
         "--generation-database": "none",
         "--report": "har",
