@@ -63,7 +63,8 @@ class Lms:
         self.registration_token = secrets.token_urlsafe()
         self.tool = None
         self.down = False
-        self.turned_away = 0
+        # Fields that the next launches post in place of their own.
+        self.replayed = {}
         self.courses, self.activities, self.launches = {}, [], []
         self._pages, self._waiting, self._assertions = {}, {}, set()
         self._lock = threading.Lock()
@@ -147,7 +148,6 @@ class Lms:
             case ["courses", name, "picked"]:
                 return self._picked(self.courses[name], request.form["JWT"])
             case ["token"] | ["courses", *_] if self.down:
-                self.turned_away += 1
                 return Reply("Down for maintenance", 503)
             case ["token"]:
                 return self._token(request.form)
@@ -193,7 +193,7 @@ class Lms:
         self.launches.append(launch)
         inputs = "".join(
             f"<input type=hidden name={name} value='{escape(text)}'>"
-            for name, text in launch.items()
+            for name, text in (launch | self.replayed).items()
         )
         return Reply(
             f"<form method=post action='{escape(form['redirect_uri'])}'>{inputs}</form>"

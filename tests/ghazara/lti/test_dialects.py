@@ -1,0 +1,48 @@
+"""What the specifications demand, and real LMSs do, beyond the plainest exchange."""
+
+import json
+from contextlib import closing
+
+import pytest
+from django.core.cache import cache
+
+from ghazara.lti.models import Platform
+from ghazara.lti.registering import invite
+from tests.ghazara.lti.signing import Signer, refusal
+
+TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration"
+
+
+@pytest.fixture
+def issuer(db):
+    cache.clear()
+    with closing(Signer()) as server:
+        yield server
+
+
+def register(client, issuer, endpoint):
+    shared = ("authorization_endpoint", "token_endpoint", "jwks_uri")
+    configuration = {"issuer": issuer.url, "registration_endpoint": endpoint}
+    issuer.answer("/config", configuration | {name: f"{issuer.url}/{name}" for name in shared})
+    return client.get(f"{invite()}&openid_configuration={issuer.url}/config")
+
+
+def test_canvas_registers_at_the_institutions_own_host_and_is_asked_for_names(client, issuer):
+    with closing(Signer()) as institution:
+        institution.answer("/registrations", {"client_id": "1"})
+        response = register(client, issuer, f"{institution.url}/registrations")
+    assert Platform.objects.get().origins == {issuer.url, institution.url}
+    assert institution.url in response["Content-Security-Policy"]
+    [(_, sent)] = institution.seen
+    assert json.loads(sent)[TOOL]["https://canvas.instructure.com/lti/privacy_level"] == "public"
+
+
+def test_a_registration_endpoint_must_be_a_full_address(client, issuer):
+    assert refusal(register(client, issuer, "/registrations")) == "registration"
+    assert not Platform.objects.exists()
+
+
+def test_a_token_that_is_also_for_another_audience_is_refused(client, issuer):
+    issuer.register()
+    assert refusal(issuer.launch(client, {"aud": ["tool", "other"], "azp": "tool"})) == "audience"
+    assert issuer.launch(client, {"aud": ["tool"], "azp": "tool"}).status_code == 302
