@@ -7,7 +7,7 @@ from django.db import transaction
 from django.db.models import Q, Sum
 from pylti1p3.deep_link import DeepLink
 from pylti1p3.deep_link_resource import DeepLinkResource
-from pylti1p3.exception import LtiException
+from pylti1p3.exception import LtiException, LtiServiceException
 from pylti1p3.lineitem import LineItem
 
 from exercises.models import Assignment
@@ -76,11 +76,32 @@ def _resource(
     resource = DeepLinkResource().set_title(assignment.title).set_url(url)
     resource.set_custom_params({_PARAMETER: str(assignment.pk)})
     link, first = context.links.get_or_create(assignment=assignment)
+    if deleted := _column_was_deleted(link):
+        # The next launch tells the new column, and every grade is sent to it.
+        link.resource_link_id = link.line_item_url = ""
+        link.save(update_fields=["resource_link_id", "line_item_url"])
     points = assignment.items.aggregate(total=Sum("points"))["total"]
-    if points and asked.get("accept_lineitem") is not False and (first or _lacks_column(link)):
+    wanted = points and asked.get("accept_lineitem") is not False
+    if wanted and (first or deleted or _lacks_column(link)):
         line_item = LineItem().set_label(assignment.title).set_score_maximum(points)
         resource.set_lineitem(line_item.set_resource_id(link.resource_id))
     return resource
+
+
+def _column_was_deleted(link: Link) -> bool:
+    """As it is when the instructor deletes the link's activity in the LMS."""
+    if not link.line_item_url:
+        return False
+    accept = "application/vnd.ims.lis.v2.lineitem+json"
+    try:
+        lms = connector(link.context.platform)
+        lms.make_service_request([LINE_ITEMS_SCOPE], link.line_item_url, accept=accept)
+    except LtiServiceException as error:
+        # A 404 from the token endpoint says nothing about the column.
+        return error.response.status_code in (404, 410) and error.response.request.method == "GET"
+    except requests.RequestException:
+        pass
+    return False
 
 
 def _lacks_column(link: Link) -> bool:

@@ -3,14 +3,19 @@
 import json
 from contextlib import closing
 
+import jwt
 import pytest
 from django.core.cache import cache
 
-from ghazara.lti.models import Platform
+from exercises.models import Course
+from ghazara.lti.claims import GRADE_SERVICE, LTI
+from ghazara.lti.models import Link, Platform
 from ghazara.lti.registering import invite
-from tests.ghazara.lti.signing import Signer, refusal
+from tests.courses import assign
+from tests.ghazara.lti.signing import INSTRUCTOR, Signer, refusal
 
 TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration"
+ITEMS = "https://purl.imsglobal.org/spec/lti-dl/claim/content_items"
 
 
 @pytest.fixture
@@ -46,3 +51,28 @@ def test_a_token_that_is_also_for_another_audience_is_refused(client, issuer):
     issuer.register()
     assert refusal(issuer.launch(client, {"aud": ["tool", "other"], "azp": "tool"})) == "audience"
     assert issuer.launch(client, {"aud": ["tool"], "azp": "tool"}).status_code == 302
+
+
+@pytest.mark.parametrize(
+    ("path", "status", "column"),
+    [("/old", 404, "new"), ("/old", 200, "old"), ("/old", 503, "old"), ("/token", 404, "old")],
+)
+def test_only_a_deleted_column_is_replaced(client, issuer, library, path, status, column):
+    def open_link(name):
+        claims = {
+            LTI + "custom": {"assignment": str(assignment.pk)},
+            LTI + "resource_link": {"id": name},
+            GRADE_SERVICE: {"lineitem": f"{issuer.url}/{name}"},
+        }
+        issuer.launch(client, claims, role=INSTRUCTOR)
+
+    chooser = issuer.register().launch(client, issuer.deep_linking(), role=INSTRUCTOR)["Location"]
+    assignment = assign(Course.objects.get())
+    open_link("old")
+    issuer.answer(path, {}, status)
+    token = client.post(chooser, {"assignment": assignment.pk}).context["token"]
+    open_link("new")
+
+    [item] = jwt.decode(token, options={"verify_signature": False})[ITEMS]
+    assert ("lineItem" in item) == (column == "new")
+    assert Link.objects.get().line_item_url == f"{issuer.url}/{column}"
