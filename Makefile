@@ -50,6 +50,8 @@ lint: .venv/.lint
 
 .venv/.test: .venv/.runtime
 	$(INSTALL) --editable '.[test]'
+	@# An LTI platform to test against. Its dependencies are all of Open edX, and are not needed.
+	$(INSTALL) --no-deps lti-consumer-xblock==11.4.4
 	@for package in $(NATIVE); do \
 		$(INSTALL) --only-binary :all: $$package || echo "Going on without $$package."; done
 	@touch $@

@@ -12,7 +12,9 @@ from exercises.attempts import start_attempt
 from exercises.models import Course, Template
 from exercises.roles import make_instructor
 from ghazara.api.keys import issue_key
-from ghazara.api.models import ApiKey, Lms, LmsStudent
+from ghazara.api.models import ApiKey, Lms, LmsCourse, LmsStudent
+from ghazara.lti.models import Context, Platform
+from grading.progress import reveal
 from tests.courses import assign, attempt_of, enrol, hand_in
 
 OPERATOR = {"operator"}
@@ -59,15 +61,23 @@ TABLE = {
     **model("auth_user", OPERATOR),
     **each(OPERATOR, "admin:auth_user_password_change"),
     **model("auth_group", OPERATOR),
-    **model("api_apikey", OPERATOR, add=NO_ONE, delete=NO_ONE),
+    **model("api_apikey", OPERATOR, delete=NO_ONE),
     **model("grading_submission", OPERATOR, add=NO_ONE, delete=NO_ONE),
     **each(TEACHER, "overview assignment assignment-add assignment-edit", "teach:"),
     **each(TEACHER, "assignment-delete extensions sheets key", "teach:"),
     **each(TEACHER, "students student student-add student-standing join-code", "teach:"),
     **each(TEACHER, "roster roster-confirm slips", "teach:"),
     **each(TEACHER, "gradebook assignment-grades work export insight regrade", "teach:"),
-    **each(ANY_LMS, "api-attempts"),
-    **each(LMS, "api-submissions api-submission"),
+    **each(ALL, "api-docs"),
+    **each(ANY_LMS, "problems courses attempts", "api-"),
+    **each(LMS, "course enrolments enrolment assignments assignment grades", "api-"),
+    **each(LMS, "extensions extension attempt solution links submissions submission", "api-"),
+    **model("lti_platform", OPERATOR),
+    **each(OPERATOR, "admin:lti_platform_invite"),
+    **each(TEACHER, "course deliveries", "lti:"),
+    **each(ALL, "jwks login launch", "lti:"),
+    # No role opens these: each takes a token that is issued for one use.
+    **each(NO_ONE, "api-launch lti:register lti:choose"),
 }
 
 # These hold nothing: each only redirects to a route above, or says that there is no such page.
@@ -118,9 +128,13 @@ class World:
 
         template = Template.objects.get(slug="darcy-loss")
         Template.objects.filter(pk=template.pk).update(owner=teacher, listed=False)
-        assignment = assign(course, slugs=["darcy-loss"])
+        LmsCourse.objects.create(lms=Lms.objects.get(name="lms"), course=course)
+        platform = Platform.objects.create(name="LMS", issuer="https://lms.test", client_id="1")
+        Context.objects.create(platform=platform, deployment_id="1", context_id="1", course=course)
+        assignment = assign(course, "practice", slugs=["darcy-loss"])
         attempt = attempt_of(assignment, student)
         submission = hand_in(attempt, {"hf": "1"})
+        reveal(attempt)
         listed = Template.objects.get(slug="series-tanks").current
         self.values = {
             "course_id": course.pk,
@@ -130,6 +144,7 @@ class World:
             "slug": "series-tanks",
             "topic": "series",
             "content_type_id": 1,
+            "student": "1",
         }
         # What `pk`, `id` or `object_id` stands for, by the first of these words in a route's name.
         self.objects = {
@@ -140,6 +155,7 @@ class World:
             "user": student.pk,
             "group": Group.objects.get().pk,
             "apikey": ApiKey.objects.first().pk,
+            "platform": platform.pk,
             "api-submissions": attempt.pk,
             "submission": submission.pk,
             "new-numbers": start_attempt(student, listed, "en").pk,
@@ -169,7 +185,7 @@ class World:
     @staticmethod
     def is_turned_away(response, url):
         if response.status_code != 302:
-            return response.status_code in (401, 403, 404, 405)
+            return response.status_code in (401, 403, 404, 405, 410)
         # The admin answers for an object that is out of reach as for one that does not exist.
         to_index = response.url == "/admin/" and not url.endswith("login/")
         return to_index or re.match(r"(/admin)?/login/\?next=", response.url)

@@ -3,17 +3,17 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from django.contrib import admin, messages
+from django.contrib import messages
 from django.core.paginator import Paginator
 from django.db.models import OuterRef, Subquery
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
 from exercises.models import Course
-from exercises.roles import courses_of
+from ghazara.course_pages import course_view, page
 from ghazara.lti.grades.comparing import hasten
 from ghazara.lti.grades.models import Column, Delivery, Lane
 from ghazara.lti.grades.sending import retry_now
@@ -35,19 +35,17 @@ class Row:
     next_try: datetime | None
 
 
+@course_view
 @require_http_methods(["GET", "HEAD", "POST"])
-def deliveries(request: HttpRequest, course_id: int) -> HttpResponse:
-    course = get_object_or_404(courses_of(request.user), pk=course_id)
+def deliveries(request: HttpRequest, course: Course) -> HttpResponse:
     if request.method == "POST":
         hasten(Column.objects.filter(assignment__course=course))
         retry_now(course)
         messages.success(request, _("The grades are being sent again. Reload in a moment."))
         return redirect("lti:deliveries", course.pk)
-    shown = {"course": course, "title": _("Grades sent to the LMS")}
-    if context := Context.objects.filter(course=course).select_related("platform").first():
-        shown |= _state(course, context, request.GET.get("page"))
-    with timezone.override(course.zone):
-        return render(request, "lti/deliveries.html", admin.site.each_context(request) | shown)
+    context = Context.objects.filter(course=course).select_related("platform").first()
+    state = _state(course, context, request.GET.get("page")) if context else {}
+    return page(request, course, "lti/deliveries.html", _("Grades sent to the LMS"), **state)
 
 
 def _state(course: Course, context: Context, number: str | None) -> dict[str, object]:
@@ -59,14 +57,14 @@ def _state(course: Course, context: Context, number: str | None) -> dict[str, ob
         .select_related("column__assignment")
         .order_by("column", Subquery(name), "pk")
     )
-    page = Paginator(waiting, PAGE_SIZE).get_page(number)
+    shown = Paginator(waiting, PAGE_SIZE).get_page(number)
     names = dict(course.enrolments.values_list("student", "name"))
     known = Person.objects.filter(issuer=context.platform.issuer).values("user")
     links = Link.objects.filter(context=context).values("assignment")
     return {
         "platform": context.platform,
-        "page": page,
-        "rows": [_row(delivery, names.get(delivery.student_id, ""), lane) for delivery in page],
+        "page": shown,
+        "rows": [_row(delivery, names.get(delivery.student_id, ""), lane) for delivery in shown],
         "delivered": every.filter(due_at=None, points__isnull=False).count(),
         "strangers": course.enrolments.filter(active=True).exclude(student__in=known),
         "unlinked": course.assignments.exclude(pk__in=links),

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from exercises.models import Attempt, Course, Item
 from exercises.terms import terms_for
-from ghazara.teach.access import course_view, page
+from ghazara.course_pages import course_view, page
 from ghazara.teach.gradebook.forms import OverrideForm
 from ghazara.teach.gradebook.history import answers_of, marks_of, question_of
 from grading.gradebook import points_text

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_safe
 
 from exercises.language import said
 from exercises.models import Course, Item
-from ghazara.teach.access import course_view, page
+from ghazara.course_pages import course_view, page
 from grading.insight import Tally, lookalikes, tally
 from hydraulics.problems import Step
 from hydraulics.problems.notation import symbol_html

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_http_methods
 from exercises.models import Assignment, Course
 from exercises.planning import in_use
 from exercises.terms import PRESETS
-from ghazara.teach.access import course_view, page
+from ghazara.course_pages import course_view, page
 from ghazara.teach.overview.forms import ItemsForm, TermsForm
 from grading.grades import settle_assignment
 

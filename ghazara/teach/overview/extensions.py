@@ -15,7 +15,7 @@ from django.views.decorators.http import require_http_methods
 
 from exercises.models import Assignment, Course, Enrolment
 from exercises.terms import Terms
-from ghazara.teach.access import course_view, page
+from ghazara.course_pages import course_view, page
 from ghazara.teach.overview.boxes import CountBox
 from grading.grades import settle_assignment
 from hydraulics.text import isolate

@@ -13,7 +13,7 @@ from exercises.language import said
 from exercises.models import Assignment, Attempt, Course
 from exercises.planning import goes_round
 from exercises.terms import Terms
-from ghazara.teach.access import course_view, page
+from ghazara.course_pages import course_view, page
 
 __all__ = ["hub", "overview"]
 

@@ -18,7 +18,7 @@ from exercises.models import Assignment, Course, Enrolment, Item
 from exercises.planning import goes_round
 from exercises.setting import set_to_class
 from exercises.terms import RefusedError
-from ghazara.teach.access import course_view, page
+from ghazara.course_pages import course_view, page
 from ghazara.teach.paper.sheets import answers_of, question_of, variants_of
 from hydraulics.problems import Variant
 from hydraulics.text import LANGUAGES

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_http_methods
 
 from exercises.language import said
 from exercises.models import Course, Item
-from ghazara.teach.access import course_view, page
+from ghazara.course_pages import course_view, page
 from grading.models import Regrade
 from grading.regrading import preview, start_regrade
 from hydraulics.text import InputError

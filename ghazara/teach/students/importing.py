@@ -16,7 +16,7 @@ from django.views.decorators.http import require_POST
 from exercises import enrolling
 from exercises.models import Course, Enrolment
 from exercises.rosters import MAX_BYTES, read_roster
-from ghazara.teach.access import course_view, page
+from ghazara.course_pages import course_view, page
 from ghazara.teach.students import slips
 from hydraulics.text import InputError
 

@@ -15,7 +15,7 @@ from django.views.decorators.http import require_POST
 
 from exercises import enrolling
 from exercises.models import Course
-from ghazara.teach.access import course_view, page
+from ghazara.course_pages import course_view, page
 from hydraulics.text import LANGUAGES
 
 __all__ = ["batch_of", "issue", "show", "site_address"]

@@ -15,7 +15,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from exercises import enrolling
 from exercises.models import Course, Enrolment
-from ghazara.teach.access import course_view, page
+from ghazara.course_pages import course_view, page
 from ghazara.teach.students import slips
 from hydraulics.text import isolate
 
