@@ -12,11 +12,13 @@ USAGE = """\
 usage: ghazara COMMAND [options]
 
 Run the service
-  demo       set everything up, make two sample logins, and serve
+  demo       set everything up, make a sample course, and serve
   init       create or upgrade the database, and load the built-in problems
   serve      run the web server; without REDIS_URL it also marks submissions
   worker     mark submissions from Redis
   apikey     print a new API key for an LMS
+  backup     write everything to one file; safe while serving
+  restore    load a backup, into SQLite or PostgreSQL
 
 Work without a database
   problems   list the built-in problems

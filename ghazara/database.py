@@ -11,8 +11,10 @@ from django.db.migrations.executor import MigrationExecutor
 
 from exercises.builtin import load_builtin_problems
 from exercises.roles import instructors_group
+from ghazara import environment
+from ghazara.models import SharedKey
 
-__all__ = ["initialise", "require_initialised"]
+__all__ = ["adopt_shared_key", "initialise", "require_initialised"]
 
 
 def initialise() -> None:
@@ -28,6 +30,13 @@ def initialise() -> None:
         call_command("migrate", interactive=False, verbosity=0)
         instructors_group()
         load_builtin_problems()
+
+
+def adopt_shared_key() -> None:
+    """Sign with the key that every other server of this database has, unless one is stated."""
+    if not environment.stated_key():
+        shared, _ = SharedKey.objects.get_or_create(pk=1, defaults={"value": settings.SECRET_KEY})
+        settings.SECRET_KEY = shared.value
 
 
 def require_initialised() -> None:

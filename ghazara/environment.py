@@ -11,7 +11,16 @@ from urllib.parse import urlsplit
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
-__all__ = ["carry_share", "data_folder", "database", "hosts", "https", "redis_url", "secret_key"]
+__all__ = [
+    "carry_share",
+    "data_folder",
+    "database",
+    "hosts",
+    "https",
+    "redis_url",
+    "secret_key",
+    "stated_key",
+]
 
 
 def _variable(name: str) -> str:
@@ -43,6 +52,14 @@ def data_folder() -> Path:
     except OSError as error:
         raise _unusable(folder, error) from error
     return folder
+
+
+def stated_key() -> str:
+    """The operator's own secret key, or "" to have one generated."""
+    key = _variable("GHAZARA_SECRET_KEY")
+    if 0 < len(key) < 50:
+        raise ImproperlyConfigured("GHAZARA_SECRET_KEY must have at least 50 random characters.")
+    return key
 
 
 def secret_key(folder: Path) -> str:

@@ -1,4 +1,4 @@
-"""The one settings module. What varies comes from the environment: see docs/running.md."""
+"""The one settings module. What varies comes from the environment: see docs/production.md."""
 
 from pathlib import Path
 
@@ -12,7 +12,7 @@ REDIS_URL = environment.redis_url()
 GHAZARA_CARRY_SHARE = environment.carry_share(marking.CARRY_SHARE)
 
 DEBUG = False
-SECRET_KEY = environment.secret_key(DATA_FOLDER)
+SECRET_KEY = environment.stated_key() or environment.secret_key(DATA_FOLDER)
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *environment.hosts()]
 DATABASES = {"default": environment.database(DATA_FOLDER)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
@@ -106,11 +106,15 @@ CONTENT_SECURITY_POLICY = {
         "object-src": ["'none'"],
     }
 }
-X_FRAME_OPTIONS = "SAMEORIGIN"
+X_FRAME_OPTIONS = "DENY"  # for browsers too old to know frame-ancestors, which overrides it
 
 if environment.https():
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
-    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_SSL_REDIRECT = True
+    SECURE_REDIRECT_EXEMPT = ["^healthz$", "^metrics$"]  # monitors do not come through the proxy
+    SECURE_HSTS_SECONDS = 365 * 24 * 60 * 60
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 REST_FRAMEWORK = api.REST_FRAMEWORK
 SPECTACULAR_SETTINGS = api.SPECTACULAR_SETTINGS

@@ -3,10 +3,11 @@
 from django.contrib import admin
 from django.urls import include, path
 
-from ghazara.health import healthz
+from ghazara.health import healthz, metrics
 
 urlpatterns = [
     path("healthz", healthz, name="healthz"),
+    path("metrics", metrics, name="metrics"),
     path("i18n/", include("django.conf.urls.i18n")),
     path("admin/", admin.site.urls),
     path("courses/", include("ghazara.teach.urls")),

@@ -9,5 +9,9 @@ from ghazara.celery import work_in_background
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "ghazara.settings")
 application = get_wsgi_application()
+
+from ghazara.database import adopt_shared_key  # noqa: E402  (it needs the models loaded)
+
+adopt_shared_key()
 if not settings.REDIS_URL:
     work_in_background()

@@ -2,6 +2,7 @@
 
 import os
 import re
+import socket
 import subprocess
 import sys
 import time
@@ -19,6 +20,11 @@ def eventually(condition, explain=lambda: ""):
         assert time.monotonic() < deadline, f"It never happened. {explain()}"
         time.sleep(0.05)
     return value
+
+
+def listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
 class Process:

@@ -1,25 +1,15 @@
 """The commands as real processes, in both shapes."""
 
 import json
-import os
-import shutil
 import signal
-import socket
 import sqlite3
-import uuid
 from contextlib import closing
 from urllib.parse import urlsplit
 from urllib.request import ProxyHandler, Request, build_opener
 
-import psycopg
 import pytest
 
-from tests.processes import PATIENCE, Process, eventually
-
-
-def listening(port):
-    with socket.socket() as probe:
-        return probe.connect_ex(("127.0.0.1", port)) == 0
+from tests.processes import PATIENCE, eventually, listening
 
 
 class Lms:
@@ -45,41 +35,6 @@ class Lms:
         path = f"submissions/{submission}/"
         eventually(lambda: self.call(path)["status"] != "queued", lambda: self.server.output)
         return self.call(path)["parts"]["Q"]["verdict"]
-
-
-@pytest.fixture
-def postgres():
-    url = os.environ.get("TEST_DATABASE_URL", "postgres://postgres@127.0.0.1:5432/postgres")
-    try:
-        connection = psycopg.connect(url, autocommit=True, connect_timeout=5)
-    except psycopg.OperationalError as error:
-        pytest.skip(f"PostgreSQL is not there: {error}")
-    name = f"ghazara_test_{uuid.uuid4().hex}"
-    with connection:
-        connection.execute(f"CREATE DATABASE {name} ENCODING 'UTF8' TEMPLATE template0")
-        yield urlsplit(url)._replace(path=f"/{name}").geturl()
-        connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
-
-
-@pytest.fixture
-def redis(tmp_path):
-    """A free port, and a function that starts an empty Redis on it."""
-    if not shutil.which("redis-server"):
-        pytest.skip("redis-server is not installed")
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
-    started = []
-
-    def start():
-        command = ["redis-server", "--bind", "127.0.0.1", "--port", str(port), "--save", ""]
-        started.append(Process(command, None, tmp_path / "redis.log"))
-        eventually(lambda: listening(port))
-        return started[-1].popen
-
-    yield port, start
-    for process in started:
-        process.popen.kill()
-        process.popen.wait()
 
 
 @pytest.mark.parametrize("arguments", [[], ["--help"], ["problems"]])

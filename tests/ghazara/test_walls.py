@@ -46,7 +46,7 @@ def each(roles, names, prefix=""):
 
 
 TABLE = {
-    **each(ALL, "healthz set_language reading formulas thumbnail join api-schema"),
+    **each(ALL, "healthz metrics set_language reading formulas thumbnail join api-schema"),
     **each(ALL, "login logout admin:login"),
     **each(USERS, "problems problem password_change"),
     **each(CLASS, "course assignment assigned-problem time-left"),

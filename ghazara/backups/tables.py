@@ -1,0 +1,88 @@
+"""Every row of a database, read and written as its migrations describe it.
+
+The models come from the migrations and not from today's code, so an old database can be backed up
+before an upgrade, and an old backup loaded after one.
+"""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from itertools import islice
+
+from django.core.management.color import no_style
+from django.db import connections, transaction
+from django.db.migrations.loader import MigrationLoader
+from django.db.models import Model
+
+from ghazara.backups.archive import Migration, Table
+
+# Neither is anyone's work, and with the key a backup would let its holder forge a login.
+_SESSIONS, _KEY = "sessions.session", "ghazara.sharedkey"
+_BATCH = 1000
+
+
+def applied(alias: str) -> set[Migration]:
+    loader = MigrationLoader(connections[alias])
+    return set(loader.applied_migrations) & set(loader.graph.nodes)
+
+
+@contextmanager
+def snapshot(alias: str) -> Iterator[None]:
+    """See the database as it stands at one moment, without holding up anyone who writes."""
+    connection = connections[alias]
+    if connection.vendor == "postgresql":
+        with transaction.atomic(alias), connection.cursor() as cursor:
+            cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+            yield
+        return
+    # Our own transactions begin by taking SQLite's write lock.
+    with connection.cursor() as cursor:
+        cursor.execute("BEGIN DEFERRED")
+        try:
+            yield
+        finally:
+            cursor.execute("ROLLBACK")
+
+
+def read(alias: str) -> Iterator[Table]:
+    for name, model in _models(alias).items():
+        if name not in (_SESSIONS, _KEY):
+            columns = [field.attname for field in model._meta.concrete_fields]
+            rows = model._base_manager.using(alias).order_by("pk").values_list(*columns)
+            yield Table(name, columns, rows.iterator(_BATCH))
+
+
+def replace(alias: str, tables: Iterable[Table]) -> None:
+    """Make these the only rows, in one transaction, and log everyone out."""
+    connection, models = connections[alias], _models(alias)
+    quoted = connection.ops.quote_name
+    emptied = [model._meta.db_table for name, model in models.items() if name != _KEY]
+    with transaction.atomic(alias), connection.cursor() as cursor:
+        for statement in connection.ops.sql_flush(no_style(), emptied):
+            cursor.execute(statement)
+        for table in tables:
+            options = models[table.name]._meta
+            by_name = {field.attname: field for field in options.concrete_fields}
+            fields = [by_name[column] for column in table.columns]
+            # Not through the ORM, which would stamp some rows with the time of the restore.
+            insert = (
+                f"INSERT INTO {quoted(options.db_table)} "
+                f"({', '.join(quoted(str(field.column)) for field in fields)}) "
+                f"VALUES ({', '.join(['%s'] * len(fields))})"
+            )
+            rows = (
+                [
+                    field.get_db_prep_save(field.to_python(value), connection)
+                    for field, value in zip(fields, row, strict=True)
+                ]
+                for row in table.rows
+            )
+            while batch := list(islice(rows, _BATCH)):
+                cursor.executemany(insert, batch)
+        for statement in connection.ops.sequence_reset_sql(no_style(), list(models.values())):
+            cursor.execute(statement)
+
+
+def _models(alias: str) -> dict[str, type[Model]]:
+    state = MigrationLoader(connections[alias]).project_state(sorted(applied(alias)))
+    models = state.apps.get_models(include_auto_created=True)
+    return {model._meta.label_lower: model for model in models if not model._meta.proxy}

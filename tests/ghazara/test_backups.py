@@ -1,0 +1,111 @@
+"""Backups, through the real commands."""
+
+import gzip
+import json
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from tests.processes import Installation
+
+SAMPLES = Path(__file__).parent / "samples"
+GRADEBOOKS = """
+import sys
+from exercises.models import Course
+from grading.exports import export_grades
+for course in Course.objects.all():
+    sys.stdout.buffer.write(export_grades(course, None, "csv", "en").content)
+"""
+
+
+def run(installation, *arguments, **env):
+    done = installation.run(*map(str, arguments), **env)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def gradebooks(installation, **env):
+    return run(installation, "shell", "-v0", "-c", GRADEBOOKS, **env)
+
+
+def lines(path):
+    return [json.loads(line) for line in gzip.decompress(path.read_bytes()).splitlines()]
+
+
+@pytest.fixture(scope="module")
+def laptop(tmp_path_factory):
+    """A serving demo, and a backup taken while someone holds its write lock."""
+    with closing(Installation(tmp_path_factory.mktemp("laptop"))) as laptop:
+        laptop.start("demo", "--port", "0")
+        with closing(sqlite3.connect(laptop.data / "ghazara.sqlite3", timeout=60)) as writer:
+            writer.execute("UPDATE exercises_course SET title = 'not committed'")
+            laptop.backup = laptop.folder / run(laptop, "backup").strip()
+        yield laptop
+
+
+def test_a_backup_is_private_and_holds_no_uncommitted_work_or_secret_key(laptop):
+    content = gzip.decompress(laptop.backup.read_bytes()).decode()
+    assert laptop.backup.stat().st_mode & 0o077 == 0
+    assert "not committed" not in content
+    assert (laptop.data / "secret-key").read_text() not in content
+
+
+def test_a_laptop_moves_to_postgresql_whole(laptop, installation, postgres):
+    run(installation, "restore", laptop.backup, DATABASE_URL=postgres)
+    assert gradebooks(installation, DATABASE_URL=postgres) == gradebooks(laptop)
+    assert gradebooks(laptop).count("\n") > 30
+
+    again = installation.folder / "again.backup"
+    run(installation, "backup", again, DATABASE_URL=postgres)
+    assert lines(again) == lines(laptop.backup)
+    # New rows must not be given the numbers of restored ones.
+    add = "from django.contrib.auth.models import User; User.objects.create_user('new')"
+    run(installation, "shell", "-c", add, DATABASE_URL=postgres)
+
+
+def test_a_restore_replaces_work_only_when_told_to_and_only_with_a_whole_backup(laptop):
+    before, folder = gradebooks(laptop), laptop.folder
+    header, *rest = lines(laptop.backup)
+    later = header | {"migrations": [*header["migrations"], ["grading", "9999_later"]]}
+    (folder / "later").write_bytes(gzip.compress(json.dumps(later).encode()))
+    (folder / "cut").write_bytes(laptop.backup.read_bytes()[:-2000])
+    (folder / "text").write_text("notes")
+    broken = [line for line in rest if not (isinstance(line, list) and "instructor" in line)]
+    text = "\n".join(map(json.dumps, [header, *broken]))
+    (folder / "broken").write_bytes(gzip.compress(text.encode()))
+
+    for arguments, reason in [
+        (["restore", laptop.backup.name], "--replace"),
+        (["restore", "--replace", "later"], "later version"),
+        (["restore", "--replace", "cut"], "damaged"),
+        (["restore", "--replace", "broken"], "cannot be restored"),
+        (["restore", "--replace", "absent"], "Cannot read"),
+        (["backup", "text"], "is not a backup"),
+    ]:
+        refused = laptop.run(*arguments)
+        assert (refused.returncode, refused.stderr.count("\n")) == (1, 1)
+        assert reason in refused.stderr
+    assert gradebooks(laptop) == before
+
+    run(laptop, "shell", "-c", "from grading.models import Grade; Grade.objects.all().delete()")
+    assert gradebooks(laptop) != before
+    run(laptop, "restore", "--replace", laptop.backup)
+    assert gradebooks(laptop) == before
+
+
+@pytest.mark.parametrize("sample", sorted(SAMPLES.glob("*.backup")), ids=lambda path: path.stem)
+def test_a_stored_sample_opens_whole_through_every_later_migration(installation, sample):
+    run(installation, "restore", sample)
+    assert gradebooks(installation) == sample.with_suffix(".csv").read_text(encoding="utf-8")
+    remark = """
+from grading.marking import mark
+from grading.models import Submission
+from grading.submissions import marking_of
+print({
+    mark(s.attempt.variant, s.answers).score == marking_of(s).score
+    for s in Submission.objects.all()
+})
+"""
+    assert run(installation, "shell", "-v0", "-c", remark) == "{True}\n"
