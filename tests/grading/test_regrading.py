@@ -51,7 +51,8 @@ def test_the_preview_writes_nothing_and_the_regrade_does_what_it_said(item, inst
     for each in (down, kept):
         hand_in(each, right_answers(each))
     override(item, kept.student, 0.8, "Seen on paper", instructor)
-    old, item = item.version, republish(item, DOUBLED)
+    # Twice the discharge breaks the limit on velocity, and a newcomer below needs numbers.
+    old, item = item.version, republish(item, DOUBLED, conditions=())
 
     with CaptureQueriesContext(connection) as queries:
         found = preview(item)
