@@ -16,6 +16,7 @@ from uuid import UUID
 from django.db import close_old_connections
 from django.utils import timezone
 
+from grading.guard import interrupt_hung
 from grading.models import Regrade, Submission
 from grading.remarking import next_regrade
 from grading.tasks import mark_submission, regrade_batch
@@ -62,11 +63,11 @@ def _keep_ringing() -> None:
             logger.warning("%s waits for the next sweep: %s", what, error)
 
 
-def sweep(*, everything: bool = False) -> None:
+def sweep(*, everything: bool = False, limit: int | None = SWEEP_LIMIT) -> None:
     """Ring again, oldest first, for what has waited too long, or for everything that waits."""
     waiting = Submission.objects.filter(status=Submission.Status.QUEUED)
     if not everything:
-        waiting = waiting.filter(received_at__lte=timezone.now() - PATIENCE)[:SWEEP_LIMIT]
+        waiting = waiting.filter(received_at__lte=timezone.now() - PATIENCE)[:limit]
     for submission_id in waiting.values_list("pk", flat=True):
         mark_submission.delay(str(submission_id))
     regrade = next_regrade()
@@ -74,13 +75,23 @@ def sweep(*, everything: bool = False) -> None:
         regrade_batch.delay(regrade.pk, regrade.done)
 
 
+def _unanswered() -> int:
+    """How many rings the broker holds."""
+    app = mark_submission.app
+    with app.connection_for_write() as connection:
+        declared = connection.default_channel.queue_declare(app.conf.task_default_queue)
+    return int(declared.message_count)
+
+
 def keep_sweeping() -> None:
     """Sweep for ever, outliving any failure of the database or the broker."""
     behind = True
     while True:
+        interrupt_hung()
         try:
             close_old_connections()
-            sweep(everything=behind)
+            # With a short queue, a long backlog means that its rings were lost.
+            sweep(everything=behind, limit=None if _unanswered() < SWEEP_LIMIT else SWEEP_LIMIT)
             behind = False
         except Exception as error:
             logger.warning("The sweep failed and will run again: %s", error)

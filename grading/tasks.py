@@ -8,6 +8,7 @@ from django.db import InterfaceError, OperationalError, transaction
 
 from exercises.models import Attempt
 from grading.grades import settle
+from grading.guard import guarded
 from grading.marking import mark
 from grading.models import Mark, Submission
 from grading.remarking import advance, next_regrade
@@ -28,9 +29,10 @@ def mark_submission(submission_id: str) -> None:
         if submission is None:
             return
         attempt = submission.attempt
-        marking = mark(
-            attempt.variant, submission.answers, carry_share=settings.GHAZARA_CARRY_SHARE
-        )
+        with guarded(submission):
+            marking = mark(
+                attempt.variant, submission.answers, carry_share=settings.GHAZARA_CARRY_SHARE
+            )
         with transaction.atomic():
             if attempt.item:
                 # The attempt before the submission, as in a regrade, or the two could deadlock.

@@ -2,16 +2,13 @@
 
 import os
 import shutil
-import socket
-import uuid
 from contextlib import closing
 from pathlib import Path
-from urllib.parse import urlsplit
 
-import psycopg
 import pytest
 
-from tests.processes import Installation, Process, eventually, listening
+from tests.processes import Installation
+from tests.servers import own_database, own_redis
 
 
 def _fail_skip_in_ci(report):
@@ -95,34 +92,11 @@ def page(browser):
 
 @pytest.fixture
 def postgres():
-    url = os.environ.get("TEST_DATABASE_URL", "postgres://postgres@127.0.0.1:5432/postgres")
-    try:
-        connection = psycopg.connect(url, autocommit=True, connect_timeout=5)
-    except psycopg.OperationalError as error:
-        pytest.skip(f"PostgreSQL is not there: {error}")
-    name = f"ghazara_test_{uuid.uuid4().hex}"
-    with connection:
-        connection.execute(f"CREATE DATABASE {name} ENCODING 'UTF8' TEMPLATE template0")
-        yield urlsplit(url)._replace(path=f"/{name}").geturl()
-        connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+    with own_database() as url:
+        yield url
 
 
 @pytest.fixture
 def redis(tmp_path):
-    """A free port, and a function that starts an empty Redis on it."""
-    if not shutil.which("redis-server"):
-        pytest.skip("redis-server is not installed")
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
-    started = []
-
-    def start():
-        command = ["redis-server", "--bind", "127.0.0.1", "--port", str(port), "--save", ""]
-        started.append(Process(command, None, tmp_path / "redis.log"))
-        eventually(lambda: listening(port))
-        return started[-1].popen
-
-    yield port, start
-    for process in started:
-        process.popen.kill()
-        process.popen.wait()
+    with own_redis(tmp_path) as server:
+        yield server
