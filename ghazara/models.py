@@ -11,3 +11,16 @@ class SharedKey(models.Model):
 
     def __str__(self) -> str:
         return "secret key"
+
+
+class WrongGuess(models.Model):
+    """A wrong password or join code, kept for a few minutes where every server can count it."""
+
+    subject = models.CharField(max_length=64, db_index=True)
+    made_at = models.DateTimeField(db_index=True)
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return "wrong guess"

@@ -17,7 +17,6 @@ from ghazara.strictjson import parse_object
 from grading.submissions import MAX_KEY_LENGTH
 from hydraulics.text import InputError
 
-MAX_BODY = 2_500_000  # bytes
 MAX_PROBLEMS = 50
 IDEMPOTENCY_KEY = f"^[ -~]{{1,{MAX_KEY_LENGTH}}}$"
 
@@ -31,14 +30,9 @@ def _example(**body: object) -> OpenApiExample:
 
 def json_body(request: Request) -> dict[str, Any]:
     """The body as JSON, whatever Content-Type was sent with it."""
-    # Django takes a body with no Content-Length to be empty, but many clients send theirs so.
-    chunked = request.headers.get("Transfer-Encoding", "").lower() == "chunked"
-    source = request.META["wsgi.input"] if chunked else request.stream
-    content = source.read(MAX_BODY + 1) if source else b""
+    content = request.stream.read() if request.stream else b""
     try:
-        if len(content) <= MAX_BODY:
-            return parse_object(content.decode("utf-8-sig") or "{}")
-        fault = _("The body is larger than the limit of %(limit)d bytes.") % {"limit": MAX_BODY}
+        return parse_object(content.decode("utf-8-sig") or "{}")
     except UnicodeDecodeError:
         fault = str(_("The body must be UTF-8 text."))
     except InputError as error:

@@ -15,8 +15,8 @@ from django.db.models import Model
 
 from ghazara.backups.archive import Migration, Table
 
-# Neither is anyone's work, and with the key a backup would let its holder forge a login.
-_SESSIONS, _KEY = "sessions.session", "ghazara.sharedkey"
+# None is anyone's work, and with the key a backup would let its holder forge a login.
+_SESSIONS, _GUESSES, _KEY = "sessions.session", "ghazara.wrongguess", "ghazara.sharedkey"
 _BATCH = 1000
 
 
@@ -45,7 +45,7 @@ def snapshot(alias: str) -> Iterator[None]:
 
 def read(alias: str) -> Iterator[Table]:
     for name, model in _models(alias).items():
-        if name not in (_SESSIONS, _KEY):
+        if name not in (_SESSIONS, _GUESSES, _KEY):
             columns = [field.attname for field in model._meta.concrete_fields]
             rows = model._base_manager.using(alias).order_by("pk").values_list(*columns)
             yield Table(name, columns, rows.iterator(_BATCH))

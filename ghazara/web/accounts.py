@@ -19,6 +19,8 @@ from django.views.decorators.http import require_http_methods
 
 from exercises import enrolling
 from exercises.models import Course
+from ghazara.guards.codes import code_allowance
+from ghazara.guards.pages import too_many_guesses
 
 __all__ = ["urlpatterns"]
 
@@ -81,7 +83,12 @@ def _admit(request: HttpRequest, course: Course, typed: dict[str, str]) -> None:
 @never_cache
 def join(request: HttpRequest) -> HttpResponse:
     code = request.GET.get("code", "")[:100]
+    allowance = code_allowance(request, code)
+    if code and allowance.is_spent():
+        return too_many_guesses(request)
     course = enrolling.course_with_code(code)
+    if code and course is None:
+        allowance.count_wrong()
     user = request.user if isinstance(request.user, User) else None
     if course and user and (enrolment := course.enrolments.filter(student=user).first()):
         return render(request, "web/accounts/joined.html", {"enrolment": enrolment})

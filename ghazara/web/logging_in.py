@@ -5,11 +5,14 @@ from typing import Any
 from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.auth.models import User
 from django.contrib.auth.views import LoginView, LogoutView
+from django.core.exceptions import NON_FIELD_ERRORS
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 from django.views.i18n import set_language
 
 from exercises.enrolling.identity import plain
+from ghazara.guards.pages import too_many_guesses
+from ghazara.guards.passwords import THROTTLED
 from hydraulics.text import LANGUAGES
 
 __all__ = ["Login", "Logout"]
@@ -35,6 +38,11 @@ class Login(LoginView):
         response = self.render_to_response(self.get_context_data(form=form))
         response.cookies.update(set_language(request).cookies)
         return response
+
+    def form_invalid(self, form: AuthenticationForm) -> HttpResponse:
+        if form.has_error(NON_FIELD_ERRORS, THROTTLED):
+            return too_many_guesses(self.request)
+        return super().form_invalid(form)
 
 
 class Logout(LogoutView):

@@ -31,6 +31,7 @@ _MEANINGS = {
     403: "The key or the student may not do this: see `code`.",
     404: "No such record within the key's reach.",
     409: "The state of the work does not allow this: see `code`.",
+    413: "The body is too large.",
     429: "Past the rate limit.",
     500: "A fault in the server.",
     503: "The database is not answering.",
@@ -48,7 +49,7 @@ def described(
     parameters: Iterable[Any] = (),
 ) -> Callable[[_F], _F]:
     """A route's entry in the schema, with the refusals that any route may give."""
-    shapes = {**replies, **dict.fromkeys((400, 401, 404, 429, 500, 503, *refusals), ERROR)}
+    shapes = {**replies, **dict.fromkeys((400, 401, 404, 413, 429, 500, 503, *refusals), ERROR)}
     return extend_schema(
         operation_id=name,
         request=body,

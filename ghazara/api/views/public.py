@@ -60,7 +60,7 @@ def launch(request: HttpRequest, token: str) -> HttpResponse:
     if request.method != "POST":
         translation.activate(attempt.language)
         return render(request, "api/launch.html", {"live": True})
-    login(request, attempt.student, "django.contrib.auth.backends.ModelBackend")
+    login(request, attempt.student)
     response = redirect("attempt", attempt.pk)
     response.set_cookie(
         settings.LANGUAGE_COOKIE_NAME,

@@ -1,0 +1,1 @@
+"""What stands between any request and the site: see docs/security.md."""

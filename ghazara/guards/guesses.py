@@ -1,0 +1,41 @@
+"""Counting wrong guesses. Never by address, because a whole class shares one."""
+
+from collections.abc import Mapping
+from datetime import timedelta
+
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
+from django.utils.translation import gettext as _
+
+from ghazara.models import WrongGuess
+
+__all__ = ["WINDOW", "Allowance", "wait_message"]
+
+WINDOW = timedelta(minutes=5)
+
+
+class Allowance:
+    """How many wrong guesses each subject may have within the window."""
+
+    def __init__(self, limits: Mapping[str, int]) -> None:
+        # Only a digest is stored: people type their password into the username's box.
+        self._limits = {
+            salted_hmac("guess", subject, algorithm="sha256").hexdigest(): limit
+            for subject, limit in limits.items()
+        }
+
+    def is_spent(self) -> bool:
+        recent = WrongGuess.objects.filter(made_at__gt=timezone.now() - WINDOW)
+        return any(
+            recent.filter(subject=subject).count() >= limit
+            for subject, limit in self._limits.items()
+        )
+
+    def count_wrong(self) -> None:
+        now = timezone.now()
+        WrongGuess.objects.filter(made_at__lte=now - WINDOW).delete()
+        WrongGuess.objects.bulk_create(WrongGuess(subject=s, made_at=now) for s in self._limits)
+
+
+def wait_message() -> str:
+    return _("There have been too many wrong tries. Wait 5 minutes, then try again.")
