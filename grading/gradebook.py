@@ -1,11 +1,11 @@
 """A class's points as a table, in a number of queries that does not grow with the class."""
 
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from exercises.models import Assignment, Course, Enrolment, Item
+from exercises.searching import searchable
 from grading.models import Grade, Submission
 
 __all__ = [
@@ -21,7 +21,6 @@ __all__ = [
 
 # More students than this are not named in a query: databases limit its parameters.
 _MOST_LISTED = 500
-_ALIKE = str.maketrans("ٱةىیک٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹", "اهييك01234567890123456789", "ـ")
 
 
 @dataclass(frozen=True)
@@ -71,12 +70,12 @@ def points_text(points: float | None) -> str:
 def class_list(course: Course, search: str = "", *, active: bool = True) -> list[Enrolment]:
     """The students who match every word, whatever its hamzas, vowel marks, case or digits."""
     enrolments = course.enrolments.filter(active=active)
-    if not (words := set(_plain(search).split())):
+    if not (words := set(searchable(search).split())):
         return list(enrolments)
     found = []
     for each in enrolments.select_related("student"):
         known = (each.name, each.number, each.email, each.lms_username, each.student.username)
-        text = _plain(" ".join(known))
+        text = searchable(" ".join(known))
         if all(word in text for word in words):
             found.append(each)
     return found
@@ -139,8 +138,3 @@ def _filled(
 def _sum(points: Iterable[float]) -> float:
     # Each part is rounded first, so that a total is the sum of the numbers on the page.
     return round(sum(round(each, 2) for each in points), 2)
-
-
-def _plain(text: str) -> str:
-    letters = unicodedata.normalize("NFKD", text).casefold().translate(_ALIKE)
-    return "".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Cf"))

@@ -14,6 +14,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
 from exercises.models import Assignment, Course, Enrolment
+from exercises.searching import searchable
 from exercises.terms import Terms
 from ghazara.course_pages import course_view, page
 from ghazara.teach.overview.boxes import CountBox
@@ -23,7 +24,6 @@ from hydraulics.text import isolate
 __all__ = ["extensions"]
 
 _EXTRAS = ("days", "minutes", "tries")
-_SAME = str.maketrans("٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹أإآىة", "01234567890123456789ااايه")
 
 
 class ExtensionForm(forms.Form):
@@ -57,10 +57,12 @@ class ExtensionForm(forms.Form):
         typed = self.cleaned_data["student"]
         if typed in self.students:
             return self.students[typed]
-        wanted, everyone = _plain(typed), self.students.items()
+        wanted = searchable(typed)
+        # Vowel marks alone leave nothing, which would match a student with no number.
+        everyone = list(self.students.items()) if wanted else []
         found = [
-            e for _label, e in everyone if wanted in map(_plain, (e.number, e.student.username))
-        ] or [e for label, e in everyone if wanted in _plain(label)]
+            e for _label, e in everyone if wanted in map(searchable, (e.number, e.student.username))
+        ] or [e for label, e in everyone if wanted in searchable(label)]
         if len(found) == 1:
             return found[0]
         if found:
@@ -117,7 +119,3 @@ def _labelled(enrolments: Iterable[Enrolment]) -> dict[str, Enrolment]:
             label += f" {enrolment.student.username}"
         labelled[label] = enrolment
     return labelled
-
-
-def _plain(text: str) -> str:
-    return " ".join(text.translate(_SAME).casefold().split())

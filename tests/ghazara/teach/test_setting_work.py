@@ -239,7 +239,12 @@ def test_grades_follow_penalties_and_extensions(client, course):
 
 @pytest.mark.parametrize(
     ("student", "days", "words"),
-    [("Sam", "1", "Several students"), ("outsider", "1", "No student"), ("sam1", "", "how much")],
+    [
+        ("Sam", "1", "Several students"),
+        ("outsider", "1", "No student"),
+        ("\N{ARABIC FATHA}", "1", "No student"),
+        ("sam1", "", "how much"),
+    ],
 )
 def test_an_unclear_extension_is_refused(client, course, student, days, words):
     enrol(Course.objects.create(title="Other"), "outsider")
@@ -249,6 +254,14 @@ def test_an_unclear_extension_is_refused(client, course, student, days, words):
     reply = client.post(address("extensions", assignment), {"student": student, "days": days})
     assert words in reply.text
     assert not assignment.extensions.exists()
+
+
+@pytest.mark.parametrize("typed", ["احمد  علي", "أَحْمَد", "احمـد علی"])
+def test_an_extension_finds_a_name_as_the_gradebook_does(client, course, typed):
+    enrol(course, "ahmad", name="أحمد علي")
+    assignment = assign(course)
+    client.post(address("extensions", assignment), {"student": typed, "days": "1"})
+    assert assignment.extensions.get().days == 1
 
 
 def test_too_few_variants_are_told_and_nothing_is_printed(client, course):
