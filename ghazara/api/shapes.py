@@ -1,15 +1,14 @@
 """The replies, described for the OpenAPI schema. A test holds real replies to it."""
 
-from typing import Any
+from typing import Any, get_args
 
 from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers as fields
 
 from exercises.models import Assignment
+from grading.marking import Verdict
 from grading.models import Submission
 from hydraulics.text import LANGUAGES
-
-VERDICTS = ("correct", "carried", "wrong", "unreadable", "blank")
 
 
 def _moment(help_text: str) -> fields.DateTimeField:
@@ -142,7 +141,7 @@ ATTEMPT = inline_serializer(
 _PART = inline_serializer(
     "Part",
     {
-        "verdict": fields.ChoiceField(VERDICTS),
+        "verdict": fields.ChoiceField(get_args(Verdict)),
         "value": fields.FloatField(allow_null=True, help_text="The answer as read, in SI units."),
         "mistake": fields.CharField(allow_null=True),
         "message": fields.CharField(),

@@ -13,9 +13,9 @@ from exercises.rosters import MAX_BYTES, read_roster
 from ghazara.lines import replies, stream
 from ghazara.lines.replies import Line
 from grading.marking import CARRY_SHARE
+from hydraulics.problems.variants import MAX_COUNT
 from hydraulics.text import LANGUAGES, InputError, Text
 
-MAX_COUNT = 100_000
 BAD_LINES, CANNOT_RUN, INTERRUPTED, PIPE_CLOSED = 1, 2, 130, 141
 
 BAD_COUNT = Text(

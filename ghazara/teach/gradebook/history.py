@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Attempt
+from ghazara.verdicts import VERDICTS, beyond_heading
 from grading.gradebook import points_text
 from grading.marking import Marking
 from grading.models import Mark, Submission
@@ -15,13 +16,7 @@ from hydraulics.text import InputError
 
 __all__ = ["Question", "answers_of", "marks_of", "question_of"]
 
-_VERDICTS = {
-    "correct": _("Correct"),
-    "carried": _("Follows from an earlier answer"),
-    "wrong": _("Not correct"),
-    "unreadable": _("Could not be read"),
-    "blank": _("Not answered"),
-}
+_VERDICTS = VERDICTS | {"carried": _("Follows from an earlier answer")}
 
 
 @dataclass(frozen=True)
@@ -55,8 +50,7 @@ class Answer:
 
     @property
     def detail(self) -> str:
-        said = self.verdict == "blank" or self.message.rstrip(".") == self.heading
-        return "" if said else self.message
+        return beyond_heading(self.verdict, self.message)
 
 
 @dataclass(frozen=True)

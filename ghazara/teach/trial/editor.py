@@ -3,24 +3,16 @@
 from typing import Any
 
 from django.http import QueryDict
-from django.utils.translation import gettext_lazy as _
 
 from exercises.admin.editor import TemplateAdmin
 from exercises.language import said
+from ghazara.verdicts import VERDICTS
 from grading.marking import mark
 from hydraulics.problems import Problem, Variant
 from hydraulics.problems.notation import number_text, quantity_text, symbol_html
 from hydraulics.units import unit
 
 __all__ = ["TrialAdmin"]
-
-_VERDICTS = {
-    "correct": _("Correct"),
-    "carried": _("Follows from your earlier answer"),
-    "wrong": _("Not correct"),
-    "unreadable": _("Could not be read"),
-    "blank": _("Not answered"),
-}
 
 
 class TrialAdmin(TemplateAdmin):
@@ -47,7 +39,7 @@ def _trial(variant: Variant, query: QueryDict) -> dict[str, Any]:
         }
         if marking and (part := marking.parts.get(step.name)):
             value, band = variant.reference[step.name], variant.band[step.name]
-            verdict, message = str(_VERDICTS[part.verdict]), said(part.message)
+            verdict, message = str(VERDICTS[part.verdict]), said(part.message)
             box |= {
                 "part": part,
                 "verdict": verdict,
