@@ -35,7 +35,7 @@ def insight(request: HttpRequest, course: Course, item_id: int) -> HttpResponse:
     items = Item.objects.filter(assignment__course=course).select_related("assignment", "version")
     item = get_object_or_404(items, pk=item_id)
     counts, alike = tally(item), lookalikes(item)
-    enrolments = {each.student_id: each for each in course.enrolments.all()} if alike.found else {}
+    enrolments = {each.student_id: each for each in course.enrolments.all()}
     hints: dict[bool, list[dict[str, Any]]] = {True: [], False: []}
     for hint in alike.found:
         hints[hint.chance <= _STRONG].append(
