@@ -47,7 +47,7 @@ def test_what_does_not_exist_is_named(lms, field):
 @pytest.mark.parametrize(
     "body",
     [b"[]", b"null", b"{", b"\xff", b'{"a": NaN}', b"9" * 5000, b"[" * 10**5],
-    ids=range(8),
+    ids=range(7),
 )
 def test_a_body_that_is_no_json_object_is_refused(lms, body):
     assert_refused(lms.send("attempts/", body), "body")
