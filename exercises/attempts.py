@@ -2,18 +2,28 @@
 
 import secrets
 from contextlib import suppress
+from datetime import datetime
+from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import QuerySet
 
 from exercises.models import Attempt, Template, Version
+from exercises.prepared import prepared
 from hydraulics.problems import draw
 from hydraulics.text import InputError, Text
 
-__all__ = ["current_attempt", "start_attempt"]
+__all__ = ["current_attempt", "lock", "start_attempt"]
 
 _UNPUBLISHED = Text("This problem is not published yet.", "لم تُنشر هذه المسألة بعد.")
+
+
+@prepared
+def lock(attempt: UUID) -> QuerySet[Attempt, datetime | None]:
+    """Hold an attempt until the transaction ends. The one row says when it was revealed."""
+    locked = Attempt.objects.select_for_update(no_key=True).filter(pk=attempt)
+    return locked.values_list("revealed_at", flat=True)
 
 
 def _newest_first(student: User, template_id: int) -> QuerySet[Attempt]:

@@ -7,6 +7,7 @@ from typing import Any
 from django.db.models import Exists, OuterRef, QuerySet, Subquery
 
 from exercises.models import Assignment, Enrolment, Extension, Sitting
+from exercises.prepared import prepared
 from hydraulics.text import InputError, Text
 
 __all__ = ["PRESETS", "RefusedError", "Terms", "class_terms", "student_terms", "terms_for"]
@@ -142,13 +143,13 @@ class Terms:
 
 def terms_for(assignment: Assignment, student_id: int) -> Terms:
     """One query, given an assignment fetched with its course."""
-    found = _terms(assignment, Enrolment.objects.filter(student_id=student_id))
+    found = _terms(assignment, student_id)
     return found.get(student_id) or Terms(assignment, enrolled=False)
 
 
 def class_terms(assignment: Assignment) -> dict[int, Terms]:
     """The terms of everyone who is or was enrolled, by user id, in one query."""
-    return _terms(assignment, Enrolment.objects.all())
+    return _terms(assignment, None)
 
 
 def student_terms(student_id: int, assignments: QuerySet[Assignment]) -> dict[int, Terms]:
@@ -176,20 +177,22 @@ def student_terms(student_id: int, assignments: QuerySet[Assignment]) -> dict[in
     }
 
 
-def _terms(assignment: Assignment, enrolments: QuerySet[Enrolment]) -> dict[int, Terms]:
-    extension = Extension.objects.filter(assignment=assignment, enrolment=OuterRef("pk"))
-    sitting = Sitting.objects.filter(assignment=assignment, student=OuterRef("student"))
-    rows = (
-        enrolments.filter(course_id=assignment.course_id)
-        .order_by()
-        .values_list(
-            "student_id",
-            "active",
-            *(Subquery(extension.values(extra)) for extra in ("days", "minutes", "tries")),
-            Subquery(sitting.values("started_at")),
-        )
-    )
+def _terms(assignment: Assignment, student_id: int | None) -> dict[int, Terms]:
+    rows = _allowances(assignment.pk, assignment.course_id, student_id)
     return {
         student: Terms(assignment, active, days or 0, minutes or 0, tries or 0, started_at)
         for student, active, days, minutes, tries, started_at in rows
     }
+
+
+@prepared
+def _allowances(assignment: int, course: int, student: int | None) -> QuerySet[Enrolment, Any]:
+    extension = Extension.objects.filter(assignment=assignment, enrolment=OuterRef("pk"))
+    sitting = Sitting.objects.filter(assignment=assignment, student=OuterRef("student"))
+    enrolments = Enrolment.objects.filter(course=course).order_by()
+    return (enrolments if student is None else enrolments.filter(student=student)).values_list(
+        "student_id",
+        "active",
+        *(Subquery(extension.values(extra)) for extra in ("days", "minutes", "tries")),
+        Subquery(sitting.values("started_at")),
+    )

@@ -3,14 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Any
 from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from exercises.models import Assignment, Attempt, Item
+from exercises.prepared import prepared
 from exercises.terms import Terms, class_terms, terms_for
 from grading.models import Grade, Override, Submission
 
@@ -36,11 +38,7 @@ def standings(
     The best try counts, less its late penalty. While marks are hidden the last one counts, so
     that trying many answers blind gains nothing.
     """
-    tries = Submission.objects.filter(
-        _of(terms, "attempt__student"), attempt__item=item, counts=True, is_try=True
-    ).order_by("received_at", "marks__id")
-    columns = ("pk", "attempt__student", "received_at", "marks__score")
-    latest = {submission: rest for submission, *rest in tries.values_list(*columns)}
+    latest = {submission: rest for submission, *rest in _tries(item.pk, _only(terms))}
 
     found: dict[int, Standing] = {}
     last_counts = item.assignment.feedback == Assignment.Feedback.AFTER_CLOSE
@@ -50,8 +48,7 @@ def standings(
             score = earned * own.share_kept(arrived)
             if student not in found or last_counts or score > (found[student].score or 0):
                 found[student] = Standing(score, False, own.days_late(arrived), arrived)
-    by_hand = item.overrides.filter(_of(terms, "student")).values_list("student", "score")
-    for student, score in dict(by_hand).items():
+    for student, score in dict(_by_hand(item.pk, _only(terms))).items():
         if score is not None:
             found[student] = Standing(score, True, 0, found.get(student, Standing()).submitted_at)
     return found
@@ -76,19 +73,45 @@ def override(item: Item, student: User, score: float | None, reason: str, by: Us
     settle(item, student.pk)
 
 
-def _of(terms: Mapping[int, Terms], field: str) -> Q:
+def _only(terms: Mapping[int, Terms]) -> int | None:
     # A whole class is not listed: it would outgrow the database's limit on parameters.
-    return Q(**{field: next(iter(terms))}) if len(terms) == 1 else Q()
+    return next(iter(terms)) if len(terms) == 1 else None
+
+
+def _of(student: int | None, field: str = "student") -> Q:
+    return Q() if student is None else Q(**{field: student})
+
+
+@prepared
+def _tries(item: int, student: int | None) -> QuerySet[Submission, Any]:
+    tries = Submission.objects.filter(
+        _of(student, "attempt__student"), attempt__item=item, counts=True, is_try=True
+    ).order_by("received_at", "marks__id")
+    return tries.values_list("pk", "attempt__student", "received_at", "marks__score")
+
+
+@prepared
+def _by_hand(item: int, student: int | None) -> QuerySet[Override, Any]:
+    return Override.objects.filter(_of(student), item=item).values_list("student", "score")
+
+
+@prepared
+def _stored(item: int, student: int | None) -> QuerySet[Grade, Any]:
+    return Grade.objects.filter(_of(student), item=item).values_list("student", *_FIELDS)
+
+
+@prepared
+def _lock(item: int, student: int | None) -> QuerySet[Attempt, Any]:
+    attempts = Attempt.objects.filter(_of(student), item=item)
+    return attempts.select_for_update(no_key=True).order_by("pk").values_list("pk")
 
 
 @transaction.atomic(savepoint=False)
 def _store(item: Item, terms: Mapping[int, Terms]) -> None:
     # Two writers take turns, so the later one sees the marks of both.
-    attempts = Attempt.objects.filter(_of(terms, "student"), item=item)
-    list(attempts.select_for_update(no_key=True).order_by("pk").values_list("pk"))
+    _lock(item.pk, _only(terms))
     found = standings(item, terms)
-    rows = item.grades.filter(_of(terms, "student")).values_list("student", *_FIELDS)
-    stored = {student: Standing(*rest) for student, *rest in rows}
+    stored = {student: Standing(*rest) for student, *rest in _stored(item.pk, _only(terms))}
     now = timezone.now()
     changed = [
         Grade(item=item, student_id=student, changed_at=now, **vars(standing))

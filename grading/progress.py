@@ -4,11 +4,13 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
+from uuid import UUID
 
-from django.db.models import Count, F, Q
+from django.db.models import Count, F, Q, QuerySet
 from django.utils import timezone
 
 from exercises.models import Assignment, Attempt, Item
+from exercises.prepared import prepared
 from exercises.terms import RefusedError, Terms, student_terms, terms_for
 from grading.marking import Marking
 from grading.models import Submission
@@ -87,14 +89,14 @@ class Progress:
 
 def progress_of(attempt: Attempt, now: datetime | None = None) -> Progress:
     """At most three queries, given an attempt fetched with `version` and its item's course."""
-    counts = attempt.submissions.aggregate(**_counts(practice=attempt.item_id is None))
+    counts: Mapping[str, int] = next(iter(_attempt_counts(attempt.pk, attempt.item_id)), {})
     progress = Progress(
         terms=terms_for(attempt.item.assignment, attempt.student_id) if attempt.item else None,
         now=now or timezone.now(),
         revealed=attempt.revealed_at is not None,
-        tries_used=counts["used"],
-        tries_marked=counts["marked"],
-        full_marks=counts["full"] > 0,
+        tries_used=counts.get("used", 0),
+        tries_marked=counts.get("marked", 0),
+        full_marks=counts.get("full", 0) > 0,
     )
     if progress.solution_due or progress.can_reveal:
         return replace(progress, withheld=_in_an_exam(attempt, progress.now))
@@ -108,13 +110,7 @@ def progress_by_item(
 
     A list shows no solution, so every one is withheld: only `progress_of` opens one.
     """
-    submissions = Submission.objects.filter(attempt__item__in=items, attempt__student=student_id)
-    rows = (
-        submissions.order_by()
-        .values("attempt__item", "attempt__revealed_at")
-        .annotate(**_counts(practice=False))
-    )
-    found: dict[int, Mapping[str, Any]] = {row["attempt__item"]: row for row in rows}
+    found = {row["attempt__item"]: row for row in _assigned_counts(student_id)}
     progress = {}
     for item in items:
         row = found.get(item.pk, {})
@@ -128,6 +124,22 @@ def progress_by_item(
             withheld=True,
         )
     return progress
+
+
+@prepared
+def _attempt_counts(attempt: UUID, item: int | None) -> QuerySet[Submission, Any]:
+    submissions = Submission.objects.filter(attempt=attempt).order_by()
+    return submissions.values("attempt").annotate(**_counts(practice=item is None))
+
+
+@prepared
+def _assigned_counts(student: int) -> QuerySet[Submission, Any]:
+    return (
+        Submission.objects.filter(attempt__student=student, attempt__item__isnull=False)
+        .order_by()
+        .values("attempt__item", "attempt__revealed_at")
+        .annotate(**_counts(practice=False))
+    )
 
 
 def _counts(*, practice: bool) -> dict[str, Count]:

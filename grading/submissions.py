@@ -3,14 +3,19 @@
 import re
 from collections.abc import Mapping
 from functools import partial
+from typing import Any
+from uuid import UUID
 
 from django.db import transaction
+from django.db.models import OuterRef, QuerySet, Subquery
 from django.utils import timezone
 
+from exercises.attempts import lock
 from exercises.models import Attempt
+from exercises.prepared import prepared
 from grading.bell import ring
 from grading.marking import Marking
-from grading.models import MAX_KEY_LENGTH, Submission
+from grading.models import MAX_KEY_LENGTH, Mark, Submission
 from grading.progress import progress_of
 from grading.reading import Reading, read
 from hydraulics.text import InputError, Text
@@ -20,10 +25,14 @@ __all__ = [
     "MAX_ANSWERS",
     "MAX_ANSWER_LENGTH",
     "MAX_KEY_LENGTH",
+    "Handed",
+    "handed_in",
     "marking_of",
     "submit",
     "unreadable",
 ]
+
+Handed = tuple[Submission, Marking | None]
 
 MAX_ANSWERS = 200
 MAX_ANSWER_LENGTH = 10_000
@@ -69,14 +78,14 @@ def submit(
     is_try = _is_try(_readings(attempt, typed))
     with transaction.atomic():
         # The lock puts this wholly before or after a reveal, another try, or its own twin.
-        locked = Attempt.objects.select_for_update(no_key=True).filter(pk=attempt.pk)
-        attempt.revealed_at = locked.values_list("revealed_at", flat=True).get()
-        if key and (first := attempt.submissions.filter(idempotency_key=key).first()):
-            return first
+        [attempt.revealed_at] = lock(attempt.pk)
+        if key and (twins := _with_key(attempt.pk, key)):
+            return twins[0]
         progress = progress_of(attempt, received_at)
         if refusal := progress.refusal:
             raise refusal
-        submission = attempt.submissions.create(
+        submission = Submission.objects.create(
+            attempt=attempt,
             answers=typed,
             received_at=received_at,
             counts=not progress.solution_open,
@@ -85,6 +94,11 @@ def submit(
         )
         transaction.on_commit(partial(ring, submission.pk), robust=True)
     return submission
+
+
+@prepared
+def _with_key(attempt: UUID, key: str) -> QuerySet[Submission]:
+    return Submission.objects.filter(attempt=attempt, idempotency_key=key)
 
 
 def _readings(attempt: Attempt, answers: Mapping[str, str]) -> dict[str, Reading]:
@@ -104,6 +118,20 @@ def marking_of(submission: Submission) -> Marking | None:
     """The marking that stands, or None while there is none."""
     latest = submission.marks.last()
     return Marking.from_dict(latest.marking) if latest else None
+
+
+def handed_in(attempt: Attempt) -> list[Handed]:
+    """Every submission with the marking that stands, oldest first, in one query."""
+    return [
+        (each, Marking.from_dict(each.standing) if each.standing else None)
+        for each in _with_markings(attempt.pk)
+    ]
+
+
+@prepared
+def _with_markings(attempt: UUID) -> QuerySet[Submission, Any]:
+    latest = Mark.objects.filter(submission=OuterRef("pk")).reverse().values("marking")[:1]
+    return Submission.objects.filter(attempt=attempt).annotate(standing=Subquery(latest))
 
 
 def _is_try(readings: Mapping[str, Reading]) -> bool:

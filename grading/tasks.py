@@ -1,12 +1,15 @@
 """The worker's tasks: mark a stored submission, and take a regrade one batch further."""
 
 import logging
+from uuid import UUID
 
 from celery import shared_task
 from django.conf import settings
 from django.db import InterfaceError, OperationalError, transaction
+from django.db.models import QuerySet
 
-from exercises.models import Attempt
+from exercises.attempts import lock
+from exercises.prepared import prepared
 from grading.grades import settle
 from grading.guard import guarded
 from grading.marking import mark
@@ -23,9 +26,7 @@ def mark_submission(submission_id: str) -> None:
     """Mark a submission if it is still waiting, so that marking twice changes nothing."""
     waiting = Submission.objects.filter(pk=submission_id, status=Submission.Status.QUEUED)
     try:
-        submission = waiting.select_related(
-            "attempt__version", "attempt__item__assignment__course"
-        ).first()
+        submission = next(iter(_waiting(UUID(submission_id))), None)
         if submission is None:
             return
         attempt = submission.attempt
@@ -36,7 +37,7 @@ def mark_submission(submission_id: str) -> None:
         with transaction.atomic():
             if attempt.item:
                 # The attempt before the submission, as in a regrade, or the two could deadlock.
-                Attempt.objects.select_for_update(no_key=True).only("pk").get(pk=attempt.pk)
+                lock(attempt.pk)
             # Of two workers that get this far, only one changes the row.
             if waiting.update(status=Submission.Status.GRADED):
                 Mark.objects.create(
@@ -52,6 +53,12 @@ def mark_submission(submission_id: str) -> None:
     except Exception:
         logger.exception("Submission %s could not be marked", submission_id)
         waiting.update(status=Submission.Status.FAILED)
+
+
+@prepared
+def _waiting(submission: UUID) -> QuerySet[Submission]:
+    waiting = Submission.objects.filter(pk=submission, status=Submission.Status.QUEUED)
+    return waiting.select_related("attempt__version", "attempt__item__assignment__course")
 
 
 @shared_task(name="grading.regrade_batch")  # type: ignore[untyped-decorator]

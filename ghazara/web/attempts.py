@@ -1,17 +1,21 @@
 """The page of one attempt. Every POST ends in a redirect, so reloading it repeats nothing."""
 
+import time
 from typing import Any
 from uuid import UUID
 
 from django.contrib.auth.views import redirect_to_login
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.db.models import QuerySet
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
 from django.urls import reverse
+from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 from django.views.i18n import set_language
 
 from exercises.models import Attempt
+from exercises.prepared import prepared
 from exercises.terms import RefusedError
 from ghazara.web import unsent
 from ghazara.web.courses import refused
@@ -21,7 +25,9 @@ from ghazara.web.history import history
 from ghazara.web.library import open_to
 from ghazara.web.sheet import answer_sheet
 from ghazara.web.visitor import active_language, student_of
+from grading.models import Submission
 from grading.progress import progress_of, reveal
+from grading.submissions import Handed, handed_in
 from hydraulics.figure import figure_svg
 from hydraulics.problems import LEVELS, TOPICS, statement_html
 from hydraulics.text import LANGUAGES
@@ -31,6 +37,9 @@ __all__ = ["attempt_page"]
 # Without JavaScript a waiting page reloads itself, which would wipe whatever is typed meanwhile.
 # So it looks for the marks only this often, and then leaves the looking to a button.
 _LOOKS = 10
+# A mark is usually moments away, and waiting for it costs far less than writing the sheet twice.
+_LINGER_SECONDS = 0.25
+_GLANCE_SECONDS = 0.02
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -41,9 +50,17 @@ def attempt_page(request: HttpRequest, pk: UUID) -> HttpResponse:
         if typed := unsent.typed_in(request.POST):
             unsent.keep(request.session, pk, typed)
         return redirect_to_login(request.path)
-    attempts = Attempt.objects.select_related("version__template", "item__assignment__course")
-    attempt = get_object_or_404(attempts, pk=pk, student=request.user)
+    found = _own(pk, student_of(request).pk)
+    if not found:
+        raise Http404
+    [attempt] = found
     return _act(request, attempt) if request.method == "POST" else _show(request, attempt)
+
+
+@prepared
+def _own(attempt: UUID, student: int) -> QuerySet[Attempt]:
+    attempts = Attempt.objects.select_related("version__template", "item__assignment__course")
+    return attempts.filter(pk=attempt, student=student)
 
 
 def _act(request: HttpRequest, attempt: Attempt) -> HttpResponse:
@@ -79,21 +96,35 @@ def _taken(attempt: Attempt, typed: dict[str, str]) -> bool:
         return False
 
 
+def _once_marked(attempt: Attempt) -> list[Handed]:
+    """The submissions, after a short wait for the mark of one that has only just come."""
+    handed = handed_in(attempt)
+    age = (timezone.now() - handed[-1][0].received_at).total_seconds() if handed else 0
+    until = time.monotonic() + _LINGER_SECONDS - max(age, 0)
+    while handed and handed[-1][0].status == Submission.Status.QUEUED and time.monotonic() < until:
+        time.sleep(_GLANCE_SECONDS)
+        handed = handed_in(attempt)
+    return handed
+
+
 def _show(request: HttpRequest, attempt: Attempt) -> HttpResponse:
+    by_script = request.headers.get("X-Requested-With") == "fetch"
+    # Before the progress, so that a mark is never shown without what it has earned.
+    handed = _once_marked(attempt) if by_script else handed_in(attempt)
     language, progress = active_language(), progress_of(attempt)
     kept = unsent.recall(request.session, attempt.pk)
     if attempt.item and (refusal := progress.unseen):
         return refused(request, attempt.item.assignment, refusal, kept.answers if kept else {})
-    sheet = answer_sheet(attempt, progress, kept, language)
+    sheet = answer_sheet(attempt, handed, progress, kept, language)
     context: dict[str, Any] = {"attempt": attempt, "sheet": sheet}
     if attempt.item:
         context["course"] = attempt.item.assignment.course
         context["task"] = task_of(attempt.item, attempt.student_id, progress)
-        context["history"] = history(attempt, progress, language)
+        context["history"] = history(attempt, handed, progress, language)
     else:
         practised = open_to(student_of(request)).filter(template=attempt.version.template_id)
         context["renewable"] = practised.exists()
-    if request.headers.get("X-Requested-With") == "fetch":
+    if by_script:
         return render(request, "web/sheet.html", context)
     problem = attempt.version.problem
     looks = {str(look): look for look in range(_LOOKS + 1)}.get(request.GET.get("look", ""), 0)

@@ -1,8 +1,10 @@
 """A student's pages for a course and its assignments."""
 
 from collections.abc import Mapping
+from datetime import datetime
 
 from django.contrib.auth.decorators import login_required
+from django.contrib.auth.models import User
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -14,7 +16,15 @@ from exercises.language import said
 from exercises.models import Assignment
 from exercises.setting import attempt_on, begin
 from exercises.terms import RefusedError, terms_for
-from ghazara.web.coursework import courses_taken, opened, seconds_left, work_on
+from ghazara.web.coursework import (
+    courses_taken,
+    opened,
+    opened_one,
+    problems_of,
+    seconds_left,
+    work_of,
+    work_on,
+)
 from ghazara.web.visitor import active_language, student_of
 from ghazara.web.wording import moment, plain_terms
 
@@ -34,6 +44,12 @@ def refused(
     return render(request, "web/refused.html", context, status=status)
 
 
+def _assignment(pk: int, student: User, now: datetime) -> Assignment:
+    if found := opened_one(pk, student.pk, now):
+        return found[0]
+    raise Http404
+
+
 @require_safe
 @never_cache
 @login_required
@@ -50,16 +66,14 @@ def course_page(request: HttpRequest, course_id: int) -> HttpResponse:
 def assignment_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
     """A POST starts the clock of a timed exam."""
     student, now = student_of(request), timezone.now()
-    found = work_on(opened(student, now).filter(pk=assignment_id), student, now, titled=True)
-    if not found:
-        raise Http404
-    [work] = found
+    assignment = _assignment(assignment_id, student, now)
     if request.method == "POST":
         try:
-            begin(work.assignment, student, now)
+            begin(assignment, student, now)
         except RefusedError as refusal:
-            return refused(request, work.assignment, refusal, {})
+            return refused(request, assignment, refusal, {})
         return redirect("assignment", assignment_id)
+    work = work_of(assignment, student, now)
     context = {"work": work, "course": work.assignment.course, "terms": plain_terms(work.terms)}
     return render(request, "web/assignment.html", context)
 
@@ -69,8 +83,11 @@ def assignment_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
 @login_required
 def assigned_problem(request: HttpRequest, assignment_id: int, item_id: int) -> HttpResponse:
     student, now = student_of(request), timezone.now()
-    assignment = get_object_or_404(opened(student, now).select_related("course"), pk=assignment_id)
-    item = get_object_or_404(assignment.items, pk=item_id)
+    assignment = _assignment(assignment_id, student, now)
+    item = next((each for each in problems_of(assignment.pk) if each.pk == item_id), None)
+    if item is None:
+        raise Http404
+    item.assignment = assignment
     try:
         attempt = attempt_on(item, student, active_language(), now)
     except RefusedError as refusal:
@@ -84,7 +101,7 @@ def assigned_problem(request: HttpRequest, assignment_id: int, item_id: int) -> 
 def time_left(request: HttpRequest, assignment_id: int) -> JsonResponse:
     """What a page's countdown sets itself by."""
     student, now = student_of(request), timezone.now()
-    assignment = get_object_or_404(opened(student, now).select_related("course"), pk=assignment_id)
+    assignment = _assignment(assignment_id, student, now)
     terms = terms_for(assignment, student.pk)
     until = ""
     if terms.stops_at:

@@ -4,13 +4,15 @@ from collections import defaultdict
 from dataclasses import dataclass
 from datetime import datetime
 from math import ceil
+from typing import Any
 
 from django.contrib.auth.models import User
 from django.db.models import OuterRef, QuerySet, Subquery
 
 from exercises.language import said
 from exercises.models import Assignment, Course, Item
-from exercises.terms import Terms, student_terms
+from exercises.prepared import prepared
+from exercises.terms import Terms, student_terms, terms_for
 from grading.models import Grade, Override
 from grading.progress import Progress, progress_by_item
 
@@ -19,9 +21,12 @@ __all__ = [
     "Work",
     "courses_taken",
     "opened",
+    "opened_one",
+    "problems_of",
     "seconds_left",
     "task_of",
     "work_due",
+    "work_of",
     "work_on",
 ]
 
@@ -98,23 +103,38 @@ class Work:
         return left if left < self.terms.minutes else None
 
 
-def courses_taken(student: User) -> QuerySet[Course]:
+def courses_taken(student: User | int) -> QuerySet[Course]:
     return Course.objects.filter(enrolments__student=student, enrolments__active=True)
 
 
-def opened(student: User, now: datetime) -> QuerySet[Assignment]:
+def opened(student: User | int, now: datetime) -> QuerySet[Assignment]:
     return Assignment.objects.filter(course__in=courses_taken(student), opens_at__lte=now)
 
 
-def work_on(
-    assignments: QuerySet[Assignment], student: User, now: datetime, *, titled: bool = False
-) -> list[Work]:
-    """In four queries. `titled` also fetches the problems, for their titles."""
+@prepared
+def opened_one(assignment: int, student: int, now: datetime) -> QuerySet[Assignment]:
+    return opened(student, now).select_related("course").filter(pk=assignment)
+
+
+@prepared
+def problems_of(assignment: int) -> QuerySet[Item]:
+    return Item.objects.filter(assignment=assignment).select_related("version")
+
+
+def work_on(assignments: QuerySet[Assignment], student: User, now: datetime) -> list[Work]:
+    """In four queries, which leave out the problems' titles."""
     terms = student_terms(student.pk, assignments)
-    found = Item.objects.filter(assignment__in=terms)
-    items = list(found.select_related("version") if titled else found)
+    return _works(terms, list(Item.objects.filter(assignment__in=terms)), student, now)
+
+
+def work_of(assignment: Assignment, student: User, now: datetime) -> Work:
+    terms = {assignment.pk: terms_for(assignment, student.pk)}
+    return _works(terms, problems_of(assignment.pk), student, now)[0]
+
+
+def _works(terms: dict[int, Terms], items: list[Item], student: User, now: datetime) -> list[Work]:
     progress = progress_by_item(items, terms, student.pk, now)
-    earned = _earned(items, student.pk)
+    earned = _earned(student.pk)
     tasks = defaultdict(list)
     for item in items:
         tasks[item.assignment_id].append(_task(item, progress[item.pk], earned))
@@ -128,7 +148,7 @@ def work_due(student: User, now: datetime) -> list[Work]:
 
 
 def task_of(item: Item, student_id: int, progress: Progress) -> Task:
-    return _task(item, progress, _earned([item], student_id))
+    return _task(item, progress, _earned(student_id))
 
 
 def seconds_left(terms: Terms, now: datetime) -> int | None:
@@ -143,14 +163,18 @@ def _task(item: Item, progress: Progress, earned: dict[int, Earned]) -> Task:
     return Task(item, progress, earned.get(item.pk) if shown else None)
 
 
-def _earned(items: list[Item], student_id: int) -> dict[int, Earned]:
-    overrides = Override.objects.filter(item=OuterRef("item"), student_id=student_id)
-    grades = Grade.objects.filter(item__in=items, student_id=student_id).annotate(
+@prepared
+def _grades(student: int) -> QuerySet[Grade, Any]:
+    overrides = Override.objects.filter(item=OuterRef("item"), student=student)
+    grades = Grade.objects.filter(student=student).annotate(
         reason=Subquery(overrides.order_by("-id").values("reason")[:1])
     )
-    rows = grades.values_list("item", "item__points", "score", "days_late", "overridden", "reason")
+    return grades.values_list("item", "item__points", "score", "days_late", "overridden", "reason")
+
+
+def _earned(student_id: int) -> dict[int, Earned]:
     return {
         item: Earned(points * score, days_late, reason if overridden else "")
-        for item, points, score, days_late, overridden, reason in rows
+        for item, points, score, days_late, overridden, reason in _grades(student_id)
         if score is not None
     }

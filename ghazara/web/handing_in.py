@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from exercises.models import Attempt
 from grading.models import Submission
 from grading.reading import read
-from grading.submissions import submit, unreadable
+from grading.submissions import handed_in, submit, unreadable
 from hydraulics.units import unit
 
 __all__ = ["all_blank", "hand_in"]
@@ -31,7 +31,8 @@ def hand_in(attempt: Attempt, typed: Mapping[str, str]) -> Submission | None:
     }
     if all_blank(attempt, answers) or unreadable(attempt, answers):
         return None
-    last = attempt.submissions.last()
+    earlier = handed_in(attempt)
+    last = earlier[-1][0] if earlier else None
     if last and last.answers == answers and last.status != Submission.Status.FAILED:
         return last
     key = hashlib.sha256(json.dumps([str(last), answers]).encode()).hexdigest()

@@ -6,9 +6,9 @@ from datetime import datetime
 from exercises.models import Attempt
 from ghazara.web.progress import percent
 from ghazara.web.sheet import VERDICTS
-from grading.marking import Marking
 from grading.models import Submission
 from grading.progress import Progress
+from grading.submissions import Handed
 from hydraulics.problems.notation import symbol_html
 
 __all__ = ["Entry", "history"]
@@ -31,14 +31,13 @@ class Entry:
     counts: bool
 
 
-def history(attempt: Attempt, progress: Progress, language: str) -> list[Entry]:
+def history(
+    attempt: Attempt, handed: list[Handed], progress: Progress, language: str
+) -> list[Entry]:
     """The latest first."""
     entries = []
-    for submission in attempt.submissions.reverse().prefetch_related("marks"):
-        marks = list(submission.marks.all())
-        marking = progress.shown(
-            submission, Marking.from_dict(marks[-1].marking) if marks else None
-        )
+    for submission, whole in reversed(handed):
+        marking = progress.shown(submission, whole)
         parts = marking.parts if marking else {}
         answers = [
             Answer(

@@ -13,7 +13,7 @@ from grading.marking import Marking
 from grading.models import Submission
 from grading.progress import Progress
 from grading.reading import read
-from grading.submissions import marking_of, unreadable
+from grading.submissions import Handed, unreadable
 from hydraulics.problems import SolutionLine, worked_solution
 from hydraulics.problems.notation import symbol_html
 from hydraulics.problems.points import point_of
@@ -98,12 +98,12 @@ class Sheet:
 
 
 def answer_sheet(
-    attempt: Attempt, progress: Progress, unsent: Unsent | None, language: str
+    attempt: Attempt, handed: list[Handed], progress: Progress, unsent: Unsent | None, language: str
 ) -> Sheet:
     """The only way from an attempt's reference answers to a page is `solution`, once it is due."""
-    last = attempt.submissions.last()
+    last, whole = handed[-1] if handed else (None, None)
     marked = last and last.status == Submission.Status.GRADED
-    marking = progress.shown(last, marking_of(last)) if last and marked else None
+    marking = progress.shown(last, whole) if last and marked else None
     handed_in = last.answers if last else {}
     typed = unsent.answers if unsent else handed_in
     refused = unsent.refused if unsent else None
