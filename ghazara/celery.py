@@ -5,6 +5,7 @@ holds up no marking. They are two apps because the workers of one app share thei
 """
 
 import threading
+from functools import partial
 from typing import Any
 
 from celery import Celery
@@ -14,6 +15,17 @@ __all__ = ["app", "courier", "work", "work_in_background"]
 
 # A platform takes one thread at most, and one that fails is paused.
 COURIER_THREADS = 8
+RECONNECT_SECONDS = 2
+
+
+class _App(Celery):  # type: ignore[misc]
+    def connection_for_read(self, *args: Any, **kwargs: Any) -> Any:
+        """After a long outage a worker would look for Redis only every 32 s. No setting says so."""
+        connection = super().connection_for_read(*args, **kwargs)
+        connection.ensure_connection = partial(
+            connection.ensure_connection, interval_start=RECONNECT_SECONDS, interval_step=0
+        )
+        return connection
 
 
 def _configuration() -> dict[str, Any]:
@@ -54,10 +66,10 @@ def _courier_configuration() -> dict[str, Any]:
     }
 
 
-app = Celery("ghazara")
+app = _App("ghazara")
 app.add_defaults(_configuration)
 # Celery's care of Django's connections is for the whole process, and `app` has set it up.
-courier = Celery("ghazara-grades", set_as_current=False, fixups=[])
+courier = _App("ghazara-grades", set_as_current=False, fixups=[])
 courier.add_defaults(_courier_configuration)
 
 # Workers share nothing but the queue, so they need not hear of each other.
