@@ -23,7 +23,7 @@ from grading.grades import override
 from grading.progress import reveal
 from hydraulics.problems import faults
 from hydraulics.text import Text
-from tests.courses import assign, attempt_of, hand_in
+from tests.courses import attempt_of, hand_in
 from tests.ghazara.test_walls import ROUTES, TABLE, World
 
 MARKUP = "'\" planted=1 ]]>--></title></textarea><planted>&planted;\r\nPlanted: 1"
@@ -148,7 +148,8 @@ def test_text_stays_text_when_a_form_shows_it_again(world):
     csv.writer(roster).writerows([["Name", "Student number", MARKUP], [MARKUP, "2024", MARKUP]])
     file = SimpleUploadedFile("<planted>.csv", roster.getvalue().encode())
     teacher, nobody = world.clients["teacher"], world.clients["nobody"]
-    assert check(preview := teacher.post(world.url("teach:roster"), {"file": file}))
+    preview = teacher.post(world.url("teach:roster"), {"file": file})
+    assert check(preview)
     form = {name: preview.context[name] for name in ("rows", "batch")}
     assert check(teacher.post(world.url("teach:roster-confirm"), form, follow=True))
     assert check(nobody.post("/login/", {"username": MARKUP, "password": "x", "next": MARKUP}))
