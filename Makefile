@@ -8,7 +8,7 @@ INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check -c co
 # These have no wheel for some machines. The tests that need one skip without it.
 NATIVE = owa-epanet playwright
 
-.PHONY: demo test lint bench-course bench-fairness bench-marking bench-solver
+.PHONY: demo test lint bench-course bench-fairness bench-load bench-marking bench-solver
 
 demo: .venv/.runtime
 	GHAZARA_DATA="$${GHAZARA_DATA:-data}" $(BIN)/ghazara demo $(if $(PORT),--port $(PORT))
@@ -21,6 +21,9 @@ bench-course: .venv/.runtime
 
 bench-fairness: .venv/.runtime
 	$(BIN)/python -m benchmarks.fairness $(ARGS)
+
+bench-load: .venv/.load
+	$(BIN)/python -m benchmarks.load $(ARGS)
 
 bench-marking: .venv/.test
 	$(BIN)/python -m benchmarks.marking_speed $(ARGS)
@@ -54,6 +57,10 @@ lint: .venv/.lint
 	$(INSTALL) --no-deps lti-consumer-xblock==11.4.4
 	@for package in $(NATIVE); do \
 		$(INSTALL) --only-binary :all: $$package || echo "Going on without $$package."; done
+	@touch $@
+
+.venv/.load: .venv/.runtime
+	$(INSTALL) aiohttp psutil
 	@touch $@
 
 .venv/.solver: .venv/.made constraints.txt

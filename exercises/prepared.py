@@ -26,7 +26,7 @@ class _Slot(Value):
         super().__init__(value)
         self.place = place
 
-    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
+    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, Any]:
         return "%s", [self]
 
     def filled(self, arguments: tuple[object, ...], connection: Any) -> object:
@@ -41,7 +41,7 @@ def prepared(
     It is built once for each combination of its arguments' types. So it must hand its arguments,
     which are positional, straight to lookups, and may ask only whether one is None.
     """
-    written: dict[tuple[object, ...], tuple[Any, Any, str, Any]] = {}
+    written: dict[tuple[object, ...], tuple[Any, ...]] = {}
 
     @wraps(build)
     def rows(*arguments: Any) -> list[_Row]:

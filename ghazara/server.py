@@ -1,11 +1,14 @@
-"""The web server: granian, with one process that serves and a parent that watches it."""
+"""The web server: granian, with processes that serve and a parent that watches them."""
 
+import gc
 import multiprocessing
 import os
 import socket
 import threading
 import time
 from functools import partial
+from importlib import import_module
+from multiprocessing.synchronize import Lock
 from wsgiref.types import WSGIApplication
 
 from django.conf import settings
@@ -31,7 +34,7 @@ def free_address(host: str, port: int) -> tuple[str, int]:
         return probe.getsockname()[0], probe.getsockname()[1]
 
 
-def serve(host: str, address: tuple[str, int], notice: str = "") -> None:
+def serve(host: str, address: tuple[str, int], notice: str = "", processes: int = 1) -> None:
     """Serve until Ctrl-C or SIGTERM. The address and the notice are printed once it listens."""
     connections.close_all()  # a forked child must not share them
     server = Granian(
@@ -39,24 +42,31 @@ def serve(host: str, address: tuple[str, int], notice: str = "") -> None:
         address=address[0],
         port=address[1],
         interface=Interfaces.WSGI,
+        workers=processes,
         blocking_threads=THREADS,
         websockets=False,
         workers_kill_timeout=5,
         log_level=LogLevels.error,
     )
-    server.serve(target_loader=partial(_load, host, address, notice), wrap_loader=False)
+    greeter = multiprocessing.Lock() if processes > 1 else None  # the first to take it greets
+    server.serve(target_loader=partial(_load, host, address, notice, greeter), wrap_loader=False)
 
 
-def _load(host: str, address: tuple[str, int], notice: str) -> WSGIApplication:
+def _load(
+    host: str, address: tuple[str, int], notice: str, greeter: Lock | None
+) -> WSGIApplication:
     """Runs in the serving process, which on Windows and macOS starts with nothing imported."""
     threading.Thread(target=_die_with_parent, daemon=True).start()
     from ghazara.wsgi import application
 
+    import_module(settings.ROOT_URLCONF)  # now, and not in the first student's request
+    gc.freeze()  # or each full collection would stop to walk through all those modules
     name = _EVERYWHERE.get(host, host)
     name = f"[{name}]" if ":" in name else name
     settings.ALLOWED_HOSTS = [*settings.ALLOWED_HOSTS, name]
     greeting = f"Ghazara is at http://{name}:{address[1]}/\n{notice}Press Ctrl-C to stop."
-    threading.Thread(target=_announce, args=(address, greeting), daemon=True).start()
+    if greeter is None or greeter.acquire(block=False):
+        threading.Thread(target=_announce, args=(address, greeting), daemon=True).start()
     return application
 
 

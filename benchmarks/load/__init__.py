@@ -1,0 +1,1 @@
+"""An exam under load, through the pages that students use: `python -m benchmarks.load`."""

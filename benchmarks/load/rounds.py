@@ -1,0 +1,111 @@
+"""The measurements. Each prints its figures and says whether it met its target."""
+
+import asyncio
+import time
+from collections import Counter
+from collections.abc import Awaitable, Callable
+
+import numpy as np
+import psutil
+from aiohttp import ClientError, ClientSession
+
+from benchmarks.load import exam
+from benchmarks.load.site import Site
+from benchmarks.load.student import PageError, Student
+
+__all__ = ["sitting", "throughput"]
+
+TARGET_SECONDS = 0.5
+TARGET_SHARE = 0.25
+PATIENCE_SECONDS = 30  # after which a student gives up, which is an error
+CLIENTS = 8
+STUDENTS_EACH = 25
+
+_Request = Callable[[ClientSession], Awaitable[None]]
+
+
+async def sitting(
+    title: str, site: Site, students: list[Student], address: str, seconds: float
+) -> bool:
+    """Students arrive evenly, whether or not the site has kept up with those before them."""
+    waits: list[float] = []
+    visits: list[float] = []
+    errors: Counter[str] = Counter()
+
+    async def arrive(place: int, student: Student) -> None:
+        await asyncio.sleep(place * seconds / len(students))
+        arrived = time.perf_counter()
+        try:
+            waits.append(await asyncio.wait_for(student.sit(address), PATIENCE_SECONDS))
+            visits.append(time.perf_counter() - arrived)
+        except (ClientError, PageError, TimeoutError) as error:
+            errors[f"{type(error).__name__} {str(error)[:60]}"] += 1
+
+    stored = await _all_marked()
+    asked = sum(student.requests for student in students)
+    before, memory, started = site.cpu(), [site.memory()], time.perf_counter()
+    everyone = asyncio.gather(*(arrive(*each) for each in enumerate(students)))
+    while not everyone.done():
+        await asyncio.wait([everyone], timeout=1)
+        site.cpu()
+        memory.append(site.memory())
+    await everyone
+    asked = sum(student.requests for student in students) - asked
+    median, slow, slowest = np.percentile(waits or [np.inf], [50, 95, 100])
+    met = not errors and bool(slow <= TARGET_SECONDS)
+    print(f"{title}: {len(students)} students in {seconds:.0f} s, {stored} submissions before")
+    print(f"  done in {time.perf_counter() - started:.1f} s; load {psutil.getloadavg()[0]:.1f}")
+    print(f"  errors: {errors.total()}", *errors.most_common(3))
+    print(f"  submit to mark: median {median:.3f} s, 95% {slow:.3f} s, most {slowest:.3f} s")
+    print(f"  whole visit: 95% {np.percentile(visits or [np.inf], 95):.2f} s")
+    print(
+        f"  each student: {asked / len(students):.1f} requests;", _cpu(site, before, len(students))
+    )
+    samples = memory[0], memory[len(memory) // 2], memory[-1]
+    print("  MB at start, middle, end:", {n: [each.get(n) for each in samples] for n in memory[0]})
+    print("  met" if met else "  MISSED", flush=True)
+    return met
+
+
+async def throughput(site: Site, students: list[Student], seconds: float) -> bool:
+    """The clock for submissions runs until the last of them is marked."""
+    ready = [student for student in students if student.has_attempt][: CLIENTS * STUDENTS_EACH]
+
+    async def insert(session: ClientSession) -> None:
+        await (await session.post("/bare/")).read()
+
+    async def flood(client: int, action: Callable[[Student], _Request]) -> int:
+        own, count = ready[client::CLIENTS], 0
+        for place, student in enumerate(own, 1):
+            async with student.browser() as session:
+                while time.perf_counter() - started < seconds * place / len(own):
+                    await action(student)(session)
+                    count += 1
+        return count
+
+    stored = await _all_marked()
+    before, started = site.cpu(), time.perf_counter()
+    rows = sum(await asyncio.gather(*(flood(n, lambda _: insert) for n in range(CLIENTS))))
+    bare = rows / (time.perf_counter() - started)
+    print(f"bare view: {bare:.0f} a second;", _cpu(site, before, rows))
+
+    before, started = site.cpu(), time.perf_counter()
+    sent = sum(await asyncio.gather(*(flood(n, lambda each: each.post) for n in range(CLIENTS))))
+    marked = await _all_marked() - stored
+    elapsed = time.perf_counter() - started
+    share = marked / elapsed / bare
+    print(f"stored and marked: {marked / elapsed:.0f} a second;", _cpu(site, before, sent))
+    met = marked == sent and share >= TARGET_SHARE
+    print(f"  {marked} of {sent}; {share:.2f} of the bare view\n  {'met' if met else 'MISSED'}")
+    return met
+
+
+async def _all_marked() -> int:
+    while await asyncio.to_thread(exam.waiting):
+        await asyncio.sleep(0.05)
+    return await asyncio.to_thread(exam.marked)
+
+
+def _cpu(site: Site, before: Counter[str], count: int) -> str:
+    spent = site.cpu() - before
+    return "CPU ms: " + ", ".join(f"{name} {ms / count:.1f}" for name, ms in spent.items())

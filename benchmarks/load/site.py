@@ -1,0 +1,124 @@
+"""The processes of one shape, on loopback, with a database and a Redis of their own."""
+
+import os
+import socket
+import subprocess
+import sys
+import time
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from urllib.parse import urlsplit
+from uuid import uuid4
+
+import psutil
+import psycopg
+
+__all__ = ["Site", "running"]
+
+_ROOT = Path(__file__).parents[2]
+_POSTGRES = "postgres://postgres@127.0.0.1:5432/postgres"
+_DJANGO = [sys.executable, "-m", "django"]
+
+
+@dataclass
+class Site:
+    url: str = ""
+    processes: dict[str, psutil.Process] = field(default_factory=dict)
+    postgres: tuple[psycopg.Connection[tuple[int]], str] | None = None
+    _spent: dict[tuple[str, int], float] = field(default_factory=dict)
+
+    def cpu(self) -> Counter[str]:
+        """Milliseconds used so far. Ask often: a database connection that ends is not counted."""
+        for name, process in [*self._ours(), *self._backends(), ("client", psutil.Process())]:
+            with suppress(psutil.Error):
+                self._spent[name.split()[0], process.pid] = sum(process.cpu_times()[:2])
+        total: Counter[str] = Counter()
+        for (name, _), seconds in self._spent.items():
+            total[name] += round(1000 * seconds)
+        return total
+
+    def memory(self) -> dict[str, int]:
+        """Resident megabytes."""
+        return {name: process.memory_info().rss // 10**6 for name, process in self._ours()}
+
+    def _ours(self) -> Iterator[tuple[str, psutil.Process]]:
+        for name, process in self.processes.items():
+            children = process.children()
+            yield f"{name} parent" if children else name, process
+            yield from ((f"{name} {n}", child) for n, child in enumerate(children, 1))
+
+    def _backends(self) -> Iterator[tuple[str, psutil.Process]]:
+        if self.postgres:
+            server, database = self.postgres
+            query = "SELECT pid FROM pg_stat_activity WHERE datname = %s"
+            for (pid,) in server.execute(query, [database]).fetchall():
+                with suppress(psutil.Error):
+                    yield "postgres", psutil.Process(pid)
+
+
+@contextmanager
+def running(shape: str, processes: int) -> Iterator[Site]:
+    """Also points this process's environment at the site, so that Django can be set up on it."""
+    with ExitStack() as stack:
+        site, folder = Site(), stack.enter_context(TemporaryDirectory())
+        for name in [name for name in os.environ if name.startswith(("GHAZARA_", "CELERY_"))]:
+            del os.environ[name]
+        os.environ.update(
+            GHAZARA_DATA=folder,
+            DATABASE_URL="",
+            REDIS_URL="",
+            DJANGO_SETTINGS_MODULE="benchmarks.load.settings",
+            PYTHONPATH=str(_ROOT),
+        )
+
+        def start(name: str, *command: str) -> subprocess.Popen[bytes]:
+            process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
+            stack.callback(process.wait)
+            stack.callback(process.terminate)
+            site.processes[name] = psutil.Process(process.pid)
+            return process
+
+        if shape == "redis":
+            os.environ["DATABASE_URL"] = stack.enter_context(_database(site))
+            port = _free_port()
+            options = ["--bind", "127.0.0.1", "--port", str(port), "--save", ""]
+            _await(port, start("redis", "redis-server", *options))
+            os.environ["REDIS_URL"] = f"redis://127.0.0.1:{port}/0"
+        subprocess.run([*_DJANGO, "init"], cwd=folder, check=True, stdout=subprocess.DEVNULL)
+        port = _free_port()
+        serve = [*_DJANGO, "serve", "--port", str(port)]
+        if shape == "redis":
+            start("worker", *_DJANGO, "worker")
+            serve += ["--processes", str(processes)]
+        _await(port, start("web", *serve))
+        site.url = f"http://127.0.0.1:{port}"
+        yield site
+
+
+@contextmanager
+def _database(site: Site) -> Iterator[str]:
+    url, name = os.environ.get("TEST_DATABASE_URL", _POSTGRES), f"ghazara_load_{uuid4().hex}"
+    with psycopg.connect(url, autocommit=True, connect_timeout=5) as server:
+        server.execute(f"CREATE DATABASE {name} ENCODING 'UTF8' TEMPLATE template0")
+        site.postgres = server, name
+        try:
+            yield urlsplit(url)._replace(path=f"/{name}").geturl()
+        finally:
+            server.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+def _free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return int(probe.getsockname()[1])
+
+
+def _await(port: int, process: subprocess.Popen[bytes]) -> None:
+    while process.poll() is None:
+        with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
+            return
+        time.sleep(0.1)
+    raise SystemExit(f"{process.args!r} stopped.")
