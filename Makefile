@@ -6,7 +6,7 @@ PYTHON ?= $(shell for python in python3 python3.13 python3.12 python3.11 python;
 BIN = .venv/bin
 INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 # These have no wheel for some machines. The tests that need one skip without it.
-NATIVE = owa-epanet playwright
+NATIVE = owa-epanet playwright axe-playwright-python
 
 .PHONY: demo test lint bench-course bench-fairness bench-load bench-marking bench-solver
 

@@ -25,6 +25,7 @@ __all__ = [
     "MAX_ANSWERS",
     "MAX_ANSWER_LENGTH",
     "MAX_KEY_LENGTH",
+    "UNSTORABLE",
     "Handed",
     "handed_in",
     "marking_of",
@@ -50,12 +51,12 @@ _KEY_TOO_LONG = Text(
     "لا يجوز أن يزيد عدد أحرف مفتاح منع التكرار على {limit}.",
 ).format(limit=MAX_KEY_LENGTH)
 
-_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
 def _storable(text: str) -> str:
     """Replace what a database refuses. Dropping it could join two numbers into a third."""
-    return _UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", text)
+    return UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", text)
 
 
 def submit(

@@ -15,12 +15,12 @@ from rest_framework import serializers
 from ghazara.api.models import MAX_STUDENT_ID
 from ghazara.strictjson import answer_text
 from grading.reading import MAX_LENGTH
+from grading.submissions import UNSTORABLE
 from hydraulics.text import LANGUAGES
 
 MAX_FAULTS = 20
 MAX_ID = 2**63 - 1
 
-_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 _REQUIRED = _("This field must have a value.")
 _TOO_LONG = _("This is longer than the limit of %(limit)d characters.")
 _BAD_CHARACTER = _("This has a character that cannot be stored.")
@@ -31,7 +31,7 @@ MESSAGES: dict[str, Any] = {"required": _REQUIRED, "null": _REQUIRED}
 def _text_fault(text: str, limit: int) -> str | None:
     if len(text) > limit:
         return _TOO_LONG % {"limit": limit}
-    return str(_BAD_CHARACTER) if _UNSTORABLE.search(text) else None
+    return str(_BAD_CHARACTER) if UNSTORABLE.search(text) else None
 
 
 @extend_schema_field({"type": "string", "minLength": 1, "maxLength": MAX_STUDENT_ID})
@@ -70,7 +70,7 @@ class Answers(serializers.Field):  # type: ignore[type-arg]
             raise serializers.ValidationError(_("This must be an object of answers by step name."))
         steps = [step.name for step in self.context["problem"].steps]
         found = (
-            (_UNSTORABLE.sub("\ufffd", name[:60]), fault)
+            (UNSTORABLE.sub("\ufffd", name[:60]), fault)
             for name, value in data.items()
             if (fault := self._fault(name, value, steps))
         )

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from exercises.models import Attempt
+from ghazara.verdicts import VERDICTS
 from ghazara.web.progress import percent
-from ghazara.web.sheet import VERDICTS
 from grading.models import Submission
 from grading.progress import Progress
 from grading.submissions import Handed

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Attempt
+from ghazara.verdicts import VERDICTS, beyond_heading
 from ghazara.web.handing_in import all_blank
 from ghazara.web.progress import percent
 from ghazara.web.unsent import PREFIX, Unsent
@@ -19,15 +20,8 @@ from hydraulics.problems.notation import symbol_html
 from hydraulics.problems.points import point_of
 from hydraulics.units import unit
 
-__all__ = ["VERDICTS", "Sheet", "answer_sheet"]
+__all__ = ["Sheet", "answer_sheet"]
 
-VERDICTS = {
-    "correct": _("Correct"),
-    "carried": _("Follows from your earlier answer"),
-    "wrong": _("Not correct"),
-    "unreadable": _("Could not be read"),
-    "blank": _("Not answered"),
-}
 _LINES = {"tel": _("Total energy line"), "hgl": _("Hydraulic gradient line")}
 
 
@@ -45,9 +39,7 @@ class Remark:
 
     @property
     def detail(self) -> str:
-        """The message, unless the heading has already said it."""
-        said = self.verdict == "blank" or self.message.rstrip(".") == self.heading
-        return "" if said else self.message
+        return beyond_heading(self.verdict, self.message)
 
 
 @dataclass(frozen=True)
