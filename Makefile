@@ -60,7 +60,7 @@ lint: .venv/.lint
 	@touch $@
 
 .venv/.load: .venv/.runtime
-	$(INSTALL) aiohttp psutil
+	$(INSTALL) --editable '.[load]'
 	@touch $@
 
 .venv/.solver: .venv/.made constraints.txt
@@ -68,5 +68,5 @@ lint: .venv/.lint
 	@touch $@
 
 .venv/.lint: .venv/.test
-	$(INSTALL) --editable '.[lint]'
+	$(INSTALL) --editable '.[lint,load]'
 	@touch $@
