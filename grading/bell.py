@@ -28,7 +28,7 @@ logger = logging.getLogger(__name__)
 PATIENCE = timedelta(seconds=5)
 SWEEP_SECONDS = 5
 # Workers that are only behind must not be buried in repeats.
-SWEEP_LIMIT = 200
+SWEEP_LIMIT = 20
 
 _rings: queue.Queue[tuple[str, Callable[[], object]]] = queue.Queue(maxsize=10_000)
 _ringer_lock = threading.Lock()
