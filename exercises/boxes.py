@@ -6,6 +6,7 @@ into another number without a word.
 
 import math
 import re
+from abc import ABC, abstractmethod
 from typing import Any
 
 from django import forms
@@ -76,7 +77,7 @@ class TextBox(forms.CharField):
         return bool(self.to_python(self.prepare_value(initial)) != self.to_python(data))
 
 
-class _ParsedBox(forms.Field):
+class _ParsedBox(forms.Field, ABC):
     """A left-to-right box whose text stands for a value."""
 
     kind: str
@@ -87,11 +88,11 @@ class _ParsedBox(forms.Field):
         kwargs["widget"] = TextBox(kind=self.kind, rows=self.rows).widget
         super().__init__(**kwargs)
 
-    def read(self, text: str) -> Any:
-        raise NotImplementedError
+    @abstractmethod
+    def read(self, text: str) -> Any: ...
 
-    def write(self, value: Any) -> str:
-        raise NotImplementedError
+    @abstractmethod
+    def write(self, value: Any) -> str: ...
 
     def prepare_value(self, value: Any) -> Any:
         return value if value is None or isinstance(value, str) else self.write(value)
