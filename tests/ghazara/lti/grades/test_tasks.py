@@ -4,11 +4,8 @@ from contextlib import closing
 
 import pytest
 
-from tests.ghazara import test_commands
 from tests.ghazara.lti.grades.lms import STALL, Lms
 from tests.processes import eventually
-
-postgres, redis = test_commands.postgres, test_commands.redis
 
 # Leaves an unmarked submission in a course of the LMS at URL, for the sweep to find.
 HAND_IN = """
