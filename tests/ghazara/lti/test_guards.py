@@ -164,7 +164,7 @@ def test_only_a_launched_session_is_framed_and_shared(signer, client):
     assert ordinary.cookies["lti-sessionid"].value == ""
     page = client.get("/")
     assert signer.url not in page["Content-Security-Policy"]
-    assert (page["X-Frame-Options"], page.context["user"].username) == ("SAMEORIGIN", "local")
+    assert (page["X-Frame-Options"], page.context["user"].username) == ("DENY", "local")
 
 
 def test_switching_a_platform_off_logs_its_people_out(signer, client):

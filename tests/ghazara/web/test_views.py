@@ -17,7 +17,7 @@ from ghazara.web.progress import percent
 from grading.models import Submission
 from grading.progress import progress_of
 from grading.tasks import mark_submission
-from hydraulics.problems.notation import number_text
+from hydraulics.problems.notation import number_parts
 from hydraulics.units import unit
 
 PASSWORD = "a long enough password"
@@ -236,7 +236,7 @@ def test_no_reference_is_sent_before_the_solution_is_due(client, student, slug):
     ]
     after = post(client, attempt, wrong, reveal="1")
     values = [attempt.variant.reference[step.name] / unit(step.unit).factor for step in asked]
-    shown = {number_text(abs(value)) for value in values}
+    shown = {number_parts(abs(value), 4)[0] for value in values}  # MathML parts a power of ten off
     assert all(number in after for number in shown)
     # A short number, such as 0.5, may be in the statement by chance; so may a coordinate.
     telling = {number for number in shown if len(number.replace(".", "").lstrip("0")) > 3}
