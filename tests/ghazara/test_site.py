@@ -4,12 +4,11 @@ import os
 from concurrent.futures import ThreadPoolExecutor
 
 from django.contrib.auth import authenticate
-from django.db import OperationalError
+from django.db import OperationalError, connection
 
 from ghazara.catalogue import locale_folder
 from ghazara.demo import demo_logins
 from ghazara.environment import secret_key
-from grading.models import Submission
 
 
 def test_tests_keep_off_the_developers_data(settings):
@@ -38,13 +37,14 @@ def test_a_checkout_compiles_a_missing_or_stale_catalogue(tmp_path):
         os.utime(source.with_suffix(".mo"), (0, 0))
 
 
-def test_health_follows_the_database(db, client, monkeypatch):
-    def down():
+def test_health_follows_the_database(db, client):
+    def down(*query):
         raise OperationalError
 
     assert client.get("/healthz").status_code == 200
-    monkeypatch.setattr(Submission.objects, "exists", down)
-    assert client.get("/healthz").status_code == 503
+    with connection.execute_wrapper(down):
+        assert client.get("/healthz").status_code == 503
+        assert "ghazara_database_up 0" in client.get("/metrics").text
 
 
 def test_static_files_are_compressed_and_cacheable(db, client):
