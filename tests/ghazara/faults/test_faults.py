@@ -219,7 +219,9 @@ def test_a_submission_that_breaks_the_marker_is_set_aside(production, teacher, p
         bad = production.submit(student, poison)
         eventually(set_aside, production.logs)
     gradebook = f"{production.url}/courses/{production.course}/gradebook/{assignment}/"
-    assert "Could not be marked" in teacher.get(gradebook, timeout=PATIENCE).text
+    # By now the class may fill several pages.
+    found = teacher.get(gradebook, params={"q": student.name}, timeout=PATIENCE)
+    assert "Could not be marked" in found.text
     assert production.outcome(good := production.submit(student, student.right)) == "graded"
     assert production.marks(assignment) == {bad: [], good: [1]}
     assert production.grades(assignment) == {student.name: 10}
