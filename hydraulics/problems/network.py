@@ -5,12 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from hydraulics import Junction, Pipe, Pump, Solution, System, Tank, solve
+from hydraulics.friction import WATER_VISCOSITY
 from hydraulics.gradelines import grade_lines
 from hydraulics.problems.definition import Problem
 from hydraulics.problems.formula import Values, parse
 from hydraulics.problems.vocabulary import LINE_POINTS, Value
-
-WATER_VISCOSITY = "1e-6"
 
 
 def system_formulas(problem: Problem) -> Iterator[str]:
@@ -87,7 +86,7 @@ class Network:
                 pump.name: Pump(pump.start, pump.end, (size(pump.a), size(pump.b), size(pump.c)))
                 for pump in self.problem.pumps
             },
-            viscosity=size(self.problem.viscosity or WATER_VISCOSITY),
+            viscosity=size(self.problem.viscosity or str(WATER_VISCOSITY)),
         )
 
     def _line_point(self, system: System, solution: Solution, quantity: str, name: str) -> Value:
