@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from django.contrib.auth import authenticate
 from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
@@ -20,7 +21,6 @@ __all__ = [
     "correct",
     "course_with_code",
     "details",
-    "holder_of",
     "import_roster",
     "join",
     "renew_code",
@@ -146,7 +146,7 @@ def course_with_code(typed: str) -> Course | None:
     return Course.objects.filter(join_code__iexact=code).first() if code else None
 
 
-def holder_of(course: Course, number: str) -> Enrolment | None:
+def _holder_of(course: Course, number: str) -> Enrolment | None:
     key = number_key(number)
     return next((e for e in course.enrolments.all() if key and number_key(e.number) == key), None)
 
@@ -163,7 +163,7 @@ def join(course: Course, student: User, row: Enrolment) -> Enrolment:
         return enrolment
     if not course.open_to_join:
         raise ValidationError(_("This course is closed to joining. Ask your instructor."))
-    if holder_of(course, row.number):
+    if _holder_of(course, row.number):
         raise ValidationError(
             _(
                 "This student number already has an account in the course. "
@@ -175,8 +175,9 @@ def join(course: Course, student: User, row: Enrolment) -> Enrolment:
 
 def sign_up(course: Course, row: Enrolment, password: str) -> Enrolment:
     """Make an account and join with it, or do neither. Sent twice, it finds the first account."""
-    holder = holder_of(course, row.number)
-    if holder and holder.student.is_active and holder.student.check_password(password):
+    holder = _holder_of(course, row.number)
+    # This logs in, so a wrong password must count against the same limit as at the login page.
+    if holder and authenticate(username=holder.student.username, password=password):
         return join(course, holder.student, row)
     hashed = make_password(password)
     with transaction.atomic():

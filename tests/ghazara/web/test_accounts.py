@@ -3,6 +3,7 @@ from django.contrib.auth.models import User
 from django.test import Client
 
 from exercises.models import Course
+from ghazara.guards.passwords import WRONG_PASSWORDS
 from tests.courses import enrol
 
 JOIN = "/join/?code=AB23CD45"
@@ -29,6 +30,15 @@ def test_signing_up_twice_makes_one_account_and_tells_its_username(course):
         assert ">00261<" in client.post(JOIN, TYPED, follow=True).text
     assert course.enrolments.get().student.check_password("her own words")
     assert User.objects.filter(is_staff=False).count() == 1
+
+
+def test_signing_up_again_gives_no_more_guesses_than_logging_in(client, course):
+    Client().post(JOIN, TYPED)
+    for _ in range(WRONG_PASSWORDS):
+        client.post(JOIN, TYPED | {"password": "a wrong guess", "again": "a wrong guess"})
+    assert "already has an account" in client.post(JOIN, TYPED).text
+    assert "_auth_user_id" not in client.session
+    assert not client.login(username="00261", password=TYPED["password"])
 
 
 @pytest.mark.parametrize(
