@@ -11,6 +11,9 @@ from urllib.parse import urlsplit
 import dj_database_url
 from django.core.exceptions import ImproperlyConfigured
 
+from ghazara.carrying import stated_share
+from hydraulics.text import InputError
+
 __all__ = [
     "carry_share",
     "data_folder",
@@ -155,12 +158,8 @@ def https() -> bool:
     return value == "1"
 
 
-def carry_share(default: float) -> float:
-    """The share of a part's marks that an error carried forward earns."""
+def carry_share() -> float:
     try:
-        share = float(_variable("GHAZARA_CARRY_SHARE") or default)
-        if 0 <= share <= 1:
-            return share
-    except ValueError:
-        pass
-    raise ImproperlyConfigured("GHAZARA_CARRY_SHARE must be a number from 0 to 1.")
+        return stated_share()
+    except InputError as error:
+        raise ImproperlyConfigured(str(error)) from None

@@ -5,11 +5,10 @@ from pathlib import Path
 from ghazara import environment
 from ghazara.api import config as api
 from ghazara.catalogue import locale_folder
-from grading import marking
 
 DATA_FOLDER = environment.data_folder()
 REDIS_URL = environment.redis_url()
-GHAZARA_CARRY_SHARE = environment.carry_share(marking.CARRY_SHARE)
+GHAZARA_CARRY_SHARE = environment.carry_share()
 
 DEBUG = False
 SECRET_KEY = environment.stated_key() or environment.secret_key(DATA_FOLDER)

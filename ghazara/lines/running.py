@@ -2,7 +2,6 @@
 
 import argparse
 import io
-import math
 import os
 import sys
 from collections.abc import Callable, Iterable, Mapping
@@ -10,9 +9,9 @@ from typing import NoReturn
 
 from exercises.moodle import MAX_QUESTIONS, moodle_xml
 from exercises.rosters import MAX_BYTES, read_roster
+from ghazara.carrying import stated_share
 from ghazara.lines import replies, stream
 from ghazara.lines.replies import Line
-from grading.marking import CARRY_SHARE
 from hydraulics.problems.variants import MAX_COUNT
 from hydraulics.text import LANGUAGES, InputError, Text
 
@@ -21,10 +20,6 @@ BAD_LINES, CANNOT_RUN, INTERRUPTED, PIPE_CLOSED = 1, 2, 130, 141
 BAD_COUNT = Text(
     "--count must be a whole number from 1 to {limit}.",
     "يجب أن تكون قيمة \u2066--count\u2069 عددًا صحيحًا من 1 إلى {limit}.",
-)
-BAD_SHARE = Text(
-    "GHAZARA_CARRY_SHARE must be a number from 0 to 1.",
-    "يجب أن تكون قيمة GHAZARA_CARRY_SHARE عددًا من 0 إلى 1.",
 )
 BAD_LANGUAGE = Text('language must be "en" or "ar".', "يجب أن تكون قيمة language إما en وإما ar.")
 CANNOT_READ = Text("Cannot read {name}: {reason}.", "تعذّرت قراءة {name}: {reason}.")
@@ -90,7 +85,7 @@ def _carry_out(options: argparse.Namespace) -> int:
         case "roster":
             return _roster(options)
         case "mark":
-            share = _carry_share()
+            share = stated_share()
             return _answer(options, lambda line, language: replies.marked(line, language, share))
         case _:
             return _answer(options, lambda line, _language: replies.solved(line))
@@ -166,13 +161,3 @@ def _count(text: str, limit: int) -> int:
     if not 1 <= count <= limit:
         raise InputError(BAD_COUNT.format(limit=limit))
     return count
-
-
-def _carry_share() -> float:
-    try:
-        share = float(os.environ.get("GHAZARA_CARRY_SHARE", "").strip() or CARRY_SHARE)
-    except ValueError:
-        share = math.nan
-    if not 0 <= share <= 1:
-        raise InputError(BAD_SHARE)
-    return share

@@ -53,7 +53,7 @@ def test_servers_that_share_only_the_database_honour_each_others_logins(installa
 
 def test_the_manual_gives_every_setting():
     sources = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("ghazara/**/*.py"))
-    settings = set(re.findall(r'_variable\("(GHAZARA_\w+|\w+_URL)"\)', sources))
+    settings = set(re.findall(r'(?:_variable|environ\.get)\("(GHAZARA_\w+|\w+_URL)"', sources))
     manual = (ROOT / "docs" / "production.md").read_text(encoding="utf-8")
     assert len(settings) >= 7
     assert {name for name in settings if f"| `{name}` |" not in manual} == set()
