@@ -1,7 +1,8 @@
 """What the labels say, and how much room they take."""
 
 import unicodedata
-from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 from hydraulics.figure.network import Link, Network
 from hydraulics.problems.definition import Given, Pipe
@@ -24,8 +25,7 @@ _WIDEST = 1.2
 _BOLD = 1.13
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     """`symbol` with its `subscript`, then `value`. A part's name is a line with no value."""
 
     symbol: str
@@ -81,5 +81,6 @@ def link_caption(network: Network, link: Link) -> Caption:
     return undimensioned(network, link.length, link.diameter, "" if shared else link.friction)
 
 
+@lru_cache(maxsize=2048)
 def _ems(text: str) -> float:
     return sum(_WIDTHS.get(c, _WIDEST) for c in text if not unicodedata.combining(c))

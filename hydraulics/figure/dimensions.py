@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from hydraulics.figure.captions import LINE_HEIGHT, Caption, link_caption, size, stated
-from hydraulics.figure.geometry import DOWN, LEFT, RIGHT, UP, Box, Stroke, extent
+from hydraulics.figure.geometry import DOWN, LEFT, RIGHT, UP, Box, Stroke, extent, hits
 from hydraulics.figure.labels import Spot, place
 from hydraulics.figure.layout import Layout, is_level_line
 from hydraulics.figure.shapes import JET
@@ -45,10 +45,8 @@ def lengths(layout: Layout) -> list[Measure]:
     for run in layout.runs if is_level_line(layout) else ():
         link = run.link
         caption = stated(layout.network, link.length) if isinstance(link, Pipe) else ()
-        if caption and caption[0] in link_caption(layout.network, link):
-            if size(link_caption(layout.network, link)).real + 6 > abs(
-                run.points[-1] - run.points[0]
-            ):
+        if caption and caption[0] in (whole := link_caption(layout.network, link)):
+            if size(whole).real + 6 > abs(run.points[-1] - run.points[0]):
                 measures = []
                 break
             measures.append(Measure(caption, link.start, link.end))
@@ -81,16 +79,20 @@ def draw_height(sheet: Sheet, layout: Layout, measure: Measure) -> list[Spot]:
             for a, b in _extension(span, x, y):
                 reach = Box.around((a, b))
                 reach = Box(reach.left + 12, y - 1, reach.right, y + 1)
-                crossed += reach.width > JET + 8 and any(o.touches(reach) for o in sheet.taken)
+                crossed += reach.width > JET + 8 and hits(sheet.taken, reach)
         # A hanging line has the pipe over it, so its label has nowhere else to go.
         label = min(
-            (300 if hangs else 100) * any(o.touches(side) for o in sheet.taken)
+            (300 if hangs else 100) * hits(sheet.taken, side)
             + max(frame.left - side.left, side.right - frame.right, 0)
             for side in sides
         )
-        return 100 * crossed + label + 2 * places.index(x)
+        return 100 * crossed + label
 
-    x = min(places, key=cost)
+    # Each later place costs a little more, so the search ends once none can be cheaper.
+    x, least = places[0], math.inf
+    for rank, other in enumerate(places):
+        if least > 2 * rank and (dearness := cost(other) + 2 * rank) < least:
+            x, least = other, dearness
     if bottom - top > 4:
         for span, y in ((high, top), (low, bottom)):
             for ends in _extension(span, x, y):

@@ -1,7 +1,11 @@
-"""Plane geometry in SVG's units. A point is a complex number: x rightwards, y downwards."""
+"""Plane geometry in SVG's units. A point is a complex number: x rightwards, y downwards.
+
+Boxes and strokes are never changed. They are not frozen only because a figure makes hundreds, and
+a frozen one takes four times as long to make.
+"""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 UP, DOWN, LEFT, RIGHT = -1j, 1j, -1 + 0j, 1 + 0j
@@ -16,7 +20,7 @@ def dot(a: complex, b: complex) -> float:
     return a.real * b.real + a.imag * b.imag
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Box:
     left: float
     top: float
@@ -25,7 +29,7 @@ class Box:
 
     @classmethod
     def around(cls, points: Iterable[complex]) -> "Box":
-        xs, ys = zip(*((p.real, p.imag) for p in points), strict=True)
+        xs, ys = zip(*[(p.real, p.imag) for p in points], strict=True)
         return cls(min(xs), min(ys), max(xs), max(ys))
 
     @property
@@ -39,10 +43,6 @@ class Box:
     @property
     def centre(self) -> complex:
         return complex(self.left + self.right, self.top + self.bottom) / 2
-
-    @property
-    def corners(self) -> tuple[complex, complex]:
-        return complex(self.left, self.top), complex(self.right, self.bottom)
 
     @property
     def bounds(self) -> "Box":
@@ -65,17 +65,19 @@ class Box:
         )
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Stroke:
     """A straight line that covers `radius` on either side."""
 
     start: complex
     end: complex
     radius: float = 0.5
+    bounds: Box = field(init=False)
 
-    @property
-    def bounds(self) -> Box:
-        return Box.around((self.start, self.end)).grown(self.radius)
+    def __post_init__(self) -> None:
+        left, right = sorted((self.start.real, self.end.real))
+        top, bottom = sorted((self.start.imag, self.end.imag))
+        self.bounds = Box(left, top, right, bottom).grown(self.radius)
 
     def distance(self, point: complex) -> float:
         """From a point to the nearest point of the axis."""
@@ -85,6 +87,8 @@ class Stroke:
 
     def touches(self, box: Box) -> bool:
         """Clip the line against the box's two slabs, and see whether any of it is left."""
+        if not self.bounds.touches(box):
+            return False
         radius, run = self.radius, self.end - self.start
         first, last = 0.0, 1.0
         for origin, step, low, high in (
@@ -107,4 +111,14 @@ def strokes(points: Iterable[complex], radius: float = 0.5) -> list[Stroke]:
 
 
 def extent(obstacles: Iterable[Obstacle]) -> Box:
-    return Box.around(corner for obstacle in obstacles for corner in obstacle.bounds.corners)
+    boxes = [obstacle.bounds for obstacle in obstacles]
+    return Box(
+        min([box.left for box in boxes]),
+        min([box.top for box in boxes]),
+        max([box.right for box in boxes]),
+        max([box.bottom for box in boxes]),
+    )
+
+
+def hits(obstacles: Iterable[Obstacle], box: Box) -> bool:
+    return any(obstacle.touches(box) for obstacle in obstacles)

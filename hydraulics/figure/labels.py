@@ -1,11 +1,11 @@
 """Labels, each put in the best free place near what it describes."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import count
+from typing import NamedTuple
 
 from hydraulics.figure.captions import LINE_HEIGHT, SUBSCRIPT_SIZE, Caption, Line, size
-from hydraulics.figure.geometry import Box, Obstacle, Stroke, extent, heading
+from hydraulics.figure.geometry import Box, Obstacle, Stroke, extent, heading, hits
 from hydraulics.figure.sheet import Sheet, number, text
 
 _CLEARANCE = 2
@@ -14,8 +14,7 @@ _BASELINE = 15
 _DROP = 3  # of a subscript
 
 
-@dataclass(frozen=True)
-class Spot:
+class Spot(NamedTuple):
     """A label may sit beyond `point` in the direction `way`. A dearer spot is used less readily."""
 
     point: complex
@@ -36,11 +35,13 @@ def place(
         if best and best[0] <= gap:
             break
         for spot in spots:
+            if best and gap + spot.cost >= best[0]:
+                continue
             box = _beside(spot, room, gap)
             # Width is what makes a figure small on a phone.
             wider = max(frame.left - box.left, 0) + max(box.right - frame.right, 0)
             cost = gap + spot.cost + wider * 0.35 + (25 if gap > _LEADER_FROM else 0)
-            if (best and cost >= best[0]) or _hits(obstacles, box.grown(_CLEARANCE)):
+            if (best and cost >= best[0]) or hits(obstacles, box.grown(_CLEARANCE)):
                 continue
             if gap > _LEADER_FROM:
                 cost += 60 * _crossings(sheet, _leader(spot, box))
@@ -69,11 +70,8 @@ def _beside(spot: Spot, room: complex, gap: float) -> Box:
         signs = [1 if part > 0 else -1 for part in (spot.way.real, spot.way.imag)]
         corner = complex(signs[0] * room.real, signs[1] * room.imag) / 2
         centre = spot.point + spot.way * gap + corner
-    return Box.around((centre - room / 2, centre + room / 2))
-
-
-def _hits(obstacles: Sequence[Obstacle], box: Box) -> bool:
-    return any(obstacle.touches(box) for obstacle in obstacles)
+    first, last = centre - room / 2, centre + room / 2
+    return Box(first.real, first.imag, last.real, last.imag)
 
 
 def _leader(spot: Spot, box: Box) -> Stroke:

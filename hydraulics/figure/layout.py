@@ -1,6 +1,7 @@
 """The geometry of a figure: where each node, tank and pipe lies. Nothing is drawn here."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from statistics import fmean
 
@@ -37,11 +38,11 @@ class Run:
     def radius(self) -> float:
         return self.width / 2 + WALL
 
-    @property
+    @cached_property
     def legs(self) -> list[Stroke]:
         return strokes(self.points, self.radius)
 
-    @property
+    @cached_property
     def longest(self) -> Stroke:
         return max(self.legs, key=lambda leg: abs(leg.end - leg.start))
 
@@ -124,9 +125,9 @@ def _offsets(network: Network, points: dict[str, complex], links: list[Link]) ->
     direct = Stroke(points[ends[0]], points[ends[1]], 10)
     if any(direct.touches(Box.around([p])) for name, p in points.items() if name not in ends):
         return [84.0 * (index + 1) for index in range(len(links))]
-    # Two pipes have their labels outside the loop; a third needs room within it.
-    tallest = max(size(link_caption(network, link)).imag for link in links)
-    gap = 56 if len(links) < 3 else max(56, tallest + 42)
+    gap = 56.0
+    if len(links) > 2:  # two pipes have their labels outside the loop; a third needs room within it
+        gap = max(gap, *(size(link_caption(network, link)).imag + 42 for link in links))
     return [gap * (index - (len(links) - 1) / 2) for index in range(len(links))]
 
 
@@ -160,9 +161,8 @@ def _port(
     side = _side(network, points, name, other)
     drop = points[other].imag - point.imag
     if side == -1j:
-        mouth = point + (
-            7 if abs(points[other].real - point.real) > TANK_WIDTH / 2 else 0
-        )  # clear of the level symbol
+        # Moved aside, clear of the level symbol.
+        mouth = point + (7 if abs(points[other].real - point.real) > TANK_WIDTH / 2 else 0)
         return [mouth - 6j, mouth - 1j * min(TANK_DEPTH + _FREEBOARD + 16, abs(drop))]
     if side == 1j:
         return [point + 20j, point + (20 + _STUB) * 1j]

@@ -35,7 +35,9 @@ class Network:
         if not formula.strip():
             return None
         parsed = parse(formula)
-        if not set(parsed.names) <= self.given.keys():
+        if parsed.bare_name:
+            return self.given.get(parsed.bare_name)
+        if not parsed.names <= self.given.keys():
             return None
         value = float(parsed.evaluate(self.given))
         return value if math.isfinite(value) else None

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from html import escape
 
 from hydraulics.figure.geometry import Box, Obstacle, heading, strokes
@@ -14,6 +15,7 @@ BLUE = "#1d5f94"
 _NOT_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
+@lru_cache(maxsize=4096)  # a problem's figures share most of their coordinates
 def number(value: float) -> str:
     return f"{round(value, 1) + 0.0:g}"
 

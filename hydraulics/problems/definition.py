@@ -5,7 +5,9 @@ typed; the one exception is a given's range or list of values, which is written 
 An empty string means "not stated".
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from hydraulics.text import NO_TEXT, Text
@@ -167,12 +169,12 @@ class Problem:
     tables: tuple[Table, ...] = ()
     curves: tuple[Curve, ...] = ()
 
-    @property
+    @cached_property
     def asked(self) -> tuple[Step, ...]:
         """The steps that carry the marks, whether typed or drawn."""
         return tuple(step for step in self.steps if step.role != "working")
 
-    @property
-    def quantities(self) -> dict[str, Given | Step]:
+    @cached_property
+    def quantities(self) -> Mapping[str, Given | Step]:
         """Every given and step, by name."""
         return {**{g.name: g for g in self.givens}, **{s.name: s for s in self.steps}}

@@ -3,6 +3,7 @@
 import math
 import re
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from html import escape
 
 from hydraulics.problems.definition import Given, Step
@@ -28,6 +29,7 @@ _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
+@lru_cache(maxsize=1024)
 def name_parts(name: str) -> tuple[str, str]:
     """The base and subscript that a name suggests: `lam1` is λ₁, and `hf2` is h with f2."""
     if "_" in name.strip("_"):
@@ -84,6 +86,7 @@ def number_parts(value: float, figures: int) -> tuple[str, int]:
     return f"{rounded.scaleb(-power):f}".replace("-", "−"), power
 
 
+@lru_cache(maxsize=4096)  # givens come from short lists, and each is printed several times
 def number_text(value: float, figures: int = RESULT_FIGURES) -> str:
     digits, power = number_parts(value, figures)
     return f"{digits}×10{str(power).translate(_SUPERSCRIPT)}" if power else digits
