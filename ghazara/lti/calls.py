@@ -1,7 +1,6 @@
 """Every call to an LMS: to its registered origins only, in limited time and size."""
 
 import hashlib
-import time
 from collections.abc import Collection, Iterable
 from typing import Any
 
@@ -10,6 +9,7 @@ import urllib3
 from django.core.cache import cache
 from pylti1p3.service_connector import ServiceConnector
 
+from ghazara.lti.deadline import DeadlineAdapter
 from ghazara.lti.keys import registration_of
 from ghazara.lti.models import Platform
 from ghazara.lti.origins import origin_of
@@ -18,7 +18,7 @@ __all__ = ["GuardedSession", "RefusedCallError", "UnregisteredError", "connector
 
 CONNECT_SECONDS = 5
 SILENT_SECONDS = 15
-BODY_SECONDS = 30
+CALL_SECONDS = 30
 LARGEST_REPLY = 8 * 1024 * 1024
 _LONGEST_TOKEN_SECONDS = 3600
 
@@ -38,6 +38,8 @@ class GuardedSession(requests.Session):
         super().__init__()
         self.origins = origins
         self.headers["User-Agent"] = "Ghazara"
+        for scheme in ("http://", "https://"):
+            self.mount(scheme, DeadlineAdapter(CALL_SECONDS))
 
     def get_redirect_target(self, resp: requests.Response) -> None:
         """None, or requests would read a redirect's whole body even when not following it."""
@@ -55,15 +57,12 @@ class GuardedSession(requests.Session):
 
 
 def _body_of(reply: requests.Response) -> bytes:
-    body, deadline = bytearray(), time.monotonic() + BODY_SECONDS
+    body = bytearray()
     try:
-        # read1 returns what has come, so a reply that drips cannot outlast the deadline.
         while chunk := reply.raw.read1(64 * 1024, decode_content=True):
             body += chunk
             if len(body) > LARGEST_REPLY:
                 raise RefusedCallError("The reply is too large")
-            if time.monotonic() > deadline:
-                raise requests.Timeout("The reply is too slow")
     except urllib3.exceptions.TimeoutError as error:
         raise requests.Timeout(error) from error
     except urllib3.exceptions.HTTPError as error:

@@ -14,7 +14,7 @@ from ghazara.lti.models import Link
 
 __all__ = ["backoff", "retry_now", "send_due", "waiting_platforms"]
 
-# Longer than the calls for one score can take. It only runs out if its holder was killed.
+# Longer than the usual calls for one score can take. One who outlives it overwrites nothing.
 LEASE = timedelta(minutes=3)
 # After this long a platform makes way for the others.
 TURN_SECONDS = 3

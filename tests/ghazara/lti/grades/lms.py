@@ -9,7 +9,7 @@ from urllib.parse import urlsplit
 from ghazara.lti.models import Context, Person, Platform
 from tests.courses import enrol
 
-# A fault: a reply that never gets past its headers, yet is never silent enough to time out.
+# A fault: a reply that never gets past its headers, and so lasts until the call's deadline.
 STALL = 599
 
 
