@@ -1,17 +1,15 @@
-"""A student joins a course with its code, and changes their own password."""
+"""A student joins a course with its code, making an account if they have none."""
 
-from typing import Any, cast
+from typing import Any
 
 from django import forms
-from django.contrib.auth import login, update_session_auth_hash
-from django.contrib.auth.decorators import login_required
-from django.contrib.auth.forms import PasswordChangeForm
+from django.contrib.auth import login
 from django.contrib.auth.models import User
 from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import path, reverse
+from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
@@ -21,8 +19,9 @@ from exercises import enrolling
 from exercises.models import Course
 from ghazara.guards.codes import code_allowance
 from ghazara.guards.pages import too_many_guesses
+from ghazara.web.accounts.password import PASSWORD_HINT
 
-__all__ = ["urlpatterns"]
+__all__ = ["join"]
 
 
 def _new_password(label: Any, help_text: Any = "") -> forms.CharField:
@@ -55,7 +54,7 @@ class _JoinForm(forms.Form):
 
 
 class _SignUpForm(_JoinForm):
-    password = _new_password(_("Choose a password"), _("At least 8 characters."))
+    password = _new_password(_("Choose a password"), PASSWORD_HINT)
     again = _new_password(_("The same password again"))
 
     def clean_password(self) -> str:
@@ -108,26 +107,3 @@ def join(request: HttpRequest) -> HttpResponse:
         else:
             return redirect(here)
     return render(request, "web/accounts/join.html", {"course": course, "form": form, "here": here})
-
-
-@require_http_methods(["GET", "HEAD", "POST"])
-@sensitive_post_parameters()
-@never_cache
-@login_required
-def password_change(request: HttpRequest) -> HttpResponse:
-    user = cast(User, request.user)
-    form = PasswordChangeForm(user, request.POST if request.method == "POST" else None)
-    if form.is_valid():
-        update_session_auth_hash(request, form.save())
-        return redirect(f"{reverse('password_change')}?done")
-    for name, field in form.fields.items():
-        field.widget.attrs["dir"] = "ltr"
-        field.help_text = _("At least 8 characters.") if name == "new_password1" else ""
-    context = {"form": form, "done": "done" in request.GET and not form.is_bound}
-    return render(request, "web/accounts/password.html", context)
-
-
-urlpatterns = [
-    path("join/", join, name="join"),
-    path("password/", password_change, name="password_change"),
-]
