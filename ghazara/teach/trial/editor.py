@@ -2,11 +2,12 @@
 
 from typing import Any
 
+from django.conf import settings
 from django.http import QueryDict
 
 from exercises.admin.editor import TemplateAdmin
 from exercises.language import said
-from ghazara.verdicts import VERDICTS
+from ghazara.verdicts import VERDICTS, beyond_heading
 from grading.marking import mark
 from hydraulics.problems import Problem, Variant
 from hydraulics.problems.notation import number_text, quantity_text, symbol_html
@@ -26,8 +27,10 @@ class TrialAdmin(TemplateAdmin):
 def _trial(variant: Variant, query: QueryDict) -> dict[str, Any]:
     steps = variant.problem.steps
     typed = {s.name: query.get(f"answer-{s.name}", "") for s in steps}
-    tried = any(f"answer-{name}" in query for name in typed)
-    marking = mark(variant, {n: text for n, text in typed.items() if text}) if tried else None
+    marking = None
+    if any(f"answer-{name}" in query for name in typed):
+        answers = {name: text for name, text in typed.items() if text}
+        marking = mark(variant, answers, carry_share=settings.GHAZARA_CARRY_SHARE)
     boxes = []
     for step in steps:
         box: dict[str, Any] = {
@@ -39,11 +42,10 @@ def _trial(variant: Variant, query: QueryDict) -> dict[str, Any]:
         }
         if marking and (part := marking.parts.get(step.name)):
             value, band = variant.reference[step.name], variant.band[step.name]
-            verdict, message = str(VERDICTS[part.verdict]), said(part.message)
             box |= {
                 "part": part,
-                "verdict": verdict,
-                "message": "" if message.rstrip(".") == verdict else message,
+                "verdict": VERDICTS[part.verdict],
+                "message": beyond_heading(part.verdict, said(part.message)),
                 "band": " … ".join(quantity_text(step, value + side * band) for side in (-1, 1)),
             }
         boxes.append(box)

@@ -55,6 +55,14 @@ def test_trial_answers_are_marked_on_the_variant_shown_and_not_stored(client, te
     assert not Attempt.objects.exists()
 
 
+def test_a_trial_gives_a_carried_answer_the_sites_share(client, template, settings):
+    settings.GHAZARA_CARRY_SHARE = 0.8
+    context = show(client, template).context
+    right = context["variant"].reference
+    carried = {"answer-Ke": f"{49 * right['Ke']:.2f}", "answer-Q": f"{right['Q'] / 7:.6f}"}
+    assert show(client, template, **context["shown_by"], **carried).context["score"] == "80%"
+
+
 def test_the_report_refuses_a_problem_with_no_survivors(client, template):
     template.conditions.update(formula="H > 1000")
     page = show(client, template, "audit").text
