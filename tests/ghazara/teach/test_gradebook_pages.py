@@ -140,6 +140,12 @@ def test_export_page_names_those_left_out(client, course, homework, student):
     assert client.get(export, {"format": "pdf"}).status_code == 400
 
 
+def test_an_assignment_exports_only_through_the_page_that_names_them(client, course, homework):
+    html = client.get(reverse("teach:assignment", args=[course.pk, homework.pk])).text
+    assert f'href="{reverse("teach:export", args=[course.pk])}?assignment={homework.pk}"' in html
+    assert 'name="format"' not in html
+
+
 @pytest.mark.parametrize("form", FORMATS)
 def test_downloads_have_a_safe_name(client, course, homework, form):
     Course.objects.update(title='مقرر"\r\n;')
