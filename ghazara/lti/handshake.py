@@ -9,7 +9,6 @@ import secrets
 from collections.abc import Mapping
 from datetime import timedelta
 from typing import Any
-from urllib.parse import urlencode
 
 import jwt
 import requests
@@ -22,6 +21,7 @@ from pylti1p3.message_validators.resource_message import ResourceMessageValidato
 from ghazara.lti.calls import GuardedSession
 from ghazara.lti.claims import LTI, Claims, identifier
 from ghazara.lti.models import Handshake, Platform
+from ghazara.lti.origins import with_query
 from ghazara.lti.refusals import RefusalError
 
 __all__ = ["LIFETIME", "authentication_url", "begin", "finish", "unverified", "waiting"]
@@ -65,7 +65,7 @@ def authentication_url(handshake: Handshake, redirect_uri: str) -> str:
         "state": handshake.state,
         "nonce": handshake.nonce,
     } | {name: hint for name, hint in handshake.login.items() if name.endswith("_hint")}
-    return platform.login_url + ("&" if "?" in platform.login_url else "?") + urlencode(query)
+    return with_query(platform.login_url, query)
 
 
 def waiting(state: str) -> Handshake:

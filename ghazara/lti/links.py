@@ -1,25 +1,23 @@
 """Which assignment a link of the LMS stands for, and the signed reply that makes such a link."""
 
-from urllib.parse import urlencode
-
 import requests
 from django.db import transaction
 from django.db.models import Q, Sum
 from pylti1p3.deep_link import DeepLink
 from pylti1p3.deep_link_resource import DeepLinkResource
-from pylti1p3.exception import LtiException, LtiServiceException
+from pylti1p3.exception import LtiServiceException
 from pylti1p3.lineitem import LineItem
 
 from exercises.models import Assignment
 from ghazara.lti import claims as read
-from ghazara.lti.calls import connector
 from ghazara.lti.claims import GRADE_SERVICE, LTI, Claims
 from ghazara.lti.keys import registration_of
 from ghazara.lti.models import Context, Link
+from ghazara.lti.origins import with_query
+from ghazara.lti.services import LINE_ITEM_SCOPE, LINE_ITEM_TYPE, LINE_ITEMS_TYPE, Connector
 
-__all__ = ["LINE_ITEMS_SCOPE", "linked_assignment", "named_assignment", "signed_link"]
+__all__ = ["linked_assignment", "named_assignment", "signed_link"]
 
-LINE_ITEMS_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem"
 _PARAMETER = "assignment"
 _DATA = "https://purl.imsglobal.org/spec/lti-dl/claim/data"
 
@@ -92,10 +90,9 @@ def _column_was_deleted(link: Link) -> bool:
     """As it is when the instructor deletes the link's activity in the LMS."""
     if not link.line_item_url:
         return False
-    accept = "application/vnd.ims.lis.v2.lineitem+json"
     try:
-        lms = connector(link.context.platform)
-        lms.make_service_request([LINE_ITEMS_SCOPE], link.line_item_url, accept=accept)
+        lms = Connector(link.context.platform)
+        lms.make_service_request([LINE_ITEM_SCOPE], link.line_item_url, accept=LINE_ITEM_TYPE)
     except LtiServiceException as error:
         # A 404 from the token endpoint says nothing about the column.
         return error.response.status_code in (404, 410) and error.response.request.method == "GET"
@@ -109,10 +106,10 @@ def _lacks_column(link: Link) -> bool:
     url = link.context.line_items_url
     if link.line_item_url or not url:
         return False
-    url += ("&" if "?" in url else "?") + urlencode({"resource_id": link.resource_id})
-    accept = "application/vnd.ims.lis.v2.lineitemcontainer+json"
+    url = with_query(url, {"resource_id": link.resource_id})
     try:
-        lms = connector(link.context.platform)
-        return lms.make_service_request([LINE_ITEMS_SCOPE], url, accept=accept)["body"] == []
-    except (requests.RequestException, LtiException):
+        lms = Connector(link.context.platform)
+        reply = lms.make_service_request([LINE_ITEM_SCOPE], url, accept=LINE_ITEMS_TYPE)
+    except (requests.RequestException, LtiServiceException):
         return False
+    return bool(reply["body"] == [])

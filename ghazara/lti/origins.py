@@ -1,8 +1,10 @@
-"""Where an address leads, in a form that is safe to compare and to put in a header."""
+"""An LMS's addresses: where one leads, in a form safe to compare and to put in a header."""
 
 import re
+from collections.abc import Mapping
+from urllib.parse import urlencode
 
-__all__ = ["is_private_line", "origin_of"]
+__all__ = ["is_private_line", "origin_of", "with_query"]
 
 # Narrower than the standard on purpose: no two URL parsers can disagree about such a host.
 _ADDRESS = re.compile(
@@ -29,3 +31,9 @@ def is_private_line(url: str) -> bool:
     """HTTPS, as LTI requires, or plain HTTP that never leaves this machine."""
     origin = origin_of(url)
     return origin.startswith("https://") or bool(_LOOPBACK.fullmatch(origin))
+
+
+def with_query(url: str, query: Mapping[str, str]) -> str:
+    """Moodle's addresses come with a query of their own."""
+    address = url.partition("#")[0]
+    return address + ("&" if "?" in address else "?") + urlencode(query)

@@ -22,16 +22,14 @@ from ghazara.lti import claims as read
 from ghazara.lti import framing
 from ghazara.lti.calls import GuardedSession
 from ghazara.lti.claims import Claims
-from ghazara.lti.links import LINE_ITEMS_SCOPE
 from ghazara.lti.models import Invitation, Platform
 from ghazara.lti.origins import is_private_line, origin_of
 from ghazara.lti.refusals import RefusalError
-from ghazara.lti.roster import ROSTER_SCOPE
+from ghazara.lti.services import LINE_ITEM_SCOPE, ROSTER_SCOPE, SCORE_SCOPE
 
 __all__ = ["LIFETIME", "invite", "register"]
 
 LIFETIME = timedelta(minutes=30)
-_SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
 _TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration"
 _CANVAS_PRIVACY = "https://canvas.instructure.com/lti/privacy_level"
 
@@ -163,7 +161,7 @@ class _Tool(DynamicRegistration):
         return self.request.build_absolute_uri(static("web/favicon.svg"))
 
     def get_scopes(self) -> list[str]:
-        return [LINE_ITEMS_SCOPE, _SCORE_SCOPE, ROSTER_SCOPE]
+        return [LINE_ITEM_SCOPE, SCORE_SCOPE, ROSTER_SCOPE]
 
     def get_claims(self) -> list[str]:
         return ["iss", "sub", "name", "given_name", "family_name", "email"]

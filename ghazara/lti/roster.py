@@ -3,7 +3,6 @@
 import time
 from dataclasses import dataclass
 from typing import Any
-from urllib.parse import urljoin
 
 import requests
 from django.db import transaction
@@ -11,16 +10,15 @@ from django.utils import timezone
 from pylti1p3.exception import LtiServiceException
 
 from ghazara.lti import claims as read
-from ghazara.lti.calls import UnregisteredError, connector
+from ghazara.lti.calls import RefusedCallError, UnregisteredError
 from ghazara.lti.claims import Member
 from ghazara.lti.members import seat_learners
 from ghazara.lti.models import Context, Person
+from ghazara.lti.services import ROSTER_SCOPE, ROSTER_TYPE, Connector
 from hydraulics.text import InputError, Text
 
-__all__ = ["ROSTER_SCOPE", "Change", "read_roster"]
+__all__ = ["Change", "read_roster"]
 
-ROSTER_SCOPE = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
-_MEDIA_TYPE = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
 _MOST_MEMBERS = 20_000
 _MOST_SECONDS = 60
 
@@ -70,7 +68,7 @@ def read_roster(context: Context) -> Change:
 
 
 def _members(context: Context) -> dict[str, Member]:
-    lms, deadline = connector(context.platform), time.monotonic() + _MOST_SECONDS
+    lms, deadline = Connector(context.platform), time.monotonic() + _MOST_SECONDS
     members: dict[str, Member] = {}
     url, seen = context.members_url, set()
     while url:
@@ -78,32 +76,22 @@ def _members(context: Context) -> dict[str, Member]:
             raise InputError(_UNREADABLE)
         seen.add(url)
         try:
-            page = lms.make_service_request(
-                [ROSTER_SCOPE], url, accept=_MEDIA_TYPE, case_insensitive_headers=True
-            )
-            url = _next(url, page["headers"].get("Link", ""))
+            page = lms.make_service_request([ROSTER_SCOPE], url, accept=ROSTER_TYPE)
         except UnregisteredError:
             raise InputError(_UNREGISTERED) from None
         except LtiServiceException as error:
             lms.forget_token([ROSTER_SCOPE])
             denied = error.response.status_code in (400, 401, 403)
             raise InputError(_FORBIDDEN if denied else _UNREACHABLE) from None
-        except (ValueError, RecursionError):
+        except (RefusedCallError, ValueError):
             raise InputError(_UNREADABLE) from None
         except requests.RequestException:
             raise InputError(_UNREACHABLE) from None
         members |= {member.sub: member for member in _listed(page["body"])}
+        url = page["next_page_url"]
     if not members:
         raise InputError(_UNREADABLE)
     return members
-
-
-def _next(url: str, header: str) -> str:
-    """The library finds only a quoted `rel` that comes first, and an absolute address."""
-    for link in requests.utils.parse_header_links(header):
-        if "next" in link.get("rel", "").lower().split():
-            return urljoin(url, link["url"])
-    return ""
 
 
 def _listed(body: Any) -> list[Member]:

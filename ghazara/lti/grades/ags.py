@@ -4,23 +4,27 @@ import json
 from collections.abc import Iterator
 from datetime import UTC, datetime
 from typing import Any
-from urllib.parse import urlencode, urlsplit
 
 import requests
 from pylti1p3.exception import LtiServiceException
 
-from ghazara.lti.calls import RefusedCallError, UnregisteredError, connector
+from ghazara.lti.calls import RefusedCallError, UnregisteredError
 from ghazara.lti.grades.models import Delivery, Reason
 from ghazara.lti.models import LONGEST_URL, Link, Platform
+from ghazara.lti.origins import with_query
+from ghazara.lti.services import (
+    LINE_ITEM_SCOPE,
+    LINE_ITEM_TYPE,
+    LINE_ITEMS_TYPE,
+    READ_ONLY_SCOPE,
+    SCORE_SCOPE,
+    SCORE_TYPE,
+    Connector,
+)
 
 __all__ = ["GradeService", "UndeliveredError"]
 
-_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/"
-SCORE, LINE_ITEM, READ_ONLY = _SCOPE + "score", _SCOPE + "lineitem", _SCOPE + "lineitem.readonly"
 CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission"
-_SCORE_TYPE = "application/vnd.ims.lis.v1.score+json"
-_ITEM_TYPE = "application/vnd.ims.lis.v2.lineitem+json"
-_LIST_TYPE = "application/vnd.ims.lis.v2.lineitemcontainer+json"
 MOST_PAGES = 20
 
 _REASONS = {
@@ -51,7 +55,7 @@ class GradeService:
     """One platform's. Every failure is an `UndeliveredError`."""
 
     def __init__(self, platform: Platform) -> None:
-        self._connector = connector(platform)
+        self._connector = Connector(platform)
 
     def post_score(self, line_item_url: str, delivery: Delivery, stamp: datetime) -> None:
         score: dict[str, object] = {
@@ -72,7 +76,7 @@ class GradeService:
             handed_in = _moment(delivery.submitted_at)
             score["submission"] = {"submittedAt": handed_in}
             score[CANVAS_SUBMISSION] = {"submitted_at": handed_in}
-        self._call(SCORE, _address(line_item_url, path="/scores"), score, _SCORE_TYPE)
+        self._call(SCORE_SCOPE, _scores_url(line_item_url), score, SCORE_TYPE)
 
     def line_item(self, link: Link, maximum: float) -> str:
         """Find the assignment's line item, or else make it.
@@ -80,30 +84,31 @@ class GradeService:
         Looking first is what keeps a creation whose reply was lost from being repeated.
         """
         url = link.context.line_items_url
-        allowed = link.context.grade_scopes or [LINE_ITEM]
-        scope = next((each for each in (LINE_ITEM, READ_ONLY) if each in allowed), None)
+        allowed = link.context.grade_scopes or [LINE_ITEM_SCOPE]
+        scope = next((each for each in (LINE_ITEM_SCOPE, READ_ONLY_SCOPE) if each in allowed), None)
         if not url or scope is None:
             raise UndeliveredError(Reason.NO_SERVICE)
         wanted = [("resource_id", "resourceId", link.resource_id)]
         if link.resource_link_id:
             wanted.append(("resource_link_id", "resourceLinkId", link.resource_link_id))
         for parameter, field, value in wanted:
-            for item in self._items(scope, _address(url, query=urlencode({parameter: value}))):
+            for item in self._items(scope, with_query(url, {parameter: value})):
                 # Some platforms ignore the filter.
                 if isinstance(item, dict) and item.get(field) == value:
                     return _id_of(item)
         if not link.resource_link_id:
             # The platform makes one when the deep link is saved, which may still be to come.
             raise UndeliveredError(Reason.UNOPENED)
-        if scope == READ_ONLY:
+        if scope == READ_ONLY_SCOPE:
             raise UndeliveredError(Reason.NO_SERVICE)
         new = {field: value for _, field, value in wanted}
         described = {"label": link.assignment.title, "scoreMaximum": maximum}
-        return _id_of(self._call(scope, url, new | described, _ITEM_TYPE, _ITEM_TYPE)["body"])
+        made = self._call(scope, url, new | described, LINE_ITEM_TYPE, LINE_ITEM_TYPE)
+        return _id_of(made["body"])
 
     def _items(self, scope: str, url: str) -> Iterator[object]:
         for _ in range(MOST_PAGES):
-            reply = self._call(scope, url, accept=_LIST_TYPE)
+            reply = self._call(scope, url, accept=LINE_ITEMS_TYPE)
             if not isinstance(reply["body"], list):
                 break
             yield from reply["body"]
@@ -131,8 +136,6 @@ class GradeService:
                 content_type=content_type,
                 accept=accept,
             )
-        except RecursionError as error:
-            raise UndeliveredError(Reason.UNREADABLE) from error
         except LtiServiceException as error:
             status = error.response.status_code
             if status == 401 and again:
@@ -152,7 +155,7 @@ class GradeService:
             if status >= 500 or status == 429:
                 raise UndeliveredError(Reason.BUSY, status) from error
             # A platform that only keeps its line items from us must still get other scores.
-            reason = Reason.NO_TOKEN if scope == SCORE else Reason.NO_SERVICE
+            reason = Reason.NO_TOKEN if scope == SCORE_SCOPE else Reason.NO_SERVICE
             raise UndeliveredError(reason, status) from error
         except RefusedCallError as error:
             raise UndeliveredError(Reason.NO_TOKEN) from error
@@ -169,17 +172,10 @@ def _reason_of(error: requests.RequestException) -> Reason:
     return Reason.FOREIGN if isinstance(error, ValueError) else Reason.UNREACHABLE
 
 
-def _address(url: str, *, path: str = "", query: str = "") -> str:
-    """Add to the path and to the query. Moodle's addresses come with a query of their own."""
-    try:
-        parts = urlsplit(url)
-    except ValueError as error:
-        raise UndeliveredError(Reason.FOREIGN) from error
-    return parts._replace(
-        path=parts.path.rstrip("/") + path if path else parts.path,
-        query="&".join(filter(None, (parts.query, query))),
-        fragment="",
-    ).geturl()
+def _scores_url(line_item_url: str) -> str:
+    """The path grows, before any query."""
+    path, mark, query = line_item_url.partition("#")[0].partition("?")
+    return f"{path.rstrip('/')}/scores{mark}{query}"
 
 
 def _id_of(item: object) -> str:

@@ -8,9 +8,12 @@ import pytest
 from django.core.cache import cache
 
 from exercises.models import Course
+from ghazara.lti.calls import RefusedCallError
 from ghazara.lti.claims import GRADE_SERVICE, LTI
+from ghazara.lti.grades.ags import GradeService
 from ghazara.lti.models import Link, Platform
 from ghazara.lti.registering import invite
+from ghazara.lti.services import LINE_ITEM_SCOPE, Connector
 from tests.courses import assign
 from tests.ghazara.lti.signing import INSTRUCTOR, Signer, refusal
 
@@ -76,3 +79,21 @@ def test_only_a_deleted_column_is_replaced(client, issuer, library, path, status
     [item] = jwt.decode(token, options={"verify_signature": False})[ITEMS]
     assert ("lineItem" in item) == (column == "new")
     assert Link.objects.get().line_item_url == f"{issuer.url}/{column}"
+
+
+def test_line_items_are_paged_by_any_form_of_link_header(issuer, course):
+    context = issuer.register().platform.contexts.create(
+        course=course, line_items_url=f"{issuer.url}/items"
+    )
+    link = context.links.create(assignment=assign(course))
+    issuer.answer(f"/items?resource_id={link.resource_id}", [], Link="</more>; rel=next")
+    issuer.answer("/more", [{"id": "found", "resourceId": link.resource_id}])
+    assert GradeService(issuer.platform).line_item(link, 10) == "found"
+
+
+@pytest.mark.parametrize("path", ["/token", "/items"])
+@pytest.mark.parametrize("body", [b"[" * 10**5, b"9" * 5000], ids=["deep", "long"])
+def test_json_that_python_cannot_hold_is_a_failed_call(issuer, path, body):
+    issuer.register().answer(path, body)
+    with pytest.raises(RefusedCallError):
+        Connector(issuer.platform).make_service_request([LINE_ITEM_SCOPE], f"{issuer.url}/items")

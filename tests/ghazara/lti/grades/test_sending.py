@@ -14,6 +14,7 @@ from ghazara.lti.grades.comparing import scan
 from ghazara.lti.grades.models import Delivery, Lane
 from ghazara.lti.grades.sending import LEASE, LONGEST_WAIT, backoff, retry_now, send_due
 from ghazara.lti.models import Context, Link, Platform
+from ghazara.lti.services import SCORE_SCOPE
 from tests.courses import assign
 from tests.ghazara.lti.grades.lms import Lms
 
@@ -172,7 +173,7 @@ def test_a_line_item_that_exists_is_found(lms, give, later, field):
     assert (len(lms.items), lms.requests[-1]) == (1, "/found/scores")
 
 
-@pytest.mark.parametrize("change", [{"line_items_url": ""}, {"grade_scopes": [ags.SCORE]}])
+@pytest.mark.parametrize("change", [{"line_items_url": ""}, {"grade_scopes": [SCORE_SCOPE]}])
 def test_without_the_line_item_service_the_score_waits(lms, give, later, change):
     Link.objects.update(line_item_url="")
     Context.objects.update(**change)
