@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from exercises.models import Assignment, Course, Enrolment, Item
-from exercises.searching import searchable
+from exercises.searching import found_by
 from grading.models import Grade, Submission
 
 __all__ = [
@@ -68,17 +68,9 @@ def points_text(points: float | None) -> str:
 
 
 def class_list(course: Course, search: str = "", *, active: bool = True) -> list[Enrolment]:
-    """The students who match every word, whatever its hamzas, vowel marks, case or digits."""
+    """Those still in the course, or those who have left, whom the search finds."""
     enrolments = course.enrolments.filter(active=active)
-    if not (words := set(searchable(search).split())):
-        return list(enrolments)
-    found = []
-    for each in enrolments.select_related("student"):
-        known = (each.name, each.number, each.email, each.lms_username, each.student.username)
-        text = searchable(" ".join(known))
-        if all(word in text for word in words):
-            found.append(each)
-    return found
+    return found_by(search, enrolments.select_related("student")) if search else list(enrolments)
 
 
 def by_assignment(assignments: Iterable[Assignment], students: Sequence[Enrolment]) -> Gradebook:

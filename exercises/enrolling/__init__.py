@@ -10,15 +10,23 @@ from exercises.enrolling.admitting import (
     renew_code,
     sign_up,
 )
-from exercises.enrolling.identity import number_key, searchable, tidy
+from exercises.enrolling.identity import number_key, tidy
 from exercises.enrolling.matching import DETAILS, Line, plan
-from exercises.enrolling.passwords import Slip, can_reset, new_batch, reset_passwords, slips_of
+from exercises.enrolling.passwords import (
+    Slip,
+    awaiting_first_login,
+    can_reset,
+    new_batch,
+    reset_passwords,
+    slips_of,
+)
 
 __all__ = [
     "DETAILS",
     "Line",
     "Slip",
     "add_student",
+    "awaiting_first_login",
     "can_reset",
     "correct",
     "course_with_code",
@@ -30,7 +38,6 @@ __all__ = [
     "plan",
     "renew_code",
     "reset_passwords",
-    "searchable",
     "sign_up",
     "slips_of",
     "tidy",

@@ -3,9 +3,9 @@
 import re
 import unicodedata
 
-__all__ = ["name_key", "number_key", "plain", "searchable", "tidy"]
+from exercises.searching import searchable
 
-_ALIKE = str.maketrans("ىةیک", "يهيك", "ـ")
+__all__ = ["name_key", "number_key", "plain", "tidy"]
 
 
 def tidy(text: str) -> str:
@@ -26,12 +26,6 @@ def number_key(number: str) -> str:
     """A student number without its separators and the leading zeros that Excel drops."""
     key = "".join(filter(str.isalnum, plain(number).casefold()))
     return key.lstrip("0") or key
-
-
-def searchable(text: str) -> str:
-    """Text without case, vowel marks, hamzas or the letters that people interchange."""
-    letters = unicodedata.normalize("NFKD", tidy(text)).casefold().translate(_ALIKE)
-    return "".join(str(unicodedata.decimal(c, c)) for c in letters if not unicodedata.combining(c))
 
 
 def name_key(name: str) -> str:

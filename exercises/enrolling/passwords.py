@@ -16,7 +16,15 @@ from django.utils.crypto import salted_hmac
 
 from exercises.models import Enrolment
 
-__all__ = ["Slip", "can_reset", "hashes", "new_batch", "reset_passwords", "slips_of"]
+__all__ = [
+    "Slip",
+    "awaiting_first_login",
+    "can_reset",
+    "hashes",
+    "new_batch",
+    "reset_passwords",
+    "slips_of",
+]
 
 # Four syllables and four digits: one change of keyboard on a phone, and no look-alikes.
 _PATTERN = ("bdfghjmnprstvwz", "aeiu") * 4 + ("23456789",) * 4
@@ -86,6 +94,11 @@ def can_reset(enrolment: Enrolment) -> bool:
     return (
         enrolment.active and user.has_usable_password() and not (user.is_staff or user.is_superuser)
     )
+
+
+def awaiting_first_login(enrolments: Iterable[Enrolment]) -> list[Enrolment]:
+    """Those who would log in with a slip, and have not yet."""
+    return [each for each in enrolments if can_reset(each) and not each.student.last_login]
 
 
 def reset_passwords(enrolments: Iterable[Enrolment], batch: str) -> list[Slip]:

@@ -14,7 +14,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
 from exercises.models import Assignment, Course, Enrolment
-from exercises.searching import searchable
+from exercises.searching import found_by, searchable
 from exercises.terms import Terms
 from ghazara.course_pages import course_view, page
 from ghazara.teach.overview.boxes import CountBox
@@ -59,10 +59,9 @@ class ExtensionForm(forms.Form):
             return self.students[typed]
         wanted = searchable(typed)
         # Vowel marks alone leave nothing, which would match a student with no number.
-        everyone = list(self.students.items()) if wanted else []
-        found = [
-            e for _label, e in everyone if wanted in map(searchable, (e.number, e.student.username))
-        ] or [e for label, e in everyone if wanted in searchable(label)]
+        everyone = list(self.students.values()) if wanted else []
+        exact = [e for e in everyone if wanted in map(searchable, (e.number, e.student.username))]
+        found = exact or found_by(typed, everyone)
         if len(found) == 1:
             return found[0]
         if found:

@@ -55,7 +55,7 @@ def issue(request: HttpRequest, course: Course) -> HttpResponse:
     """New passwords for the chosen students, or for all who have never logged in."""
     enrolments = course.enrolments.select_related("student")
     if "unused" in request.POST:
-        chosen = list(enrolments.filter(active=True, student__last_login=None))
+        chosen = enrolling.awaiting_first_login(enrolments)
     else:
         ticked = set(request.POST.getlist("chosen"))
         chosen = [enrolment for enrolment in enrolments if str(enrolment.pk) in ticked]

@@ -14,7 +14,8 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST, require_safe
 
 from exercises import enrolling
-from exercises.models import Course, Enrolment
+from exercises.models import Course
+from exercises.searching import found_by
 from ghazara.course_pages import course_view, page
 from ghazara.teach.students import slips
 from hydraulics.text import isolate
@@ -42,19 +43,12 @@ class _DetailsForm(forms.Form):
             self.row.clean_fields(exclude=["course", "student"])
 
 
-def _matches(enrolment: Enrolment, words: list[str]) -> bool:
-    known = [getattr(enrolment, name) for name in enrolling.DETAILS]
-    text = enrolling.searchable(" ".join([*known, enrolment.student.username]))
-    return all(word in text for word in words)
-
-
 @course_view
 @require_safe
 def students(request: HttpRequest, course: Course) -> HttpResponse:
     everyone = list(course.enrolments.select_related("student").order_by("-active", "name", "pk"))
     query = enrolling.tidy(request.GET.get("q", "")[:200])
-    words = enrolling.searchable(query).split()
-    found = [e for e in everyone if _matches(e, words)] if words else everyone
+    found = found_by(query, everyone) if query else everyone
     shown = Paginator(found, _PAGE_SIZE).get_page(request.GET.get("page"))
     return page(
         request,
@@ -66,7 +60,7 @@ def students(request: HttpRequest, course: Course) -> HttpResponse:
         rows=[(enrolment, enrolling.can_reset(enrolment)) for enrolment in shown],
         anyone=bool(everyone),
         active=sum(e.active for e in everyone),
-        unused=sum(enrolling.can_reset(e) and not e.student.last_login for e in everyone),
+        unused=len(enrolling.awaiting_first_login(everyone)),
         batch=enrolling.new_batch(),
         **slips.site_address(request, "join"),
     )

@@ -256,7 +256,7 @@ def test_an_unclear_extension_is_refused(client, course, student, days, words):
     assert not assignment.extensions.exists()
 
 
-@pytest.mark.parametrize("typed", ["احمد  علي", "أَحْمَد", "احمـد علی"])
+@pytest.mark.parametrize("typed", ["احمد  علي", "أَحْمَد", "احمـد علی", "علي احمد"])
 def test_an_extension_finds_a_name_as_the_gradebook_does(client, course, typed):
     enrol(course, "ahmad", name="أحمد علي")
     assignment = assign(course)

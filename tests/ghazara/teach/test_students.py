@@ -101,6 +101,15 @@ def test_slips_go_to_the_chosen_or_to_those_who_never_logged_in(client, course):
         assert [slip.username for slip in response.context["slips"]] == [username]
 
 
+def test_slips_for_the_unused_go_to_just_those_whom_the_button_counts(client, course):
+    client.post(url("roster-confirm", course), previewed(client, course))
+    enrol(course, "through-an-lms")
+    assert client.get(url("students", course)).context["unused"] == 2
+    response = client.post(url("slips", course), {"unused": "1", "batch": new_batch()})
+    assert len(response.context["slips"]) == 2
+    assert "get no new password" not in response.text
+
+
 def test_a_student_of_another_course_is_out_of_reach(client, course):
     user = User.objects.create_user("far", password="their own words")
     far = Course.objects.create(title="Other").enrolments.create(student=user, name="Far")
