@@ -6,7 +6,6 @@ from typing import Any
 from django import forms
 from django.contrib import messages
 from django.core.exceptions import ValidationError
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext
@@ -18,7 +17,7 @@ from exercises.searching import found_by, searchable
 from exercises.terms import Terms
 from ghazara.course_pages import course_view, page
 from ghazara.teach.overview.boxes import CountBox
-from grading.grades import settle_assignment
+from grading.extensions import extend, withdraw_extension
 from hydraulics.text import isolate
 
 __all__ = ["extensions"]
@@ -81,20 +80,15 @@ def extensions(request: HttpRequest, course: Course, assignment_id: int) -> Http
     assignment = get_object_or_404(course.assignments, pk=assignment_id)
     granted = assignment.extensions.select_related("enrolment").order_by("enrolment__name")
     if "withdraw" in request.POST:
-        with transaction.atomic():
-            for extension in granted:
-                if str(extension.pk) == request.POST["withdraw"]:
-                    extension.delete()
-                    messages.success(request, gettext("The extension is withdrawn."))
-            settle_assignment(assignment)
+        for extension in granted:
+            if str(extension.pk) == request.POST["withdraw"]:
+                withdraw_extension(assignment, extension.enrolment)
+                messages.success(request, gettext("The extension is withdrawn."))
         return redirect(request.path)
     form = ExtensionForm(request.POST if request.method == "POST" else None, assignment)
     if form.is_valid():
         student = form.cleaned_data["student"]
-        extras = {name: form.cleaned_data.get(name, 0) for name in _EXTRAS}
-        with transaction.atomic():
-            assignment.extensions.update_or_create(enrolment=student, defaults=extras)
-            settle_assignment(assignment)
+        extend(assignment, student, **{name: form.cleaned_data[name] for name in form.extras})
         saved = gettext("The extension for %(student)s is saved.")
         messages.success(request, saved % {"student": student})
         return redirect(request.path)

@@ -10,6 +10,7 @@ from exercises.models import Assignment, Course, Template, Version
 from exercises.planning import goes_round
 from exercises.roles import make_instructor
 from ghazara import database
+from grading.extensions import extend
 from grading.grades import override
 from grading.models import Grade
 from hydraulics.problems import draw, to_dict
@@ -235,6 +236,15 @@ def test_grades_follow_penalties_and_extensions(client, course):
     overview = client.get(reverse("teach:overview", args=[course.pk])).text
     assert "1 of 1" in overview
     assert "Taking late work" in overview
+
+
+def test_an_extension_settles_grades_on_the_latest_terms(client, course):
+    read_earlier = assign(course, due_at=timezone.now() - timedelta(hours=1))
+    attempt = attempt_of(read_earlier, enrol(course, "late"))
+    hand_in(attempt, right_answers(attempt))
+    edit(client, read_earlier, late_penalty="25")
+    extend(read_earlier, enrol(course, "other").enrolments.get(), days=1)
+    assert Grade.objects.get().score == 0.75
 
 
 @pytest.mark.parametrize(
