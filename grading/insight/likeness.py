@@ -24,6 +24,7 @@ from hydraulics.problems.steps import Array, exact
 from hydraulics.units import unit
 
 _LIKELIEST = 0.5  # what chance does more often than not is no hint
+_STRONG = 0.02
 _COARSEST = 0.01  # as a share of the value: beyond it, a number is not the classmate's
 _FINEST = 5e-6
 _NEIGHBOURHOOD = 0.25
@@ -39,6 +40,10 @@ class Lookalike:
     classmate_id: int
     answers: tuple[tuple[Step, str], ...]  # the steps that agree, as typed
     chance: float  # about how often so close a fit to some classmate is a coincidence
+
+    @property
+    def is_strong(self) -> bool:
+        return self.chance <= _STRONG
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from statistics import fmean, median
 from exercises.models import Item
 from grading.insight.tries import Try, students_of, tries_on
 from grading.marking.shape import SHAPE_FEEDBACK
-from hydraulics.problems import Problem, Step
+from hydraulics.problems import Mistake, Problem, Step
 from hydraulics.problems.slips import WRONG_SIGN, WRONG_UNIT
 from hydraulics.text import Text
 
@@ -17,6 +17,14 @@ _ANY_PROBLEM = {
     WRONG_SIGN: Text("The right size with the wrong sign.", "المقدار صحيح، والإشارة معكوسة."),
     **SHAPE_FEEDBACK,
 }
+
+
+@dataclass(frozen=True)
+class MistakeCount:
+    name: str
+    students: int
+    words: Text  # its feedback, or what a slip of unit or sign is
+    step: Step | None  # where it begins, if the problem lists it
 
 
 @dataclass(frozen=True)
@@ -30,7 +38,7 @@ class Tally:
     right: int
     incomplete: int  # nothing wrong, but something left blank
     # On any try:
-    mistakes: list[tuple[Text, int]]  # the commonest first
+    mistakes: list[MistakeCount]  # the commonest first
     unexplained: int
     # Of the grades:
     spread: list[int]  # by tenths; the last takes in full marks
@@ -65,7 +73,7 @@ def tally(item: Item) -> Tally:
     )
 
 
-def _mistakes(problem: Problem, tries: list[Try]) -> list[tuple[Text, int]]:
+def _mistakes(problem: Problem, tries: list[Try]) -> list[MistakeCount]:
     feedback = _ANY_PROBLEM | {mistake.name: mistake.feedback for mistake in problem.mistakes}
     students: dict[str, set[int]] = {}
     for each in tries:
@@ -75,7 +83,16 @@ def _mistakes(problem: Problem, tries: list[Try]) -> list[tuple[Text, int]]:
                 if name not in feedback:  # it is from an older version
                     feedback[name] = Text(*part["message"])
     commonest = sorted(students, key=lambda name: (-len(students[name]), name))
-    return [(feedback[name], len(students[name])) for name in commonest]
+    begins = {mistake.name: _first_step(problem, mistake) for mistake in problem.mistakes}
+    return [
+        MistakeCount(name, len(students[name]), feedback[name], begins.get(name))
+        for name in commonest
+    ]
+
+
+def _first_step(problem: Problem, mistake: Mistake) -> Step | None:
+    replaced = dict(mistake.formulas)
+    return next((step for step in problem.steps if step.name in replaced), None)
 
 
 def _is_unexplained(each: Try) -> bool:

@@ -57,8 +57,10 @@ def test_the_tally_counts_students_and_their_first_tries(item):
     found = tally(item)
     assert (found.enrolled, found.answered, found.right, found.unexplained) == (5, 4, 1, 1)
     assert [(step.name, count) for step, count in found.first_wrong] == [("Ke", 1), ("Q", 2)]
-    [(by_four, one), (wrong_unit, other)] = found.mistakes
-    assert ("λ by 4" in by_four.en, "wrong unit" in wrong_unit.en, one, other) == (True, True, 1, 1)
+    by_four, wrong_unit = found.mistakes
+    assert ("λ by 4" in by_four.words.en, by_four.step.name, by_four.students) == (True, "Ke", 1)
+    assert "wrong unit" in wrong_unit.words.en
+    assert (wrong_unit.step, wrong_unit.students) == (None, 1)
     assert (found.spread, found.mean) == ([2, 0, 0, 0, 0, 0, 0, 0, 0, 2], 0.5)
 
 
@@ -105,4 +107,4 @@ def test_an_honest_class_gives_about_what_chance_predicts(item, django_assert_ma
         found, counts = lookalikes(item), tally(item)
     assert counts.answered == 300
     assert found.by_chance / 2 < len(found.found) < found.by_chance * 2
-    assert sum(hint.chance <= 0.02 for hint in found.found) <= 2
+    assert sum(hint.is_strong for hint in found.found) <= 2

@@ -12,11 +12,9 @@ from django.views.decorators.http import require_safe
 from exercises.language import said
 from exercises.models import Course, Item
 from ghazara.course_pages import course_view, page
-from grading.insight import Tally, lookalikes, tally
+from grading.insight import MistakeCount, Tally, lookalikes, tally
 from hydraulics.problems import Step
 from hydraulics.problems.notation import symbol_html
-
-_STRONG = 0.02
 
 
 class _Bar(NamedTuple):
@@ -27,6 +25,8 @@ class _Bar(NamedTuple):
     length: str
     symbol: str = ""
     kind: str = "wrong"
+    name: str = ""
+    feedback: str = ""
 
 
 @course_view
@@ -38,7 +38,7 @@ def insight(request: HttpRequest, course: Course, item_id: int) -> HttpResponse:
     enrolments = {each.student_id: each for each in course.enrolments.all()}
     hints: dict[bool, list[dict[str, Any]]] = {True: [], False: []}
     for hint in alike.found:
-        hints[hint.chance <= _STRONG].append(
+        hints[hint.is_strong].append(
             {
                 "student": enrolments[hint.student_id],
                 "classmate": enrolments[hint.classmate_id],
@@ -92,8 +92,17 @@ def _first_wrong(counts: Tally) -> list[_Bar]:
     return [*bars, _bar(_("Right throughout"), counts.right, counts, kind="right")]
 
 
+def _mistake(mistake: MistakeCount, counts: Tally) -> _Bar:
+    """Feedback speaks to a student, so it is quoted under the names that the author knows."""
+    step, words = mistake.step, said(mistake.words)
+    if step is None:
+        return _bar(words, mistake.students, counts)
+    look = {"symbol": _symbol(step), "name": mistake.name, "feedback": words}
+    return _bar(said(step.label), mistake.students, counts, **look)
+
+
 def _mistakes(counts: Tally) -> list[_Bar]:
-    bars = [_bar(said(feedback), students, counts) for feedback, students in counts.mistakes]
+    bars = [_mistake(mistake, counts) for mistake in counts.mistakes]
     if counts.unexplained:
         label = _("Wrong in a way that no named mistake explains")
         bars.append(_bar(label, counts.unexplained, counts, kind="other"))

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from django.db.models import Count, QuerySet
+from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.utils import timezone
@@ -10,10 +10,12 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from exercises.language import said
-from exercises.models import Assignment, Attempt, Course
+from exercises.models import Assignment, Course
 from exercises.planning import goes_round
 from exercises.terms import Terms
 from ghazara.course_pages import course_view, page
+from grading.gradebook import points_text
+from grading.insight import turnout_by_assignment, turnout_by_problem
 
 __all__ = ["hub", "overview"]
 
@@ -21,7 +23,7 @@ __all__ = ["hub", "overview"]
 @course_view
 @require_safe
 def overview(request: HttpRequest, course: Course) -> HttpResponse:
-    now, handed_in = timezone.now(), _students_by("item__assignment", _answered(course))
+    now, handed_in = timezone.now(), turnout_by_assignment(course)
     rows = [
         {"assignment": one, "state": _state(one, now), "handed_in": handed_in.get(one.pk, 0)}
         for one in course.assignments.annotate(problems=Count("items")).order_by("opens_at", "id")
@@ -36,12 +38,12 @@ def overview(request: HttpRequest, course: Course) -> HttpResponse:
 def hub(request: HttpRequest, course: Course, assignment_id: int) -> HttpResponse:
     assignment = get_object_or_404(course.assignments, pk=assignment_id)
     students = course.enrolments.filter(active=True).count()
-    handed_in = _students_by("item", _answered(course).filter(item__assignment=assignment))
+    handed_in = turnout_by_problem(assignment)
     rows = [
         {
             "item": item,
             "title": said(item.version.problem.title),
-            "points": f"{item.points:g}",
+            "points": points_text(item.points),
             "handed_in": handed_in.get(item.pk, 0),
             "outdated": item.version.template.current_id != item.version_id,
             "too_few": not goes_round(item.version.problem, students),
@@ -60,19 +62,6 @@ def hub(request: HttpRequest, course: Course, assignment_id: int) -> HttpRespons
         students=students,
         extensions=assignment.extensions.count(),
     )
-
-
-def _answered(course: Course) -> QuerySet[Attempt]:
-    return Attempt.objects.filter(
-        item__assignment__course=course,
-        student__in=course.enrolments.filter(active=True).values("student"),
-        submissions__is_try=True,
-        submissions__counts=True,
-    )
-
-
-def _students_by(field: str, attempts: QuerySet[Attempt]) -> dict[int, int]:
-    return dict(attempts.values_list(field).annotate(Count("student", distinct=True)))
 
 
 def _state(assignment: Assignment, now: datetime) -> tuple[str, str]:

@@ -2,6 +2,7 @@ import re
 
 import pytest
 from django.urls import reverse
+from django.utils.html import escape
 
 from exercises.models import Course
 from grading.models import Regrade
@@ -29,6 +30,17 @@ def test_the_charts_keep_their_decimal_points(client, item, language):
     lengths = re.findall(r' (?:x|y|width|height)="([^"]*)"', charts)
     assert "100.0%" in lengths
     assert all(re.fullmatch(r"[0-9.]+%?", length) for length in lengths)
+
+
+def test_a_mistake_is_given_by_its_step_and_name_and_its_feedback_is_quoted(client, course, item):
+    attempt = attempt_of(item.assignment, enrol(course, "erring"))
+    [(mistake, values, _)] = [
+        each for each in attempt.variant.mistaken() if each[0].name == "friction-times-four"
+    ]
+    hand_in(attempt, {name: f"{values[name]:.6f}" for name in ("Ke", "Q")})
+    chart = client.get(url("insight", item)).text.partition("Which mistakes it makes")[2]
+    assert '<span class="what">Resistance of the equivalent pipe' in chart
+    assert f">friction-times-four</code><q>{escape(mistake.feedback.en)}</q>" in chart
 
 
 def test_a_hint_links_to_both_students_work(client, course, item):
