@@ -4,13 +4,23 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
+from django.db.models import Count, Q, QuerySet
+
 from exercises.models import Assignment, Attempt, Enrolment, Item
+from grading.gradebook import points_text
 from hydraulics.figure import figure_svg, grid_svg
 from hydraulics.problems import Step, Variant, statement_html
 from hydraulics.problems.notation import number_text, symbol_html
 from hydraulics.units import unit
 
-__all__ = ["Answer", "Question", "answers_of", "question_of", "variants_of"]
+__all__ = [
+    "Answer",
+    "Question",
+    "answers_of",
+    "question_of",
+    "students_with_numbers",
+    "variants_of",
+]
 
 _BAND_FIGURES = 4
 
@@ -44,6 +54,13 @@ class Answer:
     high: str
 
 
+def students_with_numbers(assignment: Assignment) -> QuerySet[Enrolment]:
+    """The students who have numbers for every problem."""
+    own = Count("student__attempts", filter=Q(student__attempts__item__assignment=assignment))
+    enrolled = assignment.course.enrolments.filter(active=True).alias(own=own)
+    return enrolled.filter(own=assignment.items.count() or -1).order_by("name", "id")
+
+
 def variants_of(
     assignment: Assignment, students: Sequence[Enrolment]
 ) -> dict[int, list[tuple[Item, Variant]]]:
@@ -64,7 +81,7 @@ def question_of(item: Item, variant: Variant, language: str) -> Question:
     lines = [_line(step, language) for step in variant.problem.asked]
     return Question(
         title=variant.problem.title[language],
-        points=f"{item.points:g}",
+        points=points_text(item.points),
         statement_html=statement_html(variant, language),
         figure_svg=figure_svg(variant, language),
         grid_svg=grid_svg(variant, language) if any(line.drawn for line in lines) else "",

@@ -6,7 +6,6 @@ from typing import Any
 from django.conf import settings
 from django.contrib import messages
 from django.core.paginator import Paginator
-from django.db.models import Count, Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import translation
@@ -19,7 +18,7 @@ from exercises.planning import goes_round
 from exercises.setting import set_to_class
 from exercises.terms import RefusedError
 from ghazara.course_pages import course_view, page
-from ghazara.teach.paper.sheets import answers_of, question_of, variants_of
+from ghazara.teach.paper.sheets import answers_of, question_of, students_with_numbers, variants_of
 from hydraulics.problems import Variant
 from hydraulics.text import LANGUAGES
 
@@ -39,7 +38,7 @@ def sheets(request: HttpRequest, course: Course, assignment_id: int) -> HttpResp
         return redirect(request.path)
     if "batch" in request.GET:
         return _printed(request, assignment, "sheets", QUESTIONS_IN_A_BATCH, question_of)
-    ready = _ready(assignment)
+    ready = students_with_numbers(assignment)
     return page(
         request,
         course,
@@ -113,15 +112,10 @@ def _printed(
         return render(request, f"teach/paper/{template}.html", context)
 
 
-def _ready(assignment: Assignment) -> QuerySet[Enrolment]:
-    """The students who have numbers for every problem."""
-    own = Count("student__attempts", filter=Q(student__attempts__item__assignment=assignment))
-    enrolled = assignment.course.enrolments.filter(active=True).alias(own=own)
-    return enrolled.filter(own=assignment.items.count() or -1).order_by("name", "id")
-
-
 def _batches(assignment: Assignment, size: int) -> "Paginator[Enrolment]":
-    return Paginator(_ready(assignment), max(size // max(assignment.items.count(), 1), 1))
+    return Paginator(
+        students_with_numbers(assignment), max(size // max(assignment.items.count(), 1), 1)
+    )
 
 
 def _language(request: HttpRequest) -> str:

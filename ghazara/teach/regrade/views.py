@@ -13,6 +13,7 @@ from django.views.decorators.http import require_http_methods
 from exercises.language import said
 from exercises.models import Course, Item
 from ghazara.course_pages import course_view, page
+from grading.gradebook import points_text
 from grading.models import Regrade
 from grading.regrading import preview, start_regrade
 from hydraulics.text import InputError
@@ -72,7 +73,7 @@ def _previewed(course: Course, item: Item) -> dict[str, Any]:
     gains = [((each.after or 0) - (each.before or 0)) * item.points for each in found.changes]
     return {
         "preview": found,
-        "points": f"{item.points:g}",
+        "points": points_text(item.points),
         "rises": sum(gain > 0 for gain in gains),
         "falls": sum(gain < 0 for gain in gains),
         "newly_asked": [said(step.label) for step in found.newly_asked],
@@ -90,4 +91,4 @@ def _previewed(course: Course, item: Item) -> dict[str, Any]:
 
 
 def _points(score: float | None, item: Item) -> str:
-    return "—" if score is None else f"{round(score * item.points, 2):g}"
+    return "—" if score is None else points_text(score * item.points)
