@@ -137,6 +137,12 @@ def darcy_factor(reynolds: Number, relative_roughness: Number) -> Number:
     >>> darcy_factor(np.array([1000, 2000, 3000, 4000]), 0.001).round(4)
     array([0.064 , 0.032 , 0.0365, 0.0409])
     """
+    turbulent = (reynolds >= TURBULENT_LIMIT) & (reynolds < math.inf) & (relative_roughness >= 0)
+    if isinstance(turbulent, np.ndarray):
+        if turbulent.all():
+            return _colebrook(reynolds, relative_roughness)[0]
+    elif turbulent:
+        return float(_colebrook(reynolds, relative_roughness)[0])
     possible = np.where((reynolds >= 0) & (relative_roughness >= 0), reynolds, np.nan)
     with np.errstate(divide="ignore", invalid="ignore"):
         darcy, _ = darcy_factor_and_slope(np.atleast_1d(possible), relative_roughness)
@@ -163,7 +169,7 @@ def darcy_factor_and_slope(reynolds: Array, relative_roughness: Number) -> tuple
     return darcy, slope
 
 
-def _colebrook(reynolds: Array, relative_roughness: Number) -> tuple[Array, Array]:
+def _colebrook(reynolds: Number, relative_roughness: Number) -> tuple[Array, Array]:
     """Colebrook-White's λ and d ln λ/d ln Re, with three logarithms and no iteration.
 
     With R = Re·ln10/5.02, F = ln10/(2√λ) and z = F + Rε/3.7D, the law reads z + ln z = s, where

@@ -7,6 +7,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from hydraulics.text import InputError, Text
 
@@ -134,9 +135,10 @@ _UNKNOWN = Text(
 )
 
 
+@lru_cache(maxsize=512)
 def unit(symbol: str) -> Unit:
     """The unit with this symbol; m3/s, m^3/s and m³/s are the same."""
-    found = _BY_KEY.get(symbol) or _BY_KEY.get(_key(symbol))
+    found = _BY_KEY.get(_key(symbol))
     if found is None:
         raise InputError(_UNKNOWN.format(symbol="".join(filter(str.isprintable, symbol[:40]))))
     return found

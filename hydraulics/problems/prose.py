@@ -6,6 +6,7 @@ A backslash makes the next `{`, `}` or `$` an ordinary character. All the rest i
 
 import re
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from html import escape
 from typing import Literal
 
@@ -33,7 +34,12 @@ _IN_WORDS = {"**": "^", "*": "·", "==": "=", "<=": "≤", ">=": "≥", "sqrt": 
 _TOKEN = re.compile(r"\*\*?|[=<>]=|\b[A-Za-z]\w*")
 
 
-def _pieces(text: str) -> Iterator[tuple[_Kind, str]]:
+@lru_cache(maxsize=512)
+def _pieces(text: str) -> tuple[tuple[_Kind, str], ...]:
+    return tuple(_split(text))
+
+
+def _split(text: str) -> Iterator[tuple[_Kind, str]]:
     done = 0
     for found in _MARKUP.finditer(text):
         literal, before, name, after, formula, stray = found.groups()
@@ -73,7 +79,7 @@ def to_html(text: str, quantities: Quantities, values: Mapping[str, float]) -> s
 
 
 def to_paragraphs(text: str, quantities: Quantities, values: Mapping[str, float]) -> str:
-    paragraphs = re.split(r"\s*\n\s*", to_html(text, quantities, values).strip())
+    paragraphs = map(str.strip, to_html(text, quantities, values).split("\n"))
     return "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs if paragraph)
 
 

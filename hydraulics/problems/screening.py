@@ -1,6 +1,7 @@
 """Decide which draws are fair to set, and say why the rest are not."""
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,7 +20,7 @@ FLOORS = 2
 CLEARANCE = 1.1
 
 _NO_VALUE = Text("the step “{name}” has no possible value", "ليس للخطوة «{name}» قيمة ممكنة")
-_CONDITION = Text("the condition {formula} fails", "لا يتحقق الشرط {formula}")
+_CONDITION = Text("the condition {name} fails", "لا يتحقق الشرط {name}")
 _WIDE = Text("rounding moves “{name}” by more than 5%", "التقريب يغيّر قيمة «{name}» بأكثر من 5%")
 _HIDDEN = Text(
     "the mistake “{name}” lands too near the right answer",
@@ -36,10 +37,10 @@ def meets_conditions(problem: Problem, given: Columns) -> Iterator[tuple[Text, V
     with np.errstate(all="ignore"):
         tests = [parse(condition).run(values) for condition in problem.conditions]
     for condition, holds in zip(problem.conditions, tests, strict=True):
-        yield _CONDITION.format(formula=condition), holds
+        yield _reason(_CONDITION, condition), holds
     for step in problem.steps:
         value = values[step.name]
-        yield _NO_VALUE.format(name=step.name), np.isfinite(value) & (step.signed | (value > 0))
+        yield _reason(_NO_VALUE, step.name), np.isfinite(value) & (step.signed | (value > 0))
 
 
 def marks_fairly(problem: Problem, given: Columns, size: int) -> list[tuple[Text, Value]]:
@@ -56,13 +57,18 @@ def marks_fairly(problem: Problem, given: Columns, size: int) -> list[tuple[Text
             limit = WIDEST_BAND * np.abs(run.value[i, 0])
             if step.floor:
                 limit = np.maximum(limit, FLOORS * parse(step.floor).run(values))
-            narrow = run.steady[i, 0] & (run.band[i, 0] <= limit)
-            tests.append((_WIDE.format(name=step.name), narrow))
+            narrow = run.is_steady(i) & (run.band[i, 0] <= limit)
+            tests.append((_reason(_WIDE, step.name), narrow))
         hidden: Value = _could_pass(run.value[asked], run.band[asked]).all(axis=0)
         for mistake, unseen in zip(problem.mistakes, hidden, strict=True):
             applies = parse(mistake.when).run(values) if mistake.when else True
-            tests.append((_HIDDEN.format(name=mistake.name), ~(unseen & applies)))
+            tests.append((_reason(_HIDDEN, mistake.name), ~(unseen & applies)))
     return tests
+
+
+@lru_cache(maxsize=2048)  # every draw lists them all, though only an audit reads them
+def _reason(words: Text, name: str) -> Text:
+    return words.format(name=name)
 
 
 def _could_pass(value: Array, band: Array) -> Mask:
@@ -74,7 +80,7 @@ def _could_pass(value: Array, band: Array) -> Mask:
         (np.abs(wrong - right) <= CLEARANCE * (right_band + wrong_band))
         | (np.abs(wrong - short[:, :1]) <= wrong_band)
         | (np.abs(short[:, 1:] - right) <= right_band)
-        | np.isclose(short[:, 1:], short[:, :1], atol=0)
+        | (np.abs(short[:, 1:] - short[:, :1]) <= 1e-5 * np.abs(short[:, :1]))
     )
     return near & np.isfinite(wrong)
 

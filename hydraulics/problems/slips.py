@@ -1,6 +1,7 @@
 """The mistakes that any step of any problem is open to: the wrong unit, and the wrong sign."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from hydraulics.problems.definition import Step
@@ -40,10 +41,16 @@ def slips(step: Step, value: float, band: float, convert: Text) -> Iterator[Slip
     """`convert` is what to tell a student who seems to have used another `{unit}`."""
     if band >= abs(value) / 2:
         return  # so near zero that any small number would look like a multiple of it
-    shown = unit(step.unit)
-    if any(shown.dimension) or shown.symbol == "%":
-        feedback = convert.format(unit=shown.symbol) if any(shown.dimension) else _PER_CENT
-        for ratio in _RATIOS.get(tuple(shown.dimension), (1000,)):
-            yield from (Slip(WRONG_UNIT, scale, feedback) for scale in (ratio, 1 / ratio))
+    yield from _wrong_units(step.unit, convert)
     if step.signed:
         yield Slip(WRONG_SIGN, -1, _SIGN)
+
+
+@lru_cache(maxsize=256)
+def _wrong_units(symbol: str, convert: Text) -> tuple[Slip, ...]:
+    shown = unit(symbol)
+    if not any(shown.dimension) and shown.symbol != "%":
+        return ()
+    feedback = convert.format(unit=shown.symbol) if any(shown.dimension) else _PER_CENT
+    ratios = _RATIOS.get(shown.dimension, (1000,))
+    return tuple(Slip(WRONG_UNIT, scale, feedback) for r in ratios for scale in (r, 1 / r))

@@ -12,7 +12,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from hydraulics.problems.definition import Mistake, Problem, Step
+from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formula import SOLVER, Values, parse
 from hydraulics.problems.network import Network
 from hydraulics.problems.vocabulary import Value
@@ -34,7 +34,11 @@ class Run:
 
     value: Array
     band: Array
-    steady: NDArray[np.bool_]  # no rounding leaves the step without a value
+    nudged: Array  # the values under every rounding, indexed [step, method, nudge, variant]
+
+    def is_steady(self, step: int) -> NDArray[np.bool_]:
+        """The variants in which no rounding leaves this step of the right method with no value."""
+        return np.asarray(np.isfinite(self.nudged[step, 0]).all(axis=0))
 
 
 def exact(problem: Problem, given: Values) -> dict[str, Value]:
@@ -48,19 +52,49 @@ def exact(problem: Problem, given: Values) -> dict[str, Value]:
 
 def with_mistakes(problem: Problem, given: Values, variants: int) -> Run:
     """Method 0 is the right one, and method i + 1 makes mistake i."""
-    return _run(problem, given, (len(problem.mistakes) + 1, variants), problem.mistakes, {})
+    signs = _nudges(len(problem.steps))
+    results = np.empty((len(signs), len(problem.mistakes) + 1, signs.shape[1], variants))
+    values = {**given, SOLVER: Network(problem)}
+    swaps: dict[str, list[tuple[int, str]]] = {}
+    for method, mistake in enumerate(problem.mistakes, start=1):
+        for name, formula in mistake.formulas:
+            swaps.setdefault(name, []).append((method, formula))
+
+    with np.errstate(all="ignore"):
+        for step, result, sign in zip(problem.steps, results, signs, strict=True):
+            result[...] = parse(step.formula).run(values)
+            for method, formula in swaps.get(step.name, ()):
+                wrong = parse(formula).run(values)
+                result[method] = wrong[method % len(wrong)] if wrong.ndim == 3 else wrong
+            _nudge(step, result, sign)
+            values[step.name] = result
+        return _with_bands(problem.steps, given, results)
 
 
-def followed(problem: Problem, given: Values, pins: Sequence[Mapping[str, float]]) -> Run:
-    """What each step comes to from the earlier values in each set of pins, for one variant."""
-    columns = {
-        name: (
-            np.array([name in pinned for pinned in pins]).reshape(-1, 1, 1),
-            np.array([pinned.get(name, 0.0) for pinned in pins]).reshape(-1, 1, 1),
-        )
-        for name in {name for pinned in pins for name in pinned}
-    }
-    return _run(problem, given, (len(pins), 1), (), columns)
+def followed(
+    problem: Problem, given: Values, right: Run, pins: Sequence[Mapping[str, float]]
+) -> Run:
+    """What each step comes to from the earlier values in each set of pins, for one variant.
+
+    A step that no pin reaches is taken from `right`, the same variant's run with its mistakes.
+    """
+    signs = _nudges(len(problem.steps))
+    results = right.nudged[:, :1].repeat(len(pins), axis=1)
+    values = {**given, SOLVER: Network(problem)}
+    pinned = {name for own in pins for name in own}
+    moved: set[str] = set()
+    with np.errstate(all="ignore"):
+        for step, result, sign in zip(problem.steps, results, signs, strict=True):
+            formula = parse(step.formula)
+            if moved and (formula.solved or not moved.isdisjoint(formula.names)):
+                result[...] = formula.run(values)
+                _nudge(step, result, sign)
+                moved.add(step.name)
+            values[step.name] = result
+            if step.name in pinned:
+                values[step.name] = _with_own(result, sign, [own.get(step.name) for own in pins])
+                moved.add(step.name)
+        return _with_bands(problem.steps, given, results)
 
 
 @lru_cache(maxsize=128)
@@ -72,53 +106,37 @@ def _nudges(steps: int) -> Array:
     return signs
 
 
-def _run(
-    problem: Problem,
-    given: Values,
-    shape: tuple[int, int],
-    mistakes: Sequence[Mistake],
-    pins: Mapping[str, tuple[Value, Value]],
-) -> Run:
-    steps = problem.steps
-    signs = _nudges(len(steps))
-    results = np.empty((len(steps), shape[0], signs.shape[1], shape[1]))
-    values = {**given, SOLVER: Network(problem)}
-    swaps: dict[str, list[tuple[int, str]]] = {}
-    for method, mistake in enumerate(mistakes, start=1):
-        for name, formula in mistake.formulas:
-            swaps.setdefault(name, []).append((method, formula))
+def _rounding(size: Value) -> Value:
+    return _ROUNDING[_DECADES.searchsorted(size, side="right")]
 
-    with np.errstate(all="ignore"):
-        for step, result, sign in zip(steps, results, signs, strict=True):
-            result[...] = parse(step.formula).run(values)
-            for method, formula in swaps.get(step.name, ()):
-                wrong = parse(formula).run(values)
-                result[method] = wrong[method % len(wrong)] if wrong.ndim == 3 else wrong
-            size = np.abs(result[:, :1])
-            rounding = _ROUNDING[_DECADES.searchsorted(size, side="right")]
-            if step.spread:
-                rounding += size * (step.spread / 100)
-            result += sign * rounding
-            values[step.name] = result
-            if step.name in pins:
-                # A student may write a rounded value and go on with the calculator's.
-                pinned, own = pins[step.name]
-                slack = _ROUNDING[_DECADES.searchsorted(np.abs(own), side="right")]
-                values[step.name] = np.where(pinned, own + sign * slack, result)
 
-        value = results[:, :, 0]
-        effects = results[:, :, 1:] - results[:, :, :1]
-        np.abs(effects, out=effects)
-        finite = np.isfinite(effects)
-        steady = np.ones(value.shape, dtype=bool)
-        if not finite.all():
-            effects[~finite] = 0
-            finite.all(axis=2, out=steady)
-        band = np.maximum(effects[:, :, ::2], effects[:, :, 1::2]).sum(axis=2)
-        band += CONSTANTS_ALLOWANCE * np.abs(value)
-        if any(step.floor or has_plain_tolerance(step) for step in steps):
-            _apply_authors_limits(steps, given, value, band)
-    return Run(value, band, steady)
+def _nudge(step: Step, result: Array, sign: Array) -> None:
+    size = np.abs(result[:, :1])
+    rounding = _rounding(size)
+    if step.spread:
+        rounding += size * (step.spread / 100)
+    result += sign * rounding
+
+
+def _with_own(result: Array, sign: Array, owns: Sequence[float | None]) -> Array:
+    """A step's result, with the student's value in its place for the methods that have one."""
+    result = result.copy()
+    for method, own in enumerate(owns):
+        if own is not None:
+            # A student may write a rounded value and go on with the calculator's.
+            result[method] = own + sign * _rounding(abs(own))
+    return result
+
+
+def _with_bands(steps: Sequence[Step], given: Values, results: Array) -> Run:
+    value = results[:, :, 0]
+    effects = results[:, :, 1:] - results[:, :, :1]
+    np.abs(effects, out=effects)
+    effects[~np.isfinite(effects)] = 0
+    band = np.maximum(effects[:, :, ::2], effects[:, :, 1::2]).sum(axis=2)
+    band += CONSTANTS_ALLOWANCE * np.abs(value)
+    _apply_authors_limits(steps, given, value, band)
+    return Run(value, band, results)
 
 
 def has_plain_tolerance(step: Step) -> bool:
@@ -126,14 +144,16 @@ def has_plain_tolerance(step: Step) -> bool:
 
 
 def _apply_authors_limits(steps: Sequence[Step], given: Values, value: Array, band: Array) -> None:
-    values = {**given, **{step.name: row for step, row in zip(steps, value, strict=True)}}
-    # The points of a line share one floor, which is worked out once.
-    floors = {text: parse(text).run(values) for text in {step.floor for step in steps} if text}
-    for step, row in zip(steps, band, strict=True):
+    floored: dict[str, list[int]] = {}  # the points of a line share one floor
+    for i, step in enumerate(steps):
         if has_plain_tolerance(step):
-            row[...] = np.maximum(
-                np.abs(values[step.name]) * (step.relative_tolerance or 0) / 100,
+            band[i] = np.maximum(
+                np.abs(value[i]) * (step.relative_tolerance or 0) / 100,
                 (step.absolute_tolerance or 0) * unit(step.unit).factor,
             )
         if step.floor:
-            np.fmax(row, floors[step.floor], out=row)
+            floored.setdefault(step.floor, []).append(i)
+    for text, rows in floored.items():
+        floor = parse(text)
+        used = {step.name: value[i] for i, step in enumerate(steps) if step.name in floor.names}
+        band[rows] = np.fmax(band[rows], floor.run({**given, **used}))

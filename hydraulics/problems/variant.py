@@ -52,7 +52,7 @@ class Variant:
         self, pins: list[dict[str, float]]
     ) -> list[tuple[dict[str, float], dict[str, float]]]:
         """For each set of a student's own values, what the later steps come to, with bands."""
-        run = steps.followed(self.problem, self._numbers, pins)
+        run = steps.followed(self.problem, self._numbers, self._run, pins)
         return [self._method(run, method) for method in range(len(pins))]
 
     def _method(self, run: steps.Run, method: int) -> tuple[dict[str, float], dict[str, float]]:

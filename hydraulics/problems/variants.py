@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 import numpy as np
 
@@ -72,7 +73,9 @@ def survivors(
     cells = (len(problem.mistakes) + 1) * len(problem.steps) * (2 * len(problem.steps) + 1)
     chunk = min(max(_CELLS // cells, 4), 256)
     # A student needs only one, so a few are tried first.
-    for rows in np.split(possible, range(_FIRST, len(possible), chunk)) if len(possible) else ():
+    for start, end in pairwise((0, *range(_FIRST, len(possible), chunk), len(possible))):
+        if not len(rows := possible[start:end]):
+            return
         part = {name: column[rows] for name, column in columns.items()}
         for row in passing(screening.marks_fairly(problem, part, len(rows)), len(rows)):
             yield {name: float(f"{column[row]:.12g}") for name, column in part.items()}

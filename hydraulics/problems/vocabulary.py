@@ -8,22 +8,25 @@ from typing import Any
 import numpy as np
 
 from hydraulics.friction import G, darcy_factor
+from hydraulics.losses import RESISTANCE_CONSTANT
 
 # A float64 scalar or array. Formulas broadcast, so the same one serves one variant or thousands.
 Value = Any
 
 # K0 is the 0.0826 of K = 0.0826·(λL/D⁵ + Σk/D⁴), unrounded.
-CONSTANTS = {"g": G, "pi": math.pi, "K0": 8 / (G * math.pi**2)}
+CONSTANTS = {"g": G, "pi": math.pi, "K0": RESISTANCE_CONSTANT}
 
 
 def _colebrook(reynolds: Value, relative_roughness: Value) -> Value:
-    reynolds, relative_roughness = np.broadcast_arrays(reynolds, relative_roughness)
-    factor = darcy_factor(reynolds.ravel(), relative_roughness.ravel())
-    return np.reshape(factor, reynolds.shape)
+    return np.asarray(darcy_factor(reynolds, relative_roughness))[()]
 
 
 def _next_size(needed: Value, *sizes: Value) -> Value:
-    smallest = reduce(np.minimum, (np.where(size >= needed, size, np.inf) for size in sizes))
+    if not any(size.ndim for size in sizes):  # a catalogue, which can be searched in one go
+        catalogue = np.sort([*sizes, np.nan])
+        smallest = catalogue[catalogue.searchsorted(needed)]
+    else:
+        smallest = reduce(np.minimum, (np.where(size >= needed, size, np.inf) for size in sizes))
     return np.where(np.isfinite(smallest), smallest, np.nan)
 
 
