@@ -13,20 +13,21 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
+from hydraulics.digits import western_digits
 from hydraulics.text import isolate
 
 __all__ = ["NumberBox", "NumberListBox", "ReplacementsBox", "TextBox", "WholeNumberBox"]
 
 _DIRECTION_MARKS = "\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069"
 _UNMARKED = str.maketrans("", "", _DIRECTION_MARKS)
-_PLAIN = str.maketrans("٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹٫،٬−–", "01234567890123456789.,,--", _DIRECTION_MARKS)
+_PLAIN = str.maketrans("٫،٬−–", ".,,--", _DIRECTION_MARKS)
 _NUMBER = re.compile(r"[-+]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}(?![0-9]).*")
 _LIST_SEPARATOR = re.compile(r",?\s+|,$|\s*[;؛]\s*")
 
 
 def _read_number(typed: str) -> float:
-    plain = typed.translate(_PLAIN).strip()
+    plain = western_digits(typed).translate(_PLAIN).strip()
     if "٬" in typed or _MAYBE_THOUSANDS.fullmatch(plain):
         raise ValidationError(
             _("“%(text)s” can be read in two ways. Use a decimal point, and no thousands sign."),
@@ -138,7 +139,7 @@ class WholeNumberBox(NumberBox):
     def read(self, text: str) -> int | None:
         if not text:
             return None
-        plain = text.translate(_PLAIN)
+        plain = western_digits(text).translate(_PLAIN)
         if not re.fullmatch("[0-9]+", plain) or not 1 <= int(plain) <= self.most:
             raise ValidationError(
                 _("Write a whole number from 1 to %(most)s."),

@@ -5,12 +5,13 @@ import re
 from dataclasses import dataclass
 
 from grading.reading import refusals
-from grading.reading.characters import RAISE, fold
+from grading.reading.characters import fold
 from grading.reading.layout import from_number, without_name
 from grading.reading.numbers import START, Number, read_number
 from grading.reading.refusals import TwoReadingsError, quoted
 from grading.reading.spellings import Size
 from grading.reading.typed_units import MilliOrMegaError, size_of
+from hydraulics.digits import raised
 from hydraulics.text import NO_TEXT, InputError, Text
 from hydraulics.units import UNITS, Unit, kind_of
 
@@ -105,7 +106,7 @@ def _reading(number: Number, factor: float, unit: Unit, *, had_unit: bool) -> Re
     digits = number.text if is_as_typed else f"{in_unit:.{min(max(number.figures, 6), 15)}g}"
     if "e" in digits:
         mantissa, exponent = digits.split("e")
-        digits = f"{mantissa}×10{str(int(exponent)).translate(RAISE)}"
+        digits = f"{mantissa}×10{raised(int(exponent))}"
     return Reading(
         value=value,
         figures=number.figures,
@@ -147,4 +148,4 @@ def _symbol(phrase: str, factor: float, unit: Unit) -> str:
 
 
 def _as_written(phrase: str) -> str:
-    return _POWER.sub(lambda power: power[1].translate(RAISE), phrase)
+    return _POWER.sub(lambda power: raised(power[1]), phrase)

@@ -5,12 +5,10 @@ import unicodedata
 from functools import lru_cache
 
 from grading.reading import refusals
+from hydraulics.digits import SUPERSCRIPTS, lowered, western_digits
 from hydraulics.text import InputError
 
 FRACTIONS = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
-_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"
-RAISE = str.maketrans("0123456789+-", _SUPERSCRIPTS)
-_LOWER = str.maketrans(_SUPERSCRIPTS, "0123456789+-", "^")
 
 _FORMS = {
     "": "\u061c\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u2060\u2066\u2067\u2068"
@@ -48,10 +46,10 @@ def _fold(character: str) -> str:
         return _FOLDED[character]
     category = unicodedata.category(character)
     if category == "Nd":
-        return str(unicodedata.decimal(character))
+        return western_digits(character)
     if category == "Mn" and "\u0610" <= character <= "\u06ed":
         return ""
-    if category == "No" or character in _SUPERSCRIPTS:
+    if category == "No" or character in SUPERSCRIPTS:
         return character  # NFKC would turn 10² into 102, and 1½ into 11/2
     if category == "Cf":
         # An override shows the digits reversed, and a soft hyphen may have been a minus.
@@ -68,7 +66,7 @@ def fold(text: str) -> str:
         raise InputError(refusals.MIXED_ZERO)
     text = _STRETCH.sub("", "".join(map(_fold, text))).replace("ـ", "-")
     # The space keeps 10²3 from becoming 10^23.
-    return _POWER.sub(lambda power: f"^{power[0].translate(_LOWER)} ", text).strip(" ")
+    return _POWER.sub(lambda power: f"^{lowered(power[0].lstrip('^'))} ", text).strip(" ")
 
 
 def is_right_to_left(text: str) -> bool:

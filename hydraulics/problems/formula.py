@@ -14,6 +14,7 @@ from typing import Any
 
 import numpy as np
 
+from hydraulics.digits import lowered, western_digits
 from hydraulics.problems.roots import find_root
 from hydraulics.problems.vocabulary import CONSTANTS, FUNCTIONS, SOLVED, Value
 from hydraulics.text import InputError, Text
@@ -53,14 +54,12 @@ _ROOT = Text(
 
 _AS_ON_PAPER = str.maketrans(
     {
-        **dict(zip("٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹", "0123456789" * 2, strict=True)),
         **dict(zip("٫،×·÷−–\t\r\n\u00a0", ".,**/--    ", strict=True)),
         **dict.fromkeys("\u200e\u200f\u061c\u2066\u2067\u2068\u2069", ""),
         **{"^": "**", "π": " pi ", "≤": "<=", "≥": ">=", "≠": "!="},
     }
 )
 _SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
-_PLAIN = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _FOREIGN = re.compile(r"[^A-Za-z0-9_ .,+\-*/()<>=!]")
 _LONE_EQUALS = re.compile(r"(?<![<>=!])=(?!=)")
 _DECIMAL = re.compile(r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
@@ -182,6 +181,9 @@ class Formula:
         if not fewest <= len(arguments) <= most:
             raise InputError(_ARGUMENTS.format(name=name))
         parts = [self._number(argument, depth) for argument in arguments]
+        if len(parts) == 1:
+            [only] = parts
+            return lambda v: function(only(v))
         return lambda v: function(*[part(v) for part in parts])
 
     def _root(self, arguments: list[ast.expr], depth: int) -> Evaluate:
@@ -211,7 +213,7 @@ def parse(text: str) -> Formula:
     """Check a formula and prepare it, or raise InputError saying what is wrong with it."""
     if len(text) > MAX_LENGTH:
         raise InputError(_TOO_LONG.format(n=MAX_LENGTH))
-    source = _SUPERSCRIPT.sub(lambda power: f"**({power[0].translate(_PLAIN)})", text)
+    source = _SUPERSCRIPT.sub(lambda power: f"**({lowered(power[0])})", western_digits(text))
     source = _LONE_EQUALS.sub("==", source.translate(_AS_ON_PAPER)).strip()
     if foreign := _FOREIGN.search(source):
         shown = foreign[0] if foreign[0].isprintable() else f"U+{ord(foreign[0]):04X}"

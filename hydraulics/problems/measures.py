@@ -13,6 +13,7 @@ from functools import reduce
 
 import numpy as np
 
+from hydraulics.digits import raised
 from hydraulics.problems import complaints as say
 from hydraulics.problems.vocabulary import LINE_POINTS
 from hydraulics.text import InputError, Text
@@ -73,7 +74,6 @@ _ARITHMETIC: dict[type, np.ufunc] = {
     ast.Div: np.divide,
     ast.Pow: np.power,
 }
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def measure(node: ast.expr, names: Mapping[str, Measure]) -> Measure:
@@ -137,7 +137,7 @@ def spoken(found: Measure) -> Text:
 def _raised(base: str, power: Fraction | int) -> str:
     if power.denominator > 1:
         return f"{base}^({power})"
-    return base if power == 1 else base + str(power).translate(_RAISED)
+    return base if power == 1 else base + raised(str(power))
 
 
 def _distinct(readings: Iterable[Powers]) -> tuple[Powers, ...]:
@@ -197,11 +197,11 @@ def _power(base: Measure, exponent: Measure) -> tuple[Powers, ...]:
     if value is not None and abs(value) <= _HIGHEST_POWER:
         power = Fraction(value).limit_denominator(5)
         if math.isclose(power, value):
-            raised = tuple(tuple(power * p for p in reading) for reading in base.readings)
+            readings = tuple(tuple(power * p for p in reading) for reading in base.readings)
             # Halves and plain roots are algebra. Manning's 2/3 and Blasius's 7/4 are experiment.
             simple = power.denominator <= 2 or abs(power.numerator) == 1
-            if simple or all(p.denominator == 1 for reading in raised[:1] for p in reading):
-                return _distinct(raised)
+            if simple or all(p.denominator == 1 for reading in readings[:1] for p in reading):
+                return _distinct(readings)
     return (_NONE,) if _NONE in base.readings else ()
 
 

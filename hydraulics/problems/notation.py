@@ -6,6 +6,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
 from html import escape
 
+from hydraulics.digits import raised
 from hydraulics.problems.definition import Given, Step
 from hydraulics.units import unit
 
@@ -26,7 +27,6 @@ _GREEK = {
 }
 _STEM = re.compile(f"({'|'.join(_GREEK)}|.)(.*)")
 _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @lru_cache(maxsize=1024)
@@ -89,7 +89,7 @@ def number_parts(value: float, figures: int) -> tuple[str, int]:
 @lru_cache(maxsize=4096)  # givens come from short lists, and each is printed several times
 def number_text(value: float, figures: int = RESULT_FIGURES) -> str:
     digits, power = number_parts(value, figures)
-    return f"{digits}×10{str(power).translate(_SUPERSCRIPT)}" if power else digits
+    return f"{digits}×10{raised(power)}" if power else digits
 
 
 def figures_of(quantity: Given | Step) -> int:

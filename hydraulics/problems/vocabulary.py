@@ -33,7 +33,7 @@ def _next_size(needed: Value, *sizes: Value) -> Value:
 # name: (function, fewest arguments, most arguments)
 FUNCTIONS: dict[str, tuple[Callable[..., Value], int, int]] = {
     "sqrt": (np.sqrt, 1, 1),
-    "abs": (np.abs, 1, 1),
+    "abs": (abs, 1, 1),
     "sign": (np.sign, 1, 1),
     "ln": (np.log, 1, 1),
     "log10": (np.log10, 1, 1),

@@ -1,7 +1,5 @@
 """Boxes for counts, and for times on the course's wall clock."""
 
-import re
-import unicodedata
 from datetime import UTC, datetime, time
 from typing import Any
 
@@ -12,6 +10,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from exercises.boxes import WholeNumberBox
+from hydraulics.digits import western_digits
 from hydraulics.text import isolate
 
 __all__ = ["CountBox", "MomentBox"]
@@ -56,7 +55,7 @@ class MomentBox(forms.Field):
         super().__init__(**kwargs)
 
     def to_python(self, value: Any) -> datetime | None:
-        day, hour = (_latin(part or "") for part in value)
+        day, hour = (western_digits(part or "").strip() for part in value)
         if not day and not hour:
             return None
         # Left as it was, it keeps its seconds, and its side of a change of the clocks.
@@ -76,10 +75,6 @@ class MomentBox(forms.Field):
 
     def has_changed(self, initial: Any, data: Any) -> bool:
         return list(data) != _DayAndTime().decompress(initial)
-
-
-def _latin(typed: str) -> str:
-    return re.sub(r"\d", lambda digit: str(unicodedata.decimal(digit[0])), typed).strip()
 
 
 def _on_the_clock(wall: datetime) -> datetime:
