@@ -9,6 +9,7 @@ import gzip
 import json
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from datetime import date, time
 from itertools import groupby
 from pathlib import Path
@@ -24,6 +25,11 @@ class BadBackupError(Exception):
     """The file cannot be restored. Nothing has been changed."""
 
 
+class LaterBackupError(BadBackupError):
+    def __init__(self, path: Path) -> None:
+        super().__init__(f"{path} comes from a later version of Ghazara. Upgrade first.")
+
+
 class Table(NamedTuple):
     name: str
     columns: list[str]
@@ -37,12 +43,13 @@ def write(file: IO[bytes], migrations: Iterable[Migration], tables: Iterable[Tab
 
 
 def migrations_of(path: Path) -> set[Migration]:
-    header = next(_lines_in(path), None)
-    if not isinstance(header, dict) or "ghazara_backup" not in header:
-        raise BadBackupError(f"{path} is not a Ghazara backup.")
-    if header["ghazara_backup"] != FORMAT:
-        raise BadBackupError(f"{path} comes from a later version of Ghazara. Upgrade first.")
-    return {(app, name) for app, name in header["migrations"]}
+    match next(_lines_in(path), None):
+        case {"ghazara_backup": version} if version != FORMAT:
+            raise LaterBackupError(path)
+        case {"ghazara_backup": _, "migrations": list(reached)}:
+            with suppress(TypeError, ValueError):
+                return {(app, name) for app, name in reached}
+    raise _damaged(path)
 
 
 def tables_in(path: Path) -> Iterator[Table]:
@@ -73,9 +80,13 @@ def _lines_in(path: Path) -> Iterator[Any]:
             while line := file.readline(MAX_LINE):
                 yield json.loads(line)
     except (gzip.BadGzipFile, EOFError, zlib.error, ValueError, RecursionError):
-        raise BadBackupError(f"{path} is damaged, or is not a Ghazara backup.") from None
+        raise _damaged(path) from None
     except OSError as error:
         raise BadBackupError(f"Cannot read {path} ({error.strerror}).") from None
+
+
+def _damaged(path: Path) -> BadBackupError:
+    return BadBackupError(f"{path} is damaged, or is not a Ghazara backup.")
 
 
 def _plain(value: object) -> str:

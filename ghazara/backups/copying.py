@@ -12,7 +12,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 
 from ghazara.backups import archive, tables
-from ghazara.backups.archive import BadBackupError, Migration
+from ghazara.backups.archive import BadBackupError, LaterBackupError, Migration
 
 _STAGE = "stage"
 
@@ -34,7 +34,7 @@ def restore(path: Path) -> None:
     """Replace everything in a migrated database by a backup, or else change nothing."""
     reached = archive.migrations_of(path)
     if not reached <= set(MigrationLoader(None).graph.nodes):
-        raise BadBackupError(f"{path} comes from a later version of Ghazara. Upgrade first.")
+        raise LaterBackupError(path)
     try:
         if reached == tables.applied(DEFAULT_DB_ALIAS):
             tables.replace(DEFAULT_DB_ALIAS, archive.tables_in(path))

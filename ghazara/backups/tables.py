@@ -4,20 +4,23 @@ The models come from the migrations and not from today's code, so an old databas
 before an upgrade, and an old backup loaded after one.
 """
 
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from itertools import islice
 
 from django.core.management.color import no_style
-from django.db import connections, transaction
+from django.db import OperationalError, connections, transaction
 from django.db.migrations.loader import MigrationLoader
 from django.db.models import Model
+from psycopg.errors import LockNotAvailable
 
 from ghazara.backups.archive import Migration, Table
 
 # None is anyone's work, and with the key a backup would let its holder forge a login.
 _SESSIONS, _GUESSES, _KEY = "sessions.session", "ghazara.wrongguess", "ghazara.sharedkey"
 _BATCH = 1000
+_LOCK_MILLISECONDS = 200  # well within the second after which PostgreSQL ends a deadlock
 
 
 def applied(alias: str) -> set[Migration]:
@@ -57,6 +60,8 @@ def replace(alias: str, tables: Iterable[Table]) -> None:
     quoted = connection.ops.quote_name
     emptied = [model._meta.db_table for name, model in models.items() if name != _KEY]
     with transaction.atomic(alias), connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            _lock(alias, map(quoted, emptied))
         for statement in connection.ops.sql_flush(no_style(), emptied):
             cursor.execute(statement)
         for table in tables:
@@ -80,6 +85,22 @@ def replace(alias: str, tables: Iterable[Table]) -> None:
                 cursor.executemany(insert, batch)
         for statement in connection.ops.sequence_reset_sql(no_style(), list(models.values())):
             cursor.execute(statement)
+
+
+def _lock(alias: str, quoted_tables: Iterable[str]) -> None:
+    """Take all the tables or none: a request that holds one may be waiting for another."""
+    statement = f"LOCK TABLE {', '.join(quoted_tables)}"
+    while True:
+        try:
+            with transaction.atomic(alias), connections[alias].cursor() as cursor:
+                cursor.execute(f"SET LOCAL lock_timeout = {_LOCK_MILLISECONDS}")
+                cursor.execute(statement)
+                cursor.execute("SET LOCAL lock_timeout = DEFAULT")
+            return
+        except OperationalError as error:
+            if not isinstance(error.__cause__, LockNotAvailable):
+                raise
+        time.sleep(_LOCK_MILLISECONDS / 1000)
 
 
 def _models(alias: str) -> dict[str, type[Model]]:

@@ -2,13 +2,16 @@
 
 import gzip
 import json
+import os
 import sqlite3
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from pathlib import Path
 
+import psycopg
 import pytest
 
-from tests.processes import Installation
+from tests.processes import Installation, eventually
 
 SAMPLES = Path(__file__).parent / "samples"
 GRADEBOOKS = """
@@ -65,6 +68,30 @@ def test_a_laptop_moves_to_postgresql_whole(laptop, installation, postgres):
     run(installation, "shell", "-c", add, DATABASE_URL=postgres)
 
 
+def test_a_restore_and_a_request_in_progress_both_finish(laptop, installation, postgres):
+    installation.env["DATABASE_URL"] = postgres
+    run(installation, "init")
+    waiting = "SELECT 1 FROM pg_locks WHERE relation = 'lti_person'::regclass AND NOT granted"
+    with ThreadPoolExecutor() as pool:
+        with psycopg.connect(postgres) as request:
+            request.execute("SELECT FROM lti_person")
+            restoring = pool.submit(run, installation, "restore", laptop.backup)
+            eventually(lambda: request.execute(waiting).fetchone() or restoring.done())
+            request.execute("SELECT FROM auth_user")  # which the restore locks first
+        assert "Restored" in restoring.result()
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows has no named pipes among its files")
+def test_a_backup_replaces_neither_a_link_nor_a_pipe(laptop):
+    link, target, pipe = (laptop.folder / name for name in ("link", "target", "pipe"))
+    link.symlink_to(target)
+    run(laptop, "backup", link)
+    assert link.is_symlink() and lines(target)[0]["ghazara_backup"] == 1
+    os.mkfifo(pipe)
+    assert "is not a backup" in laptop.run("backup", "pipe").stderr
+    assert pipe.is_fifo()
+
+
 def test_a_restore_replaces_work_only_when_told_to_and_only_with_a_whole_backup(laptop):
     before, folder = gradebooks(laptop), laptop.folder
     header, *rest = lines(laptop.backup)
@@ -72,6 +99,7 @@ def test_a_restore_replaces_work_only_when_told_to_and_only_with_a_whole_backup(
     (folder / "later").write_bytes(gzip.compress(json.dumps(later).encode()))
     (folder / "cut").write_bytes(laptop.backup.read_bytes()[:-2000])
     (folder / "text").write_text("notes")
+    (folder / "bare").write_bytes(gzip.compress(b'{"ghazara_backup": 1}'))
     broken = [line for line in rest if not (isinstance(line, list) and "instructor" in line)]
     text = "\n".join(map(json.dumps, [header, *broken]))
     (folder / "broken").write_bytes(gzip.compress(text.encode()))
@@ -80,6 +108,7 @@ def test_a_restore_replaces_work_only_when_told_to_and_only_with_a_whole_backup(
         (["restore", laptop.backup.name], "--replace"),
         (["restore", "--replace", "later"], "later version"),
         (["restore", "--replace", "cut"], "damaged"),
+        (["restore", "--replace", "bare"], "damaged"),
         (["restore", "--replace", "broken"], "cannot be restored"),
         (["restore", "--replace", "absent"], "Cannot read"),
         (["backup", "text"], "is not a backup"),

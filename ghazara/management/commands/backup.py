@@ -20,13 +20,19 @@ class Command(BaseCommand):
         try:
             if file.is_dir():
                 file /= f"ghazara-{timezone.now():%Y%m%d-%H%M%S}.backup"
-            elif file.exists() and file.stat().st_size:
-                archive.migrations_of(file)
-            back_up(file)
-        except BadBackupError as error:
-            raise CommandError(
-                f"{file} exists and is not a backup. Choose another name."
-            ) from error
+            elif not _may_replace(file):
+                raise CommandError(f"{file} exists and is not a backup. Choose another name.")
+            back_up(file.resolve())  # a link stays, and leads to the new file
         except OSError as error:
             raise CommandError(f"Cannot write {file} ({error.strerror}).") from error
         self.stdout.write(str(file))
+
+
+def _may_replace(file: Path) -> bool:
+    """Nothing, an empty file or an earlier backup. A device or a pipe only seems empty."""
+    if not file.is_file():
+        return not file.exists()
+    try:
+        return not file.stat().st_size or bool(archive.migrations_of(file))
+    except BadBackupError:
+        return False
