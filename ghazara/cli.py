@@ -8,7 +8,8 @@ from ghazara import lines
 
 __all__ = ["main"]
 
-USAGE = """\
+_LINE_COMMANDS = "\n".join(f"  {name:<11}{summary}" for name, summary in lines.COMMANDS.items())
+USAGE = f"""\
 usage: ghazara COMMAND [options]
 
 Run the service
@@ -21,12 +22,7 @@ Run the service
   restore    load a backup, into SQLite or PostgreSQL
 
 Work without a database
-  problems   list the built-in problems
-  variants   draw audited variants of a problem
-  mark       mark typed answers
-  solve      solve pipe systems
-  roster     read a class list, and print its students
-  export     print variants of a problem as Moodle XML
+{_LINE_COMMANDS}
 
 `ghazara COMMAND --help` gives a command's options. Django's own commands, such as
 createsuperuser and changepassword, work too: `ghazara help` lists them."""

@@ -1,6 +1,8 @@
 """Setting the database up, and checking that this was done."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
@@ -16,9 +18,28 @@ from ghazara.models import SharedKey
 
 __all__ = ["adopt_shared_key", "initialise", "require_initialised"]
 
+_INIT_LOCK = int.from_bytes(b"ghazara")
+
 
 def initialise() -> None:
     """Migrate, and load the built-in problems. Safe to repeat, even at the same moment."""
+    with _alone():
+        call_command("migrate", interactive=False, verbosity=0)
+        instructors_group()
+        load_builtin_problems()
+
+
+@contextmanager
+def _alone() -> Iterator[None]:
+    """Machines share only PostgreSQL, so it holds the lock. For SQLite, a file does."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT pg_advisory_lock(%s)", [_INIT_LOCK])
+            try:
+                yield
+            finally:
+                cursor.execute("SELECT pg_advisory_unlock(%s)", [_INIT_LOCK])
+        return
     folder = settings.DATA_FOLDER
     if not os.access(folder, os.W_OK):
         raise ImproperlyConfigured(
@@ -27,9 +48,7 @@ def initialise() -> None:
         )
     with (folder / "init.lock").open("ab") as lock:
         locks.lock(lock, locks.LOCK_EX)
-        call_command("migrate", interactive=False, verbosity=0)
-        instructors_group()
-        load_builtin_problems()
+        yield
 
 
 def adopt_shared_key() -> None:

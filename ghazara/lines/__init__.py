@@ -8,7 +8,7 @@ COMMANDS = {
     "mark": "mark the answers on each line of a file",
     "solve": "solve the pipe system on each line of a file",
     "roster": "print the students in a class list, without enrolling them",
-    "export": "print audited variants of a problem as questions for an LMS to import",
+    "export": "print audited variants of a problem as Moodle XML",
 }
 
 

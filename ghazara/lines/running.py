@@ -15,7 +15,7 @@ from ghazara.lines.replies import Line
 from hydraulics.problems.variants import MAX_COUNT
 from hydraulics.text import LANGUAGES, InputError, Text
 
-BAD_LINES, CANNOT_RUN, INTERRUPTED, PIPE_CLOSED = 1, 2, 130, 141
+BAD_LINES, CANNOT_RUN, PIPE_CLOSED = 1, 2, 141
 
 BAD_COUNT = Text(
     "--count must be a whole number from 1 to {limit}.",
@@ -42,8 +42,6 @@ def run(argv: list[str], commands: Mapping[str, str]) -> int:
     except InputError as error:
         stream.complain(error.text[options.language])
         return CANNOT_RUN
-    except KeyboardInterrupt:
-        return INTERRUPTED
     except BrokenPipeError:
         # Python flushes once more on its way out, and would report the same closed pipe.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

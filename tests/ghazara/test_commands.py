@@ -3,6 +3,7 @@
 import json
 import signal
 import sqlite3
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from urllib.parse import urlsplit
 from urllib.request import ProxyHandler, Request, build_opener
@@ -50,6 +51,8 @@ def test_help_and_line_commands_touch_no_folder(installation, arguments):
     [
         (["serve", "--port", "0"], {}, "ghazara init"),
         (["serve", "--port", "70000"], {}, "--port"),
+        (["apikey", "lms"], {}, "ghazara init"),
+        (["apikey", "lms"], {"DATABASE_URL": "sqlite:///missing/folder/file"}, "cannot be used"),
         (["worker"], {}, "REDIS_URL"),
         (["worker"], {"REDIS_URL": "nonsense"}, "REDIS_URL"),
         (["init"], {"DATABASE_URL": "nonsense"}, "DATABASE_URL"),
@@ -62,6 +65,15 @@ def test_a_bad_start_gets_one_line(installation, arguments, env, reason):
     result = installation.run(*arguments, **env)
     [line] = result.stderr.splitlines()
     assert result.returncode == 1 and reason in line
+
+
+def test_machines_may_set_one_database_up_at_the_same_moment(installation, postgres):
+    def init(machine):
+        folder = str(installation.folder / machine)
+        return installation.run("init", DATABASE_URL=postgres, GHAZARA_DATA=folder)
+
+    with ThreadPoolExecutor() as pool:
+        assert [(done.returncode, done.stderr) for done in pool.map(init, "ab")] == [(0, "")] * 2
 
 
 def test_one_process_marks_and_survives_being_killed(installation):

@@ -1,11 +1,11 @@
 from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
-from django.db import DatabaseError
 
 from exercises.models import Course
 from ghazara.api.keys import issue_key, lms_name
 from ghazara.api.models import MAX_NAME
+from ghazara.database import require_initialised
 
 
 class Command(BaseCommand):
@@ -20,10 +20,8 @@ class Command(BaseCommand):
         name = lms_name(options["name"])
         if name is None:
             raise CommandError(f"NAME must be 1 to {MAX_NAME} printable characters.")
-        try:
-            course = Course.objects.filter(pk=options["course"]).first()
-            if options["course"] is not None and course is None:
-                raise CommandError(f"There is no course with the ID {options['course']}.")
-            self.stdout.write(issue_key(name, course))
-        except DatabaseError as error:
-            raise CommandError(f"The database is not ready; run `ghazara init`. {error}") from None
+        require_initialised()
+        course = Course.objects.filter(pk=options["course"]).first()
+        if options["course"] is not None and course is None:
+            raise CommandError(f"There is no course with the ID {options['course']}.")
+        self.stdout.write(issue_key(name, course))
