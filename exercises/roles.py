@@ -7,7 +7,14 @@ from django.db.models import Q, QuerySet
 from exercises.models import Course, Template, Version
 from exercises.publishing import published
 
-__all__ = ["assignable", "courses_of", "instructors_group", "make_instructor", "templates_of"]
+__all__ = [
+    "assignable",
+    "courses_of",
+    "instructors",
+    "instructors_group",
+    "make_instructor",
+    "templates_of",
+]
 
 GROUP = "Instructors"
 PERMISSIONS = (
@@ -40,6 +47,12 @@ def make_instructor(user: User) -> None:
     user.groups.add(instructors_group())
     user.is_staff = True
     user.save(update_fields=["is_staff"])
+
+
+def instructors() -> QuerySet[User]:
+    """Those who may be given a course to teach."""
+    teaching = Q(groups__name=GROUP) | Q(is_superuser=True)
+    return User.objects.filter(teaching, is_active=True, is_staff=True).distinct()
 
 
 def templates_of(user: User | AnonymousUser) -> QuerySet[Template]:

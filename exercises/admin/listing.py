@@ -1,0 +1,78 @@
+"""The list of the problems that an instructor reaches."""
+
+from typing import TYPE_CHECKING
+
+from django.contrib import admin
+from django.db.models import QuerySet
+from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html
+from django.utils.translation import gettext, pgettext_lazy
+from django.utils.translation import gettext_lazy as _
+
+from exercises.drafts import SECTIONS, has_unpublished_changes
+from exercises.models import Template
+from exercises.roles import templates_of
+
+__all__ = ["TemplateListing"]
+
+if TYPE_CHECKING:
+    _Admin = admin.ModelAdmin[Template]
+else:
+    _Admin = admin.ModelAdmin
+
+
+class TemplateListing(_Admin):
+    list_display = (
+        "title",
+        "state",
+        "preview_link",
+        "copy_button",
+        "short_name",
+        "topic",
+        "author",
+    )
+    list_filter = ("topic", "level")
+    search_fields = ("slug", "title_en", "title_ar")
+    actions = None
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Template]:
+        templates = templates_of(request.user)
+        return templates.select_related("owner", "current").prefetch_related(*SECTIONS)
+
+    @admin.display(description=_("problem"))
+    def title(self, template: Template) -> str:
+        return str(template)
+
+    @admin.display(description=_("short name"), ordering="slug")
+    def short_name(self, template: Template) -> str:
+        return format_html('<bdi dir="ltr">{}</bdi>', template.slug)
+
+    @admin.display(description=_("author"), ordering="owner")
+    def author(self, template: Template) -> str:
+        return str(template.owner or _("Built in"))
+
+    @admin.display(description=_("state"))
+    def state(self, template: Template) -> str:
+        if template.current is None:
+            kind, words = "draft", gettext("Not published")
+        elif has_unpublished_changes(template):
+            kind, words = "changed", gettext("Changed since version %(number)s")
+        else:
+            kind, words = "published", gettext("Published as version %(number)s")
+        if template.current:
+            words %= {"number": template.current.number}
+        return format_html('<span class="state state-{}">{}</span>', kind, words)
+
+    @admin.display(description=_("Preview"))
+    def preview_link(self, template: Template) -> str:
+        url = reverse("admin:exercises_template_preview", args=[template.pk])
+        return format_html('<a href="{}">{}</a>', url, _("Preview"))
+
+    @admin.display(description=pgettext_lazy("a problem", "Copy"))
+    def copy_button(self, template: Template) -> str:
+        return format_html(
+            '<button class="as-link" form="copy" formaction="{}">{}</button>',
+            reverse("admin:exercises_template_copy", args=[template.pk]),
+            pgettext_lazy("a problem", "Copy"),
+        )
