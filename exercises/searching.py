@@ -1,20 +1,11 @@
 """Finding students by what an instructor types, however it is spelt."""
 
-import unicodedata
 from collections.abc import Iterable
 
 from exercises.models import Enrolment
+from exercises.spelling import searchable
 
-__all__ = ["found_by", "searchable"]
-
-_ALIKE = str.maketrans("ٱةىیک٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹", "اهييك01234567890123456789", "ـ")
-
-
-def searchable(text: str) -> str:
-    """The same whatever its hamzas, vowel marks, case, digits or spacing."""
-    letters = unicodedata.normalize("NFKD", text).casefold().translate(_ALIKE)
-    plain = "".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Cf"))
-    return " ".join(plain.split())
+__all__ = ["found_by"]
 
 
 def found_by(search: str, enrolments: Iterable[Enrolment]) -> list[Enrolment]:

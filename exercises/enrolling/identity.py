@@ -3,7 +3,8 @@
 import re
 import unicodedata
 
-from exercises.searching import searchable
+from exercises.spelling import searchable
+from hydraulics.digits import western_digits
 
 __all__ = ["name_key", "number_key", "plain", "tidy"]
 
@@ -16,10 +17,8 @@ def tidy(text: str) -> str:
 
 def plain(text: str) -> str:
     """An identifier as it is stored: Western digits and no spaces."""
-    letters = unicodedata.normalize("NFKC", text)
-    return "".join(
-        str(unicodedata.decimal(c, c)) for c in letters if c.isprintable() and not c.isspace()
-    )
+    letters = western_digits(unicodedata.normalize("NFKC", text))
+    return "".join(c for c in letters if c.isprintable() and not c.isspace())
 
 
 def number_key(number: str) -> str:

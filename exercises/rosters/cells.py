@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from exercises.rosters.roster import Row
+from exercises.spelling import searchable
 from hydraulics.text import Text
 
 # Stands for a spreadsheet error, or a formula with no saved result. No tidied text has it.
@@ -19,7 +20,6 @@ _ABSENT = re.compile(r"[-–—_.ـ/]*|n/a|null|none|لا ?يوجد", re.IGNOREC
 _ERROR = re.compile(r"#(?:N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|#{2,})")
 _LOST = re.compile(r"\ufffd|\?\?|[^\W\d_]\?[^\W\d_]")
 _SUFFIX = re.compile(r"(?:jr|sr|ii|iii|iv|phd)\.?", re.IGNORECASE)
-_FOLDED = str.maketrans("ةىیکٱ", "هييكا", "ـء")
 
 NOT_SAVED = Text(
     "A cell holds an error, or a formula with no saved result. Open the file in Excel, correct"
@@ -67,9 +67,7 @@ def tidy(cell: str) -> str:
 
 def words(text: str) -> list[str]:
     """The words without case, accents, vowel marks, hamza or tatweel, for comparing."""
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return re.findall(r"[^\W_]+", plain.translate(_FOLDED))
+    return re.findall(r"[^\W_]+", searchable(text).replace("ء", ""))
 
 
 def ascii_digits(text: str) -> str:

@@ -13,7 +13,8 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
 from exercises.models import Assignment, Course, Enrolment
-from exercises.searching import found_by, searchable
+from exercises.searching import found_by
+from exercises.spelling import searchable
 from exercises.terms import Terms
 from ghazara.course_pages import course_view, page
 from ghazara.teach.overview.boxes import CountBox
