@@ -8,7 +8,7 @@ from numbers import Real
 from hydraulics.friction import WATER_VISCOSITY, Number
 from hydraulics.text import InputError, Text
 
-__all__ = ["FRICTION_LAWS", "Junction", "Pipe", "Pump", "System", "Tank", "part_name"]
+__all__ = ["FRICTION_LAWS", "NOT_FINITE", "Junction", "Pipe", "Pump", "System", "Tank", "part_name"]
 
 FRICTION_LAWS = ("darcy", "fanning", "roughness", "hazen_williams")
 WATER_DENSITY = 1000.0  # kg/m³
@@ -29,7 +29,7 @@ _NOT_GROUP = Text(
     "{part}: يجب أن تكون قيمة {key} كائن JSON مفاتيحه أسماء.",
 )
 _MISSING = Text("{part}: {key} is missing.", "{part}: قيمة {key} غير مذكورة.")
-_NOT_NUMBER = Text(
+NOT_FINITE = Text(
     "{part}: {key} must be a finite number.", "{part}: يجب أن تكون قيمة {key} عددًا منتهيًا."
 )
 _NOT_NAME = Text(
@@ -162,7 +162,7 @@ class _Entry:
     def number(self, key: str, default: float | None = None) -> float:
         value = _finite(self.required(key) if default is None else self.data.get(key, default))
         if value is None:
-            raise self.error(_NOT_NUMBER, key)
+            raise self.error(NOT_FINITE, key)
         return value
 
 

@@ -11,7 +11,7 @@ from functools import lru_cache
 
 from hydraulics.text import InputError, Text
 
-__all__ = ["UNITS", "Dimension", "Unit", "kind_of", "unit"]
+__all__ = ["SI_UNITS", "UNITS", "Dimension", "Unit", "kind_of", "unit"]
 
 Dimension = tuple[int, int, int]  # the powers of the metre, the kilogram and the second
 
@@ -118,6 +118,8 @@ def _key(symbol: str) -> str:
 
 
 UNITS: tuple[Unit, ...] = tuple(_units())
+# The table lists each dimension's SI unit first.
+SI_UNITS = {each.dimension: each for each in reversed(UNITS)}
 
 _ALSO_WRITTEN = {
     "-": "", "1": "", "percent": "%", "sec": "s", "hr": "h", "day": "d", "m³/sec": "m³/s",
@@ -125,7 +127,6 @@ _ALSO_WRITTEN = {
 }  # fmt: skip
 _BY_KEY = {_key(each.symbol): each for each in UNITS}
 _BY_KEY |= {_key(other): _BY_KEY[_key(symbol)] for other, symbol in _ALSO_WRITTEN.items()}
-_KINDS = {dimension: kind for kind, dimension, _ in reversed(_TABLE)}
 
 _UNKNOWN = Text(
     "“{symbol}” is not a known unit. Write a symbol such as m, mm, m/s, m3/s, L/s, kPa or kW, "
@@ -146,4 +147,4 @@ def unit(symbol: str) -> Unit:
 
 def kind_of(dimension: Dimension) -> Text | None:
     """What a unit of this dimension measures, if it is a kind in the table."""
-    return _KINDS.get(dimension)
+    return SI_UNITS[dimension].kind if dimension in SI_UNITS else None

@@ -4,7 +4,7 @@ Every size in a figure comes through `Network.known`, so none can depend on an a
 """
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from hydraulics.problems import Variant
 from hydraulics.problems.definition import Node, Pipe, Pump
@@ -12,6 +12,17 @@ from hydraulics.problems.formula import parse
 
 Link = Pipe | Pump
 Pair = frozenset[str]
+
+
+def value_from(formula: str, known: Mapping[str, float]) -> float | None:
+    """None for a formula that is missing, needs more than is known, or has no finite value."""
+    if not formula.strip():
+        return None
+    parsed = parse(formula)
+    if not parsed.names <= known.keys():
+        return None
+    value = known[parsed.bare_name] if parsed.bare_name else float(parsed.evaluate(known))
+    return value if math.isfinite(value) else None
 
 
 class Network:
@@ -32,15 +43,7 @@ class Network:
 
     def known(self, formula: str) -> float | None:
         """A formula's value, unless it is missing or takes a step to work out."""
-        if not formula.strip():
-            return None
-        parsed = parse(formula)
-        if parsed.bare_name:
-            return self.given.get(parsed.bare_name)
-        if not parsed.names <= self.given.keys():
-            return None
-        value = float(parsed.evaluate(self.given))
-        return value if math.isfinite(value) else None
+        return value_from(formula, self.given)
 
     def demand(self, node: Node) -> int:
         """1 where water is drawn off, -1 where it is fed in, 0 where neither."""

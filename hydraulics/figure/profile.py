@@ -11,10 +11,10 @@ from statistics import fmean
 
 import numpy as np
 
+from hydraulics.figure.network import value_from
 from hydraulics.figure.profile_route import Route, route_of
 from hydraulics.problems import Node, Pipe, Pump, Variant
-from hydraulics.problems.formula import parse
-from hydraulics.problems.network import Network
+from hydraulics.problems.network import Solver
 from hydraulics.problems.notation import round_step
 
 TOP, BOTTOM = 34, 434  # of the scale
@@ -82,16 +82,16 @@ class Solved:
     """The true heights of a variant's lines."""
 
     def __init__(self, variant: Variant) -> None:
-        self._network, self._values = Network(variant.problem), variant.values
+        self._solver, self._values = Solver(variant.problem), variant.values
 
     def head(self, node: str) -> float:
-        return float(self._network("head", node, self._values))
+        return float(self._solver("head", node, self._values))
 
     def height(self, line: str, link: Pipe | Pump, node: str) -> float:
         if isinstance(link, Pump):
             return self.head(node)
         end = "start" if node == link.start else "end"
-        return float(self._network(f"{line}_{end}", link.name, self._values))
+        return float(self._solver(f"{line}_{end}", link.name, self._values))
 
 
 def profile_of(variant: Variant, *, solved: bool = False) -> Profile | None:
@@ -109,12 +109,14 @@ def profile_of(variant: Variant, *, solved: bool = False) -> Profile | None:
     if not all(map(math.isfinite, heights)):
         return None
     known = variant.values if solved else variant.given
-    levels = [None if n.kind == "junction" else _size(n.level, known) for n in route.nodes]
-    elevations = [_size(n.level if n.kind == "outlet" else n.elevation, known) for n in route.nodes]
+    levels = [None if n.kind == "junction" else value_from(n.level, known) for n in route.nodes]
+    elevations = [
+        value_from(n.level if n.kind == "outlet" else n.elevation, known) for n in route.nodes
+    ]
     lift = sum(_lift(link, known) for link in route.links if isinstance(link, Pump))
     scale, floor, depth = _scale(levels, elevations, lift, heights)
 
-    lengths = [_size(k.length, known) if isinstance(k, Pipe) else None for k in route.links]
+    lengths = [value_from(k.length, known) if isinstance(k, Pipe) else None for k in route.links]
     width, lefts = _spread(route, lengths)
     axes = _axes(lefts, levels, elevations, floor, depth)
     places = [
@@ -124,20 +126,13 @@ def profile_of(variant: Variant, *, solved: bool = False) -> Profile | None:
         )
     ]
     bores = _filled(
-        [_size(k.diameter, known) if isinstance(k, Pipe) else None for k in route.links]
+        [value_from(k.diameter, known) if isinstance(k, Pipe) else None for k in route.links]
     )
     reaches = [
         Reach(link, places[i], places[i + 1], max(_BORE * bores[i] / max(bores), 3), lengths[i])
         for i, link in enumerate(route.links)
     ]
     return Profile(route, width, scale, places, reaches)
-
-
-def _size(formula: str, known: Mapping[str, float]) -> float | None:
-    if not formula.strip() or not parse(formula).names <= known.keys():
-        return None
-    value = float(parse(formula).evaluate(known))
-    return value if math.isfinite(value) else None
 
 
 def _filled(sizes: list[float | None]) -> list[float]:
@@ -147,7 +142,7 @@ def _filled(sizes: list[float | None]) -> list[float]:
 
 def _lift(pump: Pump, known: Mapping[str, float]) -> float:
     """The top of the pump's curve."""
-    a, b, c = (_size(formula, known) or 0 for formula in (pump.a, pump.b, pump.c))
+    a, b, c = (value_from(formula, known) or 0 for formula in (pump.a, pump.b, pump.c))
     return max(a - b * b / (4 * c) if b > 0 > c else a, 0)
 
 

@@ -13,7 +13,7 @@ from hydraulics.figure.sheet import trace
 from hydraulics.problems import Pipe, Step, Variant
 from hydraulics.problems.formula import parse
 from hydraulics.problems.notation import join_symbol, number_text, quantity_text, symbol_parts
-from hydraulics.problems.soundness import AGREEMENT
+from hydraulics.problems.soundness import agreement
 from hydraulics.units import unit
 
 _NOTHING = 1e-7  # of the scale: what is left of a loss that is zero
@@ -81,9 +81,7 @@ def _corners(profile: Profile, truth: Solved) -> Iterator[_Corner]:
             hydraulic, head = truth.height("hgl", link, name), truth.head(name)
             # A jet carries its velocity head away: that is no loss in the pipeline.
             jet = energy - hydraulic if place.node.kind == "outlet" else 0
-            through = place.node.kind == "junction" and 0 < profile.places.index(place) < len(
-                profile.reaches
-            )
+            through = place.node.kind == "junction" and place in profile.places[1:-1]
             at_rest = None if place.node.kind == "junction" else head
             outside = [] if through else [_Corner(name, x, head + jet, at_rest)]
             if place is reach.before:
@@ -105,6 +103,6 @@ def _step_for(variant: Variant, steps: list[Step], change: float, parts: set[str
 
     for step in steps:
         named = {part for _, part in parse(step.equals).solved} if step.equals else set()
-        if named == parts and comes_to(step, max(AGREEMENT, (step.spread or 0) / 100)):
+        if named == parts and comes_to(step, agreement(step)):
             return step
     return next((step for step in steps if comes_to(step, 1e-6)), None)

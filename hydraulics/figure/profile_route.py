@@ -3,12 +3,12 @@
 from dataclasses import dataclass
 
 from hydraulics.problems import Node, Pipe, Problem, Pump, Step
-from hydraulics.problems.formula import parse
+from hydraulics.problems.points import point_of
 
 
 @dataclass(frozen=True)
-class Point:
-    """A drawn step: which line it is on ("tel" or "hgl"), and at which end of which pipe."""
+class DrawnStep:
+    """Which line a step is on ("tel" or "hgl"), and at which end of which pipe."""
 
     step: Step
     line: str
@@ -22,7 +22,7 @@ class Route:
 
     nodes: list[Node]
     links: list[Pipe | Pump]
-    points: list[Point]
+    points: list[DrawnStep]
 
 
 def route_of(problem: Problem) -> Route | None:
@@ -30,10 +30,8 @@ def route_of(problem: Problem) -> Route | None:
     pipes = {pipe.name: pipe for pipe in problem.pipes}
     points = []
     for step in problem.steps:
-        if step.role == "drawn":
-            ((quantity, name),) = parse(step.equals).solved
-            line, _, end = quantity.partition("_")
-            points.append(Point(step, line, name, getattr(pipes[name], end)))
+        if at := point_of(step):
+            points.append(DrawnStep(step, at.line, at.pipe, getattr(pipes[at.pipe], at.end)))
     if not points:
         return None
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from hydraulics.figure.profile import BOTTOM, TOP, Profile, profile_of
 from hydraulics.figure.profile_losses import draw_right_lines
-from hydraulics.figure.profile_route import Point
+from hydraulics.figure.profile_route import DrawnStep
 from hydraulics.figure.profile_scene import Scene, scene_of
 from hydraulics.figure.sheet import number, text, trace
 from hydraulics.problems import Variant
@@ -30,7 +30,7 @@ _SPACING = 22
 class _Handle:
     """A knob `stem` pixels aside of its point, so that no two knobs ever share a column."""
 
-    point: Point
+    point: DrawnStep
     x: float
     stem: float
     height: float | None

@@ -17,7 +17,7 @@ from hydraulics.digits import raised
 from hydraulics.problems import complaints as say
 from hydraulics.problems.vocabulary import LINE_POINTS
 from hydraulics.text import InputError, Text
-from hydraulics.units import UNITS, unit
+from hydraulics.units import SI_UNITS, unit
 
 __all__ = ["ANY", "PURE", "Measure", "agree", "has_unit", "measure", "of_unit", "spoken"]
 
@@ -43,7 +43,6 @@ PURE = of_unit("")
 _NONE: Powers = (0, 0, 0)
 _MOST_READINGS = 60
 _HIGHEST_POWER = 100
-_NAMED = {each.dimension: each for each in reversed(UNITS)}
 _CONSTANTS = {"g": of_unit("m/s2"), "K0": of_unit("s2/m"), "pi": Measure((_NONE,), True, math.pi)}
 _SOLVED = {
     "flow": of_unit("m3/s"),
@@ -117,13 +116,13 @@ def agree(first: Measure, second: Measure) -> bool:
 
 def has_unit(found: Measure) -> bool:
     """Whether an author has a unit to choose for it."""
-    return any(reading in _NAMED for reading in found.readings)
+    return any(reading in SI_UNITS for reading in found.readings)
 
 
 def spoken(found: Measure) -> Text:
     """Such as “velocity (m/s)”, or just “m⁴/s” for what has no name."""
     powers = found.readings[0]
-    if named := next((each for key, each in _NAMED.items() if key == powers), None):
+    if named := next((each for key, each in SI_UNITS.items() if key == powers), None):
         if not named.symbol:
             return say.PURE_NUMBER
         return say.KIND.format(kind=named.kind, unit=named.symbol)
@@ -225,7 +224,7 @@ def _root(
     """The unknown measures what its limits do, or else whatever balances the equation."""
     limits = _alike((measure(end, names) for end in ends), say.COMPARES_UNLIKE)
     balanced, errors = [], []
-    for reading in (not limits.bare and limits.readings) or (_NONE, *_NAMED):
+    for reading in (not limits.bare and limits.readings) or (_NONE, *SI_UNITS):
         try:
             measure(equation, {**names, unknown: Measure((reading,))})
             balanced.append(reading)

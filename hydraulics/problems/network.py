@@ -27,7 +27,7 @@ def system_names(problem: Problem) -> list[str]:
     return sorted({name for text in system_formulas(problem) if text for name in parse(text).names})
 
 
-class Network:
+class Solver:
     """Answers `flow(1)`, `head(J)` and the like for one run of the steps, solving only once."""
 
     def __init__(self, problem: Problem) -> None:

@@ -11,7 +11,7 @@ from hydraulics.problems.notation import RESULT_FIGURES, symbol_parts
 from hydraulics.problems.plots import plot_html
 from hydraulics.problems.tables import table_html
 from hydraulics.problems.variant import Variant
-from hydraulics.units import unit
+from hydraulics.units import SI_UNITS, unit
 
 
 @dataclass(frozen=True)
@@ -94,16 +94,6 @@ def _result(step: Step, value: float) -> str:
     if shown.factor == 1:
         return printed
     in_si = "<mo>=</mo>" + mathml.number(value, RESULT_FIGURES)[0]
-    if si := _SI.get(tuple(shown.dimension)):
+    if si := SI_UNITS[shown.dimension].symbol:
         in_si += f'<mspace width="0.3em"></mspace><mtext>{si}</mtext>'
     return in_si + printed
-
-
-_SI: dict[tuple[int, ...], str] = {
-    (1, 0, 0): "m",
-    (2, 0, 0): "m²",
-    (1, 0, -1): "m/s",
-    (3, 0, -1): "m³/s",
-    (-1, 1, -2): "Pa",
-    (2, 1, -3): "W",
-}

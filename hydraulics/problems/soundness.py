@@ -7,16 +7,17 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from hydraulics.problems import screening, steps
-from hydraulics.problems.definition import Problem
+from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formula import parse
 from hydraulics.problems.notation import number_text
-from hydraulics.problems.variants import sample, survivors
+from hydraulics.problems.sampling import sample
+from hydraulics.problems.variants import survivors
 from hydraulics.text import InputError, Text
 
 DRAWS = 3000
 FEWEST_SURVIVORS = 15  # below this share of the draws, a student would wait for new numbers
 # Loose enough for a textbook's rounded constant in a formula, tight enough for any wrong term.
-AGREEMENT = 2e-3
+_AGREEMENT = 2e-3
 
 _FEW = Text(
     "Only {survivors} of {draws} random draws pass the audit. Most often, {reason}.",
@@ -84,6 +85,11 @@ def doubts(problem: Problem, given: Mapping[str, float]) -> list[Text]:
     return [*failed, *disagreements(problem, [dict(given)])]
 
 
+def agreement(step: Step) -> float:
+    """The share by which a step may differ from the solved quantity that it equals."""
+    return max(_AGREEMENT, (step.spread or 0) / 100)
+
+
 def disagreements(problem: Problem, givens: list[dict[str, float]]) -> Iterator[Text]:
     """Each step that differs, in any of these variants, from the solved quantity it must equal."""
     columns = {g.name: np.array([given[g.name] for given in givens]) for g in problem.givens}
@@ -101,8 +107,8 @@ def disagreements(problem: Problem, givens: list[dict[str, float]]) -> Iterator[
             yield _UNSOLVED.format(name=step.name, equals=step.equals)
             continue
         # A step that stops short of the exact value, as an iteration does, has a floor or a spread.
-        share = max(AGREEMENT, (step.spread or 0) / 100)
-        excess = np.abs(ours - solved) - np.maximum(share * np.abs(solved), floor / 2) - 1e-12
+        allowed = np.maximum(agreement(step) * np.abs(solved), floor / 2)
+        excess = np.abs(ours - solved) - allowed - 1e-12
         worst = int(excess.argmax())
         if excess[worst] > 0:
             yield _DISAGREES.format(

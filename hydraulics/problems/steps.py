@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formula import SOLVER, Values, parse
-from hydraulics.problems.network import Network
+from hydraulics.problems.network import Solver
 from hydraulics.problems.vocabulary import Value
 from hydraulics.units import unit
 
@@ -43,7 +43,7 @@ class Run:
 
 def exact(problem: Problem, given: Values) -> dict[str, Value]:
     """The givens, every step's unrounded value, and the solver for what else is asked of them."""
-    values = {**given, SOLVER: Network(problem)}
+    values = {**given, SOLVER: Solver(problem)}
     with np.errstate(all="ignore"):
         for step in problem.steps:
             values[step.name] = parse(step.formula).run(values)
@@ -54,7 +54,7 @@ def with_mistakes(problem: Problem, given: Values, variants: int) -> Run:
     """Method 0 is the right one, and method i + 1 makes mistake i."""
     signs = _nudges(len(problem.steps))
     results = np.empty((len(signs), len(problem.mistakes) + 1, signs.shape[1], variants))
-    values = {**given, SOLVER: Network(problem)}
+    values = {**given, SOLVER: Solver(problem)}
     swaps: dict[str, list[tuple[int, str]]] = {}
     for method, mistake in enumerate(problem.mistakes, start=1):
         for name, formula in mistake.formulas:
@@ -80,7 +80,7 @@ def followed(
     """
     signs = _nudges(len(problem.steps))
     results = right.nudged[:, :1].repeat(len(pins), axis=1)
-    values = {**given, SOLVER: Network(problem)}
+    values = {**given, SOLVER: Solver(problem)}
     pinned = {name for own in pins for name in own}
     moved: set[str] = set()
     with np.errstate(all="ignore"):

@@ -8,16 +8,15 @@ from itertools import combinations
 
 import numpy as np
 
-from hydraulics.problems import screening, steps
-from hydraulics.problems.definition import Given, Problem, Step
+from hydraulics.problems import sampling, screening, steps
+from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formula import parse
 from hydraulics.problems.screening import Columns
 from hydraulics.problems.soundness import DRAWS, Audit, audit
 from hydraulics.problems.steps import Array
-from hydraulics.problems.variants import choices, sample, survivors
+from hydraulics.problems.variants import survivors
 from hydraulics.problems.vocabulary import Value
 from hydraulics.text import InputError
-from hydraulics.units import unit
 
 __all__ = ["Answers", "Count", "Survey", "survey"]
 
@@ -93,15 +92,16 @@ def _chunks(columns: Columns, rows: Value) -> Iterator[tuple[Columns, int]]:
 
 
 def _count(problem: Problem, report: Audit) -> Count:
-    total = math.prod(choices(given) for given in problem.givens)
+    # A value that is listed twice is drawn twice as often, but makes no more variants.
+    givens = tuple(replace(g, values=tuple(dict.fromkeys(g.values))) for g in problem.givens)
+    even = replace(problem, givens=givens)
+    total = sampling.combinations(even)
     if total <= COUNTED:
-        passed = sum(1 for _ in survivors(problem, _every(problem, total), total))
+        passed = sum(1 for _ in survivors(problem, sampling.every(even), total))
         return Count(total, True, passed, passed, passed)
     passed = report.survivors
-    # A value that is listed twice is drawn twice as often, but makes no more variants.
-    even = tuple(replace(g, values=tuple(dict.fromkeys(g.values))) for g in problem.givens)
-    if even != problem.givens:
-        columns = sample(replace(problem, givens=even), np.random.default_rng(0), DRAWS)
+    if even != problem:
+        columns = sampling.sample(even, np.random.default_rng(0), DRAWS)
         passed = sum(1 for _ in survivors(problem, columns, DRAWS))
     # Wilson's interval, which holds for shares near 0 and 1 too.
     centre = (passed + _Z**2 / 2) / (DRAWS + _Z**2)
@@ -110,27 +110,8 @@ def _count(problem: Problem, report: Audit) -> Count:
     return Count(total, False, total * (passed / DRAWS), total * low, total * high)
 
 
-def _every(problem: Problem, total: int) -> Columns:
-    columns: dict[str, Array] = {}
-    rest = np.arange(total)
-    for given in problem.givens:
-        if given.formula:
-            columns[given.name] = parse(given.formula).evaluate(columns) + np.zeros(total)
-        else:
-            rest, picks = np.divmod(rest, choices(given))
-            columns[given.name] = _values(given)[picks] * unit(given.unit).factor
-    return columns
-
-
-def _values(given: Given) -> Array:
-    if given.values:
-        return np.unique(np.array(given.values, dtype=float))
-    steps = np.arange(choices(given), dtype=np.float64)
-    return np.asarray(np.round((given.low or 0.0) + steps * (given.step or 0.0), 14), np.float64)
-
-
 def _hidden(problem: Problem) -> Iterator[tuple[str, float]]:
-    columns = sample(problem, np.random.default_rng(0), DRAWS)
+    columns = sampling.sample(problem, np.random.default_rng(0), DRAWS)
     possible = np.ones(DRAWS, dtype=bool)
     for _, passes in screening.meets_conditions(problem, columns):
         possible &= passes

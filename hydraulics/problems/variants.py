@@ -1,6 +1,5 @@
 """Draw variants from a seed, keeping only those that pass the audit."""
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
@@ -8,13 +7,11 @@ from itertools import pairwise
 import numpy as np
 
 from hydraulics.problems import screening
-from hydraulics.problems.definition import Given, Problem
-from hydraulics.problems.formula import parse
+from hydraulics.problems.definition import Problem
+from hydraulics.problems.sampling import sample
 from hydraulics.problems.screening import Columns
-from hydraulics.problems.steps import Array
 from hydraulics.problems.vocabulary import Value
 from hydraulics.text import InputError, Text
-from hydraulics.units import unit
 
 MAX_COUNT = 100_000
 
@@ -29,31 +26,6 @@ _TOO_FEW = Text(
     "Only {found} distinct variants of “{slug}” pass the audit; {count} were asked for.",
     "عدد النسخ المختلفة التي تجتاز التدقيق من «{slug}» هو {found} فقط، والمطلوب {count}.",
 )
-
-
-def choices(given: Given) -> int:
-    """How many values a given can take."""
-    if given.formula:
-        return 1
-    if given.values:
-        return len(set(given.values))
-    return math.floor(((given.high or 0) - (given.low or 0)) / (given.step or 1) + 1e-9) + 1
-
-
-def sample(problem: Problem, generator: np.random.Generator, size: int) -> dict[str, Array]:
-    """Plain random givens, in SI."""
-    columns: dict[str, Array] = {}
-    for given in problem.givens:
-        if given.formula:
-            columns[given.name] = parse(given.formula).evaluate(columns) + np.zeros(size)
-        elif given.values:
-            picks = generator.integers(len(given.values), size=size)
-            columns[given.name] = np.array(given.values)[picks] * unit(given.unit).factor
-        else:
-            picks = generator.integers(choices(given), size=size)
-            shown: Value = np.round((given.low or 0.0) + picks * (given.step or 0.0), 14)
-            columns[given.name] = shown * unit(given.unit).factor
-    return columns
 
 
 def survivors(

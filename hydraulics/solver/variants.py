@@ -8,16 +8,14 @@ import numpy as np
 from hydraulics.friction import Array
 from hydraulics.solver.loops import Indices, Mask
 from hydraulics.solver.topology import Topology
-from hydraulics.system import System, part_name
+from hydraulics.system import NOT_FINITE, System, part_name
 from hydraulics.text import InputError, Text
 
 _LARGEST = sys.float_info.max
 _ANY, _NOT_NEGATIVE, _POSITIVE = -_LARGEST, 0.0, sys.float_info.min
 
 _RULES = {
-    _ANY: Text(
-        "{part}: {key} must be a finite number.", "{part}: يجب أن تكون قيمة {key} عددًا منتهيًا."
-    ),
+    _ANY: NOT_FINITE,
     _NOT_NEGATIVE: Text(
         "{part}: {key} must not be negative.", "{part}: لا يجوز أن تكون قيمة {key} سالبة."
     ),

@@ -4,7 +4,7 @@ import pint
 import pytest
 
 from hydraulics.text import InputError
-from hydraulics.units import UNITS, kind_of, unit
+from hydraulics.units import SI_UNITS, UNITS, kind_of, unit
 
 PINT_NAMES = {
     "": "dimensionless",
@@ -66,3 +66,7 @@ def test_a_dimension_is_named_by_its_first_kind():
     assert kind_of((3, 0, -1)).ar == "غزارة"
     assert kind_of((0, 0, 0)).en == "pure number"
     assert kind_of((4, 4, 4)) is None
+
+
+def test_every_dimension_has_its_si_unit():
+    assert {SI_UNITS[each.dimension].factor for each in UNITS} == {1}

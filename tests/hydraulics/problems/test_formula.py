@@ -102,3 +102,9 @@ def test_cases_nested_in_tests_do_not_double_the_print_at_each_level():
         text = f"(a if {text} < b else c)"
     assert len(printed(text)) < 20 * len(printed("a if a < b else c")) * 2
     assert ElementTree.fromstring(printed(text)).tag == "mrow"
+
+
+@pytest.mark.parametrize(("size", "expected"), [("3", [3, 3, 5]), ("x + 1", [2, 4, 5])])
+def test_each_variant_takes_its_own_next_size(size, expected):
+    found = parse(f"next_size(x, 5, {size})").evaluate({"x": np.array([1, 3, 4, np.nan])})
+    np.testing.assert_array_equal(found, [*expected, np.nan])

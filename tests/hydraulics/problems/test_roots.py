@@ -35,3 +35,11 @@ def test_a_root_on_a_bound_is_found(bounds):
 @pytest.mark.parametrize("equation", ["1/(x - 0.3) = 0", "sign(x - 0.3) = 0.5", "x = 7", "0*x = 1"])
 def test_a_pole_a_jump_or_no_crossing_is_no_root(equation):
     assert np.isnan(parse(f"root(x, {equation}, -1, 1)").evaluate({}))
+
+
+@pytest.mark.parametrize("equation", ["x^5 = a", "1/x^5 = a", "abs(x - 1)^0.2*sign(x - 1) = a - 1"])
+def test_one_equation_alone_has_the_root_that_it_has_in_a_batch(equation):
+    formula, values = parse(f"root(x, {equation}, 0.01, 40)"), np.linspace(0.1, 3, 30)
+    alone = [formula.evaluate({"a": a}) for a in values]
+    assert np.isfinite(alone).any()
+    np.testing.assert_allclose(alone, formula.evaluate({"a": values}), rtol=1e-11)

@@ -58,3 +58,9 @@ def test_an_authors_markup_stays_text(pipe):
     line = worked_solution(variant, "en")[0]
     assert reads(statement_html(variant, "en")) == reads(line.note_html) == markup + " {5$}"
     assert reads(line.formula_html).startswith("<b><i>=")
+
+
+def test_a_converted_result_has_its_si_unit_too(pipe):
+    step = replace(pipe.steps[1], formula="D^2/1e5", unit="cSt", equals="")
+    [line] = worked_solution(Variant(replace(pipe, steps=(step,), mistakes=()), GIVEN), "en")
+    assert reads(line.result_html) == "=9×10−7m²/s=0.9cSt"

@@ -121,3 +121,15 @@ def test_a_system_with_no_tank_is_unsound(pipe):
     nodes = tuple(replace(node, kind="junction", level="") for node in pipe.nodes)
     (reason,) = audit(replace(pipe, nodes=nodes)).reasons
     assert "tank" in reason.en
+
+
+@pytest.mark.parametrize("formula", ["sqrt(H/K)", "flow(1)"])
+def test_own_values_move_only_the_steps_that_depend_on_them(pipe, formula):
+    sized = replace(pipe.pipes[0], length="K*D^5/(0.02*K0)")
+    problem = replace(with_last_step(pipe, formula=formula), pipes=(sized,))
+    variant = Variant(problem, {"H": 10, "D": 0.3})
+    k, q = variant.reference.values()
+    (slipped, _), (untouched, bands) = variant.followed([{"K": 4 * k}, {"Q": 1.0}])
+    assert slipped == pytest.approx({"K": k, "Q": q / 2})
+    assert untouched == pytest.approx(variant.reference)
+    assert bands == pytest.approx(variant.band)
