@@ -11,6 +11,7 @@ from pathlib import Path
 import psycopg
 import pytest
 
+from ghazara.backups import archive
 from tests.processes import Installation, eventually
 
 SAMPLES = Path(__file__).parent / "samples"
@@ -20,6 +21,13 @@ from exercises.models import Course
 from grading.exports import export_grades
 for course in Course.objects.all():
     sys.stdout.buffer.write(export_grades(course, None, "csv", "en").content)
+"""
+# An LMS that goes on polling with the key and the cursor that it had.
+POLL = """
+from django.test import Client
+lms = Client(headers={"Authorization": "Bearer ghz_sample", "Host": "localhost"})
+page = lms.get("/api/v1/courses/1/grades/?cursor=1").json()
+print(ascii([(grade["student"], grade["points"]) for grade in page["results"]]))
 """
 
 
@@ -35,6 +43,15 @@ def gradebooks(installation, **env):
 
 def lines(path):
     return [json.loads(line) for line in gzip.decompress(path.read_bytes()).splitlines()]
+
+
+def lms_rows(path):
+    """The API's and LTI's tables, each a list of rows by column."""
+    return {
+        table.name: [dict(zip(table.columns, row, strict=True)) for row in table.rows]
+        for table in archive.tables_in(path)
+        if table.name.startswith(("api.", "lti.", "lti_grades."))
+    }
 
 
 @pytest.fixture(scope="module")
@@ -138,3 +155,16 @@ print({
 })
 """
     assert run(installation, "shell", "-v0", "-c", remark) == "{True}\n"
+
+
+def test_what_lmss_stored_comes_through_every_later_migration(installation, postgres):
+    sample, again = SAMPLES / "format-1-lms.backup", installation.folder / "again.backup"
+    installation.env["DATABASE_URL"] = postgres
+    run(installation, "restore", sample)
+    run(installation, "backup", again)
+    before, after = lms_rows(sample), lms_rows(again)
+    assert len(before) == 16 and all(before.values())
+    for table, rows in before.items():
+        # A later migration may add columns.
+        assert [{column: row[column] for column in rows[0]} for row in after[table]] == rows
+    assert run(installation, "shell", "-v0", "-c", POLL) == f"{[('طالب/٢', 0.0)]!a}\n"
