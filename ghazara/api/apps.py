@@ -6,3 +6,8 @@ class ApiConfig(AppConfig):
     name = "ghazara.api"
     verbose_name = _("API access")
     default_auto_field = "django.db.models.BigAutoField"
+
+    def ready(self) -> None:
+        from ghazara.api.changes import listen
+
+        listen()

@@ -3,12 +3,12 @@
 import re
 from typing import Any
 
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import OpenApiExample, extend_schema_serializer
 from rest_framework import serializers
 from rest_framework.request import Request
 
+from exercises.language import said
 from exercises.models import Assignment
 from exercises.terms import PRESETS
 from ghazara.api import fields
@@ -36,7 +36,7 @@ def json_body(request: Request) -> dict[str, Any]:
     except UnicodeDecodeError:
         fault = str(_("The body must be UTF-8 text."))
     except InputError as error:
-        fault = error.text[get_language() or "en"]
+        fault = said(error.text)
     raise serializers.ValidationError({"body": fault})
 
 

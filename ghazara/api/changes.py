@@ -5,14 +5,17 @@ may land behind a time that a poller has already passed. Instead a change gets i
 it is committed and seen, and a course's readers take turns to give out the numbers.
 """
 
+from typing import Any
+
 from django.db import transaction
 from django.db.models import F, Q, QuerySet
+from django.db.models.signals import post_delete, post_save
 
-from exercises.models import Course
+from exercises.models import Assignment, Course, Extension
 from ghazara.api.models import ApiKey, GradeChange
 from grading.models import Grade
 
-__all__ = ["numbered_grades"]
+__all__ = ["listen", "numbered_grades"]
 
 
 def numbered_grades(key: ApiKey, course: Course) -> QuerySet[Grade]:
@@ -30,3 +33,22 @@ def numbered_grades(key: ApiKey, course: Course) -> QuerySet[Grade]:
                 for pk, at, points in unseen.values_list("pk", "changed_at", "item__points")
             )
     return grades.filter(student__lms_student__lms=key.lms_id).annotate(serial=F("change__pk"))
+
+
+def listen() -> None:
+    """New terms can move a grade's `hidden_until` and nothing else. A poller must hear of that."""
+    post_save.connect(_terms_changed, Assignment)
+    post_save.connect(_terms_changed, Extension)
+    post_delete.connect(_terms_changed, Extension)
+
+
+def _terms_changed(instance: Assignment | Extension, **kwargs: Any) -> None:
+    if isinstance(instance, Extension):
+        seen = GradeChange.objects.filter(
+            grade__item__assignment=instance.assignment_id,
+            grade__student__enrolments=instance.enrolment_id,
+        )
+    else:
+        seen = GradeChange.objects.filter(grade__item__assignment=instance.pk)
+    # After the commit, or a reader could number them again under the old terms.
+    transaction.on_commit(seen.delete, robust=True)

@@ -5,15 +5,14 @@ from typing import Any
 
 from django.core.exceptions import ObjectDoesNotExist, ValidationError
 from django.db import transaction
-from django.db.models import Model, ProtectedError
+from django.db.models import Model, ProtectedError, QuerySet
 from django.http import Http404
 from django.utils.translation import gettext as _
 
 from exercises.models import Assignment, Course, Enrolment, Extension, Item
-from exercises.planning import in_use
 from exercises.terms import PRESETS
 from ghazara.api import reach
-from ghazara.api.errors import ConflictError, ForbiddenError
+from ghazara.api.errors import ConflictError
 from ghazara.api.models import ApiKey, LmsCourse
 from ghazara.api.students import student_of
 from grading.grades import settle_assignment
@@ -21,21 +20,15 @@ from grading.grades import settle_assignment
 __all__ = [
     "change_course",
     "change_enrolment",
-    "delete_assignment",
+    "delete",
     "enrol",
     "extend",
     "make_course",
-    "refuse_if_tied",
     "save_assignment",
     "withdraw",
 ]
 
 _Values = Mapping[str, Any]
-
-
-def refuse_if_tied(key: ApiKey) -> None:
-    if key.tied:
-        raise ForbiddenError("tied_key", _("This key reaches only its course and its assignments."))
 
 
 @transaction.atomic
@@ -79,11 +72,12 @@ def save_assignment(key: ApiKey, assignment: Assignment, values: _Values) -> Non
     settle_assignment(assignment)
 
 
-def delete_assignment(assignment: Assignment) -> None:
+def delete(work: Assignment | QuerySet[Item]) -> None:
     try:
-        assignment.delete()
+        work.delete()
     except ProtectedError:
-        raise _must_stay() from None
+        message = _("Students have numbers or marks on this problem, so it must stay.")
+        raise ConflictError("in_use", message) from None
 
 
 @transaction.atomic
@@ -139,12 +133,4 @@ def _set_problems(key: ApiKey, assignment: Assignment, wanted: Sequence[_Values]
         except ValidationError as error:
             raise ValidationError({f"{field}.points": error.messages}) from None
         item.save(update_fields=["position", "points"] if item.pk else None)
-    dropped = assignment.items.filter(pk__in=[item.pk for item in had.values()])
-    if in_use(dropped).exists():
-        raise _must_stay()
-    dropped.delete()
-
-
-def _must_stay() -> ConflictError:
-    message = _("Students have numbers or marks on this problem, so it must stay.")
-    return ConflictError("in_use", message)
+    delete(assignment.items.filter(pk__in=[item.pk for item in had.values()]))

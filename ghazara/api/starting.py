@@ -11,7 +11,6 @@ from exercises.publishing import published
 from exercises.setting import attempt_on, begin
 from exercises.terms import RefusedError
 from ghazara.api import reach
-from ghazara.api.coursework import refuse_if_tied
 from ghazara.api.models import ApiKey
 from ghazara.api.students import student_of
 
@@ -23,7 +22,7 @@ def start(
 ) -> Attempt:
     if assignment is not None:
         return _assigned(key, problem, student, language, assignment)
-    refuse_if_tied(key)
+    reach.refuse_if_tied(key)
     # As on the pages: practice on an unlisted problem would give away an exam's solution.
     version = published().filter(template__slug=problem, template__listed=True).first()
     if version is None:

@@ -9,7 +9,7 @@ from ghazara.api import bodies, coursework, reach, shapes
 from ghazara.api.replies import assignment_reply, extension_reply
 from ghazara.api.shapes import ASSIGNMENT, EXTENSION
 from ghazara.api.views.base import JsonView, described
-from ghazara.api.views.courses import InCourse, enrolment_of
+from ghazara.api.views.courses import InCourse
 
 _PAGE = [bodies.PageQuery]
 
@@ -51,7 +51,7 @@ class OneAssignment(_InAssignment):
     @described("deleteAssignment", {204: None}, 409)
     def delete(self, request: Request, assignment_id: int) -> Response:
         """Delete an assignment that no student has begun."""
-        coursework.delete_assignment(self.assignment(assignment_id))
+        coursework.delete(self.assignment(assignment_id))
         return Response(status=204)
 
 
@@ -71,7 +71,7 @@ class OneExtension(_InAssignment):
     def get(self, request: Request, assignment_id: int, student: str) -> Response:
         """Read a student's extension."""
         assignment = self.assignment(assignment_id)
-        enrolment = enrolment_of(self.key, assignment.course, student)
+        enrolment = reach.enrolment(self.key, assignment.course, student)
         extension = get_object_or_404(assignment.extensions, enrolment=enrolment)
         return Response(extension_reply(extension))
 
@@ -79,7 +79,7 @@ class OneExtension(_InAssignment):
     def put(self, request: Request, assignment_id: int, student: str) -> Response:
         """Give a student more days, minutes or tries, in place of any earlier extension."""
         assignment = self.assignment(assignment_id)
-        enrolment = enrolment_of(self.key, assignment.course, student)
+        enrolment = reach.enrolment(self.key, assignment.course, student)
         sent = self.sent(bodies.NewExtensionSerializer)
         return Response(extension_reply(coursework.extend(assignment, enrolment, sent)))
 
@@ -87,5 +87,5 @@ class OneExtension(_InAssignment):
     def delete(self, request: Request, assignment_id: int, student: str) -> Response:
         """Withdraw a student's extension."""
         assignment = self.assignment(assignment_id)
-        coursework.withdraw(assignment, enrolment_of(self.key, assignment.course, student))
+        coursework.withdraw(assignment, reach.enrolment(self.key, assignment.course, student))
         return Response(status=204)

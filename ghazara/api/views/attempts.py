@@ -16,7 +16,7 @@ from ghazara.api.launching import issue_link
 from ghazara.api.replies import attempt_reply, heading_reply, solution_reply, submission_reply
 from ghazara.api.shapes import ATTEMPT, SOLUTION, SUBMISSION
 from ghazara.api.starting import start
-from ghazara.api.views.base import JsonView, described
+from ghazara.api.views.base import JsonView, described, narrowed
 from grading.models import Submission
 from grading.progress import Progress, progress_of, reveal
 from grading.submissions import submit
@@ -47,13 +47,8 @@ class Attempts(JsonView):
     def get(self, request: Request) -> Response:
         """List attempts, oldest first, without their statements."""
         query = self.asked(bodies.WorkQuery)
-        lookups = {
-            "assignment": "item__assignment__pk",
-            "student": "student__lms_student__external_id",
-        }
         attempts = (
-            reach.attempts(self.key)
-            .filter(**{lookup: query[name] for name, lookup in lookups.items() if name in query})
+            narrowed(reach.attempts(self.key), query)
             .select_related("student__lms_student", "item")
             .prefetch_related("version__template")
         )

@@ -17,10 +17,15 @@ from ghazara.api.bodies import json_body
 from ghazara.api.models import ApiKey
 from ghazara.api.shapes import ERROR
 
-__all__ = ["JsonView", "described"]
+__all__ = ["JsonView", "described", "narrowed"]
 
 _F = TypeVar("_F", bound=Callable[..., Any])
 
+_FILTERS = {
+    "assignment": "item__assignment__pk",
+    "student": "student__lms_student__external_id",
+    "changed_since": "changed_at__gte",
+}
 _MEANINGS = {
     200: "Done.",
     201: "Made.",
@@ -56,6 +61,11 @@ def described(
         parameters=[*parameters, _RETRY],
         responses={code: OpenApiResponse(shapes[code], _MEANINGS[code]) for code in sorted(shapes)},
     )
+
+
+def narrowed(work: QuerySet[Any], query: Mapping[str, Any]) -> QuerySet[Any]:
+    """The attempts or grades that the query's filters ask for."""
+    return work.filter(**{_FILTERS[name]: query[name] for name in _FILTERS if name in query})
 
 
 class JsonView(APIView):

@@ -3,27 +3,18 @@
 from functools import cache
 from typing import Any
 
-from django.http import Http404
 from django.shortcuts import get_object_or_404
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from exercises.models import Course, Enrolment
+from exercises.models import Course
 from exercises.terms import Terms, class_terms
 from ghazara.api import bodies, coursework, reach, replies, shapes
 from ghazara.api.changes import numbered_grades
-from ghazara.api.models import ApiKey
-from ghazara.api.views.base import JsonView, described
+from ghazara.api.views.base import JsonView, described, narrowed
 from grading.models import Grade
 
 _PAGE = [bodies.PageQuery]
-
-
-def enrolment_of(key: ApiKey, course: Course, student: str) -> Enrolment:
-    if "\0" in student:  # PostgreSQL refuses even to look for it
-        raise Http404
-    enrolments = reach.enrolments(key, course)
-    return get_object_or_404(enrolments, student__lms_student__external_id=student)
 
 
 class Problems(JsonView):
@@ -44,7 +35,7 @@ class Courses(JsonView):
     @described("makeCourse", {201: shapes.COURSE}, 403, body=bodies.NewCourseSerializer)
     def post(self, request: Request) -> Response:
         """Make a course. A key that is tied to a course cannot."""
-        coursework.refuse_if_tied(self.key)
+        reach.refuse_if_tied(self.key)
         course = coursework.make_course(self.key, self.sent(bodies.NewCourseSerializer))
         return Response(replies.course_reply(course), status=201)
 
@@ -91,13 +82,13 @@ class OneEnrolment(InCourse):
     @described("readEnrolment", {200: shapes.ENROLMENT})
     def get(self, request: Request, course_id: int, student: str) -> Response:
         """Read an enrolment, by the LMS's own id for the student."""
-        enrolment = enrolment_of(self.key, self.course(course_id), student)
+        enrolment = reach.enrolment(self.key, self.course(course_id), student)
         return Response(replies.enrolment_reply(enrolment))
 
     @described("changeEnrolment", {200: shapes.ENROLMENT}, body=bodies.EnrolmentChangeSerializer)
     def patch(self, request: Request, course_id: int, student: str) -> Response:
         """Change a student's details, or take them out of the course."""
-        enrolment = enrolment_of(self.key, self.course(course_id), student)
+        enrolment = reach.enrolment(self.key, self.course(course_id), student)
         coursework.change_enrolment(enrolment, self.sent(bodies.EnrolmentChangeSerializer))
         return Response(replies.enrolment_reply(enrolment))
 
@@ -112,14 +103,8 @@ class Grades(InCourse):
         To poll, send back the last `cursor`. Every grade that has changed since comes again.
         """
         course, query = self.course(course_id), self.asked(bodies.GradesQuery)
-        lookups = {
-            "assignment": "item__assignment__pk",
-            "student": "student__lms_student__external_id",
-            "changed_since": "changed_at__gte",
-        }
         grades = (
-            numbered_grades(self.key, course)
-            .filter(**{lookup: query[name] for name, lookup in lookups.items() if name in query})
+            narrowed(numbered_grades(self.key, course), query)
             .select_related("student__lms_student")
             .prefetch_related("item__assignment__course", "item__version__template")
         )

@@ -66,6 +66,7 @@ def launch(request: HttpRequest, token: str) -> HttpResponse:
         settings.LANGUAGE_COOKIE_NAME,
         attempt.language,
         max_age=settings.LANGUAGE_COOKIE_AGE,
-        samesite="Lax",
+        secure=settings.LANGUAGE_COOKIE_SECURE,
+        samesite=settings.LANGUAGE_COOKIE_SAMESITE,
     )
     return response

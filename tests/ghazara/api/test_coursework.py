@@ -156,3 +156,25 @@ def test_a_poller_gets_a_grade_that_lands_behind_its_time(lms):
         len(lms.get(f"/api/v1/{grades}?changed_since=2020-01-01T00:00+02:00").json()["results"])
         == 4
     )
+
+
+def test_a_poller_hears_that_an_exams_grade_stays_hidden_longer(
+    lms, django_capture_on_commit_callbacks
+):
+    work, attempt, right = begun(lms, preset="exam")
+    lms.marked(attempt, right)
+    lms.send(f"courses/{work['course']}/enrolments/", {"student": "008"})
+    lms.marked(lms.start(student="008", assignment=work["id"]).json(), {"Q": "9"})
+    grades, path = f"courses/{work['course']}/grades/", f"assignments/{work['id']}/"
+
+    def news_of(change):
+        cursor = lms.read(grades).json()["cursor"]
+        with django_capture_on_commit_callbacks(execute=True):
+            change()
+        return {g["student"]: g["hidden_until"][:10] for g in lms.listed(grades, cursor=cursor)}
+
+    both = news_of(lambda: lms.change(path, due_at="2901-01-01T00:00:00Z"))
+    assert both == {"007": "2901-01-01", "008": "2901-01-01"}
+    extension = f"{path}extensions/007/"
+    assert news_of(lambda: lms.put_json(extension, {"days": 1})) == {"007": "2901-01-02"}
+    assert news_of(lambda: lms.delete(f"/api/v1/{extension}")) == {"007": "2901-01-01"}

@@ -49,3 +49,8 @@ def test_a_link_is_no_way_out_of_a_tied_keys_course(caller, lms, course, client)
     lms.set_work()
     assert client.post(url).status_code == 410
     assert link_to(tied, attempt)["code"] == "tied_key"
+
+
+def test_a_links_language_cookie_is_as_secure_as_the_sites(lms, attempt, client, settings):
+    settings.LANGUAGE_COOKIE_SECURE = True
+    assert client.post(link_to(lms, attempt)["url"]).cookies["django_language"]["secure"]
