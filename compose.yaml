@@ -1,4 +1,5 @@
 # Needs GHAZARA_DOMAIN and POSTGRES_PASSWORD, in a .env file beside this one. See docs/production.md.
+# To back up: `docker compose exec web ghazara backup`, then `docker compose cp web:/data/NAME .`
 
 x-ghazara: &ghazara
   build: .
