@@ -128,7 +128,7 @@ def test_a_batch_gives_the_same_slips_until_a_new_one_replaces_it(course, settin
     assert enrolling.reset_passwords(course.enrolments.all(), batch) == [slip]
     [fresh] = enrolling.reset_passwords(course.enrolments.all(), enrolling.new_batch())
     student = course.enrolments.get().student
-    assert student.password.startswith("argon2$argon2id$v=19$m=19456,t=2,p=1$")
+    assert student.password.startswith("argon2$argon2id$v=19$m=7168,t=5,p=1$")
     assert student.check_password(fresh.password)
     assert not student.check_password(slip.password)
     assert enrolling.slips_of(course.enrolments.all(), batch) == []
