@@ -6,9 +6,10 @@ from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 
 from ghazara.celery import work_in_background
+from ghazara.replies import WholeReplies
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "ghazara.settings")
-application = get_wsgi_application()
+application = WholeReplies(get_wsgi_application())
 
 from ghazara.database import adopt_shared_key  # noqa: E402  (it needs the models loaded)
 
