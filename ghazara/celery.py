@@ -8,8 +8,9 @@ import threading
 from functools import partial
 from typing import Any
 
-from celery import Celery
+from celery import Celery, signals
 from django.conf import settings
+from django.db import close_old_connections
 
 __all__ = ["app", "courier", "work", "work_in_background"]
 
@@ -66,11 +67,17 @@ def _courier_configuration() -> dict[str, Any]:
     }
 
 
-app = _App("ghazara")
+# Without Celery's fix-up for Django, which would connect to the database anew for every task.
+app = _App("ghazara", fixups=[])
 app.add_defaults(_configuration)
-# Celery's care of Django's connections is for the whole process, and `app` has set it up.
 courier = _App("ghazara-grades", set_as_current=False, fixups=[])
 courier.add_defaults(_courier_configuration)
+
+
+@signals.task_prerun.connect  # type: ignore[untyped-decorator]
+def _check_connections(**_: Any) -> None:
+    close_old_connections()
+
 
 # Workers share nothing but the queue, so they need not hear of each other.
 _ALONE = {"without_gossip": True, "without_heartbeat": True, "without_mingle": True}
