@@ -14,7 +14,7 @@ from exercises.setting import set_to_class
 from exercises.terms import PRESETS
 from grading.exports import FORMATS
 from grading.grades import settle_assignment
-from grading.marking import mark
+from grading.marks import mark_for
 from grading.models import Mark, Submission
 from hydraulics.units import unit
 
@@ -90,7 +90,6 @@ def _marked(attempt: Attempt, factor: float, chance: random.Random) -> Mark:
         step.name: f"{factor * variant.reference[step.name] / unit(step.unit).factor:.5f}"
         for step in variant.problem.asked
     }
-    marking = mark(variant, answers)
     # A wrong try is at least two days early; one right try in five is late.
     days = chance.uniform(-2, 0.5) if factor == 1 else chance.uniform(-4, -2)
     submission = Submission(
@@ -99,9 +98,4 @@ def _marked(attempt: Attempt, factor: float, chance: random.Random) -> Mark:
         received_at=timezone.now() + timedelta(days=days),
         status=Submission.Status.GRADED,
     )
-    return Mark(
-        submission=submission,
-        version=attempt.version,
-        score=marking.score,
-        marking=marking.to_dict(),
-    )
+    return mark_for(submission, attempt.version, variant)

@@ -20,10 +20,13 @@ _UNPUBLISHED = Text("This problem is not published yet.", "لم تُنشر هذ�
 
 
 @prepared
-def lock(attempt: UUID) -> QuerySet[Attempt, datetime | None]:
-    """Hold an attempt until the transaction ends. The one row says when it was revealed."""
-    locked = Attempt.objects.select_for_update(no_key=True).filter(pk=attempt)
-    return locked.values_list("revealed_at", flat=True)
+def lock(attempts: tuple[UUID, ...]) -> QuerySet[Attempt, datetime | None]:
+    """Hold attempts until the transaction ends. Each row says when one was revealed.
+
+    Everyone takes them in the order of their keys, so that no two can deadlock.
+    """
+    locked = Attempt.objects.select_for_update(no_key=True).filter(pk__in=attempts)
+    return locked.order_by("pk").values_list("revealed_at", flat=True)
 
 
 def _newest_first(student: User, template_id: int) -> QuerySet[Attempt]:

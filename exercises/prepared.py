@@ -1,16 +1,18 @@
 """Queries whose SQL is written once.
 
 Django takes ten times as long to write a small query as the database takes to answer it, and an
-exam asks the same dozen queries of every student.
+exam asks the same dozen queries of every student. This leans on the inside of Django's compiler,
+so its tests compare its rows with Django's own.
 """
 
-from collections.abc import Callable
-from copy import copy
+from collections.abc import Callable, Iterator, Sequence
 from functools import wraps
+from itertools import count
 from typing import Any, ParamSpec, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections
-from django.db.models import Model, QuerySet, Value
+from django.db.models import Expression, Model, QuerySet, Value
+from django.db.models import query as django_query
 
 __all__ = ["prepared"]
 
@@ -19,8 +21,33 @@ _Model = TypeVar("_Model", bound=Model)
 _Row = TypeVar("_Row")
 
 
+def prepared(
+    build: Callable[_Arguments, QuerySet[_Model, _Row]],
+) -> Callable[_Arguments, list[_Row]]:
+    """Turn a function that builds a query into one that returns its rows, always fresh.
+
+    It is built once for each combination of its arguments' types, and for each length of a tuple,
+    which must be short and not empty. So it must hand its arguments, which are positional, straight
+    to lookups, and may ask only whether one is None.
+    """
+    written: dict[tuple[object, ...], _Query] = {}
+
+    @wraps(build)
+    def rows(*arguments: Any) -> list[_Row]:
+        values = list(_flat(arguments))
+        if any(isinstance(each, int) and each.bit_length() > 63 for each in values):
+            return []  # no key is so large, and SQLite would refuse to look
+        connection = connections[DEFAULT_DB_ALIAS]
+        key = (connection.vendor, *(len(a) if type(a) is tuple else type(a) for a in arguments))
+        if key not in written:
+            written[key] = _Query(build(*_stand_ins(arguments)))  # type: ignore[call-arg]
+        return written[key].rows(values, connection)
+
+    return rows  # type: ignore[return-value]
+
+
 class _Slot(Value):
-    """Stands among the query's parameters for the argument at `place`."""
+    """Stands among a query's parameters for the value at `place`."""
 
     def __init__(self, value: object, place: int) -> None:
         super().__init__(value)
@@ -29,39 +56,88 @@ class _Slot(Value):
     def as_sql(self, compiler: Any, connection: Any) -> tuple[str, Any]:
         return "%s", [self]
 
-    def filled(self, arguments: tuple[object, ...], connection: Any) -> object:
-        return self.output_field.get_db_prep_value(arguments[self.place], connection)
+    def filled(self, values: Sequence[object], connection: Any) -> object:
+        return self.output_field.get_db_prep_value(values[self.place], connection)
 
 
-def prepared(
-    build: Callable[_Arguments, QuerySet[_Model, _Row]],
-) -> Callable[_Arguments, list[_Row]]:
-    """Turn a function that builds a query into one that returns its rows, always fresh.
+class _Slots(Expression):
+    """Stands for a tuple."""
 
-    It is built once for each combination of its arguments' types. So it must hand its arguments,
-    which are positional, straight to lookups, and may ask only whether one is None.
-    """
-    written: dict[tuple[object, ...], tuple[Any, ...]] = {}
+    def __init__(self, slots: tuple[_Slot, ...]) -> None:
+        super().__init__(slots[0].output_field)
+        self.slots = slots
 
-    @wraps(build)
-    def rows(*arguments: Any) -> list[_Row]:
-        if any(isinstance(each, int) and each.bit_length() > 63 for each in arguments):
-            return []  # no key is so large, and SQLite would refuse to look
-        connection = connections[DEFAULT_DB_ALIAS]
-        key = (connection.vendor, *map(type, arguments))
-        if key not in written:
-            slots: Any = [a if a is None else _Slot(a, n) for n, a in enumerate(arguments)]
-            pattern = build(*slots)  # type: ignore[call-arg]
-            writer = pattern.all().query.get_compiler(pattern.db)
-            written[key] = (pattern, writer, *writer.as_sql())
-        pattern, writer, sql, parameters = written[key]
-        values = tuple(
-            p.filled(arguments, connection) if isinstance(p, _Slot) else p for p in parameters
-        )
-        # Django still runs the SQL and makes the rows, on this thread's connection.
-        compiler, queryset = copy(writer), pattern.all()
-        vars(compiler).update(connection=connection, as_sql=lambda: (sql, values))
-        vars(queryset.query)["get_compiler"] = lambda *_, **__: compiler
-        return list(queryset)
+    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, Any]:
+        return f"({', '.join(['%s'] * len(self.slots))})", list(self.slots)
 
-    return rows  # type: ignore[return-value]
+
+def _flat(arguments: tuple[object, ...]) -> Iterator[object]:
+    for each in arguments:
+        if type(each) is tuple:
+            yield from each
+        elif each is not None:
+            yield each
+
+
+def _stand_ins(arguments: tuple[object, ...]) -> Iterator[Any]:
+    places = count()
+    for each in arguments:
+        if type(each) is tuple:
+            yield _Slots(tuple(_Slot(value, next(places)) for value in each))
+        else:
+            yield None if each is None else _Slot(each, next(places))
+
+
+class _Query:
+    def __init__(self, queryset: QuerySet[Any, Any]) -> None:
+        compiler: Any = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
+        self._sql, self._parameters = compiler.as_sql()
+        self._converters = compiler.get_converters([column for column, _, _ in compiler.select])
+        self._shape = _shape_of(queryset, compiler)
+
+    def rows(self, values: Sequence[object], connection: Any) -> list[Any]:
+        parameters = [
+            each.filled(values, connection) if isinstance(each, _Slot) else each
+            for each in self._parameters
+        ]
+        with connection.cursor() as cursor:
+            if connection.vendor == "postgresql":
+                cursor.cursor = _planning_once(connection)
+            cursor.execute(self._sql, parameters)
+            rows = [list(row) for row in cursor.fetchall()]
+        for row in rows:
+            for place, (converters, column) in self._converters.items():
+                for convert in converters:
+                    row[place] = convert(row[place], column, connection)
+        return [self._shape(row) for row in rows]
+
+
+def _planning_once(connection: Any) -> Any:
+    """Django's own cursor writes the values into the SQL, so PostgreSQL plans it anew each time."""
+    return connection.Database.Cursor(connection.connection)
+
+
+def _shape_of(queryset: QuerySet[Any, Any], compiler: Any) -> Callable[[list[Any]], Any]:
+    """How a row becomes what the queryset would yield."""
+    kind = vars(queryset)["_iterable_class"]
+    if kind is django_query.ValuesListIterable:
+        return tuple
+    if kind is django_query.FlatValuesListIterable:
+        return lambda row: row[0]
+    if kind is not django_query.ModelIterable:
+        raise TypeError("A prepared query yields models, or the rows of values_list().")
+    places = compiler.klass_info["select_fields"]
+    names = [compiler.select[place][0].target.attname for place in places]
+    related = django_query.get_related_populators(
+        compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS
+    )
+
+    def model(row: list[Any]) -> Any:
+        found = queryset.model.from_db(DEFAULT_DB_ALIAS, names, row[places[0] : places[-1] + 1])
+        for populator in related:
+            populator.populate(row, found)
+        for name, place in compiler.annotation_col_map.items():
+            setattr(found, name, row[place])
+        return found
+
+    return model

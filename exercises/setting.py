@@ -8,8 +8,10 @@ from datetime import datetime
 
 from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
+from django.db.models import QuerySet
 
 from exercises.models import Assignment, Attempt, Item, Sitting
+from exercises.prepared import prepared
 from exercises.terms import RefusedError, Terms, terms_for
 from hydraulics.problems import Problem, draw
 from hydraulics.text import InputError
@@ -27,9 +29,8 @@ def begin(assignment: Assignment, student: User, now: datetime) -> Terms:
         return terms
     if refusal.code != "not_begun":
         raise refusal
-    Sitting.objects.get_or_create(
-        assignment=assignment, student=student, defaults={"started_at": now}
-    )
+    sitting = Sitting(assignment=assignment, student_id=student.pk, started_at=now)
+    Sitting.objects.bulk_create([sitting], ignore_conflicts=True)  # a double click starts it once
     return terms_for(assignment, student.pk)
 
 
@@ -37,9 +38,8 @@ def attempt_on(item: Item, student: User, language: str, now: datetime) -> Attem
     """The student's one attempt on this problem, made on first sight. May raise RefusedError."""
     if refusal := terms_for(item.assignment, student.pk).why_unseen(now):
         raise refusal
-    own = item.attempts.filter(student=student)
-    if attempt := own.first():
-        return attempt
+    if own := _own(item.pk, student.pk):
+        return own[0]
     # The database refuses a second attempt and a classmate's numbers, so no lock is needed.
     for given in _candidates(item):
         try:
@@ -48,9 +48,14 @@ def attempt_on(item: Item, student: User, language: str, now: datetime) -> Attem
                 attempt.save(force_insert=True)
                 return attempt
         except IntegrityError:
-            if attempt := own.first():
-                return attempt
+            if own := _own(item.pk, student.pk):
+                return own[0]
     raise RefusedError("no_numbers")
+
+
+@prepared
+def _own(item: int, student: int) -> QuerySet[Attempt]:
+    return Attempt.objects.filter(item=item, student=student)
 
 
 @transaction.atomic

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
+from functools import cached_property
 from typing import Any
 
 from django.db.models import Exists, OuterRef, QuerySet, Subquery
@@ -10,7 +11,15 @@ from exercises.models import Assignment, Enrolment, Extension, Sitting
 from exercises.prepared import prepared
 from hydraulics.text import InputError, Text
 
-__all__ = ["PRESETS", "RefusedError", "Terms", "class_terms", "student_terms", "terms_for"]
+__all__ = [
+    "PRESETS",
+    "RefusedError",
+    "Terms",
+    "class_terms",
+    "student_terms",
+    "terms_for",
+    "terms_for_each",
+]
 
 PRESETS: dict[str, dict[str, Any]] = {
     "practice": {
@@ -77,16 +86,16 @@ class Terms:
     def minutes(self) -> int | None:
         return self.assignment.minutes and self.assignment.minutes + self.extra_minutes
 
-    @property
+    @cached_property
     def due_at(self) -> datetime | None:
         return self._after_due(0)
 
-    @property
+    @cached_property
     def closes_at(self) -> datetime | None:
         """The end of the late days. What is shown "after it closes" waits for this."""
         return self._after_due(self.assignment.late_days)
 
-    @property
+    @cached_property
     def stops_at(self) -> datetime | None:
         """The last moment at which an answer is taken: the close, or the end of a timed sitting."""
         ends = [self.closes_at]
@@ -143,8 +152,13 @@ class Terms:
 
 def terms_for(assignment: Assignment, student_id: int) -> Terms:
     """One query, given an assignment fetched with its course."""
-    found = _terms(assignment, student_id)
-    return found.get(student_id) or Terms(assignment, enrolled=False)
+    return terms_for_each(assignment, (student_id,))[student_id]
+
+
+def terms_for_each(assignment: Assignment, student_ids: tuple[int, ...]) -> dict[int, Terms]:
+    """The terms of a few students, by user id, in one query."""
+    found = _terms(assignment, student_ids)
+    return {each: found.get(each) or Terms(assignment, enrolled=False) for each in student_ids}
 
 
 def class_terms(assignment: Assignment) -> dict[int, Terms]:
@@ -177,8 +191,8 @@ def student_terms(student_id: int, assignments: QuerySet[Assignment]) -> dict[in
     }
 
 
-def _terms(assignment: Assignment, student_id: int | None) -> dict[int, Terms]:
-    rows = _allowances(assignment.pk, assignment.course_id, student_id)
+def _terms(assignment: Assignment, students: tuple[int, ...] | None) -> dict[int, Terms]:
+    rows = _allowances(assignment.pk, assignment.course_id, students)
     return {
         student: Terms(assignment, active, days or 0, minutes or 0, tries or 0, started_at)
         for student, active, days, minutes, tries, started_at in rows
@@ -186,11 +200,15 @@ def _terms(assignment: Assignment, student_id: int | None) -> dict[int, Terms]:
 
 
 @prepared
-def _allowances(assignment: int, course: int, student: int | None) -> QuerySet[Enrolment, Any]:
+def _allowances(
+    assignment: int, course: int, students: tuple[int, ...] | None
+) -> QuerySet[Enrolment, Any]:
     extension = Extension.objects.filter(assignment=assignment, enrolment=OuterRef("pk"))
     sitting = Sitting.objects.filter(assignment=assignment, student=OuterRef("student"))
     enrolments = Enrolment.objects.filter(course=course).order_by()
-    return (enrolments if student is None else enrolments.filter(student=student)).values_list(
+    if students is not None:
+        enrolments = enrolments.filter(student__in=students)
+    return enrolments.values_list(
         "student_id",
         "active",
         *(Subquery(extension.values(extra)) for extra in ("days", "minutes", "tries")),

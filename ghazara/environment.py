@@ -114,7 +114,8 @@ def database(folder: Path) -> dict[str, Any]:
             "timeout": 20,
         }
     elif config.get("ENGINE") == "django.db.backends.postgresql" and config["NAME"]:
-        options = {"connect_timeout": 5, **config.get("OPTIONS", {})}
+        # The threshold lets the server keep the plans of exercises.prepared's queries.
+        options = {"connect_timeout": 5, "prepare_threshold": 1, **config.get("OPTIONS", {})}
     else:
         # The value is not repeated, because it may hold a password.
         raise ImproperlyConfigured(

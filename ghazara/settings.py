@@ -70,6 +70,7 @@ TEMPLATES = [
     }
 ]
 
+SESSION_ENGINE = "ghazara.sessions"
 AUTHENTICATION_BACKENDS = ["ghazara.guards.passwords.ThrottledBackend"]
 LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "/"

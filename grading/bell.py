@@ -9,7 +9,7 @@ import logging
 import queue
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Sequence
 from datetime import timedelta
 from uuid import UUID
 
@@ -19,9 +19,10 @@ from django.utils import timezone
 from grading.guard import interrupt_hung
 from grading.models import Regrade, Submission
 from grading.remarking import next_regrade
-from grading.tasks import mark_submission, regrade_batch
+from grading.tasks import mark_submissions, regrade_batch
+from grading.waiting import BATCH
 
-__all__ = ["keep_sweeping", "ring", "ring_regrade", "sweep"]
+__all__ = ["keep_sweeping", "ring", "sweep"]
 
 logger = logging.getLogger(__name__)
 
@@ -29,21 +30,15 @@ PATIENCE = timedelta(seconds=5)
 SWEEP_SECONDS = 5
 # Workers that are only behind must not be buried in repeats.
 SWEEP_LIMIT = 20
+# In a rush, the submissions of this long go as one batch, which costs little more than one alone.
+GATHER_SECONDS = 0.05
 
-_rings: queue.Queue[tuple[str, Callable[[], object]]] = queue.Queue(maxsize=10_000)
+_rings: queue.Queue[UUID | Regrade] = queue.Queue(maxsize=10_000)
 _ringer_lock = threading.Lock()
 _ringer: threading.Thread | None = None
 
 
-def ring(submission_id: UUID) -> None:
-    _ring(f"Submission {submission_id}", lambda: mark_submission.delay(str(submission_id)))
-
-
-def ring_regrade(regrade: Regrade) -> None:
-    _ring(f"Regrade {regrade.pk}", lambda: regrade_batch.delay(regrade.pk, regrade.done))
-
-
-def _ring(what: str, send: Callable[[], object]) -> None:
+def ring(waiting: UUID | Regrade) -> None:
     """Ring from another thread, so that a broker that is down or frozen holds nobody up."""
     global _ringer
     with _ringer_lock:
@@ -51,16 +46,27 @@ def _ring(what: str, send: Callable[[], object]) -> None:
             _ringer = threading.Thread(target=_keep_ringing, name="bell", daemon=True)
             _ringer.start()
     with contextlib.suppress(queue.Full):
-        _rings.put_nowait((what, send))
+        _rings.put_nowait(waiting)
 
 
 def _keep_ringing() -> None:
     while True:
-        what, send = _rings.get()
+        gathered = [_rings.get()]
+        gathered += [_rings.get() for _ in range(_rings.qsize())]
         try:
-            send()
+            _send(gathered)
         except Exception as error:
-            logger.warning("%s waits for the next sweep: %s", what, error)
+            logger.warning("%d rings wait for the next sweep: %s", len(gathered), error)
+        time.sleep(GATHER_SECONDS)
+
+
+def _send(waiting: Sequence[UUID | Regrade]) -> None:
+    submissions = [str(each) for each in waiting if isinstance(each, UUID)]
+    for start in range(0, len(submissions), BATCH):
+        mark_submissions.delay(*submissions[start : start + BATCH])
+    for each in waiting:
+        if isinstance(each, Regrade):
+            regrade_batch.delay(each.pk, each.done)
 
 
 def sweep(*, everything: bool = False, limit: int | None = SWEEP_LIMIT) -> None:
@@ -68,16 +74,15 @@ def sweep(*, everything: bool = False, limit: int | None = SWEEP_LIMIT) -> None:
     waiting = Submission.objects.filter(status=Submission.Status.QUEUED)
     if not everything:
         waiting = waiting.filter(received_at__lte=timezone.now() - PATIENCE)[:limit]
-    for submission_id in waiting.values_list("pk", flat=True):
-        mark_submission.delay(str(submission_id))
+    _send(list(waiting.values_list("pk", flat=True)))
     regrade = next_regrade()
     if regrade and (everything or regrade.advanced_at <= timezone.now() - PATIENCE):
-        regrade_batch.delay(regrade.pk, regrade.done)
+        _send([regrade])
 
 
 def _unanswered() -> int:
     """How many rings the broker holds."""
-    app = mark_submission.app
+    app = mark_submissions.app
     with app.connection_for_write() as connection:
         declared = connection.default_channel.queue_declare(app.conf.task_default_queue)
     return int(declared.message_count)

@@ -13,7 +13,7 @@ from django.utils import timezone
 
 from exercises.models import Assignment, Attempt, Item
 from exercises.prepared import prepared
-from exercises.terms import Terms, class_terms, terms_for
+from exercises.terms import Terms, class_terms, terms_for_each
 from grading.models import Grade, Override, Submission
 
 __all__ = ["Standing", "override", "settle", "settle_assignment", "standings"]
@@ -27,6 +27,8 @@ class Standing:
     submitted_at: datetime | None = None
 
 
+_Students = tuple[int, ...] | None  # None is everyone
+_MOST_LISTED = 20
 _FIELDS = ["score", "overridden", "days_late", "submitted_at"]
 
 
@@ -54,9 +56,9 @@ def standings(
     return found
 
 
-def settle(item: Item, student_id: int) -> None:
-    """Bring one grade up to date. Call it in the transaction that changed what it rests on."""
-    _store(item, {student_id: terms_for(item.assignment, student_id)})
+def settle(item: Item, *student_ids: int) -> None:
+    """Bring a few grades up to date. Call it in the transaction that changed what they rest on."""
+    _store(item, terms_for_each(item.assignment, student_ids))
 
 
 def settle_assignment(assignment: Assignment) -> None:
@@ -73,36 +75,36 @@ def override(item: Item, student: User, score: float | None, reason: str, by: Us
     settle(item, student.pk)
 
 
-def _only(terms: Mapping[int, Terms]) -> int | None:
+def _only(terms: Mapping[int, Terms]) -> _Students:
     # A whole class is not listed: it would outgrow the database's limit on parameters.
-    return next(iter(terms)) if len(terms) == 1 else None
+    return tuple(terms) if 0 < len(terms) <= _MOST_LISTED else None
 
 
-def _of(student: int | None, field: str = "student") -> Q:
-    return Q() if student is None else Q(**{field: student})
+def _of(students: _Students, field: str = "student") -> Q:
+    return Q() if students is None else Q(**{f"{field}__in": students})
 
 
 @prepared
-def _tries(item: int, student: int | None) -> QuerySet[Submission, Any]:
+def _tries(item: int, students: _Students) -> QuerySet[Submission, Any]:
     tries = Submission.objects.filter(
-        _of(student, "attempt__student"), attempt__item=item, counts=True, is_try=True
+        _of(students, "attempt__student"), attempt__item=item, counts=True, is_try=True
     ).order_by("received_at", "marks__id")
     return tries.values_list("pk", "attempt__student", "received_at", "marks__score")
 
 
 @prepared
-def _by_hand(item: int, student: int | None) -> QuerySet[Override, Any]:
-    return Override.objects.filter(_of(student), item=item).values_list("student", "score")
+def _by_hand(item: int, students: _Students) -> QuerySet[Override, Any]:
+    return Override.objects.filter(_of(students), item=item).values_list("student", "score")
 
 
 @prepared
-def _stored(item: int, student: int | None) -> QuerySet[Grade, Any]:
-    return Grade.objects.filter(_of(student), item=item).values_list("student", *_FIELDS)
+def _stored(item: int, students: _Students) -> QuerySet[Grade, Any]:
+    return Grade.objects.filter(_of(students), item=item).values_list("student", *_FIELDS)
 
 
 @prepared
-def _lock(item: int, student: int | None) -> QuerySet[Attempt, Any]:
-    attempts = Attempt.objects.filter(_of(student), item=item)
+def _lock(item: int, students: _Students) -> QuerySet[Attempt, Any]:
+    attempts = Attempt.objects.filter(_of(students), item=item)
     return attempts.select_for_update(no_key=True).order_by("pk").values_list("pk")
 
 

@@ -89,14 +89,14 @@ class Progress:
 
 def progress_of(attempt: Attempt, now: datetime | None = None) -> Progress:
     """At most three queries, given an attempt fetched with `version` and its item's course."""
-    counts: Mapping[str, int] = next(iter(_attempt_counts(attempt.pk, attempt.item_id)), {})
+    used, marked, full = next(iter(_attempt_counts(attempt.pk, attempt.item_id)), (0, 0, 0))
     progress = Progress(
         terms=terms_for(attempt.item.assignment, attempt.student_id) if attempt.item else None,
         now=now or timezone.now(),
         revealed=attempt.revealed_at is not None,
-        tries_used=counts.get("used", 0),
-        tries_marked=counts.get("marked", 0),
-        full_marks=counts.get("full", 0) > 0,
+        tries_used=used,
+        tries_marked=marked,
+        full_marks=full > 0,
     )
     if progress.solution_due or progress.can_reveal:
         return replace(progress, withheld=_in_an_exam(attempt, progress.now))
@@ -110,17 +110,17 @@ def progress_by_item(
 
     A list shows no solution, so every one is withheld: only `progress_of` opens one.
     """
-    found = {row["attempt__item"]: row for row in _assigned_counts(student_id)}
+    found = {item: rest for item, *rest in _assigned_counts(student_id)}
     progress = {}
     for item in items:
-        row = found.get(item.pk, {})
+        revealed_at, used, marked, full = found.get(item.pk, (None, 0, 0, 0))
         progress[item.pk] = Progress(
             terms=terms[item.assignment_id],
             now=now,
-            revealed=row.get("attempt__revealed_at") is not None,
-            tries_used=row.get("used", 0),
-            tries_marked=row.get("marked", 0),
-            full_marks=row.get("full", 0) > 0,
+            revealed=revealed_at is not None,
+            tries_used=used,
+            tries_marked=marked,
+            full_marks=full > 0,
             withheld=True,
         )
     return progress
@@ -129,7 +129,8 @@ def progress_by_item(
 @prepared
 def _attempt_counts(attempt: UUID, item: int | None) -> QuerySet[Submission, Any]:
     submissions = Submission.objects.filter(attempt=attempt).order_by()
-    return submissions.values("attempt").annotate(**_counts(practice=item is None))
+    counts = _counts(practice=item is None)
+    return submissions.values("attempt").annotate(**counts).values_list(*counts)
 
 
 @prepared
@@ -137,7 +138,7 @@ def _assigned_counts(student: int) -> QuerySet[Submission, Any]:
     return (
         Submission.objects.filter(attempt__student=student, attempt__item__isnull=False)
         .order_by()
-        .values("attempt__item", "attempt__revealed_at")
+        .values_list("attempt__item", "attempt__revealed_at")
         .annotate(**_counts(practice=False))
     )
 

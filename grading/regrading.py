@@ -9,7 +9,7 @@ from django.db import transaction
 
 from exercises.models import Item, Version
 from exercises.terms import class_terms
-from grading.bell import ring_regrade
+from grading.bell import ring
 from grading.grades import Standing, standings
 from grading.models import Regrade, Submission
 from grading.remarking import marked_again
@@ -62,9 +62,9 @@ def preview(item: Item) -> Preview:
         if marked_by.get(submission.pk) != version.pk and submission.attempt_id in variants
     ]
     scores = {
-        submission.pk: marking.score
+        submission.pk: mark.score
         for submission in stale
-        if (marking := marked_again(variants[submission.attempt_id], submission))
+        if (mark := marked_again(submission, version, variants[submission.attempt_id]))
     }
     terms = class_terms(item.assignment)
     before, after = standings(item, terms), standings(item, terms, scores)
@@ -108,7 +108,7 @@ def start_regrade(item: Item, version_id: int, by: User) -> Regrade:
         # From here on, a student who opens the problem gets the new version.
         item.version = version
         item.save(update_fields=["version"])
-        transaction.on_commit(partial(ring_regrade, regrade), robust=True)
+        transaction.on_commit(partial(ring, regrade), robust=True)
     return regrade
 
 

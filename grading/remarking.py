@@ -6,14 +6,13 @@ A batch and the record of it are one transaction, so it is done once or not at a
 import logging
 from uuid import UUID
 
-from django.conf import settings
 from django.db import transaction
 from django.db.models import F, Q
 from django.utils import timezone
 
-from exercises.models import Attempt
+from exercises.models import Attempt, Version
 from grading.grades import settle
-from grading.marking import Marking, mark
+from grading.marks import mark_for
 from grading.models import Mark, Regrade, Submission
 from hydraulics.problems import Variant
 from hydraulics.text import InputError
@@ -30,10 +29,10 @@ def next_regrade() -> Regrade | None:
     return Regrade.objects.filter(finished_at=None).first()
 
 
-def marked_again(variant: Variant, submission: Submission) -> Marking | None:
+def marked_again(submission: Submission, version: Version, variant: Variant) -> Mark | None:
     """None if marking breaks: one submission must not stop the rest of the class."""
     try:
-        return mark(variant, submission.answers, carry_share=settings.GHAZARA_CARRY_SHARE)
+        return mark_for(submission, version, variant)
     except Exception:
         logger.exception("Submission %s could not be marked", submission.pk)
         return None
@@ -90,17 +89,12 @@ def _move(regrade: Regrade, attempt: Attempt, submission_ids: list[UUID]) -> Non
     for submission in submissions:
         if marked_by[submission.pk] == regrade.version_id:
             continue
-        marking = marked_again(variant, submission)
-        if marking is None:
+        mark = marked_again(submission, regrade.version, variant)
+        if mark is None:
             regrade.failed += 1
             continue
         submissions.filter(pk=submission.pk).update(status=Submission.Status.GRADED)
-        Mark.objects.create(
-            submission=submission,
-            version=regrade.version,
-            score=marking.score,
-            marking=marking.to_dict(),
-        )
+        mark.save()
         regrade.marked += 1
     if submission_ids:
         settle(regrade.item, attempt.student_id)

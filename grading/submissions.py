@@ -28,6 +28,8 @@ __all__ = [
     "UNSTORABLE",
     "Handed",
     "handed_in",
+    "is_try",
+    "last_submission",
     "marking_of",
     "submit",
     "unreadable",
@@ -76,10 +78,10 @@ def submit(
         raise InputError(_KEY_TOO_LONG)
     typed = {_storable(name): _storable(text) for name, text in answers.items()}
     key = _storable(idempotency_key)
-    is_try = _is_try(_readings(attempt, typed))
+    uses_a_try = is_try(attempt, typed)
     with transaction.atomic():
         # The lock puts this wholly before or after a reveal, another try, or its own twin.
-        [attempt.revealed_at] = lock(attempt.pk)
+        [attempt.revealed_at] = lock((attempt.pk,))
         if key and (twins := _with_key(attempt.pk, key)):
             return twins[0]
         progress = progress_of(attempt, received_at)
@@ -90,7 +92,7 @@ def submit(
             answers=typed,
             received_at=received_at,
             counts=not progress.solution_open,
-            is_try=is_try,
+            is_try=uses_a_try,
             idempotency_key=key,
         )
         transaction.on_commit(partial(ring, submission.pk), robust=True)
@@ -108,6 +110,12 @@ def _readings(attempt: Attempt, answers: Mapping[str, str]) -> dict[str, Reading
         for step in attempt.version.problem.steps
         if step.name in answers
     }
+
+
+def is_try(attempt: Attempt, answers: Mapping[str, str]) -> bool:
+    """Whether something is typed, and all of it can be read."""
+    typed = [reading for reading in _readings(attempt, answers).values() if not reading.blank]
+    return bool(typed) and not any(reading.error for reading in typed)
 
 
 def unreadable(attempt: Attempt, answers: Mapping[str, str]) -> dict[str, Reading]:
@@ -135,6 +143,10 @@ def _with_markings(attempt: UUID) -> QuerySet[Submission, Any]:
     return Submission.objects.filter(attempt=attempt).annotate(standing=Subquery(latest))
 
 
-def _is_try(readings: Mapping[str, Reading]) -> bool:
-    typed = [reading for reading in readings.values() if not reading.blank]
-    return bool(typed) and not any(reading.error for reading in typed)
+def last_submission(attempt: Attempt) -> Submission | None:
+    return next(iter(_last(attempt.pk)), None)
+
+
+@prepared
+def _last(attempt: UUID) -> QuerySet[Submission]:
+    return Submission.objects.filter(attempt=attempt).reverse()[:1]

@@ -9,7 +9,7 @@ from exercises.models import Assignment, Template
 from exercises.setting import attempt_on
 from exercises.terms import PRESETS
 from grading.submissions import submit
-from grading.tasks import mark_submission
+from grading.tasks import mark_submissions
 from hydraulics.units import unit
 
 
@@ -43,6 +43,6 @@ def right_answers(attempt):
 def hand_in(attempt, answers):
     """Submit, and mark at once."""
     submission = submit(attempt, answers)
-    mark_submission(str(submission.pk))
+    mark_submissions(str(submission.pk))
     submission.refresh_from_db()
     return submission

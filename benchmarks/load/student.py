@@ -69,9 +69,8 @@ class Student:
             if 'id="login"' in page:
                 form = {**self._login, "next": exam, "csrfmiddlewaretoken": _find(_TOKEN, page)}
                 _, page = await self._open(session, address, form)
-            _, page = await self._open(session, exam, {"csrfmiddlewaretoken": _find(_TOKEN, page)})
-            problem = _find(r'href="(/assignments/\d+/problems/\d+/)"', page)
-            attempt, page = await self._open(session, problem)
+            start = {"csrfmiddlewaretoken": _find(_TOKEN, page)}
+            attempt, page = await self._open(session, exam, start)
             self._attempt, self._token = attempt, _find(_TOKEN, page)
             self._units = dict(re.findall(r'name="(answer-\w+)"[^>]*data-unit="([^"]*)"', page))
             form = self._filled()

@@ -1,6 +1,7 @@
 """A published problem, written once."""
 
 import json
+from datetime import datetime
 from functools import cached_property, lru_cache
 from typing import Any, NoReturn
 
@@ -29,10 +30,15 @@ class FrozenQuerySet(models.QuerySet["Version"]):
         raise FrozenError
 
 
-# Keyed on the content, because a primary key comes round again after a rollback or a restore.
 @lru_cache(maxsize=512)
 def _problem(definition: str) -> Problem:
     return from_dict(json.loads(definition))
+
+
+# The time is in the key because a primary key comes round again after a rollback or a restore.
+@lru_cache(maxsize=512)
+def _stored_problem(pk: int, published_at: datetime) -> Problem:
+    return Version.objects.get(pk=pk).problem
 
 
 class Version(models.Model):
@@ -81,6 +87,9 @@ class Version(models.Model):
 
     @cached_property
     def problem(self) -> Problem:
+        """A query that runs often should defer the definition, which is then fetched only once."""
+        if "definition" in self.get_deferred_fields():
+            return _stored_problem(self.pk, self.published_at)
         return _problem(json.dumps(self.definition))
 
     def holds(self, problem: Problem) -> bool:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from datetime import datetime, timedelta
 from random import Random
 
-from django.conf import settings
 from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import User
 from django.db import transaction
@@ -17,6 +16,7 @@ from exercises.terms import PRESETS
 from ghazara.demo.answers import Answers, right, wrong_ways
 from grading.grades import settle_assignment
 from grading.marking import mark
+from grading.marks import mark_for
 from grading.models import Mark, Submission
 
 __all__ = ["demo_course"]
@@ -89,19 +89,11 @@ def _simulate(assignment: Assignment, answering: int) -> None:
     for item in assignment.items.all():
         attempts = {each.student_id: each for each in item.attempts.prefetch_related("version")}
         for attempt, answers, at in _work(item, [attempts[each] for each in students], began):
-            marking = mark(attempt.variant, answers, carry_share=settings.GHAZARA_CARRY_SHARE)
             submission = Submission(
                 attempt=attempt, answers=answers, received_at=at, status=Submission.Status.GRADED
             )
-            marks.append(
-                Mark(
-                    submission=submission,
-                    version=attempt.version,
-                    score=marking.score,
-                    marking=marking.to_dict(),
-                    created_at=at,
-                )
-            )
+            marks.append(mark_for(submission, attempt.version, attempt.variant))
+            marks[-1].created_at = at
     Submission.objects.bulk_create(each.submission for each in marks)
     Mark.objects.bulk_create(marks)
     settle_assignment(assignment)

@@ -1,17 +1,25 @@
 """Counting wrong guesses. Never by address, because a whole class shares one."""
 
 from collections.abc import Mapping
-from datetime import timedelta
+from datetime import datetime, timedelta
 
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 
+from exercises.prepared import prepared
 from ghazara.models import WrongGuess
 
 __all__ = ["WINDOW", "Allowance", "wait_message"]
 
 WINDOW = timedelta(minutes=5)
+
+
+@prepared
+def _made(subject: str, since: datetime) -> QuerySet[WrongGuess, int]:
+    guesses = WrongGuess.objects.filter(subject=subject, made_at__gt=since)
+    return guesses.values_list("pk", flat=True)
 
 
 class Allowance:
@@ -25,11 +33,8 @@ class Allowance:
         }
 
     def is_spent(self) -> bool:
-        recent = WrongGuess.objects.filter(made_at__gt=timezone.now() - WINDOW)
-        return any(
-            recent.filter(subject=subject).count() >= limit
-            for subject, limit in self._limits.items()
-        )
+        since = timezone.now() - WINDOW
+        return any(len(_made(subject, since)) >= limit for subject, limit in self._limits.items())
 
     def count_wrong(self) -> None:
         now = timezone.now()

@@ -7,16 +7,32 @@ from django.contrib.auth.backends import ModelBackend
 from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
+from django.db.models import QuerySet
 from django.http import HttpRequest
 
+from exercises.prepared import prepared
 from ghazara.guards.guesses import Allowance, wait_message
 
-__all__ = ["THROTTLED", "WRONG_PASSWORDS", "ThrottledBackend"]
+__all__ = ["THROTTLED", "WRONG_PASSWORDS", "ThrottledBackend", "user_named"]
 
 logger = logging.getLogger(__name__)
 
 WRONG_PASSWORDS = 10
 THROTTLED = "throttled"
+
+
+@prepared
+def _named(username: str) -> QuerySet[User]:
+    return User.objects.filter(username=username)
+
+
+@prepared
+def _numbered(pk: int) -> QuerySet[User]:
+    return User.objects.filter(pk=pk)
+
+
+def user_named(username: str) -> User | None:
+    return next(iter(_named(username)), None)
 
 
 class ThrottledBackend(ModelBackend):
@@ -31,7 +47,7 @@ class ThrottledBackend(ModelBackend):
     ) -> User | None:
         if username is None or password is None:
             return None
-        user = User.objects.filter(username=username).first()
+        user = user_named(username)
         # The stored hash is part of the subject, so a new password starts a new count.
         stored = user.password if user else ""
         allowance = Allowance({f"login {stored} {username}": WRONG_PASSWORDS})
@@ -47,3 +63,6 @@ class ThrottledBackend(ModelBackend):
             return user
         allowance.count_wrong()
         return None
+
+    def get_user(self, user_id: int) -> User | None:
+        return next(filter(self.user_can_authenticate, _numbered(user_id)), None)

@@ -1,4 +1,8 @@
-"""The page of one attempt. Every POST ends in a redirect, so reloading it repeats nothing."""
+"""The page of one attempt.
+
+The page's script gets the answer sheet alone. Any other POST ends in a redirect, so that reloading
+repeats nothing.
+"""
 
 import time
 from typing import Any
@@ -19,7 +23,7 @@ from exercises.prepared import prepared
 from exercises.terms import RefusedError
 from ghazara.web import unsent
 from ghazara.web.courses import refused
-from ghazara.web.coursework import task_of
+from ghazara.web.coursework import problems_of, task_of
 from ghazara.web.handing_in import hand_in
 from ghazara.web.history import history
 from ghazara.web.library import open_to
@@ -27,7 +31,7 @@ from ghazara.web.sheet import answer_sheet
 from ghazara.web.visitor import active_language, student_of
 from grading.models import Submission
 from grading.progress import progress_of, reveal
-from grading.submissions import Handed, handed_in
+from grading.submissions import handed_in, last_submission
 from hydraulics.figure import figure_svg
 from hydraulics.problems import LEVELS, TOPICS, statement_html
 from hydraulics.text import LANGUAGES
@@ -59,8 +63,8 @@ def attempt_page(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @prepared
 def _own(attempt: UUID, student: int) -> QuerySet[Attempt]:
-    attempts = Attempt.objects.select_related("version__template", "item__assignment__course")
-    return attempts.filter(pk=attempt, student=student)
+    attempts = Attempt.objects.select_related("version", "item__assignment__course")
+    return attempts.filter(pk=attempt, student=student).defer("version__definition")
 
 
 def _act(request: HttpRequest, attempt: Attempt) -> HttpResponse:
@@ -83,10 +87,14 @@ def _act(request: HttpRequest, attempt: Attempt) -> HttpResponse:
         reveal(attempt)
         return redirect(f"{here}#solution")
     if "go" in request.POST and attempt.item:
-        for item in attempt.item.assignment.items.all():
+        for item in problems_of(attempt.item.assignment_id):
             if str(item.pk) == request.POST["go"]:
                 return redirect("assigned-problem", item.assignment_id, item.pk)
-    return redirect(f"{here}#answers")
+    return _show(request, attempt) if _by_script(request) else redirect(f"{here}#answers")
+
+
+def _by_script(request: HttpRequest) -> bool:
+    return request.headers.get("X-Requested-With") == "fetch"
 
 
 def _taken(attempt: Attempt, typed: dict[str, str]) -> bool:
@@ -96,21 +104,21 @@ def _taken(attempt: Attempt, typed: dict[str, str]) -> bool:
         return False
 
 
-def _once_marked(attempt: Attempt) -> list[Handed]:
-    """The submissions, after a short wait for the mark of one that has only just come."""
-    handed = handed_in(attempt)
-    age = (timezone.now() - handed[-1][0].received_at).total_seconds() if handed else 0
+def _await_mark(attempt: Attempt) -> None:
+    """Wait a little for the mark of a submission that has only just come."""
+    last = last_submission(attempt)
+    age = (timezone.now() - last.received_at).total_seconds() if last else 0
     until = time.monotonic() + _LINGER_SECONDS - max(age, 0)
-    while handed and handed[-1][0].status == Submission.Status.QUEUED and time.monotonic() < until:
+    while last and last.status == Submission.Status.QUEUED and time.monotonic() < until:
         time.sleep(_GLANCE_SECONDS)
-        handed = handed_in(attempt)
-    return handed
+        last = last_submission(attempt)
 
 
 def _show(request: HttpRequest, attempt: Attempt) -> HttpResponse:
-    by_script = request.headers.get("X-Requested-With") == "fetch"
+    if by_script := _by_script(request):
+        _await_mark(attempt)
     # Before the progress, so that a mark is never shown without what it has earned.
-    handed = _once_marked(attempt) if by_script else handed_in(attempt)
+    handed = handed_in(attempt)
     language, progress = active_language(), progress_of(attempt)
     kept = unsent.recall(request.session, attempt.pk)
     if attempt.item and (refusal := progress.unseen):
@@ -135,6 +143,7 @@ def _show(request: HttpRequest, attempt: Attempt) -> HttpResponse:
         "level": LEVELS[problem.level][language],
         "statement_html": statement_html(attempt.variant, language),
         "figure_svg": figure_svg(attempt.variant, language),
+        "siblings": problems_of(attempt.item.assignment_id) if attempt.item else [],
         "next_look": looks + 1 if sheet.state == "queued" and looks < _LOOKS else None,
     }
     return render(request, "web/attempt.html", {**context, **page})

@@ -13,7 +13,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.language import said
-from exercises.models import Assignment
+from exercises.models import Assignment, Item
 from exercises.setting import attempt_on, begin
 from exercises.terms import RefusedError, terms_for
 from ghazara.web.coursework import (
@@ -64,7 +64,7 @@ def course_page(request: HttpRequest, course_id: int) -> HttpResponse:
 @never_cache
 @login_required
 def assignment_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
-    """A POST starts the clock of a timed exam."""
+    """A POST starts the clock of a timed exam, and so goes straight to its first problem."""
     student, now = student_of(request), timezone.now()
     assignment = _assignment(assignment_id, student, now)
     if request.method == "POST":
@@ -72,6 +72,8 @@ def assignment_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
             begin(assignment, student, now)
         except RefusedError as refusal:
             return refused(request, assignment, refusal, {})
+        if items := problems_of(assignment.pk):
+            return _to_attempt(request, assignment, items[0], now)
         return redirect("assignment", assignment_id)
     work = work_of(assignment, student, now)
     context = {"work": work, "course": work.assignment.course, "terms": plain_terms(work.terms)}
@@ -87,9 +89,15 @@ def assigned_problem(request: HttpRequest, assignment_id: int, item_id: int) -> 
     item = next((each for each in problems_of(assignment.pk) if each.pk == item_id), None)
     if item is None:
         raise Http404
+    return _to_attempt(request, assignment, item, now)
+
+
+def _to_attempt(
+    request: HttpRequest, assignment: Assignment, item: Item, now: datetime
+) -> HttpResponse:
     item.assignment = assignment
     try:
-        attempt = attempt_on(item, student, active_language(), now)
+        attempt = attempt_on(item, student_of(request), active_language(), now)
     except RefusedError as refusal:
         return refused(request, assignment, refusal, {})
     return redirect("attempt", attempt.pk)

@@ -118,7 +118,11 @@ def opened_one(assignment: int, student: int, now: datetime) -> QuerySet[Assignm
 
 @prepared
 def problems_of(assignment: int) -> QuerySet[Item]:
-    return Item.objects.filter(assignment=assignment).select_related("version")
+    return (
+        Item.objects.filter(assignment=assignment)
+        .select_related("version")
+        .defer("version__definition")
+    )
 
 
 def work_on(assignments: QuerySet[Assignment], student: User, now: datetime) -> list[Work]:

@@ -6,16 +6,9 @@ from collections.abc import Mapping
 
 from exercises.models import Attempt
 from grading.models import Submission
-from grading.reading import read
-from grading.submissions import handed_in, submit, unreadable
-from hydraulics.units import unit
+from grading.submissions import is_try, last_submission, submit
 
-__all__ = ["all_blank", "hand_in"]
-
-
-def all_blank(attempt: Attempt, typed: Mapping[str, str]) -> bool:
-    steps = attempt.version.problem.steps
-    return all(read(typed.get(step.name, ""), unit(step.unit)).blank for step in steps)
+__all__ = ["hand_in"]
 
 
 def hand_in(attempt: Attempt, typed: Mapping[str, str]) -> Submission | None:
@@ -29,10 +22,9 @@ def hand_in(attempt: Attempt, typed: Mapping[str, str]) -> Submission | None:
         for step in attempt.version.problem.steps
         if step.role != "working" or typed.get(step.name)
     }
-    if all_blank(attempt, answers) or unreadable(attempt, answers):
+    if not is_try(attempt, answers):
         return None
-    earlier = handed_in(attempt)
-    last = earlier[-1][0] if earlier else None
+    last = last_submission(attempt)
     if last and last.answers == answers and last.status != Submission.Status.FAILED:
         return last
     key = hashlib.sha256(json.dumps([str(last), answers]).encode()).hexdigest()

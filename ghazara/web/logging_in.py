@@ -3,7 +3,6 @@
 from typing import Any
 
 from django.contrib.auth.forms import AuthenticationForm
-from django.contrib.auth.models import User
 from django.contrib.auth.views import LoginView, LogoutView
 from django.core.exceptions import NON_FIELD_ERRORS
 from django.http import HttpRequest, HttpResponse
@@ -12,7 +11,7 @@ from django.views.i18n import set_language
 
 from exercises.enrolling.identity import plain
 from ghazara.guards.pages import too_many_guesses
-from ghazara.guards.passwords import THROTTLED
+from ghazara.guards.passwords import THROTTLED, user_named
 from hydraulics.text import LANGUAGES
 
 __all__ = ["Login", "Logout"]
@@ -22,7 +21,7 @@ class LoginForm(AuthenticationForm):
     def clean_username(self) -> str:
         """Most usernames are student numbers, which an Arabic keyboard types in its own digits."""
         typed: str = self.cleaned_data["username"]
-        return typed if User.objects.filter(username=typed).exists() else plain(typed)
+        return typed if user_named(typed) else plain(typed)
 
 
 class Login(LoginView):

@@ -7,7 +7,6 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Attempt
 from ghazara.verdicts import VERDICTS, beyond_heading
-from ghazara.web.handing_in import all_blank
 from ghazara.web.progress import percent
 from ghazara.web.unsent import PREFIX, Unsent
 from grading.marking import Marking
@@ -108,7 +107,7 @@ def answer_sheet(
         remarks[name] = Remark("unreadable", reading.error[language], reading.choices)
         if refused and refused.get(name) == typed[name]:
             state = "unreadable"
-    if refused is not None and all_blank(attempt, refused) and all_blank(attempt, typed):
+    if refused is not None and _all_blank(attempt, refused) and _all_blank(attempt, typed):
         state = "empty"
 
     groups: dict[str, list[Box]] = defaultdict(list)
@@ -141,6 +140,11 @@ def answer_sheet(
         withheld=progress.withheld,
         closed=progress.refusal is not None,
     )
+
+
+def _all_blank(attempt: Attempt, typed: dict[str, str]) -> bool:
+    steps = attempt.version.problem.steps
+    return all(read(typed.get(step.name, ""), unit(step.unit)).blank for step in steps)
 
 
 def _state(last: Submission | None, progress: Progress) -> str:

@@ -2,9 +2,13 @@ from datetime import timedelta
 
 import pytest
 from django.contrib.auth.models import User
+from django.db.models import F, Model
 from django.utils import timezone
 
+from exercises.attempts import start_attempt
+from exercises.models import Attempt
 from exercises.prepared import prepared
+from tests.courses import assign, attempt_of, enrol
 
 
 @pytest.fixture
@@ -42,3 +46,44 @@ def test_none_has_a_query_of_its_own(users):
 def test_a_number_too_large_for_a_key_finds_nothing(users):
     by_key = prepared(lambda pk: User.objects.filter(pk=pk))
     assert [by_key(pk) for pk in (2**31, 2**63 - 1, 2**63, 10**40)] == [[]] * 4
+
+
+def test_a_tuple_has_a_query_for_each_length(users):
+    some = prepared(lambda keys, name: User.objects.filter(pk__in=keys).exclude(username=name))
+    a, b, c = (user.pk for user in users)
+    assert some((a,), "b") == [users[0]]
+    assert some((a, b), "a") == [users[1]]
+    assert some((c, c), "a") == [users[2]]
+
+
+@pytest.mark.parametrize(
+    "shape",
+    [
+        lambda found: found.values_list("pk", "given", "started_at", "item__points"),
+        lambda found: found.values_list("student__is_staff", flat=True),
+        lambda found: found.annotate(name=F("student__username")),
+        lambda found: found.select_related("student", "item__assignment").defer("given"),
+    ],
+)
+def test_rows_are_as_django_makes_them(course, shape):
+    student = enrol(course, "student")
+    assigned = attempt_of(assign(course), student)
+    start_attempt(student, assigned.version, "ar")
+
+    def build(pk):
+        return shape(Attempt.objects.filter(student=pk).order_by("started_at"))
+
+    def whole(row):
+        if not isinstance(row, Model):
+            return row
+        fields = {name: value for name, value in vars(row).items() if name != "_state"}
+        return fields, {name: whole(each) for name, each in row._state.fields_cache.items()}
+
+    ours = prepared(build)(student.pk)
+    assert len(ours) == 2
+    assert list(map(whole, ours)) == list(map(whole, build(student.pk)))
+
+
+def test_rows_of_another_shape_are_refused(users):
+    with pytest.raises(TypeError, match="values_list"):
+        prepared(lambda pk: User.objects.filter(pk=pk).values("pk"))(users[0].pk)

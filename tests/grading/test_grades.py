@@ -8,7 +8,7 @@ from exercises.terms import RefusedError
 from grading.grades import override, settle_assignment
 from grading.progress import progress_of, reveal
 from grading.submissions import marking_of, submit
-from grading.tasks import mark_submission
+from grading.tasks import mark_submissions
 from tests.courses import assign, attempt_of, enrol, hand_in, right_answers
 
 WRONG = {"Q": "77"}
@@ -65,7 +65,7 @@ def test_the_time_of_arrival_meets_the_deadline(course, student):
     move_due_time(attempt, submission.received_at)
     with pytest.raises(RefusedError, match="is over"):
         submit(attempt, WRONG)
-    mark_submission(str(submission.pk))
+    mark_submissions(str(submission.pk))
     assert student.grades.get().score == 1
 
 

@@ -6,7 +6,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
-from grading import remarking, tasks
+from grading import marks, tasks
 from grading.bell import sweep
 from grading.grades import override
 from grading.models import Grade, Mark, Regrade
@@ -129,25 +129,26 @@ def test_a_failed_submission_is_taken_in(item, instructor):
 
 
 def test_a_submission_that_is_being_marked_ends_on_the_new_version(item, instructor, monkeypatch):
-    own, real = attempt(item, "racing"), tasks.mark
+    own, real = attempt(item, "racing"), marks.mark
 
     def overtaken(*arguments, **options):
+        monkeypatch.setattr(marks, "mark", real)
         start(republish(item, DOUBLED), instructor)
         finish()
         return real(*arguments, **options)
 
-    monkeypatch.setattr(tasks, "mark", overtaken)
+    monkeypatch.setattr(marks, "mark", overtaken)
     submission = hand_in(own, doubled(own))
     assert list(submission.marks.values_list("version__number", "score")) == [(2, 1)]
     assert grades() == {"racing": 1}
 
 
 def test_one_submission_that_breaks_marking_stops_no_other(item, instructor, monkeypatch):
-    broken, sound, real = attempt(item, "broken"), attempt(item, "sound"), remarking.mark
+    broken, sound, real = attempt(item, "broken"), attempt(item, "sound"), marks.mark
     hand_in(broken, {"Q": "99"})
     hand_in(sound, doubled(sound))
     monkeypatch.setattr(
-        remarking, "mark", lambda v, typed, **o: 1 / 0 if typed == {"Q": "99"} else real(v, typed)
+        marks, "mark", lambda v, typed, **o: 1 / 0 if typed == {"Q": "99"} else real(v, typed)
     )
     start(republish(item, DOUBLED), instructor)
     finish()

@@ -4,7 +4,7 @@ from django.utils import timezone
 
 from exercises.attempts import start_attempt
 from exercises.models import Template
-from grading import bell, submissions, tasks
+from grading import bell, marks, submissions, tasks
 from grading.models import Mark, Submission
 from grading.progress import progress_of, reveal
 from grading.submissions import (
@@ -28,7 +28,7 @@ def right(attempt):
 
 def marked(attempt, answers):
     submission = submit(attempt, answers)
-    tasks.mark_submission(str(submission.pk))
+    tasks.mark_submissions(str(submission.pk))
     submission.refresh_from_db()
     return submission
 
@@ -47,21 +47,21 @@ def test_the_bell_rings_only_after_the_commit(
 
 def test_marking_twice_changes_nothing(attempt, right):
     submission = marked(attempt, right)
-    tasks.mark_submission(str(submission.pk))
+    tasks.mark_submissions(str(submission.pk))
     assert (submission.status, submission.marks.count()) == ("graded", 1)
     assert marking_of(submission).score == 1
 
 
 def test_two_workers_at_once_make_one_mark(attempt, right, monkeypatch):
-    submission, real = submit(attempt, right), tasks.mark
+    submission, real = submit(attempt, right), marks.mark
 
     def overtaken(*args, **kwargs):
-        monkeypatch.setattr(tasks, "mark", real)
-        tasks.mark_submission(str(submission.pk))
+        monkeypatch.setattr(marks, "mark", real)
+        tasks.mark_submissions(str(submission.pk))
         return real(*args, **kwargs)
 
-    monkeypatch.setattr(tasks, "mark", overtaken)
-    tasks.mark_submission(str(submission.pk))
+    monkeypatch.setattr(marks, "mark", overtaken)
+    tasks.mark_submissions(str(submission.pk))
     assert Mark.objects.count() == 1
 
 
@@ -85,7 +85,7 @@ def test_a_crash_fails_but_a_database_error_waits(
         raise error
 
     with monkeypatch.context() as patch:
-        patch.setattr(tasks, "mark", broken)
+        patch.setattr(marks, "mark", broken)
         assert marked(attempt, right).status == status
     assert progress_of(attempt).tries_used == tries
     assert marked(attempt, right).status == "graded"
@@ -97,7 +97,7 @@ def test_the_sweep_rings_for_what_has_waited_too_long(attempt, right, monkeypatc
     Submission.objects.exclude(pk=new.pk).update(received_at=timezone.now() - 2 * bell.PATIENCE)
     Submission.objects.filter(pk=new.pk).update(received_at=timezone.now() + 100 * bell.PATIENCE)
     rung = []
-    monkeypatch.setattr(bell.mark_submission, "delay", rung.append)
+    monkeypatch.setattr(bell.mark_submissions, "delay", lambda *batch: rung.extend(batch))
     bell.sweep()
     assert rung == [str(old.pk)]
     bell.sweep(everything=True)
@@ -151,7 +151,7 @@ def test_nothing_counts_after_a_reveal(attempt, right):
     stale = type(attempt).objects.get(pk=attempt.pk)
     waiting = submit(attempt, {"Q": "999"})
     assert not progress_of(attempt).can_reveal
-    tasks.mark_submission(str(waiting.pk))
+    tasks.mark_submissions(str(waiting.pk))
     assert progress_of(attempt).can_reveal and not progress_of(attempt).solution_due
     reveal(attempt)
     late = marked(stale, right)

@@ -2,7 +2,7 @@ import pytest
 from django.test import Client
 
 from ghazara.api.keys import issue_key
-from grading.tasks import mark_submission
+from grading.tasks import mark_submissions
 
 
 class Caller(Client):
@@ -43,7 +43,7 @@ class Caller(Client):
 
     def marked(self, attempt, answers, **headers):
         submission = self.submit(attempt, answers, **headers).json()
-        mark_submission(submission["id"])
+        mark_submissions(submission["id"])
         return self.marks(submission).json()
 
     def start(self, **changes):

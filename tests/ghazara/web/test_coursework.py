@@ -14,7 +14,7 @@ from exercises.setting import begin, set_to_class
 from ghazara.web.thumbnails import thumbnail_url
 from grading.grades import override
 from grading.progress import progress_of
-from grading.tasks import mark_submission
+from grading.tasks import mark_submissions
 from tests.courses import assign, attempt_of, enrol, hand_in, right_answers
 
 HOUR, DAY = timedelta(hours=1), timedelta(days=1)
@@ -147,7 +147,7 @@ def test_hidden_marks_reach_no_page_until_the_close(client, exam, student, instr
     html = post(client, attempt, right_answers(attempt))
     assert 'data-state="saved"' in html
     assert "http-equiv" not in html
-    mark_submission(str(attempt.submissions.get().pk))
+    mark_submissions(str(attempt.submissions.get().pk))
     override(exam.items.last(), student, 0.25, "<b>Neat</b> sketch", instructor)
     signs = ("100%", "Correct", "Your grade", "Neat", 'class="solution"')
     hidden = "".join(everything(client, attempt))

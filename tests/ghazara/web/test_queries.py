@@ -7,8 +7,10 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from ghazara.web import attempts
+from grading.models import Grade
 from grading.submissions import submit
-from grading.tasks import mark_submission
+from grading.tasks import mark_submissions
+from grading.waiting import BATCH
 from tests.courses import assign, attempt_of, enrol, hand_in
 
 FETCH = {"X-Requested-With": "fetch"}
@@ -40,15 +42,26 @@ def attempt(client, exam, student):
     return attempt_of(exam, student)
 
 
-def test_starting_an_exam(client, exam, student):
+def test_logging_in(client, course):
+    student = enrol(course, "student")
+    student.set_password("a long password")
+    student.save()
+    with queries(7):
+        client.post("/login/", {"username": "student", "password": "a long password"})
+    assert "_auth_user_id" in client.session
+
+
+def test_starting_an_exam_opens_its_first_problem(client, course, student):
+    exam = assign(course, "exam", ("series-tanks", "darcy-loss"))
     address = f"/assignments/{exam.pk}/"
-    problem = f"{address}problems/{exam.items.get().pk}/"
     with queries(7):
         client.get(address)
-    with queries(7):
-        client.post(address)
-    with queries(7):
-        client.get(problem)
+    with queries(11):  # one fetches the problem, which only its first student pays for
+        reply = client.post(address)
+    assert reply.url == f"/attempts/{exam.items.first().attempts.get().pk}/"
+    second = f"{address}problems/{exam.items.last().pk}/"
+    with queries(8):
+        client.get(second)
 
 
 @pytest.mark.parametrize("earlier", [0, 5])
@@ -59,19 +72,32 @@ def test_answering_costs_the_same_however_many_answers_came_before(client, attem
     with queries(8):
         client.get(address)
     with queries(9):
-        client.post(address, {"answer-Q": "99"}, headers=FETCH)
+        client.post(address, {"answer-Q": "99"})
     submission = attempt.submissions.get(status="queued")
-    with queries(9 if earlier else 10):  # the first also stores a grade
-        mark_submission(str(submission.pk))
-    with queries(7):
+    with queries(10 if earlier else 11):  # the first also stores a grade
+        mark_submissions(str(submission.pk))
+    with queries(8):
         assert 'data-state="graded"' in client.get(address, headers=FETCH).text
 
 
-def test_the_script_gets_a_mark_that_comes_while_it_waits(client, attempt, monkeypatch):
-    submission = submit(attempt, {"Q": "99"})
+def test_a_batch_is_marked_in_the_queries_of_one(course):
+    homework = assign(course)
+    attempts = [attempt_of(homework, enrol(course, f"s{number}")) for number in range(BATCH + 1)]
+    hand_in(attempts.pop(), {"Q": "99"})
+    batch = [str(submit(attempt, {"Q": "99"}).pk) for attempt in attempts]
+    with queries(11):
+        mark_submissions(*batch)
+    assert Grade.objects.count() == BATCH + 1
+
+
+def test_the_script_gets_its_mark_in_the_reply_to_its_post(client, attempt, monkeypatch):
+    def meanwhile(_):
+        mark_submissions(str(attempt.submissions.get().pk))
+
     monkeypatch.setattr(attempts, "_LINGER_SECONDS", 600)
-    monkeypatch.setattr(attempts.time, "sleep", lambda _: mark_submission(str(submission.pk)))
-    assert 'data-state="graded"' in client.get(f"/attempts/{attempt.pk}/", headers=FETCH).text
+    monkeypatch.setattr(attempts.time, "sleep", meanwhile)
+    reply = client.post(f"/attempts/{attempt.pk}/", {"answer-Q": "99"}, headers=FETCH)
+    assert 'data-state="graded"' in reply.text
 
 
 def test_the_script_hears_that_the_answer_is_saved_when_no_mark_comes(client, attempt):

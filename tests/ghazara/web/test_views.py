@@ -16,7 +16,7 @@ from exercises.publishing import freeze
 from ghazara.web.progress import percent
 from grading.models import Submission
 from grading.progress import progress_of
-from grading.tasks import mark_submission
+from grading.tasks import mark_submissions
 from hydraulics.problems.notation import number_parts
 from hydraulics.units import unit
 
@@ -65,7 +65,7 @@ def post(client, attempt, answers, **buttons):
 
 def marked(client, attempt, answers):
     post(client, attempt, answers)
-    mark_submission(str(attempt.submissions.last().pk))
+    mark_submissions(str(attempt.submissions.last().pk))
     return client.get(url(attempt)).text
 
 

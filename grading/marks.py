@@ -1,0 +1,18 @@
+"""The mark that a submission earns."""
+
+from django.conf import settings
+
+from exercises.models import Version
+from grading.marking import mark
+from grading.models import Mark, Submission
+from hydraulics.problems import Variant
+
+__all__ = ["mark_for"]
+
+
+def mark_for(submission: Submission, version: Version, variant: Variant) -> Mark:
+    """Not yet stored. The variant is the student's numbers in that version of the problem."""
+    marking = mark(variant, submission.answers, carry_share=settings.GHAZARA_CARRY_SHARE)
+    return Mark(
+        submission=submission, version=version, score=marking.score, marking=marking.to_dict()
+    )

@@ -1,0 +1,102 @@
+"""Marking the submissions that wait, a batch at a time. Marking one twice changes nothing."""
+
+import logging
+from collections import defaultdict
+from collections.abc import Iterable
+from uuid import UUID
+
+from django.db import InterfaceError, OperationalError, transaction
+from django.db.models import QuerySet
+
+from exercises.attempts import lock
+from exercises.prepared import prepared
+from grading.grades import settle
+from grading.guard import guarded
+from grading.marks import mark_for
+from grading.models import Mark, Submission
+
+__all__ = ["BATCH", "DATABASE_ERRORS", "mark_waiting"]
+
+logger = logging.getLogger(__name__)
+
+BATCH = 20
+# These are no fault of a submission, which stays queued.
+DATABASE_ERRORS = (InterfaceError, OperationalError)
+
+_QUEUED = Submission.Status.QUEUED
+
+
+def mark_waiting(submission_ids: tuple[UUID, ...]) -> None:
+    """Mark those of a batch that still wait, and set aside any that cannot be marked."""
+    by_item: dict[int | None, list[Submission]] = defaultdict(list)
+    suspects = []
+    for submission in _waiting(submission_ids):
+        if submission.unfinished:  # it may kill this worker too, so it goes last and alone
+            suspects.append([submission])
+        else:
+            by_item[submission.attempt.item_id].append(submission)
+    for submissions in (*by_item.values(), *suspects):
+        if marks := list(_marks(submissions)):
+            _store_or_set_aside(marks)
+
+
+@prepared
+def _waiting(submissions: tuple[UUID, ...]) -> QuerySet[Submission]:
+    waiting = Submission.objects.filter(pk__in=submissions, status=_QUEUED)
+    related = waiting.select_related("attempt__version", "attempt__item__assignment__course")
+    return related.defer("attempt__version__definition")
+
+
+@prepared
+def _statuses(submissions: tuple[UUID, ...]) -> QuerySet[Submission, tuple[UUID, str]]:
+    return Submission.objects.filter(pk__in=submissions).order_by().values_list("pk", "status")
+
+
+def _marks(submissions: list[Submission]) -> Iterable[Mark]:
+    for submission in submissions:
+        attempt = submission.attempt
+        try:
+            with guarded(submission):
+                mark = mark_for(submission, attempt.version, attempt.variant)
+        except DATABASE_ERRORS:
+            raise
+        except Exception:
+            _set_aside(submission)
+        else:
+            yield mark
+
+
+def _store_or_set_aside(marks: list[Mark]) -> None:
+    try:
+        _store(marks)
+    except DATABASE_ERRORS:
+        raise
+    except Exception:
+        if len(marks) == 1:
+            _set_aside(marks[0].submission)
+            return
+        for mark in marks:
+            mark.pk = None
+            _store_or_set_aside([mark])
+
+
+@transaction.atomic
+def _store(marks: list[Mark]) -> None:
+    """The marks are all of one item, or all of practice."""
+    # Whoever stores a mark holds its attempt, so of two workers only the first finds it queued.
+    lock(tuple({mark.submission.attempt_id for mark in marks}))
+    statuses = dict(_statuses(tuple(mark.submission_id for mark in marks)))
+    marks = [mark for mark in marks if statuses.get(mark.submission_id) == _QUEUED]
+    if not marks:
+        return
+    submissions = Submission.objects.filter(pk__in=[mark.submission_id for mark in marks])
+    submissions.update(status=Submission.Status.GRADED)
+    Mark.objects.bulk_create(marks)
+    if item := marks[0].submission.attempt.item:
+        settle(item, *{mark.submission.attempt.student_id for mark in marks})
+
+
+def _set_aside(submission: Submission) -> None:
+    logger.exception("Submission %s could not be marked", submission.pk)
+    waiting = Submission.objects.filter(pk=submission.pk, status=_QUEUED)
+    waiting.update(status=Submission.Status.FAILED)
