@@ -137,7 +137,8 @@ def darcy_factor(reynolds: Number, relative_roughness: Number) -> Number:
     >>> darcy_factor(np.array([1000, 2000, 3000, 4000]), 0.001).round(4)
     array([0.064 , 0.032 , 0.0365, 0.0409])
     """
-    turbulent = (reynolds >= TURBULENT_LIMIT) & (reynolds < math.inf) & (relative_roughness >= 0)
+    # The usual case needs none of the work below, and a search for a root asks many times.
+    turbulent = (reynolds >= TURBULENT_LIMIT) & (reynolds < math.inf) & (relative_roughness >= 0.0)
     if isinstance(turbulent, np.ndarray):
         if turbulent.all():
             return _colebrook(reynolds, relative_roughness)[0]

@@ -43,3 +43,8 @@ def test_one_equation_alone_has_the_root_that_it_has_in_a_batch(equation):
     alone = [formula.evaluate({"a": a}) for a in values]
     assert np.isfinite(alone).any()
     np.testing.assert_allclose(alone, formula.evaluate({"a": values}), rtol=1e-11)
+
+
+@pytest.mark.parametrize("equation", ["x = 2", "x^3 = 8", "sign(x - 2) = 0"])
+def test_a_root_that_the_first_guess_hits_exactly_is_kept(equation):
+    assert parse(f"root(x, {equation}, 0, 4)").evaluate({}) == 2
