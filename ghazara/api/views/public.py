@@ -67,6 +67,6 @@ def launch(request: HttpRequest, token: str) -> HttpResponse:
         attempt.language,
         max_age=settings.LANGUAGE_COOKIE_AGE,
         secure=settings.LANGUAGE_COOKIE_SECURE,
-        samesite=settings.LANGUAGE_COOKIE_SAMESITE,
+        samesite="Lax",
     )
     return response

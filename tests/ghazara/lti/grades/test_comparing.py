@@ -11,6 +11,7 @@ from ghazara.lti.grades.models import Column
 from ghazara.lti.models import Link, Person
 from grading.models import Grade
 from tests.courses import assign, attempt_of, enrol, hand_in, right_answers
+from tests.regrades import finish, republish, start
 
 
 def test_a_mark_goes_once_as_the_assignments_total(course, lms, student, later):
@@ -28,6 +29,17 @@ def test_a_mark_goes_once_as_the_assignments_total(course, lms, student, later):
     handed_in = submission.received_at.isoformat(timespec="milliseconds")
     assert score["submission"] == {"submittedAt": handed_in}
     assert score["https://canvas.instructure.com/lti/submission"] == {"submitted_at": handed_in}
+
+
+def test_a_regraded_score_follows(homework, lms, student, instructor, later):
+    attempt = attempt_of(homework, student)
+    hand_in(attempt, right_answers(attempt))
+    later()
+    formula = attempt.version.problem.asked[0].formula
+    start(republish(attempt.item, {"Q": f"2*({formula})"}), instructor)
+    finish()
+    later()
+    assert lms.given == [("s1", 10), ("s1", 0)]
 
 
 def test_a_zero_is_sent_and_a_withdrawn_score_is_cleared(lms, give, later):
