@@ -128,7 +128,7 @@ def _shape_of(queryset: QuerySet[Any, Any], compiler: Any) -> Callable[[list[Any
         raise TypeError("A prepared query yields models, or the rows of values_list().")
     places = compiler.klass_info["select_fields"]
     names = [compiler.select[place][0].target.attname for place in places]
-    related = django_query.get_related_populators(
+    related = django_query.get_related_populators(  # type: ignore[call-arg]
         compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS
     )
 

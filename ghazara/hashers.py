@@ -1,8 +1,8 @@
 """How passwords are hashed."""
 
 from django.contrib.auth.hashers import Argon2PasswordHasher
-from nacl import pwhash
 from nacl.exceptions import CryptoError
+from nacl.pwhash import argon2id
 
 __all__ = ["ClassroomHasher"]
 
@@ -19,10 +19,10 @@ class ClassroomHasher(Argon2PasswordHasher):
 
     def verify(self, password: str, encoded: str) -> bool:
         """By libsodium, whose wider vector instructions save a third of the time."""
-        hashed = encoded.removeprefix(self.algorithm).encode()
-        if len(hashed) > pwhash.argon2id.PWHASH_SIZE:
+        hashed = encoded.removeprefix("argon2").encode()
+        if len(hashed) > argon2id.PWHASH_SIZE:
             return super().verify(password, encoded)
         try:
-            return pwhash.argon2id.verify(hashed, password.encode())
+            return argon2id.verify(hashed, password.encode())
         except CryptoError:
             return False

@@ -37,13 +37,12 @@ def standings(
 ) -> dict[int, Standing]:
     """Where these students stand, by user id, `supposing` that some submissions had other scores.
 
-    The best try counts, less its late penalty. While marks are hidden the last one counts, so
-    that trying many answers blind gains nothing.
+    The best try counts, or the last where the assignment says so, less its late penalty.
     """
     latest = {submission: rest for submission, *rest in _tries(item.pk, _only(terms))}
 
     found: dict[int, Standing] = {}
-    last_counts = item.assignment.feedback == Assignment.Feedback.AFTER_CLOSE
+    last_counts = item.assignment.last_try_counts
     for submission, (student, arrived, marked) in latest.items():
         earned = (supposing or {}).get(submission, marked)
         if earned is not None and (own := terms.get(student)):

@@ -6,6 +6,7 @@ from django.db.models import F, Q
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from exercises.limits import MAX_DAYS, MAX_POINTS
 from exercises.models.course import Course, Enrolment
 from exercises.models.version import Version
 
@@ -59,7 +60,7 @@ class Assignment(models.Model):
                 violation_error_message=_("Solutions cannot be shown before the marks are."),
             ),
             models.CheckConstraint(
-                condition=Q(late_penalty__lte=100, late_days__lte=365),
+                condition=Q(late_penalty__lte=100, late_days__lte=MAX_DAYS),
                 name="lateness_in_range",
                 violation_error_message=_(
                     "Late work has at most 365 days and loses at most 100%%."
@@ -74,6 +75,11 @@ class Assignment(models.Model):
 
     def __str__(self) -> str:
         return self.title
+
+    @property
+    def last_try_counts(self) -> bool:
+        """Not the best, while marks are hidden: trying many answers blind then gains nothing."""
+        return self.feedback == self.Feedback.AFTER_CLOSE
 
 
 class Item(models.Model):
@@ -93,7 +99,7 @@ class Item(models.Model):
         default_permissions = ()
         constraints = [
             models.CheckConstraint(
-                condition=Q(points__gt=0, points__lte=1000),
+                condition=Q(points__gt=0, points__lte=MAX_POINTS),
                 name="points_in_range",
                 violation_error_message=_("Points must be above 0 and at most 1000."),
             )

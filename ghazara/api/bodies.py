@@ -9,6 +9,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 
 from exercises.language import said
+from exercises.limits import MAX_DAYS, MAX_MINUTES, MAX_POINTS, MAX_PROBLEMS, MAX_TRIES
 from exercises.models import Assignment
 from exercises.terms import PRESETS
 from ghazara.api import fields
@@ -17,7 +18,6 @@ from ghazara.strictjson import parse_object
 from grading.submissions import MAX_KEY_LENGTH
 from hydraulics.text import InputError
 
-MAX_PROBLEMS = 50
 IDEMPOTENCY_KEY = f"^[ -~]{{1,{MAX_KEY_LENGTH}}}$"
 
 _POINTS = _("Points must be above 0 and at most 1000.")
@@ -94,7 +94,7 @@ class NewItemSerializer(serializers.Serializer[None]):
     points = serializers.FloatField(
         required=False,
         min_value=0,
-        max_value=1000,
+        max_value=MAX_POINTS,
         help_text="Above 0; 10 at first.",
         error_messages=MESSAGES
         | dict.fromkeys(("invalid", "min_value", "max_value", "max_string_length"), _POINTS),
@@ -117,10 +117,10 @@ class AssignmentChangeSerializer(serializers.Serializer[None]):
     preset = choice(PRESETS, help_text="Sets the terms that this request does not give.")
     opens_at = Moment(required=False, validators=[fields.in_this_age], help_text="Now at first.")
     due_at = Moment(required=False, validators=[fields.in_this_age], allow_null=True)
-    late_days = whole(0, 365)
+    late_days = whole(0, MAX_DAYS)
     late_penalty = whole(0, 100, help_text="Per cent lost for each late day that has begun.")
-    minutes = whole(1, 10_000, allow_null=True, help_text="Each student's time limit.")
-    tries = whole(1, 1000, allow_null=True, help_text="For each problem; null for no limit.")
+    minutes = whole(1, MAX_MINUTES, allow_null=True, help_text="Each student's time limit.")
+    tries = whole(1, MAX_TRIES, allow_null=True, help_text="For each problem; null for no limit.")
     feedback = choice(Assignment.Feedback.values, help_text="When marks are shown.")
     solutions = choice(Assignment.Solutions.values, help_text="When solutions are shown.")
     problems = _items(required=False)
@@ -135,9 +135,9 @@ class NewAssignmentSerializer(AssignmentChangeSerializer):
 
 
 class NewExtensionSerializer(serializers.Serializer[None]):
-    days = whole(0, 365, help_text="Added to the due time.")
-    minutes = whole(0, 10_000, help_text="Added to the time limit and to the due time.")
-    tries = whole(0, 1000, help_text="Added for each problem.")
+    days = whole(0, MAX_DAYS, help_text="Added to the due time.")
+    minutes = whole(0, MAX_MINUTES, help_text="Added to the time limit and to the due time.")
+    tries = whole(0, MAX_TRIES, help_text="Added for each problem.")
 
 
 class LanguageQuery(serializers.Serializer[None]):

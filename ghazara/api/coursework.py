@@ -3,13 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from django.core.exceptions import ObjectDoesNotExist, ValidationError
+from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import Model, ProtectedError, QuerySet
-from django.http import Http404
 from django.utils.translation import gettext as _
 
-from exercises.models import Assignment, Course, Enrolment, Extension, Item
+from exercises.models import Assignment, Course, Enrolment, Item
 from exercises.terms import PRESETS
 from ghazara.api import reach
 from ghazara.api.errors import ConflictError
@@ -22,10 +21,8 @@ __all__ = [
     "change_enrolment",
     "delete",
     "enrol",
-    "extend",
     "make_course",
     "save_assignment",
-    "withdraw",
 ]
 
 _Values = Mapping[str, Any]
@@ -80,30 +77,10 @@ def delete(work: Assignment | QuerySet[Item]) -> None:
         raise ConflictError("in_use", message) from None
 
 
-@transaction.atomic
-def extend(assignment: Assignment, enrolment: Enrolment, values: _Values) -> Extension:
-    _lock(assignment)
-    extension, _new = assignment.extensions.update_or_create(
-        enrolment=enrolment, defaults={"days": 0, "minutes": 0, "tries": 0, **values}
-    )
-    settle_assignment(assignment)
-    return extension
-
-
-@transaction.atomic
-def withdraw(assignment: Assignment, enrolment: Enrolment) -> None:
-    _lock(assignment)
-    assignment.extensions.filter(enrolment=enrolment).delete()
-    settle_assignment(assignment)
-
-
 def _lock(record: Model) -> None:
     """Read it afresh, so that two changes at once neither undo nor contradict each other."""
-    model = type(record)
-    try:
-        record.refresh_from_db(from_queryset=model._default_manager.select_for_update(no_key=True))
-    except ObjectDoesNotExist:
-        raise Http404 from None
+    locking = type(record)._default_manager.select_for_update(no_key=True)
+    record.refresh_from_db(from_queryset=locking)
 
 
 def _save(record: Model, values: _Values) -> None:

@@ -5,7 +5,12 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from django.core.exceptions import NON_FIELD_ERRORS, SuspiciousOperation, ValidationError
+from django.core.exceptions import (
+    NON_FIELD_ERRORS,
+    ObjectDoesNotExist,
+    SuspiciousOperation,
+    ValidationError,
+)
 from django.db import OperationalError
 from django.http import Http404, UnreadablePostError
 from django.utils.translation import gettext as _
@@ -55,7 +60,7 @@ def error_reply(error: Exception, context: dict[str, Any]) -> Response:
             reply = _reply(401, "no_key", _("Send a valid API key in the Authorization header."))
             reply["WWW-Authenticate"] = "Bearer"
             return reply
-        case Http404() | exceptions.NotFound():
+        case Http404() | exceptions.NotFound() | ObjectDoesNotExist():  # or deleted meanwhile
             return _reply(404, "not_found", _("There is nothing at this address."))
         case exceptions.MethodNotAllowed():
             return _reply(405, "wrong_method", _("This address does not take this method."))

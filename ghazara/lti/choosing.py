@@ -18,6 +18,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from exercises.language import said
+from exercises.limits import MAX_PROBLEMS
 from exercises.models import Assignment, Course
 from exercises.roles import assignable, courses_of
 from exercises.terms import PRESETS
@@ -34,7 +35,6 @@ __all__ = ["asked_of", "begin", "choose"]
 
 _SESSION_KEY = "lti_choices"
 _MOST_OPEN = 10
-_MOST_PROBLEMS = 50
 _LAST_YEAR = 2200
 
 
@@ -67,9 +67,9 @@ class NewAssignmentForm(forms.Form):
 
     def clean_problems(self) -> list[str]:
         slugs = list(dict.fromkeys(self.cleaned_data["problems"]))
-        if len(slugs) > _MOST_PROBLEMS:
+        if len(slugs) > MAX_PROBLEMS:
             message = gettext("An assignment has at most %(most)s problems.")
-            raise forms.ValidationError(message, params={"most": _MOST_PROBLEMS})
+            raise forms.ValidationError(message, params={"most": MAX_PROBLEMS})
         return slugs
 
     def clean_due(self) -> datetime | None:

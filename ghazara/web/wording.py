@@ -66,7 +66,7 @@ def _tries(terms: Terms) -> Iterator[str]:
         yield _("You may submit each problem as often as you like.")
     if terms.tries == 1:
         return
-    if terms.assignment.feedback == Assignment.Feedback.AFTER_CLOSE:
+    if terms.assignment.last_try_counts:
         yield _("Your last try counts.")
     else:
         yield _("Your best try counts.")

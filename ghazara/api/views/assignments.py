@@ -10,6 +10,7 @@ from ghazara.api.replies import assignment_reply, extension_reply
 from ghazara.api.shapes import ASSIGNMENT, EXTENSION
 from ghazara.api.views.base import JsonView, described
 from ghazara.api.views.courses import InCourse
+from grading.extensions import extend, withdraw_extension
 
 _PAGE = [bodies.PageQuery]
 
@@ -81,11 +82,11 @@ class OneExtension(_InAssignment):
         assignment = self.assignment(assignment_id)
         enrolment = reach.enrolment(self.key, assignment.course, student)
         sent = self.sent(bodies.NewExtensionSerializer)
-        return Response(extension_reply(coursework.extend(assignment, enrolment, sent)))
+        return Response(extension_reply(extend(assignment, enrolment, **sent)))
 
     @described("withdrawExtension", {204: None})
     def delete(self, request: Request, assignment_id: int, student: str) -> Response:
         """Withdraw a student's extension."""
         assignment = self.assignment(assignment_id)
-        coursework.withdraw(assignment, reach.enrolment(self.key, assignment.course, student))
+        withdraw_extension(assignment, reach.enrolment(self.key, assignment.course, student))
         return Response(status=204)

@@ -12,6 +12,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
+from exercises.limits import MAX_DAYS, MAX_MINUTES, MAX_TRIES
 from exercises.models import Assignment, Course, Enrolment
 from exercises.searching import found_by
 from exercises.spelling import searchable
@@ -33,13 +34,13 @@ class ExtensionForm(forms.Form):
         widget=forms.TextInput({"list": "students", "autocomplete": "off", "dir": "auto"}),
         help_text=_("Type a student number or part of a name."),
     )
-    days = CountBox(label=_("extra days"), most=365, help_text=_("Moves the due time."))
+    days = CountBox(label=_("extra days"), most=MAX_DAYS, help_text=_("Moves the due time."))
     minutes = CountBox(
         label=_("extra minutes"),
-        most=10_000,
+        most=MAX_MINUTES,
         help_text=_("Added to the time limit and to the due time."),
     )
-    tries = CountBox(label=_("extra tries"), most=1000, help_text=_("For each problem."))
+    tries = CountBox(label=_("extra tries"), most=MAX_TRIES, help_text=_("For each problem."))
 
     def __init__(self, data: Any, assignment: Assignment) -> None:
         super().__init__(data, label_suffix="")

@@ -12,6 +12,7 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.boxes import NumberBox, WholeNumberBox
 from exercises.language import said
+from exercises.limits import MAX_DAYS, MAX_MINUTES, MAX_POINTS, MAX_PROBLEMS, MAX_TRIES
 from exercises.models import Assignment, Item, Version
 from exercises.planning import in_use
 from exercises.roles import assignable
@@ -20,7 +21,6 @@ from hydraulics.problems import TOPICS
 
 __all__ = ["ItemsForm", "TermsForm"]
 
-MOST_PROBLEMS = 50
 _SPARE_ROWS = 4
 
 
@@ -38,7 +38,7 @@ class TermsForm(forms.ModelForm):  # type: ignore[type-arg]
     )
     late_days = CountBox(
         label=_("days of late work accepted"),
-        most=365,
+        most=MAX_DAYS,
         help_text=_("The assignment closes this many days after it is due."),
     )
     late_penalty = CountBox(
@@ -48,13 +48,13 @@ class TermsForm(forms.ModelForm):  # type: ignore[type-arg]
     )
     tries = WholeNumberBox(
         label=_("tries for each problem"),
-        most=1000,
+        most=MAX_TRIES,
         required=False,
         help_text=_("Empty for no limit. An answer that cannot be read costs no try."),
     )
     minutes = WholeNumberBox(
         label=_("time limit in minutes"),
-        most=10_000,
+        most=MAX_MINUTES,
         required=False,
         help_text=_("Empty for no limit. Each student’s clock runs from when they start."),
     )
@@ -130,21 +130,21 @@ class ItemsForm(forms.Form):
             elif problem:
                 chosen.append(problem)
                 points = self.cleaned_data.get(f"points-{key}", 1)
-                if points is None or not 0 < points <= 1000:
+                if points is None or not 0 < points <= MAX_POINTS:
                     self.add_error(
                         f"points-{key}", gettext("Points must be above 0 and at most 1000.")
                     )
         if not chosen and not self.errors:
             raise ValidationError(gettext("Choose at least one problem."))
-        if len(chosen) > MOST_PROBLEMS:
+        if len(chosen) > MAX_PROBLEMS:
             raise ValidationError(
                 gettext("An assignment has at most %(most)s problems."),
-                params={"most": MOST_PROBLEMS},
+                params={"most": MAX_PROBLEMS},
             )
 
     def save(self) -> None:
         typed = self.cleaned_data
-        in_order = sorted(self.keys, key=lambda key: typed[f"position-{key}"] or MOST_PROBLEMS * 20)
+        in_order = sorted(self.keys, key=lambda key: typed[f"position-{key}"] or MAX_PROBLEMS * 20)
         for position, key in enumerate(in_order):
             problem, item = typed[f"problem-{key}"], self.items.get(key)
             values = {"points": typed[f"points-{key}"], "position": position}
