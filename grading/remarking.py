@@ -12,6 +12,7 @@ from django.utils import timezone
 
 from exercises.models import Attempt, Version
 from grading.grades import settle
+from grading.guard import MAX_UNFINISHED, watched
 from grading.marks import mark_for
 from grading.models import Mark, Regrade, Submission
 from hydraulics.problems import Variant
@@ -31,8 +32,11 @@ def next_regrade() -> Regrade | None:
 
 def marked_again(submission: Submission, version: Version, variant: Variant) -> Mark | None:
     """None if marking breaks: one submission must not stop the rest of the class."""
+    if submission.status == Submission.Status.FAILED and submission.unfinished >= MAX_UNFINISHED:
+        return None  # it has hung or killed a worker, and would again
     try:
-        return mark_for(submission, version, variant)
+        with watched():
+            return mark_for(submission, version, variant)
     except Exception:
         logger.exception("Submission %s could not be marked", submission.pk)
         return None

@@ -11,7 +11,7 @@ from django.db.models import QuerySet
 from exercises.attempts import lock
 from exercises.prepared import prepared
 from grading.grades import settle
-from grading.guard import guarded
+from grading.guard import MAX_UNFINISHED, UnmarkableError, guarded
 from grading.marks import mark_for
 from grading.models import Mark, Submission
 
@@ -60,6 +60,8 @@ def _marks(submissions: list[Submission]) -> Iterable[Mark]:
                 mark = mark_for(submission, attempt.version, attempt.variant)
         except DATABASE_ERRORS:
             raise
+        except UnmarkableError:
+            _set_aside(submission, unfinished=MAX_UNFINISHED)  # so that no regrade takes it up
         except Exception:
             _set_aside(submission)
         else:
@@ -96,7 +98,7 @@ def _store(marks: list[Mark]) -> None:
         settle(item, *{mark.submission.attempt.student_id for mark in marks})
 
 
-def _set_aside(submission: Submission) -> None:
+def _set_aside(submission: Submission, unfinished: int = 0) -> None:
     logger.exception("Submission %s could not be marked", submission.pk)
     waiting = Submission.objects.filter(pk=submission.pk, status=_QUEUED)
-    waiting.update(status=Submission.Status.FAILED)
+    waiting.update(status=Submission.Status.FAILED, unfinished=unfinished)

@@ -6,7 +6,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
-from grading import marks, tasks
+from grading import guard, marks, tasks
 from grading.bell import sweep
 from grading.grades import override
 from grading.models import Grade, Mark, Regrade
@@ -153,6 +153,33 @@ def test_one_submission_that_breaks_marking_stops_no_other(item, instructor, mon
     start(republish(item, DOUBLED), instructor)
     finish()
     assert (grades(), Regrade.objects.get().failed) == ({"broken": 0, "sound": 1}, 1)
+
+
+def hang(*arguments, **options):
+    while True:
+        guard.interrupt_hung()
+
+
+def test_a_marking_that_hangs_does_not_hold_up_a_regrade(item, instructor, monkeypatch):
+    hand_in(attempt(item, "slow"), {"Q": "99"})
+    monkeypatch.setattr(guard, "HUNG_SECONDS", 0)
+    monkeypatch.setattr(marks, "mark", hang)
+    start(republish(item, DOUBLED), instructor)
+    finish()
+    assert (grades(), Regrade.objects.get().failed) == ({"slow": 0}, 1)
+
+
+def test_a_submission_that_hung_a_worker_is_not_marked_again(item, instructor, monkeypatch):
+    own = attempt(item, "slow")
+    with monkeypatch.context() as patch:
+        patch.setattr(guard, "HUNG_SECONDS", 0)
+        patch.setattr(marks, "mark", hang)
+        assert hand_in(own, doubled(own)).status == "failed"
+    item = republish(item, DOUBLED)
+    assert preview(item).changes == []
+    start(item, instructor)
+    finish()
+    assert (own.submissions.get().status, Regrade.objects.get().failed) == ("failed", 1)
 
 
 def test_batches_are_small_and_a_repeat_changes_nothing(item, instructor, rings):
