@@ -5,6 +5,7 @@ import unicodedata
 
 from exercises.rosters.roster import Row
 from exercises.spelling import searchable
+from hydraulics.digits import western_digits
 from hydraulics.text import Text
 
 # Stands for a spreadsheet error, or a formula with no saved result. No tidied text has it.
@@ -70,10 +71,6 @@ def words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", searchable(text).replace("ء", ""))
 
 
-def ascii_digits(text: str) -> str:
-    return re.sub(r"\d", lambda digit: str(int(digit[0])), text)
-
-
 def has_letters(text: str) -> bool:
     return any(letter.isalpha() for letter in text)
 
@@ -114,7 +111,7 @@ def given_name_first(text: str) -> str:
 
 def number(row: Row, column: int | None, *, any_text: bool) -> str | None:
     """A learning system's number may be `any_text`; in a list, one with no digit is a slip."""
-    text = ascii_digits(value(row, column, MAX_NUMBER))
+    text = western_digits(value(row, column, MAX_NUMBER))
     if re.fullmatch(r"\d(?:[.,٫]\d+[eE]\+?|[eE]\+)\d+", text):
         raise row.error(RUINED, value=text)
     if re.fullmatch(r"[1-9]\d{0,2}(?:[,٬' ]\d{3})+(?:\.00?)?", text):
@@ -134,7 +131,7 @@ def _is_number(text: str) -> bool:
 
 
 def email(row: Row, column: int | None) -> str | None:
-    text = ascii_digits(value(row, column, MAX_EMAIL)).removeprefix("mailto:").rstrip(";,")
+    text = western_digits(value(row, column, MAX_EMAIL)).removeprefix("mailto:").rstrip(";,")
     if bracketed := re.fullmatch(r"[^<>]*<([^<>]+)>", text):
         text = bracketed[1]
     if text and not EMAIL.fullmatch(text):
@@ -143,7 +140,7 @@ def email(row: Row, column: int | None) -> str | None:
 
 
 def username(row: Row, column: int | None) -> str | None:
-    text = ascii_digits(value(row, column, MAX_USERNAME))
+    text = western_digits(value(row, column, MAX_USERNAME))
     if re.fullmatch(r"\d(?:[.,]\d+)?E\+\d+", text):
         raise row.error(RUINED, value=text)
     return text or None

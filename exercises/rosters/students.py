@@ -7,6 +7,7 @@ from exercises.rosters.duplicates import Register
 from exercises.rosters.layout import Layout, holds_identifier, is_canvas_heading
 from exercises.rosters.roster import Roster, Row, Student
 from exercises.rosters.skipping import is_footer, is_test_student
+from hydraulics.digits import western_digits
 from hydraulics.text import InputError, Text
 
 NO_STUDENTS = Text("The file lists no students.", "ليس في الملف أي طالب.")
@@ -119,7 +120,7 @@ def _is_not_student(layout: Layout, row: Row, count: int) -> bool:
         if cells.NO_VALUE in name or "?" in name or holds_identifier(row):
             return False
         return not cells.has_letters(name) or ":" in name
-    return not name and cells.ascii_digits(row.text) == str(count)
+    return not name and western_digits(row.text) == str(count)
 
 
 def _refuse_unsplit(row: Row) -> None:

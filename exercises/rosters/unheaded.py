@@ -6,6 +6,7 @@ from exercises.rosters import cells, headers
 from exercises.rosters.layout import Layout, holds_identifier
 from exercises.rosters.roster import Row
 from exercises.rosters.skipping import is_footer
+from hydraulics.digits import western_digits
 from hydraulics.text import InputError, Text
 
 NO_HEADER = Text(
@@ -54,7 +55,7 @@ def _is_title(row: Row, first: Row) -> bool:
 
 
 def _kind(values: list[str]) -> str | None:
-    values = [cells.ascii_digits(value) for value in values]
+    values = [western_digits(value) for value in values]
     if all(cells.EMAIL.fullmatch(value) for value in values):
         return "email"
     if values == [str(count) for count in range(1, len(values) + 1)]:
