@@ -15,6 +15,7 @@ from ghazara.carrying import stated_share
 from hydraulics.text import InputError
 
 __all__ = [
+    "SQLITE_PATIENCE_SECONDS",
     "carry_share",
     "data_folder",
     "database",
@@ -24,6 +25,8 @@ __all__ = [
     "secret_key",
     "stated_key",
 ]
+
+SQLITE_PATIENCE_SECONDS = 20  # for another writer to finish
 
 
 def _variable(name: str) -> str:
@@ -107,11 +110,12 @@ def database(folder: Path) -> dict[str, Any]:
         except ValueError:
             config = {}
     if config.get("ENGINE") == sqlite and config["NAME"] != ":memory:":
+        config["ENGINE"] = "ghazara.sqlite"
         # A transaction that starts as a reader fails at once, without waiting, when it writes.
         options = {
             "init_command": "PRAGMA journal_mode=WAL",
             "transaction_mode": "IMMEDIATE",
-            "timeout": 20,
+            "timeout": SQLITE_PATIENCE_SECONDS,
         }
     elif config.get("ENGINE") == "django.db.backends.postgresql" and config["NAME"]:
         # The threshold lets the server keep the plans of exercises.prepared's queries.
@@ -121,7 +125,7 @@ def database(folder: Path) -> dict[str, Any]:
         raise ImproperlyConfigured(
             "DATABASE_URL must look like postgres://user:password@host:5432/database."
         )
-    return {**config, "OPTIONS": options, "CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}
+    return {**config, "OPTIONS": options, "CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
 
 
 def redis_url() -> str:

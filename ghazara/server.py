@@ -4,6 +4,7 @@ import gc
 import multiprocessing
 import os
 import socket
+import sys
 import threading
 import time
 from functools import partial
@@ -20,6 +21,9 @@ from granian.log import LogLevels
 __all__ = ["free_address", "serve"]
 
 THREADS = 8
+# For each process. A browser keeps several open, and one past the limit waits for another to close.
+CONNECTIONS = 8000
+_OTHER_FILES = 128
 _EVERYWHERE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
@@ -44,12 +48,28 @@ def serve(host: str, address: tuple[str, int], notice: str = "", processes: int 
         interface=Interfaces.WSGI,
         workers=processes,
         blocking_threads=THREADS,
+        backpressure=_room_for_connections(),
         websockets=False,
         workers_kill_timeout=5,
         log_level=LogLevels.error,
     )
     greeter = multiprocessing.Lock() if processes > 1 else None  # the first to take it greets
     server.serve(target_loader=partial(_load, host, address, notice, greeter), wrap_loader=False)
+
+
+def _room_for_connections() -> int:
+    """Each is an open file, of which a process often starts with only 256 or 1,024."""
+    if sys.platform == "win32":
+        return CONNECTIONS
+    import resource
+
+    files, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = CONNECTIONS + _OTHER_FILES
+    if files == resource.RLIM_INFINITY or files >= wanted:
+        return CONNECTIONS
+    files = wanted if most == resource.RLIM_INFINITY else min(wanted, most)
+    resource.setrlimit(resource.RLIMIT_NOFILE, (files, most))
+    return max(files - _OTHER_FILES, THREADS)
 
 
 def _load(
@@ -61,6 +81,7 @@ def _load(
 
     import_module(settings.ROOT_URLCONF)  # now, and not in the first student's request
     gc.freeze()  # or each full collection would stop to walk through all those modules
+    gc.set_threshold(20_000)  # by default it would also stop a dozen times in each request
     name = _EVERYWHERE.get(host, host)
     name = f"[{name}]" if ":" in name else name
     settings.ALLOWED_HOSTS = [*settings.ALLOWED_HOSTS, name]

@@ -5,24 +5,34 @@ from urllib.request import urlopen
 import pytest
 from django.core.management import CommandError, call_command
 
+from ghazara import server
 
-@pytest.mark.parametrize(
-    ("count", "reason"), [("0", "from 1 to 64"), ("65", "from 1 to 64"), ("2", "needs REDIS_URL")]
-)
-def test_a_number_of_processes_that_cannot_work_is_refused(count, reason):
-    with pytest.raises(CommandError, match=reason):
+
+@pytest.mark.parametrize("count", ["0", "65"])
+def test_a_number_of_processes_that_cannot_work_is_refused(count):
+    with pytest.raises(CommandError, match="from 1 to 64"):
         call_command("serve", "--port", "0", "--processes", count)
+
+
+def test_a_low_limit_on_open_files_is_raised_or_kept_to(monkeypatch):
+    resource = pytest.importorskip("resource")
+    raised = []
+    monkeypatch.setattr(resource, "setrlimit", lambda _, limits: raised.append(limits))
+    for most, room in [(resource.RLIM_INFINITY, server.CONNECTIONS), (1024, 896)]:
+        monkeypatch.setattr(resource, "getrlimit", lambda _, most=most: (256, most))
+        assert server._room_for_connections() == room
+        assert raised.pop() == (room + 128, most)
 
 
 def test_two_processes_serve_and_greet_once(installation, redis):
     port, start = redis
     start()
     assert installation.run("init").returncode == 0
-    server = installation.start(
+    served = installation.start(
         "serve", "--port", "0", "--processes", "2", REDIS_URL=f"redis://127.0.0.1:{port}/0"
     )
     for _ in range(8):
-        with urlopen(f"{server.url}/login/") as reply:
+        with urlopen(f"{served.url}/login/") as reply:
             assert reply.status == 200
-    server.stop()
-    assert server.output.count("Ghazara is at") == 1
+    served.stop()
+    assert served.output.count("Ghazara is at") == 1

@@ -2,7 +2,6 @@ import os
 import socket
 from typing import Any
 
-from django.conf import settings
 from django.core.management import BaseCommand, CommandError, CommandParser
 
 from ghazara.database import require_initialised
@@ -18,15 +17,11 @@ class Command(BaseCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--port", type=int, default=8000, help="default 8000; 0 picks one")
         parser.add_argument("--host", default=LOOPBACK, help=f"default {LOOPBACK}")
-        parser.add_argument(
-            "--processes", type=int, default=1, help="default 1; more need REDIS_URL"
-        )
+        parser.add_argument("--processes", type=int, default=1, help="default 1; one for each core")
 
     def handle(self, *args: Any, host: str, port: int, processes: int, **options: Any) -> None:
         if not 1 <= processes <= MAX_PROCESSES:
             raise CommandError(f"--processes must be from 1 to {MAX_PROCESSES}.")
-        if processes > 1 and not settings.REDIS_URL:
-            raise CommandError("More than one process needs REDIS_URL.")
         if not 0 <= port <= 65535:
             raise CommandError("--port must be from 0 to 65535.")
         try:

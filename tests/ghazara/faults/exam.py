@@ -34,7 +34,7 @@ class Exam:
         self.course = self.call("courses/", {"title": "Hydraulics", "time_zone": "UTC"})["id"]
 
     def serve(self):
-        self.server = self.installation.start("serve", "--port", "0")
+        self.server = self.installation.start("serve", "--port", "0", "--processes", "2")
         self.url = self.server.url
 
     def request(self, path, body=None, method=None, **headers):

@@ -157,6 +157,23 @@ def test_a_thousand_submissions_whose_rings_were_lost_are_marked(production):
 
 
 @pytest.mark.parametrize("shape", ["production", "embedded"])
+@pytest.mark.parametrize("tries", [1, None])
+def test_twenty_copies_of_one_submit_at_once_are_one_submission(request, shape, tries):
+    exam = request.getfixturevalue(shape)
+    student = exam.seat(assignment := exam.assign(tries=tries))
+    path, together = f"attempts/{student.attempt}/submissions/", threading.Barrier(20)
+
+    def submit(_):
+        together.wait(PATIENCE)
+        return exam.request(path, {"answers": WRONG}, **{"Idempotency-Key": "same"}).json()["id"]
+
+    with ThreadPoolExecutor(20) as pool:
+        [submission] = set(pool.map(submit, range(20)))
+    exam.wait_for_marks()
+    assert exam.marks(assignment) == {submission: [0]}
+
+
+@pytest.mark.parametrize("shape", ["production", "embedded"])
 def test_twenty_submits_at_once_never_exceed_the_tries(request, shape):
     exam = request.getfixturevalue(shape)
     student = exam.seat(assignment := exam.assign(tries=3))
