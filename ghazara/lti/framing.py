@@ -64,7 +64,7 @@ def allow(response: HttpResponse, directive: str, origins: Iterable[str]) -> Htt
 
 
 def is_framed(request: HttpRequest) -> bool:
-    return request.headers.get("Sec-Fetch-Dest") in ("iframe", "frame")
+    return request.META.get("HTTP_SEC_FETCH_DEST") in ("iframe", "frame")
 
 
 def framed_page(request: HttpRequest, template: str, status: int, **context: Any) -> HttpResponse:
@@ -126,11 +126,12 @@ class FramingMiddleware:
 
 def sent_cookie(request: HttpRequest, name: str) -> str:
     """A cookie by the name under which the browser sent it."""
-    return parse_cookie(request.headers.get("Cookie", "")).get(name, "")
+    return parse_cookie(request.META.get("HTTP_COOKIE", "")).get(name, "")
 
 
 def _came_launched(request: HttpRequest) -> bool:
-    return bool(sent_cookie(request, _PREFIX + settings.SESSION_COOKIE_NAME))
+    name = _PREFIX + settings.SESSION_COOKIE_NAME
+    return name in request.META.get("HTTP_COOKIE", "") and bool(sent_cookie(request, name))
 
 
 def _platform_of(request: HttpRequest) -> Platform | None:
