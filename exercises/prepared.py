@@ -6,7 +6,7 @@ so its tests compare its rows with Django's own.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import wraps
+from functools import cache, wraps
 from itertools import count
 from typing import Any, ParamSpec, TypeVar
 
@@ -14,7 +14,7 @@ from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import Expression, Model, QuerySet, Value
 from django.db.models import query as django_query
 
-__all__ = ["prepared"]
+__all__ = ["insert", "prepared"]
 
 _Arguments = ParamSpec("_Arguments")
 _Model = TypeVar("_Model", bound=Model)
@@ -46,6 +46,39 @@ def prepared(
     return rows  # type: ignore[return-value]
 
 
+def insert(*rows: Model, unless_there: bool = False) -> int:
+    """Store a few new rows of one model, like `bulk_create`, and return how many were stored.
+
+    A key that the database generates is left unread.
+    """
+    connection = connections[DEFAULT_DB_ALIAS]
+    fields, sql = _insertion(type(rows[0]), len(rows))
+    values = [
+        field.get_db_prep_save(field.pre_save(row, True), connection)
+        for row in rows
+        for field in fields
+    ]
+    with _cursor(connection) as cursor:
+        cursor.execute(f"{sql} ON CONFLICT DO NOTHING" if unless_there else sql, values)
+        stored: int = cursor.rowcount
+    for row in rows:
+        row._state.adding, row._state.db = False, DEFAULT_DB_ALIAS
+    return stored
+
+
+@cache
+def _insertion(model: type[Model], rows: int) -> tuple[list[Any], str]:
+    """The same SQL serves SQLite and PostgreSQL."""
+    fields = [each for each in model._meta.concrete_fields if each is not model._meta.auto_field]
+    columns = ", ".join(f'"{field.column}"' for field in fields)
+    places = ", ".join([_places(len(fields))] * rows)
+    return fields, f'INSERT INTO "{model._meta.db_table}" ({columns}) VALUES {places}'
+
+
+def _places(number: int) -> str:
+    return f"({', '.join(['%s'] * number)})"
+
+
 class _Slot(Value):
     """Stands among a query's parameters for the value at `place`."""
 
@@ -68,7 +101,7 @@ class _Slots(Expression):
         self.slots = slots
 
     def as_sql(self, compiler: Any, connection: Any) -> tuple[str, Any]:
-        return f"({', '.join(['%s'] * len(self.slots))})", list(self.slots)
+        return _places(len(self.slots)), list(self.slots)
 
 
 def _flat(arguments: tuple[object, ...]) -> Iterator[object]:
@@ -100,9 +133,7 @@ class _Query:
             each.filled(values, connection) if isinstance(each, _Slot) else each
             for each in self._parameters
         ]
-        with connection.cursor() as cursor:
-            if connection.vendor == "postgresql":
-                cursor.cursor = _planning_once(connection)
+        with _cursor(connection) as cursor:
             cursor.execute(self._sql, parameters)
             rows = [list(row) for row in cursor.fetchall()]
         for row in rows:
@@ -112,9 +143,12 @@ class _Query:
         return [self._shape(row) for row in rows]
 
 
-def _planning_once(connection: Any) -> Any:
-    """Django's own cursor writes the values into the SQL, so PostgreSQL plans it anew each time."""
-    return connection.Database.Cursor(connection.connection)
+def _cursor(connection: Any) -> Any:
+    cursor = connection.cursor()
+    if connection.vendor == "postgresql":
+        # Django's own writes the values into the SQL, so the server would plan it anew each time.
+        cursor.cursor = connection.Database.Cursor(connection.connection)
+    return cursor
 
 
 def _shape_of(queryset: QuerySet[Any, Any], compiler: Any) -> Callable[[list[Any]], Any]:

@@ -7,12 +7,12 @@ from collections.abc import Collection, Iterator, Mapping
 from datetime import datetime
 
 from django.contrib.auth.models import User
-from django.db import IntegrityError, transaction
+from django.db import transaction
 from django.db.models import QuerySet
 
 from exercises.models import Assignment, Attempt, Item, Sitting
-from exercises.prepared import prepared
-from exercises.terms import RefusedError, Terms, terms_for
+from exercises.prepared import insert, prepared
+from exercises.terms import RefusedError, terms_for
 from hydraulics.problems import Problem, draw
 from hydraulics.text import InputError
 
@@ -21,17 +21,14 @@ __all__ = ["attempt_on", "begin", "set_to_class"]
 _LUCKY_DRAWS = 3
 
 
-def begin(assignment: Assignment, student: User, now: datetime) -> Terms:
+def begin(assignment: Assignment, student: User, now: datetime) -> None:
     """Start the student's clock, once, if the assignment is timed. May raise RefusedError."""
-    terms = terms_for(assignment, student.pk)
-    refusal = terms.why_unseen(now)
-    if refusal is None:
-        return terms
-    if refusal.code != "not_begun":
+    refusal = terms_for(assignment, student.pk).why_unseen(now)
+    if refusal and refusal.code != "not_begun":
         raise refusal
-    sitting = Sitting(assignment=assignment, student_id=student.pk, started_at=now)
-    Sitting.objects.bulk_create([sitting], ignore_conflicts=True)  # a double click starts it once
-    return terms_for(assignment, student.pk)
+    if refusal:
+        sitting = Sitting(assignment=assignment, student_id=student.pk, started_at=now)
+        insert(sitting, unless_there=True)
 
 
 def attempt_on(item: Item, student: User, language: str, now: datetime) -> Attempt:
@@ -42,14 +39,11 @@ def attempt_on(item: Item, student: User, language: str, now: datetime) -> Attem
         return own[0]
     # The database refuses a second attempt and a classmate's numbers, so no lock is needed.
     for given in _candidates(item):
-        try:
-            with transaction.atomic():
-                attempt = _attempt(item, student.pk, given, language)
-                attempt.save(force_insert=True)
-                return attempt
-        except IntegrityError:
-            if own := _own(item.pk, student.pk):
-                return own[0]
+        attempt = _attempt(item, student.pk, given, language)
+        if insert(attempt, unless_there=True):
+            return attempt
+        if own := _own(item.pk, student.pk):
+            return own[0]
     raise RefusedError("no_numbers")
 
 

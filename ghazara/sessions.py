@@ -29,3 +29,10 @@ class SessionStore(db.SessionStore):
 
     def exists(self, session_key: str) -> bool:
         return bool(_stored(session_key))
+
+    def cycle_key(self) -> None:
+        """A session with no key yet gets its new one when it is saved, in one write and not two."""
+        if self.session_key is None:
+            self.modified = True
+        else:
+            super().cycle_key()

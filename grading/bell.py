@@ -30,8 +30,10 @@ PATIENCE = timedelta(seconds=5)
 SWEEP_SECONDS = 5
 # Workers that are only behind must not be buried in repeats.
 SWEEP_LIMIT = 20
-# In a rush, the submissions of this long go as one batch, which costs little more than one alone.
-GATHER_SECONDS = 0.05
+# In a rush submissions go in batches, which cost little more than one alone. After a ring the bell
+# pauses for each submission that it held, so the batches grow with the rush and fade with it.
+PAUSE_SECONDS = 0.02
+LONGEST_PAUSE_SECONDS = 0.2
 
 _rings: queue.Queue[UUID | Regrade] = queue.Queue(maxsize=10_000)
 _ringer_lock = threading.Lock()
@@ -57,7 +59,7 @@ def _keep_ringing() -> None:
             _send(gathered)
         except Exception as error:
             logger.warning("%d rings wait for the next sweep: %s", len(gathered), error)
-        time.sleep(GATHER_SECONDS)
+        time.sleep(min(PAUSE_SECONDS * (len(gathered) + 1), LONGEST_PAUSE_SECONDS))
 
 
 def _send(waiting: Sequence[UUID | Regrade]) -> None:

@@ -1,21 +1,24 @@
 """What a student may do and see on an attempt now. Every door asks here."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 from uuid import UUID
 
+from django.db import transaction
 from django.db.models import Count, F, Q, QuerySet
 from django.utils import timezone
 
+from exercises.attempts import lock
 from exercises.models import Assignment, Attempt, Item
 from exercises.prepared import prepared
 from exercises.terms import RefusedError, Terms, student_terms, terms_for
 from grading.marking import Marking
 from grading.models import Submission
 
-__all__ = ["Progress", "progress_by_item", "progress_of", "reveal"]
+__all__ = ["Progress", "answering", "progress_by_item", "progress_of", "reveal"]
 
 _Solutions = Assignment.Solutions
 
@@ -89,18 +92,33 @@ class Progress:
 
 def progress_of(attempt: Attempt, now: datetime | None = None) -> Progress:
     """At most three queries, given an attempt fetched with `version` and its item's course."""
-    used, marked, full = next(iter(_attempt_counts(attempt.pk, attempt.item_id)), (0, 0, 0))
-    progress = Progress(
-        terms=terms_for(attempt.item.assignment, attempt.student_id) if attempt.item else None,
-        now=now or timezone.now(),
-        revealed=attempt.revealed_at is not None,
-        tries_used=used,
-        tries_marked=marked,
-        full_marks=full > 0,
-    )
+    progress = _counted(attempt, _terms_of(attempt), now or timezone.now())
     if progress.solution_due or progress.can_reveal:
         return replace(progress, withheld=_in_an_exam(attempt, progress.now))
     return progress
+
+
+@contextmanager
+def answering(attempt: Attempt, now: datetime) -> Iterator[Progress]:
+    """Store an answer inside this. Rely on `refusal` and `solution_open` alone, which will hold."""
+    terms = _terms_of(attempt)
+    if terms and terms.tries is None and terms.assignment.solutions != _Solutions.WHEN_DONE:
+        # As in most exams, only the clock decides, so there is nothing to count or to lock.
+        yield Progress(terms, now, revealed=False, tries_used=0, tries_marked=0, full_marks=False)
+        return
+    with transaction.atomic():
+        # The lock puts this wholly before or after a reveal or another try.
+        [attempt.revealed_at] = lock((attempt.pk,))
+        yield _counted(attempt, terms, now)
+
+
+def _terms_of(attempt: Attempt) -> Terms | None:
+    return terms_for(attempt.item.assignment, attempt.student_id) if attempt.item else None
+
+
+def _counted(attempt: Attempt, terms: Terms | None, now: datetime) -> Progress:
+    used, marked, full = next(iter(_attempt_counts(attempt.pk, attempt.item_id)), (0, 0, 0))
+    return Progress(terms, now, attempt.revealed_at is not None, used, marked, full > 0)
 
 
 def progress_by_item(

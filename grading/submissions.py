@@ -10,13 +10,12 @@ from django.db import transaction
 from django.db.models import OuterRef, QuerySet, Subquery
 from django.utils import timezone
 
-from exercises.attempts import lock
 from exercises.models import Attempt
-from exercises.prepared import prepared
+from exercises.prepared import insert, prepared
 from grading.bell import ring
 from grading.marking import Marking
 from grading.models import MAX_KEY_LENGTH, Mark, Submission
-from grading.progress import progress_of
+from grading.progress import answering
 from grading.reading import Reading, read
 from hydraulics.text import InputError, Text
 from hydraulics.units import unit
@@ -79,15 +78,8 @@ def submit(
     typed = {_storable(name): _storable(text) for name, text in answers.items()}
     key = _storable(idempotency_key)
     uses_a_try = is_try(attempt, typed)
-    with transaction.atomic():
-        # The lock puts this wholly before or after a reveal, another try, or its own twin.
-        [attempt.revealed_at] = lock((attempt.pk,))
-        if key and (twins := _with_key(attempt.pk, key)):
-            return twins[0]
-        progress = progress_of(attempt, received_at)
-        if refusal := progress.refusal:
-            raise refusal
-        submission = Submission.objects.create(
+    with answering(attempt, received_at) as progress:
+        submission = Submission(
             attempt=attempt,
             answers=typed,
             received_at=received_at,
@@ -95,6 +87,12 @@ def submit(
             is_try=uses_a_try,
             idempotency_key=key,
         )
+        if refusal := progress.refusal:
+            if key and (twins := _with_key(attempt.pk, key)):
+                return twins[0]
+            raise refusal
+        if not insert(submission, unless_there=True):
+            return _with_key(attempt.pk, key)[0]
         transaction.on_commit(partial(ring, submission.pk), robust=True)
     return submission
 

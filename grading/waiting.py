@@ -9,7 +9,7 @@ from django.db import InterfaceError, OperationalError, transaction
 from django.db.models import QuerySet
 
 from exercises.attempts import lock
-from exercises.prepared import prepared
+from exercises.prepared import insert, prepared
 from grading.grades import settle
 from grading.guard import MAX_UNFINISHED, UnmarkableError, guarded
 from grading.marks import mark_for
@@ -48,8 +48,9 @@ def _waiting(submissions: tuple[UUID, ...]) -> QuerySet[Submission]:
 
 
 @prepared
-def _statuses(submissions: tuple[UUID, ...]) -> QuerySet[Submission, tuple[UUID, str]]:
-    return Submission.objects.filter(pk__in=submissions).order_by().values_list("pk", "status")
+def _states(submissions: tuple[UUID, ...]) -> QuerySet[Submission, tuple[UUID, str, int]]:
+    found = Submission.objects.filter(pk__in=submissions).order_by()
+    return found.values_list("pk", "status", "attempt__version")
 
 
 def _marks(submissions: list[Submission]) -> Iterable[Mark]:
@@ -78,7 +79,6 @@ def _store_or_set_aside(marks: list[Mark]) -> None:
             _set_aside(marks[0].submission)
             return
         for mark in marks:
-            mark.pk = None
             _store_or_set_aside([mark])
 
 
@@ -87,13 +87,14 @@ def _store(marks: list[Mark]) -> None:
     """The marks are all of one item, or all of practice."""
     # Whoever stores a mark holds its attempt, so of two workers only the first finds it queued.
     lock(tuple({mark.submission.attempt_id for mark in marks}))
-    statuses = dict(_statuses(tuple(mark.submission_id for mark in marks)))
-    marks = [mark for mark in marks if statuses.get(mark.submission_id) == _QUEUED]
+    states = set(_states(tuple(mark.submission_id for mark in marks)))
+    # One whose attempt a regrade has moved meanwhile stays queued, for the next sweep.
+    marks = [mark for mark in marks if (mark.submission_id, _QUEUED, mark.version_id) in states]
     if not marks:
         return
     submissions = Submission.objects.filter(pk__in=[mark.submission_id for mark in marks])
     submissions.update(status=Submission.Status.GRADED)
-    Mark.objects.bulk_create(marks)
+    insert(*marks)
     if item := marks[0].submission.attempt.item:
         settle(item, *{mark.submission.attempt.student_id for mark in marks})
 

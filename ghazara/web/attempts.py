@@ -10,9 +10,8 @@ from uuid import UUID
 
 from django.contrib.auth.views import redirect_to_login
 from django.db.models import QuerySet
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect, render
-from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
@@ -43,7 +42,7 @@ __all__ = ["attempt_page"]
 _LOOKS = 10
 # A mark is usually moments away, and waiting for it costs far less than writing the sheet twice.
 _LINGER_SECONDS = 0.25
-_GLANCE_SECONDS = 0.02
+_FIRST_GLANCE_SECONDS = 0.02
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -69,7 +68,7 @@ def _own(attempt: UUID, student: int) -> QuerySet[Attempt]:
 
 def _act(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     """Every button of the page posts the boxes, so that none of them loses what is typed."""
-    here = reverse("attempt", args=[attempt.pk])
+    here = request.path
     typed = unsent.typed_in(request.POST)
     if request.POST.keys() & {"language", "reveal", "look", "go"}:
         unsent.keep(request.session, attempt.pk, typed)
@@ -90,11 +89,13 @@ def _act(request: HttpRequest, attempt: Attempt) -> HttpResponse:
         for item in problems_of(attempt.item.assignment_id):
             if str(item.pk) == request.POST["go"]:
                 return redirect("assigned-problem", item.assignment_id, item.pk)
-    return _show(request, attempt) if _by_script(request) else redirect(f"{here}#answers")
+    if _by_script(request):
+        return _show(request, attempt)
+    return HttpResponseRedirect(f"{here}#answers")
 
 
 def _by_script(request: HttpRequest) -> bool:
-    return request.headers.get("X-Requested-With") == "fetch"
+    return request.META.get("HTTP_X_REQUESTED_WITH") == "fetch"
 
 
 def _taken(attempt: Attempt, typed: dict[str, str]) -> bool:
@@ -109,8 +110,10 @@ def _await_mark(attempt: Attempt) -> None:
     last = last_submission(attempt)
     age = (timezone.now() - last.received_at).total_seconds() if last else 0
     until = time.monotonic() + _LINGER_SECONDS - max(age, 0)
+    pause = _FIRST_GLANCE_SECONDS
     while last and last.status == Submission.Status.QUEUED and time.monotonic() < until:
-        time.sleep(_GLANCE_SECONDS)
+        time.sleep(pause)
+        pause *= 1.5
         last = last_submission(attempt)
 
 

@@ -2,12 +2,13 @@ from datetime import timedelta
 
 import pytest
 from django.contrib.auth.models import User
+from django.db import IntegrityError
 from django.db.models import F, Model
 from django.utils import timezone
 
 from exercises.attempts import start_attempt
-from exercises.models import Attempt
-from exercises.prepared import prepared
+from exercises.models import Attempt, Sitting
+from exercises.prepared import insert, prepared
 from tests.courses import assign, attempt_of, enrol
 
 
@@ -87,3 +88,18 @@ def test_rows_are_as_django_makes_them(course, shape):
 def test_rows_of_another_shape_are_refused(users):
     with pytest.raises(TypeError, match="values_list"):
         prepared(lambda pk: User.objects.filter(pk=pk).values("pk"))(users[0].pk)
+
+
+def test_inserted_rows_are_whole_and_a_clash_is_skipped_only_when_asked(course):
+    exam, students = assign(course, "exam"), [enrol(course, name) for name in "ab"]
+    now = timezone.now()
+
+    def sittings():
+        return [Sitting(assignment=exam, student=each, started_at=now) for each in students]
+
+    assert insert(sittings()[0]) == 1
+    assert insert(*sittings(), unless_there=True) == 1
+    stored = Sitting.objects.order_by("student").values_list("student", "started_at")
+    assert list(stored) == [(each.pk, now) for each in students]
+    with pytest.raises(IntegrityError):
+        insert(*sittings())

@@ -52,9 +52,14 @@ def test_an_exams_clock_starts_once_and_stops_at_the_close(course, student):
     extend(exam, student, minutes=15)
     with pytest.raises(RefusedError, match="Start the exam"):
         attempt_on(exam.items.get(), student, "en", OPENS)
-    assert begin(exam, student, OPENS).stops_at == OPENS + timedelta(minutes=75)
-    assert begin(exam, student, OPENS + SECOND).started_at == OPENS
-    assert begin(exam, enrol(course, "late"), DUE - SECOND).stops_at == DUE
+
+    def begun(student, now):
+        begin(exam, student, now)
+        return terms_for(exam, student.pk)
+
+    assert begun(student, OPENS).stops_at == OPENS + timedelta(minutes=75)
+    assert begun(student, OPENS + SECOND).started_at == OPENS
+    assert begun(enrol(course, "late"), DUE - SECOND).stops_at == DUE
 
 
 def test_only_a_student_of_the_course_gets_numbers(course, student, django_user_model):

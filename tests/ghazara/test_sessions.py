@@ -25,3 +25,15 @@ def test_an_expired_unknown_or_garbled_key_is_never_taken_up():
         session.save()
         assert session["colour"] == "none"
         assert session.session_key != key
+
+
+@pytest.mark.parametrize("has_key", [True, False])
+def test_cycling_keeps_the_data_under_a_new_key_alone(has_key):
+    old = stored(60) if has_key else None
+    session = SessionStore(old)
+    session["user"] = 1
+    session.cycle_key()
+    session.save()
+    assert SessionStore(session.session_key)["user"] == 1
+    assert session.session_key != old
+    assert "colour" not in SessionStore(old)

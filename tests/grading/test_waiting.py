@@ -3,11 +3,13 @@
 import pytest
 
 from exercises.attempts import start_attempt
+from exercises.models import Attempt
 from grading import bell, marks, waiting
 from grading.models import Grade, Mark, Submission
 from grading.submissions import submit
 from grading.waiting import BATCH, mark_waiting
 from tests.courses import assign, attempt_of, enrol, right_answers
+from tests.regrades import republish
 
 
 @pytest.fixture
@@ -56,6 +58,20 @@ def test_the_others_are_stored_before_one_that_has_killed_a_worker(submissions, 
     with pytest.raises(SystemExit):
         statuses(submissions)
     assert list(Submission.objects.filter(status="queued")) == submissions[:1]
+
+
+def test_a_mark_by_a_version_that_the_attempt_has_left_is_not_stored(submissions, monkeypatch):
+    first = submissions[0]
+    newer = republish(first.attempt.item, level=3).version.template.current
+
+    def overtaken(*arguments):
+        Attempt.objects.filter(pk=first.attempt_id).update(version=newer)
+        return marks.mark_for(*arguments)
+
+    monkeypatch.setattr(waiting, "mark_for", overtaken)
+    assert statuses([first]) == ["queued"]
+    assert statuses([first]) == ["graded"]
+    assert first.marks.get().version == newer
 
 
 def test_a_backlog_is_rung_in_batches_oldest_first(submissions, monkeypatch):

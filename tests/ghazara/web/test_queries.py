@@ -46,7 +46,7 @@ def test_logging_in(client, course):
     student = enrol(course, "student")
     student.set_password("a long password")
     student.save()
-    with queries(7):
+    with queries(6):
         client.post("/login/", {"username": "student", "password": "a long password"})
     assert "_auth_user_id" in client.session
 
@@ -56,7 +56,7 @@ def test_starting_an_exam_opens_its_first_problem(client, course, student):
     address = f"/assignments/{exam.pk}/"
     with queries(7):
         client.get(address)
-    with queries(11):  # one fetches the problem, which only its first student pays for
+    with queries(10):  # one fetches the problem, which only its first student pays for
         reply = client.post(address)
     assert reply.url == f"/attempts/{exam.items.first().attempts.get().pk}/"
     second = f"{address}problems/{exam.items.last().pk}/"
@@ -71,13 +71,20 @@ def test_answering_costs_the_same_however_many_answers_came_before(client, attem
     address = f"/attempts/{attempt.pk}/"
     with queries(8):
         client.get(address)
-    with queries(9):
+    with queries(6):
         client.post(address, {"answer-Q": "99"})
     submission = attempt.submissions.get(status="queued")
     with queries(10 if earlier else 11):  # the first also stores a grade
         mark_submissions(str(submission.pk))
     with queries(8):
         assert 'data-state="graded"' in client.get(address, headers=FETCH).text
+
+
+def test_a_limit_on_tries_costs_a_lock_and_a_count(client, course, student):
+    address = f"/attempts/{attempt_of(assign(course), student).pk}/"
+    client.get(address)
+    with queries(8):
+        client.post(address, {"answer-Q": "99"})
 
 
 def test_a_batch_is_marked_in_the_queries_of_one(course):
