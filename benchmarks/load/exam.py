@@ -29,14 +29,14 @@ def enrol(usernames: list[str], password: str) -> Course:
     return course
 
 
-def set_exam(course: Course) -> str:
+def set_exam(course: Course, tries: int | None = None) -> str:
     """The address of a new timed exam, with marks shown at once and nobody's numbers drawn yet."""
     now = timezone.now()
     exam = course.assignments.create(
         title="Exam",
         opens_at=now,
         due_at=now + timedelta(days=1),
-        **PRESETS["exam"] | {"feedback": "at_once"},
+        **PRESETS["exam"] | {"feedback": "at_once", "tries": tries},
     )
     exam.items.create(version=Template.objects.get(slug=PROBLEM).versions.latest("number"))
     return reverse("assignment", args=[exam.pk])

@@ -1,17 +1,18 @@
 """The measurements. Each prints its figures and says whether it met its target."""
 
 import asyncio
+import random
 import time
 from collections import Counter
 from collections.abc import Awaitable, Callable
 
 import numpy as np
 import psutil
-from aiohttp import ClientError, ClientSession
 
 from benchmarks.load import exam
+from benchmarks.load.browser import PageError
 from benchmarks.load.site import Site
-from benchmarks.load.student import PageError, Student
+from benchmarks.load.student import Student
 
 __all__ = ["sitting", "throughput"]
 
@@ -20,8 +21,9 @@ TARGET_SHARE = 0.25
 PATIENCE_SECONDS = 30  # after which a student gives up, which is an error
 CLIENTS = 8
 STUDENTS_EACH = 25
+ROUNDS = 5
 
-_Request = Callable[[ClientSession], Awaitable[None]]
+_Request = Callable[[Student], Awaitable[object]]
 
 
 async def sitting(
@@ -38,19 +40,19 @@ async def sitting(
         try:
             waits.append(await asyncio.wait_for(student.sit(address), PATIENCE_SECONDS))
             visits.append(time.perf_counter() - arrived)
-        except (ClientError, PageError, TimeoutError) as error:
+        except (EOFError, OSError, PageError) as error:
             errors[f"{type(error).__name__} {str(error)[:60]}"] += 1
 
     stored = await _all_marked()
-    asked = sum(student.requests for student in students)
+    asked = sum(student.browser.requests for student in students)
     before, memory, started = site.cpu(), [site.memory()], time.perf_counter()
     everyone = asyncio.gather(*(arrive(*each) for each in enumerate(students)))
     while not everyone.done():
-        await asyncio.wait([everyone], timeout=1)
+        await asyncio.wait([everyone], timeout=5)
         site.cpu()
         memory.append(site.memory())
     await everyone
-    asked = sum(student.requests for student in students) - asked
+    asked = sum(student.browser.requests for student in students) - asked
     median, slow, slowest = np.percentile(waits or [np.inf], [50, 95, 100])
     met = not errors and bool(slow <= TARGET_SECONDS)
     print(f"{title}: {len(students)} students in {seconds:.0f} s, {stored} submissions before")
@@ -68,36 +70,44 @@ async def sitting(
 
 
 async def throughput(site: Site, students: list[Student], seconds: float) -> bool:
-    """The clock for submissions runs until the last of them is marked."""
-    ready = [student for student in students if student.has_attempt][: CLIENTS * STUDENTS_EACH]
+    """Rounds of the two take turns. The clock for submissions runs until the last is marked."""
+    ready = [student for student in students if student.has_attempt]
+    rates, lost = [], 0
+    for _ in range(ROUNDS):
+        group = random.sample(ready, min(len(ready), CLIENTS * STUDENTS_EACH))
+        stored = await _all_marked()
+        started = time.perf_counter()
+        rows = await _flood(group, seconds, lambda each: each.browser.ask("/bare/", {}))
+        bare = rows / (time.perf_counter() - started)
 
-    async def insert(session: ClientSession) -> None:
-        await (await session.post("/bare/")).read()
+        before, started = site.cpu(), time.perf_counter()
+        sent = await _flood(group, seconds, Student.post)
+        marked = await _all_marked() - stored
+        rate = marked / (time.perf_counter() - started)
+        rates.append((bare, rate, rate / bare))
+        lost += abs(sent - marked)
+        print(f"  bare {bare:.0f}, marked {rate:.0f}: {rate / bare:.2f};", _cpu(site, before, sent))
+    bare, rate, share = np.median(rates, axis=0)
+    met = not lost and bool(share >= TARGET_SHARE)
+    print(f"each second: bare view {bare:.0f}, stored and marked {rate:.0f}, share {share:.2f}")
+    print(f"  errors: {lost}\n  {'met' if met else 'MISSED'}", flush=True)
+    return met
 
-    async def flood(client: int, action: Callable[[Student], _Request]) -> int:
-        own, count = ready[client::CLIENTS], 0
+
+async def _flood(students: list[Student], seconds: float, request: _Request) -> int:
+    """How many requests the clients make, each as fast as it is answered."""
+    started = time.perf_counter()
+
+    async def client(own: list[Student]) -> int:
+        count = 0
         for place, student in enumerate(own, 1):
-            async with student.browser() as session:
+            async with student.browser:
                 while time.perf_counter() - started < seconds * place / len(own):
-                    await action(student)(session)
+                    await request(student)
                     count += 1
         return count
 
-    stored = await _all_marked()
-    before, started = site.cpu(), time.perf_counter()
-    rows = sum(await asyncio.gather(*(flood(n, lambda _: insert) for n in range(CLIENTS))))
-    bare = rows / (time.perf_counter() - started)
-    print(f"bare view: {bare:.0f} a second;", _cpu(site, before, rows))
-
-    before, started = site.cpu(), time.perf_counter()
-    sent = sum(await asyncio.gather(*(flood(n, lambda each: each.post) for n in range(CLIENTS))))
-    marked = await _all_marked() - stored
-    elapsed = time.perf_counter() - started
-    share = marked / elapsed / bare
-    print(f"stored and marked: {marked / elapsed:.0f} a second;", _cpu(site, before, sent))
-    met = marked == sent and share >= TARGET_SHARE
-    print(f"  {marked} of {sent}; {share:.2f} of the bare view\n  {'met' if met else 'MISSED'}")
-    return met
+    return sum(await asyncio.gather(*(client(students[n::CLIENTS]) for n in range(CLIENTS))))
 
 
 async def _all_marked() -> int:

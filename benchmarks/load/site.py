@@ -30,6 +30,7 @@ class Site:
     processes: dict[str, psutil.Process] = field(default_factory=dict)
     postgres: tuple[psycopg.Connection[tuple[int]], str] | None = None
     _spent: dict[tuple[str, int], float] = field(default_factory=dict)
+    _children: dict[str, list[psutil.Process]] = field(default_factory=dict)
 
     def cpu(self) -> Counter[str]:
         """Milliseconds used so far. Ask often: a database connection that ends is not counted."""
@@ -47,7 +48,9 @@ class Site:
 
     def _ours(self) -> Iterator[tuple[str, psutil.Process]]:
         for name, process in self.processes.items():
-            children = process.children()
+            if name not in self._children:  # finding them reads every process of the machine
+                self._children[name] = process.children()
+            children = self._children[name]
             yield f"{name} parent" if children else name, process
             yield from ((f"{name} {n}", child) for n, child in enumerate(children, 1))
 
@@ -90,10 +93,9 @@ def running(shape: str, processes: int) -> Iterator[Site]:
             os.environ["REDIS_URL"] = f"redis://127.0.0.1:{port}/0"
         subprocess.run([*_DJANGO, "init"], cwd=folder, check=True, stdout=subprocess.DEVNULL)
         port = _free_port()
-        serve = [*_DJANGO, "serve", "--port", str(port)]
+        serve = [*_DJANGO, "serve", "--port", str(port), "--processes", str(processes)]
         if shape == "redis":
             start("worker", *_DJANGO, "worker")
-            serve += ["--processes", str(processes)]
         _await(port, start("web", *serve))
         site.url = f"http://127.0.0.1:{port}"
         yield site
