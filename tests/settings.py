@@ -13,4 +13,6 @@ atexit.register(shutil.rmtree, os.environ["GHAZARA_DATA"], ignore_errors=True)
 
 from ghazara.settings import *  # noqa: E402, F403
 
+# Said outright, because pytest-django knows that only of Django's own SQLite backend.
+DATABASES["default"]["TEST"] = {"NAME": ":memory:"}  # noqa: F405
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]

@@ -64,7 +64,9 @@ def coursework(page, site, language):
     page.go_back()
     press(page, f"a:has-text('exam {language}')")
     yield "exam start"
+    exam = page.url
     press(page, ".begin button")
+    page.goto(exam)
     yield "exam running"
     press(page, ".works a")
     page.locator("#answers > .rows input").first.fill("987")

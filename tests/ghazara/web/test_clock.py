@@ -35,7 +35,6 @@ def test_the_countdown_follows_the_server_and_loses_nothing(installation, page):
     page.press("#id_password", "Enter")
     page.get_by_role("link", name="Quiz", exact=True).click()
     page.click(".begin button")
-    page.click(".works a")
     expect(page.locator("[role=timer]")).to_contain_text("0:5")
 
     box = page.locator("#answers > .rows input").first
