@@ -5,6 +5,7 @@ and each starts the moment that the one before it ends. Between processes SQLite
 """
 
 import threading
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -31,14 +32,26 @@ def _with_question_marks(query: str) -> str:
 
 
 class _Cursor(base.SQLiteCursorWrapper):
+    _returned: Iterator[Any] | None = None
+
     def execute(self, query: str, params: Any = None) -> Any:
+        self._returned = None
         if self.connection.in_transaction or not query.startswith(_WRITES):
             return super().execute(query, params)
         _await_turn()
         try:
-            return super().execute(query, params)
+            super().execute(query, params)
+            # A write that returns rows is committed only once they have been read.
+            self._returned = iter(super().fetchall())
         finally:
             _turn.release()
+        return self
+
+    def fetchone(self) -> Any:
+        return super().fetchone() if self._returned is None else next(self._returned, None)
+
+    def fetchall(self) -> list[Any]:
+        return super().fetchall() if self._returned is None else list(self._returned)
 
     def convert_query(self, query: str, *, param_names: Any = None) -> str:
         """Django takes as long to rewrite a query's placeholders as SQLite takes to answer it."""

@@ -66,3 +66,11 @@ def test_the_turn_is_held_until_the_transaction_ends(connect, monkeypatch, end):
                 write_elsewhere(connect)
             {"commit": lambda: None, "error": lambda: 1 / 0, "close": own.close}[end]()
         assert write_elsewhere(connect) == 1
+
+
+def test_a_write_that_returns_rows_is_committed_within_its_turn(connect):
+    with connect() as own:
+        cursor = own.cursor().execute("INSERT INTO tally VALUES (1), (2) RETURNING n")
+        assert write_elsewhere(connect) == 3
+        assert (cursor.fetchone(), cursor.fetchall(), cursor.fetchone()) == ((1,), [(2,)], None)
+        assert cursor.execute("SELECT max(n) FROM tally").fetchone() == (3,)
