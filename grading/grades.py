@@ -16,7 +16,9 @@ from exercises.prepared import prepared
 from exercises.terms import Terms, class_terms, terms_for_each
 from grading.models import Grade, Override, Submission
 
-__all__ = ["Standing", "override", "settle", "settle_assignment", "standings"]
+__all__ = ["FEW", "Standing", "override", "settle", "settle_assignment", "standings"]
+
+FEW = 20  # students, who are named in a query; a whole class would outgrow its parameters
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,6 @@ class Standing:
 
 
 _Students = tuple[int, ...] | None  # None is everyone
-_MOST_LISTED = 20
 _FIELDS = ["score", "overridden", "days_late", "submitted_at"]
 
 
@@ -55,15 +56,23 @@ def standings(
     return found
 
 
-def settle(item: Item, *student_ids: int) -> None:
-    """Bring a few grades up to date. Call it in the transaction that changed what they rest on."""
+@transaction.atomic(savepoint=False)
+def settle(item_id: int, *student_ids: int) -> None:
+    """Bring a FEW grades up to date. Call it in the transaction that changed what they rest on."""
+    # Two writers take turns, so the later one sees the marks and the terms of both.
+    _lock(item_id, student_ids)
+    [item] = _with_terms(item_id)
     _store(item, terms_for_each(item.assignment, student_ids))
 
 
+@transaction.atomic(savepoint=False)
 def settle_assignment(assignment: Assignment) -> None:
     """Bring every grade up to date, after a change of times, penalties or extensions."""
+    items = list(assignment.items.all())
+    for item in items:
+        _lock(item.pk, None)
     terms = class_terms(assignment)
-    for item in assignment.items.all():
+    for item in items:
         _store(item, terms)
 
 
@@ -71,12 +80,11 @@ def settle_assignment(assignment: Assignment) -> None:
 def override(item: Item, student: User, score: float | None, reason: str, by: User) -> None:
     """Set a score from 0 to 1 by hand, or with None go back to the marks. The history is kept."""
     Override.objects.create(item=item, student=student, score=score, reason=reason, by=by)
-    settle(item, student.pk)
+    settle(item.pk, student.pk)
 
 
 def _only(terms: Mapping[int, Terms]) -> _Students:
-    # A whole class is not listed: it would outgrow the database's limit on parameters.
-    return tuple(terms) if 0 < len(terms) <= _MOST_LISTED else None
+    return tuple(terms) if 0 < len(terms) <= FEW else None
 
 
 def _of(students: _Students, field: str = "student") -> Q:
@@ -107,10 +115,12 @@ def _lock(item: int, students: _Students) -> QuerySet[Attempt, Any]:
     return attempts.select_for_update(no_key=True).order_by("pk").values_list("pk")
 
 
-@transaction.atomic(savepoint=False)
+@prepared
+def _with_terms(item: int) -> QuerySet[Item]:
+    return Item.objects.filter(pk=item).select_related("assignment__course").order_by()
+
+
 def _store(item: Item, terms: Mapping[int, Terms]) -> None:
-    # Two writers take turns, so the later one sees the marks of both.
-    _lock(item.pk, _only(terms))
     found = standings(item, terms)
     stored = {student: Standing(*rest) for student, *rest in _stored(item.pk, _only(terms))}
     now = timezone.now()

@@ -12,7 +12,7 @@ from exercises.terms import class_terms
 from grading.bell import ring
 from grading.grades import Standing, standings
 from grading.models import Regrade, Submission
-from grading.remarking import marked_again
+from grading.remarking import is_unsafe, marked_again
 from hydraulics.problems import Step, Variant
 from hydraulics.text import InputError, Text
 
@@ -59,7 +59,9 @@ def preview(item: Item) -> Preview:
     stale = [
         submission
         for submission in submissions
-        if marked_by.get(submission.pk) != version.pk and submission.attempt_id in variants
+        if marked_by.get(submission.pk) != version.pk
+        and submission.attempt_id in variants
+        and not is_unsafe(submission)
     ]
     scores = {
         submission.pk: mark.score

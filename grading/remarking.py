@@ -18,7 +18,7 @@ from grading.models import Mark, Regrade, Submission
 from hydraulics.problems import Variant
 from hydraulics.text import InputError
 
-__all__ = ["BATCH", "advance", "marked_again", "next_regrade"]
+__all__ = ["BATCH", "advance", "is_unsafe", "marked_again", "next_regrade"]
 
 logger = logging.getLogger(__name__)
 
@@ -30,10 +30,15 @@ def next_regrade() -> Regrade | None:
     return Regrade.objects.filter(finished_at=None).first()
 
 
+def is_unsafe(submission: Submission) -> bool:
+    """Whether it has hung or killed a worker. A regrade would stop at it for ever."""
+    return submission.status == Submission.Status.FAILED and submission.unfinished >= MAX_UNFINISHED
+
+
 def marked_again(submission: Submission, version: Version, variant: Variant) -> Mark | None:
     """None if marking breaks: one submission must not stop the rest of the class."""
-    if submission.status == Submission.Status.FAILED and submission.unfinished >= MAX_UNFINISHED:
-        return None  # it has hung or killed a worker, and would again
+    if is_unsafe(submission):
+        return None
     try:
         with watched():
             return mark_for(submission, version, variant)
@@ -74,7 +79,7 @@ def _next_pieces(regrade: Regrade) -> list[tuple[UUID, UUID | None]]:
         ahead = Q(pk__gt=regrade.last_attempt)
         if regrade.last_submission:
             ahead |= Q(submission__gt=regrade.last_submission)
-    # With the lock, an answer is either seen here or marked later by the new version.
+    # An answer that is not seen here is marked later, and only by its attempt's new version.
     locked = list(attempts.select_for_update(no_key=True).values_list("pk", flat=True)[: BATCH + 1])
     pieces = attempts.filter(pk__in=locked).annotate(submission=F("submissions")).filter(ahead)
     return list(pieces.order_by("pk", "submission").values_list("pk", "submission")[:BATCH])
@@ -101,4 +106,4 @@ def _move(regrade: Regrade, attempt: Attempt, submission_ids: list[UUID]) -> Non
         mark.save()
         regrade.marked += 1
     if submission_ids:
-        settle(regrade.item, attempt.student_id)
+        settle(regrade.item_id, attempt.student_id)

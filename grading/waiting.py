@@ -10,7 +10,7 @@ from django.db.models import QuerySet
 
 from exercises.attempts import lock
 from exercises.prepared import insert, prepared
-from grading.grades import settle
+from grading.grades import FEW, settle
 from grading.guard import MAX_UNFINISHED, UnmarkableError, guarded
 from grading.marks import mark_for
 from grading.models import Mark, Submission
@@ -19,7 +19,7 @@ __all__ = ["BATCH", "DATABASE_ERRORS", "mark_waiting"]
 
 logger = logging.getLogger(__name__)
 
-BATCH = 20
+BATCH = FEW
 # These are no fault of a submission, which stays queued.
 DATABASE_ERRORS = (InterfaceError, OperationalError)
 
@@ -43,8 +43,7 @@ def mark_waiting(submission_ids: tuple[UUID, ...]) -> None:
 @prepared
 def _waiting(submissions: tuple[UUID, ...]) -> QuerySet[Submission]:
     waiting = Submission.objects.filter(pk__in=submissions, status=_QUEUED)
-    related = waiting.select_related("attempt__version", "attempt__item__assignment__course")
-    return related.defer("attempt__version__definition")
+    return waiting.select_related("attempt__version").defer("attempt__version__definition")
 
 
 @prepared
@@ -57,6 +56,7 @@ def _marks(submissions: list[Submission]) -> Iterable[Mark]:
     for submission in submissions:
         attempt = submission.attempt
         try:
+            _ = attempt.version.problem  # may ask the database, whose slowness is no hang
             with guarded(submission):
                 mark = mark_for(submission, attempt.version, attempt.variant)
         except DATABASE_ERRORS:
@@ -95,8 +95,8 @@ def _store(marks: list[Mark]) -> None:
     submissions = Submission.objects.filter(pk__in=[mark.submission_id for mark in marks])
     submissions.update(status=Submission.Status.GRADED)
     insert(*marks)
-    if item := marks[0].submission.attempt.item:
-        settle(item, *{mark.submission.attempt.student_id for mark in marks})
+    if item_id := marks[0].submission.attempt.item_id:
+        settle(item_id, *{mark.submission.attempt.student_id for mark in marks})
 
 
 def _set_aside(submission: Submission, unfinished: int = 0) -> None:

@@ -180,6 +180,7 @@ def test_a_submission_that_hung_a_worker_is_not_marked_again(item, instructor, m
     start(item, instructor)
     finish()
     assert (own.submissions.get().status, Regrade.objects.get().failed) == ("failed", 1)
+    assert not preview(item).outdated
 
 
 def test_batches_are_small_and_a_repeat_changes_nothing(item, instructor, rings):

@@ -1,9 +1,11 @@
 """Marking in batches."""
 
+from datetime import timedelta
+
 import pytest
 
 from exercises.attempts import start_attempt
-from exercises.models import Attempt
+from exercises.models import Assignment, Attempt
 from grading import bell, marks, waiting
 from grading.models import Grade, Mark, Submission
 from grading.submissions import submit
@@ -72,6 +74,16 @@ def test_a_mark_by_a_version_that_the_attempt_has_left_is_not_stored(submissions
     assert statuses([first]) == ["queued"]
     assert statuses([first]) == ["graded"]
     assert first.marks.get().version == newer
+
+
+def test_a_grade_follows_a_due_time_that_changed_during_the_marking(submissions, monkeypatch):
+    def overtaken(submission, *rest):
+        Assignment.objects.update(due_at=submission.received_at - timedelta(minutes=1))
+        return marks.mark_for(submission, *rest)
+
+    monkeypatch.setattr(waiting, "mark_for", overtaken)
+    assert statuses(submissions[:1]) == ["graded"]
+    assert list(Grade.objects.values_list("score", "days_late")) == [(0.9, 1)]
 
 
 def test_a_backlog_is_rung_in_batches_oldest_first(submissions, monkeypatch):
