@@ -4,6 +4,7 @@ The page's script gets the answer sheet alone. Any other POST ends in a redirect
 repeats nothing.
 """
 
+import threading
 import time
 from typing import Any
 from uuid import UUID
@@ -43,6 +44,8 @@ _LOOKS = 10
 # A mark is usually moments away, and waiting for it costs far less than writing the sheet twice.
 _LINGER_SECONDS = 0.25
 _FIRST_GLANCE_SECONDS = 0.02
+# While no marks come, the server's other threads must stay free to take answers.
+_room_to_linger = threading.BoundedSemaphore(4)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -118,8 +121,11 @@ def _await_mark(attempt: Attempt) -> None:
 
 
 def _show(request: HttpRequest, attempt: Attempt) -> HttpResponse:
-    if by_script := _by_script(request):
-        _await_mark(attempt)
+    if (by_script := _by_script(request)) and _room_to_linger.acquire(blocking=False):
+        try:
+            _await_mark(attempt)
+        finally:
+            _room_to_linger.release()
     # Before the progress, so that a mark is never shown without what it has earned.
     handed = handed_in(attempt)
     language, progress = active_language(), progress_of(attempt)

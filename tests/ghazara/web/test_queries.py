@@ -6,6 +6,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from ghazara.server import THREADS
 from ghazara.web import attempts
 from grading.models import Grade
 from grading.submissions import submit
@@ -74,7 +75,7 @@ def test_answering_costs_the_same_however_many_answers_came_before(client, attem
     with queries(6):
         client.post(address, {"answer-Q": "99"})
     submission = attempt.submissions.get(status="queued")
-    with queries(10 if earlier else 11):  # the first also stores a grade
+    with queries(11 if earlier else 12):  # the first also stores a grade
         mark_submissions(str(submission.pk))
     with queries(8):
         assert 'data-state="graded"' in client.get(address, headers=FETCH).text
@@ -92,7 +93,7 @@ def test_a_batch_is_marked_in_the_queries_of_one(course):
     attempts = [attempt_of(homework, enrol(course, f"s{number}")) for number in range(BATCH + 1)]
     hand_in(attempts.pop(), {"Q": "99"})
     batch = [str(submit(attempt, {"Q": "99"}).pk) for attempt in attempts]
-    with queries(11):
+    with queries(12):
         mark_submissions(*batch)
     assert Grade.objects.count() == BATCH + 1
 
@@ -110,3 +111,21 @@ def test_the_script_gets_its_mark_in_the_reply_to_its_post(client, attempt, monk
 def test_the_script_hears_that_the_answer_is_saved_when_no_mark_comes(client, attempt):
     submit(attempt, {"Q": "99"})
     assert 'data-state="queued"' in client.get(f"/attempts/{attempt.pk}/", headers=FETCH).text
+
+
+def test_only_some_threads_wait_for_a_mark_and_the_rest_answer_at_once(
+    client, attempt, monkeypatch
+):
+    address, waiting, states = f"/attempts/{attempt.pk}/", [], []
+    submission = submit(attempt, {"Q": "99"})
+
+    def another_asks(_):
+        waiting.append(_)
+        assert len(waiting) < THREADS
+        states.append('data-state="queued"' in client.get(address, headers=FETCH).text)
+        mark_submissions(str(submission.pk))
+
+    monkeypatch.setattr(attempts, "_LINGER_SECONDS", 600)
+    monkeypatch.setattr(attempts.time, "sleep", another_asks)
+    client.get(address, headers=FETCH)
+    assert states == [True, False, False, False]
