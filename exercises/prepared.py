@@ -11,7 +11,7 @@ from itertools import count
 from typing import Any, ParamSpec, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections
-from django.db.models import Expression, Model, QuerySet, Value
+from django.db.models import BigIntegerField, Expression, Model, QuerySet, Value
 from django.db.models import query as django_query
 
 __all__ = ["insert", "prepared"]
@@ -83,7 +83,8 @@ class _Slot(Value):
     """Stands among a query's parameters for the value at `place`."""
 
     def __init__(self, value: object, place: int) -> None:
-        super().__init__(value)
+        # Django would take any whole number for a 32-bit one, which PostgreSQL's driver enforces.
+        super().__init__(value, BigIntegerField() if type(value) is int else None)
         self.place = place
 
     def as_sql(self, compiler: Any, connection: Any) -> tuple[str, Any]:

@@ -3,6 +3,7 @@
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 
 from ghazara import lines
 
@@ -54,7 +55,7 @@ def _manage(arguments: list[str]) -> int:
     from django.conf import settings
     from django.core.exceptions import ImproperlyConfigured
     from django.core.management import execute_from_command_line
-    from django.db import OperationalError
+    from django.db import OperationalError, ProgrammingError
 
     # Not a default: another Django project's variable may be lying about in the shell.
     os.environ["DJANGO_SETTINGS_MODULE"] = "ghazara.settings"
@@ -64,9 +65,24 @@ def _manage(arguments: list[str]) -> int:
         execute_from_command_line(["ghazara", *arguments])
     except ImproperlyConfigured as error:
         return _refuse(str(error))
-    except OperationalError as error:
-        return _refuse(f"The database cannot be used: {error}")
+    except (OperationalError, ProgrammingError) as error:
+        return _refuse(_lack_of_init() or f"The database cannot be used: {error}")
     return 0
+
+
+def _lack_of_init() -> str:
+    """Django's own commands do not check for it, and trip over a missing table."""
+    from django.core.exceptions import ImproperlyConfigured
+    from django.db import Error
+
+    from ghazara.database import require_initialised
+
+    try:
+        with suppress(Error):
+            require_initialised()
+    except ImproperlyConfigured as error:
+        return str(error)
+    return ""
 
 
 def _refuse(reason: str) -> int:

@@ -2,6 +2,7 @@ import re
 from datetime import timedelta
 from pathlib import Path
 
+import pytest
 import requests
 from django.utils import timezone
 from prometheus_client.parser import text_string_to_metric_families
@@ -49,6 +50,26 @@ def test_servers_that_share_only_the_database_honour_each_others_logins(installa
         form = dict(zip(("username", "password"), first.student, strict=True))
         visitor.post(f"{first.url}/login/", form | {"csrfmiddlewaretoken": token})
         assert visitor.get(f"{second.url}/", allow_redirects=False).status_code == 200
+
+
+def test_postgresql_finds_nothing_under_a_key_too_large_for_32_bits(installation, postgres):
+    script = (
+        "from django.contrib.auth.models import User\n"
+        "from exercises.prepared import prepared\n"
+        "by_key = prepared(lambda pk: User.objects.filter(pk=pk))\n"
+        "print([by_key(pk) for pk in (1, 2**31, 2**63 - 1, 2**63)])"
+    )
+    assert installation.run("init", DATABASE_URL=postgres).returncode == 0
+    done = installation.run("shell", "-c", script, DATABASE_URL=postgres)
+    assert done.stdout.endswith("[[], [], [], []]\n"), done.stderr
+
+
+@pytest.mark.parametrize("shape", ["embedded", "postgres"])
+def test_a_command_before_init_says_what_to_run(installation, request, shape):
+    url = request.getfixturevalue(shape) if shape == "postgres" else ""
+    done = installation.run("changepassword", "nobody", DATABASE_URL=url)
+    assert done.returncode == 1
+    assert done.stderr == "ghazara: The database is not set up. Run `ghazara init` first.\n"
 
 
 def test_the_manual_gives_every_setting():
