@@ -18,9 +18,10 @@ from exercises.models import Item
 from grading.insight.tries import Try, students_of, tries_on
 from grading.marking.shape import SHAPE_FEEDBACK
 from grading.reading import read
+from hydraulics.friction import Array
 from hydraulics.problems import Step
 from hydraulics.problems.formula import parse
-from hydraulics.problems.steps import Array, exact
+from hydraulics.problems.steps import exact
 from hydraulics.units import unit
 
 _LIKELIEST = 0.5  # what chance does more often than not is no hint

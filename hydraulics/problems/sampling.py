@@ -5,9 +5,9 @@ from collections.abc import Callable
 
 import numpy as np
 
+from hydraulics.friction import Array
 from hydraulics.problems.definition import Given, Problem
 from hydraulics.problems.formula import parse
-from hydraulics.problems.steps import Array
 from hydraulics.problems.vocabulary import Value
 from hydraulics.units import unit
 

@@ -6,10 +6,10 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from hydraulics.friction import Array
 from hydraulics.problems import steps
 from hydraulics.problems.definition import Problem
 from hydraulics.problems.formula import parse
-from hydraulics.problems.steps import Array
 from hydraulics.problems.vocabulary import Value
 from hydraulics.text import Text
 

@@ -12,13 +12,12 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from hydraulics.friction import Array
 from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formula import SOLVER, Values, parse
 from hydraulics.problems.network import Solver
 from hydraulics.problems.vocabulary import Value
 from hydraulics.units import unit
-
-Array = NDArray[np.float64]
 
 CONSTANTS_ALLOWANCE = 0.01  # for 0.0826, 9.8 and 3.14
 

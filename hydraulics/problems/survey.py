@@ -8,12 +8,12 @@ from itertools import combinations
 
 import numpy as np
 
+from hydraulics.friction import Array
 from hydraulics.problems import sampling, screening, steps
 from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formula import parse
 from hydraulics.problems.screening import Columns
 from hydraulics.problems.soundness import DRAWS, Audit, audit
-from hydraulics.problems.steps import Array
 from hydraulics.problems.variants import survivors
 from hydraulics.problems.vocabulary import Value
 from hydraulics.text import InputError
