@@ -14,13 +14,12 @@ from benchmarks.load.student import Student
 
 SHAPES = ("embedded", "redis")
 WARMING = 10
-GENTLE_STUDENTS, GENTLE_PACE = 50, 5
 FLOOD_SECONDS = 4
 
 
 async def measure(site: Site, size: int, seconds: float, tries: int | None) -> bool:
     from benchmarks.load import exam  # these need Django, which needs the site
-    from benchmarks.load.rounds import sitting, throughput
+    from benchmarks.load.rounds import Sitting, sitting, steady, throughput
 
     names, password = [f"s{n}" for n in range(size + WARMING)], secrets.token_urlsafe()
     course = await asyncio.to_thread(exam.enrol, names, password)
@@ -29,20 +28,17 @@ async def measure(site: Site, size: int, seconds: float, tries: int | None) -> b
     for early in everyone[size:]:  # so that no import is timed
         await early.sit(address)
 
-    met = [await sitting("logging in", site, students, address, seconds)]
-
-    async def again(title: str, sitters: list[Student], pace: float) -> None:
+    async def again(title: str, sitters: list[Student]) -> Sitting:
         address = await asyncio.to_thread(exam.set_exam, course, tries)
-        met.append(await sitting(title, site, sitters, address, len(sitters) / pace))
+        return await sitting(title, site, sitters, address, seconds)
 
+    first = await sitting("logging in", site, students, address, seconds)
     inside = [student for student in students if student.logged_in] or everyone[size:]
-    await again("already logged in", inside, size / seconds)
-    # The size of the tables shows only at a pace at which nobody queues.
-    await again("at a gentle pace", inside[:GENTLE_STUDENTS], GENTLE_PACE)
+    second = await again("already logged in", inside)
     await asyncio.to_thread(exam.multiply, 10)
-    await again("with ten times the submissions", inside[:GENTLE_STUDENTS], GENTLE_PACE)
-    met.append(await throughput(site, inside, FLOOD_SECONDS))
-    return all(met)
+    third = await again("with ten times the submissions", inside)
+    met = [first.met, second.met, third.met, steady(first, second, third)]
+    return await throughput(site, inside, FLOOD_SECONDS) and all(met)
 
 
 def main() -> int:

@@ -5,6 +5,7 @@ import random
 import time
 from collections import Counter
 from collections.abc import Awaitable, Callable
+from dataclasses import dataclass
 
 import numpy as np
 import psutil
@@ -14,10 +15,12 @@ from benchmarks.load.browser import PageError
 from benchmarks.load.site import Site
 from benchmarks.load.student import Student
 
-__all__ = ["sitting", "throughput"]
+__all__ = ["Sitting", "sitting", "steady", "throughput"]
 
 TARGET_SECONDS = 0.5
 TARGET_SHARE = 0.25
+# What still counts as the same, on a machine whose speed drifts.
+SAME_LATENCY, SAME_MEMORY = 1.25, 1.1
 PATIENCE_SECONDS = 30  # after which a student gives up, which is an error
 CLIENTS = 8
 STUDENTS_EACH = 25
@@ -26,9 +29,16 @@ ROUNDS = 5
 _Request = Callable[[Student], Awaitable[object]]
 
 
+@dataclass(frozen=True)
+class Sitting:
+    met: bool
+    median: float
+    memory: dict[str, int]  # at its end
+
+
 async def sitting(
     title: str, site: Site, students: list[Student], address: str, seconds: float
-) -> bool:
+) -> Sitting:
     """Students arrive evenly, whether or not the site has kept up with those before them."""
     waits: list[float] = []
     visits: list[float] = []
@@ -65,6 +75,16 @@ async def sitting(
     )
     samples = memory[0], memory[len(memory) // 2], memory[-1]
     print("  MB at start, middle, end:", {n: [each.get(n) for each in samples] for n in memory[0]})
+    print("  met" if met else "  MISSED", flush=True)
+    return Sitting(met, float(median), memory[-1])
+
+
+def steady(first: Sitting, before: Sitting, after: Sitting) -> bool:
+    """Memory since the first sitting, and latency on either side of the tables' growth."""
+    slower = after.median / before.median
+    larger = max(after.memory[name] / size for name, size in first.memory.items())
+    met = slower <= SAME_LATENCY and larger <= SAME_MEMORY
+    print(f"growth: median latency {slower:.2f} times, memory at most {larger:.2f} times")
     print("  met" if met else "  MISSED", flush=True)
     return met
 
