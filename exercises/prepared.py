@@ -6,6 +6,7 @@ so its tests compare its rows with Django's own.
 """
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import cache, wraps
 from itertools import count
 from typing import Any, ParamSpec, TypeVar
@@ -15,6 +16,8 @@ from django.db.models import BigIntegerField, Expression, Model, QuerySet, Value
 from django.db.models import query as django_query
 
 __all__ = ["insert", "prepared"]
+
+_MOST_ROWS_KEPT = 20  # a cursor holds on to its last rows
 
 _Arguments = ParamSpec("_Arguments")
 _Model = TypeVar("_Model", bound=Model)
@@ -52,14 +55,13 @@ def insert(*rows: Model, unless_there: bool = False) -> int:
     A key that the database generates is left unread.
     """
     connection = connections[DEFAULT_DB_ALIAS]
-    fields, sql = _insertion(type(rows[0]), len(rows))
+    fields, sql = _insertion(type(rows[0]), len(rows), unless_there)
     values = [
         field.get_db_prep_save(field.pre_save(row, True), connection)
         for row in rows
         for field in fields
     ]
-    with _cursor(connection) as cursor:
-        cursor.execute(f"{sql} ON CONFLICT DO NOTHING" if unless_there else sql, values)
+    with _executed(connection, sql, values) as cursor:
         stored: int = cursor.rowcount
     for row in rows:
         row._state.adding, row._state.db = False, DEFAULT_DB_ALIAS
@@ -67,12 +69,13 @@ def insert(*rows: Model, unless_there: bool = False) -> int:
 
 
 @cache
-def _insertion(model: type[Model], rows: int) -> tuple[list[Any], str]:
+def _insertion(model: type[Model], rows: int, unless_there: bool) -> tuple[list[Any], str]:
     """The same SQL serves SQLite and PostgreSQL."""
     fields = [each for each in model._meta.concrete_fields if each is not model._meta.auto_field]
     columns = ", ".join(f'"{field.column}"' for field in fields)
     places = ", ".join([_places(len(fields))] * rows)
-    return fields, f'INSERT INTO "{model._meta.db_table}" ({columns}) VALUES {places}'
+    sql = f'INSERT INTO "{model._meta.db_table}" ({columns}) VALUES {places}'
+    return fields, f"{sql} ON CONFLICT DO NOTHING" if unless_there else sql
 
 
 def _places(number: int) -> str:
@@ -134,8 +137,7 @@ class _Query:
             each.filled(values, connection) if isinstance(each, _Slot) else each
             for each in self._parameters
         ]
-        with _cursor(connection) as cursor:
-            cursor.execute(self._sql, parameters)
+        with _executed(connection, self._sql, parameters) as cursor:
             rows = [list(row) for row in cursor.fetchall()]
         for row in rows:
             for place, (converters, column) in self._converters.items():
@@ -144,12 +146,22 @@ class _Query:
         return [self._shape(row) for row in rows]
 
 
-def _cursor(connection: Any) -> Any:
+@contextmanager
+def _executed(connection: Any, sql: str, parameters: list[Any]) -> Iterator[Any]:
     cursor = connection.cursor()
-    if connection.vendor == "postgresql":
-        # Django's own writes the values into the SQL, so the server would plan it anew each time.
-        cursor.cursor = connection.Database.Cursor(connection.connection)
-    return cursor
+    if connection.vendor != "postgresql":
+        with cursor:
+            cursor.execute(sql, parameters)
+            yield cursor
+        return
+    # Django's cursor writes the values into the SQL, so the server would plan it anew each time.
+    # The driver's own, kept for its query, also remembers how to convert each column.
+    kept = vars(connection.connection).setdefault("kept_cursors", {})
+    cursor.cursor = kept.pop(sql, None) or connection.Database.Cursor(connection.connection)
+    cursor.execute(sql, parameters)
+    yield cursor
+    if cursor.rowcount <= _MOST_ROWS_KEPT:
+        kept[sql] = cursor.cursor
 
 
 def _shape_of(queryset: QuerySet[Any, Any], compiler: Any) -> Callable[[list[Any]], Any]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from django.db.models import Exists, OuterRef, QuerySet, Subquery
 
-from exercises.models import Assignment, Enrolment, Extension, Sitting
+from exercises.models import Assignment, Attempt, Enrolment, Extension, Sitting
 from exercises.prepared import prepared
 from hydraulics.text import InputError, Text
 
@@ -19,6 +19,8 @@ __all__ = [
     "student_terms",
     "terms_for",
     "terms_for_each",
+    "terms_of",
+    "with_terms",
 ]
 
 PRESETS: dict[str, dict[str, Any]] = {
@@ -48,6 +50,7 @@ PRESETS: dict[str, dict[str, Any]] = {
     },
 }
 
+_EXTRAS = ("days", "minutes", "tries")
 _REFUSALS = {
     "not_enrolled": Text("You are not enrolled in this course.", "لست مسجّلًا في هذا المقرر."),
     "not_open": Text("This assignment has not opened yet.", "لم يُفتح هذا الواجب بعد."),
@@ -168,27 +171,39 @@ def class_terms(assignment: Assignment) -> dict[int, Terms]:
 
 def student_terms(student_id: int, assignments: QuerySet[Assignment]) -> dict[int, Terms]:
     """One student's terms for each of these assignments, by its id, in one query."""
-    enrolment = Enrolment.objects.filter(course=OuterRef("course"), student_id=student_id)
-    extension = Extension.objects.filter(assignment=OuterRef("pk"), enrolment__student=student_id)
-    sitting = Sitting.objects.filter(assignment=OuterRef("pk"), student_id=student_id)
-    rows = assignments.select_related("course").annotate(
-        enrolled=Exists(enrolment.filter(active=True)),
-        more_days=Subquery(extension.values("days")),
-        more_minutes=Subquery(extension.values("minutes")),
-        more_tries=Subquery(extension.values("tries")),
-        begun=Subquery(sitting.values("started_at")),
-    )
+    granted = _granted(student_id, OuterRef("pk"), OuterRef("course"))
+    rows = assignments.select_related("course").annotate(**granted)
+    return {row.pk: _as_granted(row, row) for row in rows}
+
+
+def with_terms(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
+    """Attempts that bring their terms along, as those stand when they are fetched."""
+    paths = ("student", "item__assignment", "item__assignment__course")
+    return attempts.select_related(paths[-1]).annotate(**_granted(*map(OuterRef, paths)))
+
+
+def terms_of(attempt: Attempt) -> Terms | None:
+    """None for practice in the library. One query, or none for an attempt from `with_terms`."""
+    if attempt.item is None:
+        return None
+    if hasattr(attempt, "enrolled"):
+        return _as_granted(attempt.item.assignment, attempt)
+    return terms_for(attempt.item.assignment, attempt.student_id)
+
+
+def _granted(student: int | OuterRef, assignment: OuterRef, course: OuterRef) -> dict[str, Any]:
+    extension = Extension.objects.filter(assignment=assignment, enrolment__student=student)
+    sitting = Sitting.objects.filter(assignment=assignment, student=student)
     return {
-        row.pk: Terms(
-            row,
-            row.enrolled,
-            row.more_days or 0,
-            row.more_minutes or 0,
-            row.more_tries or 0,
-            row.begun,
-        )
-        for row in rows
+        "enrolled": Exists(Enrolment.objects.filter(course=course, student=student, active=True)),
+        **{f"more_{extra}": Subquery(extension.values(extra)) for extra in _EXTRAS},
+        "begun": Subquery(sitting.values("started_at")),
     }
+
+
+def _as_granted(assignment: Assignment, row: Any) -> Terms:
+    days, minutes, tries = (getattr(row, f"more_{extra}") or 0 for extra in _EXTRAS)
+    return Terms(assignment, row.enrolled, days, minutes, tries, row.begun)
 
 
 def _terms(assignment: Assignment, students: tuple[int, ...] | None) -> dict[int, Terms]:
@@ -211,6 +226,6 @@ def _allowances(
     return enrolments.values_list(
         "student_id",
         "active",
-        *(Subquery(extension.values(extra)) for extra in ("days", "minutes", "tries")),
+        *(Subquery(extension.values(extra)) for extra in _EXTRAS),
         Subquery(sitting.values("started_at")),
     )

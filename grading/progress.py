@@ -14,7 +14,7 @@ from django.utils import timezone
 from exercises.attempts import lock
 from exercises.models import Assignment, Attempt, Item
 from exercises.prepared import prepared
-from exercises.terms import RefusedError, Terms, student_terms, terms_for
+from exercises.terms import RefusedError, Terms, student_terms, terms_of
 from grading.marking import Marking
 from grading.models import Submission
 
@@ -92,7 +92,7 @@ class Progress:
 
 def progress_of(attempt: Attempt, now: datetime | None = None) -> Progress:
     """At most three queries, given an attempt fetched with `version` and its item's course."""
-    progress = _counted(attempt, _terms_of(attempt), now or timezone.now())
+    progress = _counted(attempt, terms_of(attempt), now or timezone.now())
     if progress.solution_due or progress.can_reveal:
         return replace(progress, withheld=_in_an_exam(attempt, progress.now))
     return progress
@@ -101,7 +101,7 @@ def progress_of(attempt: Attempt, now: datetime | None = None) -> Progress:
 @contextmanager
 def answering(attempt: Attempt, now: datetime) -> Iterator[Progress]:
     """Store an answer inside this. Rely on `refusal` and `solution_open` alone, which will hold."""
-    terms = _terms_of(attempt)
+    terms = terms_of(attempt)
     if terms and terms.tries is None and terms.assignment.solutions != _Solutions.WHEN_DONE:
         # As in most exams, only the clock decides, so there is nothing to count or to lock.
         yield Progress(terms, now, revealed=False, tries_used=0, tries_marked=0, full_marks=False)
@@ -110,10 +110,6 @@ def answering(attempt: Attempt, now: datetime) -> Iterator[Progress]:
         # The lock puts this wholly before or after a reveal or another try.
         [attempt.revealed_at] = lock((attempt.pk,))
         yield _counted(attempt, terms, now)
-
-
-def _terms_of(attempt: Attempt) -> Terms | None:
-    return terms_for(attempt.item.assignment, attempt.student_id) if attempt.item else None
 
 
 def _counted(attempt: Attempt, terms: Terms | None, now: datetime) -> Progress:

@@ -61,12 +61,17 @@ def _storable(text: str) -> str:
 
 
 def submit(
-    attempt: Attempt, answers: Mapping[str, str], *, idempotency_key: str = ""
+    attempt: Attempt,
+    answers: Mapping[str, str],
+    *,
+    idempotency_key: str = "",
+    known_try: bool = False,
 ) -> Submission:
     """Store the answers, and ring for a worker once they are committed.
 
-    A key that this attempt has seen returns the first submission. Raises InputError past a limit
-    of size, and RefusedError where the assignment takes no more answers.
+    A key that this attempt has seen returns the first submission. `known_try` says that `is_try`
+    holds. Raises InputError past a limit of size, and RefusedError where the assignment takes no
+    more answers.
     """
     received_at = timezone.now()
     if len(answers) > MAX_ANSWERS:
@@ -77,7 +82,7 @@ def submit(
         raise InputError(_KEY_TOO_LONG)
     typed = {_storable(name): _storable(text) for name, text in answers.items()}
     key = _storable(idempotency_key)
-    uses_a_try = is_try(attempt, typed)
+    uses_a_try = known_try or is_try(attempt, typed)
     with answering(attempt, received_at) as progress:
         submission = Submission(
             attempt=attempt,

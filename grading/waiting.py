@@ -30,7 +30,9 @@ def mark_waiting(submission_ids: tuple[UUID, ...]) -> None:
     """Mark those of a batch that still wait, and set aside any that cannot be marked."""
     by_item: dict[int | None, list[Submission]] = defaultdict(list)
     suspects = []
-    for submission in _waiting(submission_ids):
+    for submission in _batch(submission_ids):
+        if submission.status != _QUEUED:  # asked in SQL, this would read the whole backlog
+            continue
         if submission.unfinished:  # it may kill this worker too, so it goes last and alone
             suspects.append([submission])
         else:
@@ -41,9 +43,9 @@ def mark_waiting(submission_ids: tuple[UUID, ...]) -> None:
 
 
 @prepared
-def _waiting(submissions: tuple[UUID, ...]) -> QuerySet[Submission]:
-    waiting = Submission.objects.filter(pk__in=submissions, status=_QUEUED)
-    return waiting.select_related("attempt__version").defer("attempt__version__definition")
+def _batch(submissions: tuple[UUID, ...]) -> QuerySet[Submission]:
+    found = Submission.objects.filter(pk__in=submissions).select_related("attempt__version")
+    return found.defer("attempt__version__definition")
 
 
 @prepared

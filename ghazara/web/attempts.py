@@ -20,11 +20,11 @@ from django.views.i18n import set_language
 
 from exercises.models import Attempt
 from exercises.prepared import prepared
-from exercises.terms import RefusedError
+from exercises.terms import RefusedError, with_terms
 from ghazara.web import unsent
 from ghazara.web.courses import refused
 from ghazara.web.coursework import problems_of, task_of
-from ghazara.web.handing_in import hand_in
+from ghazara.web.handing_in import hand_in, with_last_answers
 from ghazara.web.history import history
 from ghazara.web.library import open_to
 from ghazara.web.sheet import answer_sheet
@@ -65,7 +65,7 @@ def attempt_page(request: HttpRequest, pk: UUID) -> HttpResponse:
 
 @prepared
 def _own(attempt: UUID, student: int) -> QuerySet[Attempt]:
-    attempts = Attempt.objects.select_related("version", "item__assignment__course")
+    attempts = with_last_answers(with_terms(Attempt.objects.select_related("version")))
     return attempts.filter(pk=attempt, student=student).defer("version__definition")
 
 
@@ -103,7 +103,7 @@ def _by_script(request: HttpRequest) -> bool:
 
 def _taken(attempt: Attempt, typed: dict[str, str]) -> bool:
     try:
-        return hand_in(attempt, typed) is not None
+        return hand_in(attempt, typed)
     except RefusedError:  # the page that follows says why
         return False
 

@@ -6,10 +6,11 @@ import pytest
 from django.utils import timezone
 
 from exercises import library as built_in
-from exercises.models import Template
+from exercises.attempts import start_attempt
+from exercises.models import Attempt, Template
 from exercises.publishing import freeze
 from exercises.setting import attempt_on, begin, set_to_class
-from exercises.terms import RefusedError, terms_for
+from exercises.terms import RefusedError, terms_for, terms_of, with_terms
 from hydraulics.problems import draw
 from tests.courses import assign, attempt_of, enrol
 
@@ -90,3 +91,20 @@ def test_numbers_are_kept_and_never_shared_until_they_run_out(course):
     assert len({attempt_of(assignment, student).given["H"] for student in students}) == 6
     with pytest.raises(RefusedError, match="too few variants"):
         attempt_on(assignment.items.get(), enrol(course, "seventh"), "en", timezone.now())
+
+
+def test_an_attempt_that_brings_its_terms_has_the_same_as_any_other(
+    course, student, django_assert_num_queries
+):
+    exam, other, left = assign(course, "exam"), enrol(course, "other"), enrol(course, "left")
+    for each in (student, other, left):
+        begin(exam, each)
+        attempt_of(exam, each)
+    start_attempt(student, attempt_of(assign(course), student).version, "en")
+    extend(exam, student, days=1, minutes=2, tries=3)
+    left.enrolments.update(active=False)
+    attempts = Attempt.objects.order_by("started_at")
+    with django_assert_num_queries(1):
+        brought = [terms_of(attempt) for attempt in with_terms(attempts)]
+    assert brought == [terms_of(attempt) for attempt in attempts]
+    assert len(set(brought)) == 5

@@ -70,21 +70,21 @@ def test_answering_costs_the_same_however_many_answers_came_before(client, attem
     for number in range(earlier):
         hand_in(attempt, {"Q": str(number + 5)})
     address = f"/attempts/{attempt.pk}/"
-    with queries(8):
+    with queries(7):
         client.get(address)
-    with queries(6):
+    with queries(4):
         client.post(address, {"answer-Q": "99"})
     submission = attempt.submissions.get(status="queued")
     with queries(11 if earlier else 12):  # the first also stores a grade
         mark_submissions(str(submission.pk))
-    with queries(8):
+    with queries(7):
         assert 'data-state="graded"' in client.get(address, headers=FETCH).text
 
 
 def test_a_limit_on_tries_costs_a_lock_and_a_count(client, course, student):
     address = f"/attempts/{attempt_of(assign(course), student).pk}/"
     client.get(address)
-    with queries(8):
+    with queries(6):
         client.post(address, {"answer-Q": "99"})
 
 
