@@ -9,6 +9,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from exercises.models import Course
+from exercises.prepared import prepared
 from ghazara.api.models import MAX_NAME, ApiKey, Lms
 
 __all__ = ["digest", "issue_key", "live_keys", "lms_name", "recognise", "revoke"]
@@ -34,7 +35,12 @@ def live_keys() -> QuerySet[ApiKey]:
 
 
 def recognise(key: str) -> ApiKey | None:
-    return live_keys().select_related("lms").filter(digest=digest(key)).first()
+    return next(iter(_with_digest(digest(key))), None)
+
+
+@prepared
+def _with_digest(digest: str) -> QuerySet[ApiKey]:
+    return live_keys().select_related("lms").filter(digest=digest)
 
 
 def revoke(keys: QuerySet[ApiKey]) -> None:

@@ -1,17 +1,22 @@
 """The wall around a key. Every record that a route reads or changes is found through here."""
 
+from uuid import UUID
+
 from django.db.models import Q, QuerySet
 from django.http import Http404
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
 from exercises.models import Assignment, Attempt, Course, Enrolment, Item, Version
+from exercises.prepared import prepared
 from exercises.publishing import published
+from exercises.terms import with_terms
 from ghazara.api.errors import ForbiddenError
 from ghazara.api.models import ApiKey
 
 __all__ = [
     "assignments",
+    "attempt",
     "attempts",
     "courses",
     "enrolment",
@@ -26,9 +31,17 @@ def refuse_if_tied(key: ApiKey) -> None:
         raise ForbiddenError("tied_key", _("This key reaches only its course and its assignments."))
 
 
+def _scope(key: ApiKey) -> tuple[int, int | None]:
+    """Its LMS, and the course that it is tied to, which is 0 once that has been deleted."""
+    return key.lms_id, (key.course_id or 0) if key.tied else None
+
+
 def courses(key: ApiKey) -> QuerySet[Course]:
-    reached = Q(pk=key.course_id) if key.tied else Q(lms_course__lms=key.lms_id)
-    return Course.objects.filter(reached)
+    return _courses(*_scope(key))
+
+
+def _courses(lms: int, course: int | None) -> QuerySet[Course]:
+    return Course.objects.filter(Q(lms_course__lms=lms) if course is None else Q(pk=course))
 
 
 def problems(key: ApiKey) -> QuerySet[Version]:
@@ -54,7 +67,24 @@ def assignments(key: ApiKey) -> QuerySet[Assignment]:
 
 
 def attempts(key: ApiKey) -> QuerySet[Attempt]:
-    reached = Q(item__assignment__course__in=courses(key))
-    if not key.tied:
+    return _attempts(*_scope(key))
+
+
+def attempt(key: ApiKey, pk: UUID) -> Attempt:
+    """With all that its replies need, in one query."""
+    for found in _attempt(pk, *_scope(key)):
+        return found
+    raise Http404
+
+
+def _attempts(lms: int, course: int | None) -> QuerySet[Attempt]:
+    reached = Q(item__assignment__course__in=_courses(lms, course))
+    if course is None:
         reached |= Q(item=None)
-    return Attempt.objects.filter(reached, student__lms_student__lms=key.lms_id)
+    return Attempt.objects.filter(reached, student__lms_student__lms=lms)
+
+
+@prepared
+def _attempt(pk: UUID, lms: int, course: int | None) -> QuerySet[Attempt]:
+    found = _attempts(lms, course).select_related("version__template", "student__lms_student")
+    return with_terms(found.filter(pk=pk)).defer("version__definition")

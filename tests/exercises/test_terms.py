@@ -98,7 +98,7 @@ def test_an_attempt_that_brings_its_terms_has_the_same_as_any_other(
 ):
     exam, other, left = assign(course, "exam"), enrol(course, "other"), enrol(course, "left")
     for each in (student, other, left):
-        begin(exam, each)
+        begin(exam, each, timezone.now())
         attempt_of(exam, each)
     start_attempt(student, attempt_of(assign(course), student).version, "en")
     extend(exam, student, days=1, minutes=2, tries=3)

@@ -2,7 +2,8 @@
 
 from uuid import UUID
 
-from django.shortcuts import get_object_or_404
+from django.db.models import QuerySet
+from django.http import Http404
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import OpenApiParameter
@@ -10,6 +11,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from exercises.models import Attempt
+from exercises.prepared import prepared
 from ghazara.api import bodies, reach, shapes
 from ghazara.api.errors import ConflictError, ForbiddenError
 from ghazara.api.launching import issue_link
@@ -67,8 +69,7 @@ class Attempts(JsonView):
 
 class _InAttempt(JsonView):
     def attempt(self, id: UUID) -> Attempt:
-        related = ("version__template", "item__assignment__course", "student__lms_student")
-        return get_object_or_404(reach.attempts(self.key).select_related(*related), pk=id)
+        return reach.attempt(self.key, id)
 
     def language(self, attempt: Attempt) -> str:
         return str(self.asked(bodies.LanguageQuery).get("language", attempt.language))
@@ -120,13 +121,21 @@ def _marked(submission: Submission) -> bool:
     return submission.status == Submission.Status.GRADED
 
 
+@prepared
+def _submission(pk: UUID) -> QuerySet[Submission]:
+    return Submission.objects.filter(pk=pk)
+
+
 class Marks(_InAttempt):
     @described("readMarks", {200: SUBMISSION}, 403, parameters=_LANGUAGE)
     def get(self, request: Request, id: UUID) -> Response:
         """Read a submission's marks. Ask again while its status is `queued`."""
-        submission = get_object_or_404(Submission, pk=id)
-        attempt = get_object_or_404(reach.attempts(self.key), pk=submission.attempt_id)
-        # A whole class polls here, so the terms are not looked up until there is a mark to hide.
+        found = _submission(id)
+        if not found:
+            raise Http404
+        [submission] = found
+        attempt = self.attempt(submission.attempt_id)
+        # A whole class polls here, so the tries are not counted until there is a mark to hide.
         progress = _seen(attempt) if attempt.item_id and _marked(submission) else None
         return Response(submission_reply(submission, progress, self.language(attempt)))
 

@@ -1,10 +1,6 @@
 """What an exam asks of the database. A request's first two queries find its session and user."""
 
-from contextlib import contextmanager
-
 import pytest
-from django.db import connection
-from django.test.utils import CaptureQueriesContext
 
 from ghazara.server import THREADS
 from ghazara.web import attempts
@@ -13,16 +9,9 @@ from grading.submissions import submit
 from grading.tasks import mark_submissions
 from grading.waiting import BATCH
 from tests.courses import assign, attempt_of, enrol, hand_in
+from tests.queries import queries
 
 FETCH = {"X-Requested-With": "fetch"}
-
-
-@contextmanager
-def queries(expected):
-    with CaptureQueriesContext(connection) as captured:
-        yield
-    asked = [query["sql"] for query in captured if "SAVEPOINT" not in query["sql"]]
-    assert len(asked) == expected, "\n".join(asked)
 
 
 @pytest.fixture
