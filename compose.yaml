@@ -1,5 +1,4 @@
 # Needs GHAZARA_DOMAIN and POSTGRES_PASSWORD, in a .env file beside this one. See docs/production.md.
-# To back up: `docker compose exec web ghazara backup`, then `docker compose cp web:/data/NAME .`
 
 x-ghazara: &ghazara
   build: .
@@ -44,10 +43,19 @@ services:
   proxy:
     image: caddy:2
     restart: unless-stopped
-    command: [caddy, reverse-proxy, --from, "${GHAZARA_DOMAIN:?}", --to, "web:8000"]
+    configs:
+      - {source: caddy, target: /etc/caddy/Caddyfile}
     ports: ["80:80", "443:443"]
     volumes: [certificates:/data]
     depends_on: [web]
+
+configs:
+  caddy:
+    content: |
+      ${GHAZARA_DOMAIN:?} {
+          respond /metrics 404
+          reverse_proxy web:8000
+      }
 
 volumes:
   database:
