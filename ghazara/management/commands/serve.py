@@ -9,6 +9,8 @@ from ghazara.server import free_address, serve
 
 LOOPBACK = "127.0.0.1"
 MAX_PROCESSES = 64
+# One process uses one core, which a thousand students in a minute all but fill.
+USUAL_PROCESSES = min(os.cpu_count() or 1, 2)
 
 
 class Command(BaseCommand):
@@ -17,7 +19,12 @@ class Command(BaseCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--port", type=int, default=8000, help="default 8000; 0 picks one")
         parser.add_argument("--host", default=LOOPBACK, help=f"default {LOOPBACK}")
-        parser.add_argument("--processes", type=int, default=1, help="default 1; one for each core")
+        parser.add_argument(
+            "--processes",
+            type=int,
+            default=USUAL_PROCESSES,
+            help=f"default {USUAL_PROCESSES}; one for each core",
+        )
 
     def handle(self, *args: Any, host: str, port: int, processes: int, **options: Any) -> None:
         if not 1 <= processes <= MAX_PROCESSES:
