@@ -9,6 +9,7 @@ from ghazara import lines
 
 __all__ = ["main"]
 
+_NEED_NO_INIT = ("backup", "demo", "init", "migrate", "restore")
 _LINE_COMMANDS = "\n".join(f"  {name:<11}{summary}" for name, summary in lines.COMMANDS.items())
 USAGE = f"""\
 usage: ghazara COMMAND [options]
@@ -56,6 +57,7 @@ def _manage(arguments: list[str]) -> int:
     from django.core.exceptions import ImproperlyConfigured
     from django.core.management import execute_from_command_line
     from django.db import OperationalError, ProgrammingError
+    from django.db.migrations.exceptions import MigrationSchemaMissing
 
     # Not a default: another Django project's variable may be lying about in the shell.
     os.environ["DJANGO_SETTINGS_MODULE"] = "ghazara.settings"
@@ -65,8 +67,9 @@ def _manage(arguments: list[str]) -> int:
         execute_from_command_line(["ghazara", *arguments])
     except ImproperlyConfigured as error:
         return _refuse(str(error))
-    except (OperationalError, ProgrammingError) as error:
-        return _refuse(_lack_of_init() or f"The database cannot be used: {error}")
+    except (MigrationSchemaMissing, OperationalError, ProgrammingError) as error:
+        lack = "" if arguments[0] in _NEED_NO_INIT else _lack_of_init()
+        return _refuse(lack or f"The database cannot be used: {error}")
     return 0
 
 

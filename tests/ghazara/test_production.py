@@ -72,6 +72,15 @@ def test_a_command_before_init_says_what_to_run(installation, request, shape):
     assert done.stderr == "ghazara: The database is not set up. Run `ghazara init` first.\n"
 
 
+def test_an_init_that_fails_gives_the_databases_own_reason(installation, postgres):
+    read_only = {"PGOPTIONS": "-c default_transaction_read_only=on"}
+    done = installation.run("init", DATABASE_URL=postgres, **read_only)
+    [line] = done.stderr.splitlines()
+    assert done.returncode == 1
+    assert line.startswith("ghazara: The database cannot be used:")
+    assert "read-only transaction" in line
+
+
 def test_the_manual_gives_every_setting():
     sources = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("ghazara/**/*.py"))
     settings = set(re.findall(r'(?:_variable|environ\.get)\("(GHAZARA_\w+|\w+_URL)"', sources))
