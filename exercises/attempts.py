@@ -2,31 +2,19 @@
 
 import secrets
 from contextlib import suppress
-from datetime import datetime
-from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import QuerySet
 
+from exercises.language import known_language
 from exercises.models import Attempt, Template, Version
-from exercises.prepared import prepared
 from hydraulics.problems import draw
 from hydraulics.text import InputError, Text
 
-__all__ = ["current_attempt", "lock", "start_attempt"]
+__all__ = ["current_attempt", "start_attempt"]
 
 _UNPUBLISHED = Text("This problem is not published yet.", "لم تُنشر هذه المسألة بعد.")
-
-
-@prepared
-def lock(attempts: tuple[UUID, ...]) -> QuerySet[Attempt, datetime | None]:
-    """Hold attempts until the transaction ends. Each row says when one was revealed.
-
-    Everyone takes them in the order of their keys, so that no two can deadlock.
-    """
-    locked = Attempt.objects.select_for_update(no_key=True).filter(pk__in=attempts)
-    return locked.order_by("pk").values_list("revealed_at", flat=True)
 
 
 def _newest_first(student: User, template_id: int) -> QuerySet[Attempt]:
@@ -46,7 +34,7 @@ def start_attempt(student: User, version: Version, language: str) -> Attempt:
         student=student,
         version=version,
         given=given,
-        language="ar" if language.startswith("ar") else "en",
+        language=known_language(language),
     )
 
 

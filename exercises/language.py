@@ -1,11 +1,19 @@
-"""Show the two-language Text of the plain-Python code in the language that Django has active."""
+"""The language that Django has active, and the two-language Text of plain-Python code in it."""
 
 from django.utils.translation import get_language
 
 from hydraulics.text import Text
 
-__all__ = ["said"]
+__all__ = ["active_language", "known_language", "said"]
+
+
+def known_language(code: str | None) -> str:
+    return "ar" if code and code.startswith("ar") else "en"
+
+
+def active_language() -> str:
+    return known_language(get_language())
 
 
 def said(text: Text) -> str:
-    return text[get_language() or "en"]
+    return text[active_language()]

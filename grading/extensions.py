@@ -2,6 +2,7 @@
 
 from django.db import transaction
 
+from exercises.locks import lock_assignment
 from exercises.models import Assignment, Enrolment, Extension
 from grading.grades import settle_assignment
 
@@ -13,7 +14,7 @@ def extend(
     assignment: Assignment, enrolment: Enrolment, *, days: int = 0, minutes: int = 0, tries: int = 0
 ) -> Extension:
     """It replaces any that the student has."""
-    _lock(assignment)
+    lock_assignment(assignment)
     extension, _new = assignment.extensions.update_or_create(
         enrolment=enrolment, defaults={"days": days, "minutes": minutes, "tries": tries}
     )
@@ -23,11 +24,6 @@ def extend(
 
 @transaction.atomic
 def withdraw_extension(assignment: Assignment, enrolment: Enrolment) -> None:
-    _lock(assignment)
+    lock_assignment(assignment)
     assignment.extensions.filter(enrolment=enrolment).delete()
     settle_assignment(assignment)
-
-
-def _lock(assignment: Assignment) -> None:
-    """Read it afresh, so that no grade is settled on terms that someone has just changed."""
-    assignment.refresh_from_db(from_queryset=Assignment.objects.select_for_update(no_key=True))

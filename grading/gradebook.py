@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from exercises.models import Assignment, Course, Enrolment, Item
 from exercises.searching import found_by
-from grading.models import Grade, Submission
+from grading.models import Grade, Submission, earning
 
 __all__ = [
     "Cell",
@@ -16,6 +16,7 @@ __all__ = [
     "by_assignment",
     "by_problem",
     "class_list",
+    "points_sum",
     "points_text",
 ]
 
@@ -49,7 +50,7 @@ class Row:
     @property
     def total(self) -> float | None:
         earned = [cell.points for cell in self.cells if cell.points is not None]
-        return _sum(earned) if earned else None
+        return points_sum(earned) if earned else None
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ class Gradebook:
 
     @property
     def points(self) -> float:
-        return _sum(column.points for column in self.columns)
+        return points_sum(column.points for column in self.columns)
 
 
 def points_text(points: float | None) -> str:
@@ -78,7 +79,7 @@ def by_assignment(assignments: Iterable[Assignment], students: Sequence[Enrolmen
     titles = {assignment.pk: assignment.title for assignment in assignments}
     items = list(Item.objects.filter(assignment__in=titles))
     columns = [
-        Column(pk, title, _sum(item.points for item in items if item.assignment_id == pk))
+        Column(pk, title, points_sum(item.points for item in items if item.assignment_id == pk))
         for pk, title in titles.items()
     ]
     return _filled(columns, {item: item.assignment_id for item in items}, students)
@@ -97,10 +98,9 @@ def _filled(
     items = {item.pk: (column, item.points) for item, column in column_of.items()}
     grades = Grade.objects.filter(item__in=items)
     unmarked = Submission.objects.filter(
+        earning(),
         status__in=[Submission.Status.QUEUED, Submission.Status.FAILED],
         attempt__item__in=items,
-        counts=True,
-        is_try=True,
     ).order_by()
     if 0 < len(students) <= _MOST_LISTED:
         listed = [each.student_id for each in students]
@@ -114,7 +114,7 @@ def _filled(
         if score is not None:
             column, points = items[item]
             cell = cells[student, column]
-            cell.points = _sum([cell.points or 0, score * points])
+            cell.points = points_sum([cell.points or 0, score * points])
             cell.overridden |= overridden
             cell.late |= days_late > 0
     for student, item, status in unmarked.values_list(
@@ -127,6 +127,6 @@ def _filled(
     return Gradebook(columns, rows)
 
 
-def _sum(points: Iterable[float]) -> float:
-    # Each part is rounded first, so that a total is the sum of the numbers on the page.
+def points_sum(points: Iterable[float]) -> float:
+    """Each part is rounded first, so that a total is the sum of the numbers on the page."""
     return round(sum(round(each, 2) for each in points), 2)

@@ -11,12 +11,21 @@ from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from exercises.models import Assignment, Attempt, Item
+from exercises.locks import lock_assignment, lock_attempts_on
+from exercises.models import Assignment, Course, Item
 from exercises.prepared import prepared
 from exercises.terms import Terms, class_terms, terms_for_each
-from grading.models import Grade, Override, Submission
+from grading.models import Grade, Override, Submission, earning
 
-__all__ = ["FEW", "Standing", "override", "settle", "settle_assignment", "standings"]
+__all__ = [
+    "FEW",
+    "Standing",
+    "override",
+    "settle",
+    "settle_assignment",
+    "settle_course",
+    "standings",
+]
 
 FEW = 20  # students, who are named in a query; a whole class would outgrow its parameters
 
@@ -60,25 +69,33 @@ def standings(
 def settle(item_id: int, *student_ids: int) -> None:
     """Bring a FEW grades up to date. Call it in the transaction that changed what they rest on."""
     # Two writers take turns, so the later one sees the marks and the terms of both.
-    _lock(item_id, student_ids)
-    [item] = _with_terms(item_id)
+    lock_attempts_on(item_id, student_ids)
+    [item] = _item(item_id)
     _store(item, terms_for_each(item.assignment, student_ids))
 
 
 @transaction.atomic(savepoint=False)
 def settle_assignment(assignment: Assignment) -> None:
     """Bring every grade up to date, after a change of times, penalties or extensions."""
+    lock_assignment(assignment)
     items = list(assignment.items.all())
     for item in items:
-        _lock(item.pk, None)
+        lock_attempts_on(item.pk, None)
     terms = class_terms(assignment)
     for item in items:
         _store(item, terms)
 
 
+def settle_course(course: Course) -> None:
+    """After a change of time zone: late days are counted on the course's clock."""
+    for assignment in course.assignments.order_by("pk"):
+        settle_assignment(assignment)
+
+
 @transaction.atomic
 def override(item: Item, student: User, score: float | None, reason: str, by: User) -> None:
     """Set a score from 0 to 1 by hand, or with None go back to the marks. The history is kept."""
+    lock_assignment(item.assignment)  # the student may have no attempt to lock
     Override.objects.create(item=item, student=student, score=score, reason=reason, by=by)
     settle(item.pk, student.pk)
 
@@ -94,7 +111,7 @@ def _of(students: _Students, field: str = "student") -> Q:
 @prepared
 def _tries(item: int, students: _Students) -> QuerySet[Submission, Any]:
     tries = Submission.objects.filter(
-        _of(students, "attempt__student"), attempt__item=item, counts=True, is_try=True
+        _of(students, "attempt__student"), earning(), attempt__item=item
     ).order_by("received_at", "marks__id")
     return tries.values_list("pk", "attempt__student", "received_at", "marks__score")
 
@@ -110,13 +127,7 @@ def _stored(item: int, students: _Students) -> QuerySet[Grade, Any]:
 
 
 @prepared
-def _lock(item: int, students: _Students) -> QuerySet[Attempt, Any]:
-    attempts = Attempt.objects.filter(_of(students), item=item)
-    return attempts.select_for_update(no_key=True).order_by("pk").values_list("pk")
-
-
-@prepared
-def _with_terms(item: int) -> QuerySet[Item]:
+def _item(item: int) -> QuerySet[Item]:
     return Item.objects.filter(pk=item).select_related("assignment__course").order_by()
 
 

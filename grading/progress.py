@@ -11,12 +11,12 @@ from django.db import transaction
 from django.db.models import Count, F, Q, QuerySet
 from django.utils import timezone
 
-from exercises.attempts import lock
+from exercises.locks import lock_attempts
 from exercises.models import Assignment, Attempt, Item
 from exercises.prepared import prepared
 from exercises.terms import RefusedError, Terms, student_terms, terms_of
 from grading.marking import Marking
-from grading.models import Submission
+from grading.models import Submission, earning
 
 __all__ = ["Progress", "answering", "progress_by_item", "progress_of", "reveal"]
 
@@ -108,7 +108,7 @@ def answering(attempt: Attempt, now: datetime) -> Iterator[Progress]:
         return
     with transaction.atomic():
         # The lock puts this wholly before or after a reveal or another try.
-        [attempt.revealed_at] = lock((attempt.pk,))
+        [attempt.revealed_at] = lock_attempts((attempt.pk,))
         yield _counted(attempt, terms, now)
 
 
@@ -158,12 +158,11 @@ def _assigned_counts(student: int) -> QuerySet[Submission, Any]:
 
 
 def _counts(*, practice: bool) -> dict[str, Count]:
-    earning = Q(counts=True, is_try=True)
     full = Q(marks__score=1, marks__version=F("attempt__version"))  # a regrade can take it back
     return {
-        "used": Count("pk", distinct=True, filter=earning & ~Q(status=Submission.Status.FAILED)),
-        "marked": Count("pk", distinct=True, filter=earning & Q(status=Submission.Status.GRADED)),
-        "full": Count("pk", filter=full if practice else full & earning),
+        "used": Count("pk", distinct=True, filter=earning() & ~Q(status=Submission.Status.FAILED)),
+        "marked": Count("pk", distinct=True, filter=earning() & Q(status=Submission.Status.GRADED)),
+        "full": Count("pk", filter=full if practice else full & earning()),
     }
 
 

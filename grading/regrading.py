@@ -12,11 +12,11 @@ from exercises.terms import class_terms
 from grading.bell import ring
 from grading.grades import Standing, standings
 from grading.models import Regrade, Submission
-from grading.remarking import is_unsafe, marked_again
+from grading.remarking import is_unsafe, marked_again, marking_versions
 from hydraulics.problems import Step, Variant
 from hydraulics.text import InputError, Text
 
-__all__ = ["Change", "Preview", "newest_version", "preview", "start_regrade"]
+__all__ = ["Change", "Preview", "preview", "start_regrade"]
 
 _UNFIT = Text(
     "Version {number} cannot be used with the numbers that the students already have "
@@ -46,16 +46,16 @@ class Preview:
     newly_asked: list[Step]  # steps that carry marks now and did not before
 
 
-def newest_version(item: Item) -> Version:
+def _newest_version(item: Item) -> Version:
     return item.version.template.current or item.version
 
 
 def preview(item: Item) -> Preview:
     """What a regrade would do. Writes nothing. Raises InputError if the givens do not fit."""
-    version = newest_version(item)
+    version = _newest_version(item)
     variants = _variants(item, version)
     submissions = Submission.objects.filter(attempt__item=item)
-    marked_by = dict(submissions.order_by("marks__id").values_list("pk", "marks__version"))
+    marked_by = marking_versions(submissions)
     stale = [
         submission
         for submission in submissions
@@ -92,7 +92,7 @@ def start_regrade(item: Item, version_id: int, by: User) -> Regrade:
 
     Raises InputError if that version is no longer the newest, or the givens do not fit it.
     """
-    version = newest_version(item)
+    version = _newest_version(item)
     if version.pk != version_id:
         raise InputError(_SUPERSEDED)
     _variants(item, version)

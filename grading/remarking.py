@@ -7,7 +7,7 @@ import logging
 from uuid import UUID
 
 from django.db import transaction
-from django.db.models import F, Q
+from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from exercises.models import Attempt, Version
@@ -18,7 +18,7 @@ from grading.models import Mark, Regrade, Submission
 from hydraulics.problems import Variant
 from hydraulics.text import InputError
 
-__all__ = ["BATCH", "advance", "is_unsafe", "marked_again", "next_regrade"]
+__all__ = ["BATCH", "advance", "is_unsafe", "marked_again", "marking_versions", "next_regrade"]
 
 logger = logging.getLogger(__name__)
 
@@ -28,6 +28,11 @@ BATCH = 10
 def next_regrade() -> Regrade | None:
     """Regrades take turns, so that an answer never waits behind more than one batch."""
     return Regrade.objects.filter(finished_at=None).first()
+
+
+def marking_versions(submissions: QuerySet[Submission]) -> dict[UUID, int | None]:
+    """By which version each one's standing mark was made."""
+    return dict(submissions.order_by("marks__id").values_list("pk", "marks__version"))
 
 
 def is_unsafe(submission: Submission) -> bool:
@@ -94,7 +99,7 @@ def _move(regrade: Regrade, attempt: Attempt, submission_ids: list[UUID]) -> Non
         return
     Attempt.objects.filter(pk=attempt.pk).update(version=regrade.version)
     submissions = Submission.objects.filter(pk__in=submission_ids)
-    marked_by = dict(submissions.order_by("marks__id").values_list("pk", "marks__version"))
+    marked_by = marking_versions(submissions)
     for submission in submissions:
         if marked_by[submission.pk] == regrade.version_id:
             continue

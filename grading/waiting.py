@@ -8,7 +8,7 @@ from uuid import UUID
 from django.db import InterfaceError, OperationalError, transaction
 from django.db.models import QuerySet
 
-from exercises.attempts import lock
+from exercises.locks import lock_attempts
 from exercises.prepared import insert, prepared
 from grading.grades import FEW, settle
 from grading.guard import MAX_UNFINISHED, UnmarkableError, guarded
@@ -88,7 +88,7 @@ def _store_or_set_aside(marks: list[Mark]) -> None:
 def _store(marks: list[Mark]) -> None:
     """The marks are all of one item, or all of practice."""
     # Whoever stores a mark holds its attempt, so of two workers only the first finds it queued.
-    lock(tuple({mark.submission.attempt_id for mark in marks}))
+    lock_attempts(tuple({mark.submission.attempt_id for mark in marks}))
     states = set(_states(tuple(mark.submission_id for mark in marks)))
     # One whose attempt a regrade has moved meanwhile stays queued, for the next sweep.
     marks = [mark for mark in marks if (mark.submission_id, _QUEUED, mark.version_id) in states]

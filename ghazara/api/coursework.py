@@ -14,7 +14,7 @@ from ghazara.api import reach
 from ghazara.api.errors import ConflictError
 from ghazara.api.models import ApiKey, LmsCourse
 from ghazara.api.students import student_of
-from grading.grades import settle_assignment
+from grading.grades import settle_assignment, settle_course
 
 __all__ = [
     "change_course",
@@ -39,9 +39,8 @@ def make_course(key: ApiKey, values: _Values) -> Course:
 @transaction.atomic
 def change_course(course: Course, values: _Values) -> None:
     _save(course, values)
-    if "time_zone" in values:  # late days are counted on the course's clock
-        for assignment in course.assignments.all():
-            settle_assignment(assignment)
+    if "time_zone" in values:
+        settle_course(course)
 
 
 @transaction.atomic

@@ -13,6 +13,7 @@ from exercises.language import said
 from exercises.models import Assignment, Course, Item
 from exercises.prepared import prepared
 from exercises.terms import Terms, student_terms, terms_for
+from grading.gradebook import points_sum
 from grading.models import Grade, Override
 from grading.progress import Progress, progress_by_item
 
@@ -63,12 +64,12 @@ class Work:
 
     @property
     def points(self) -> float:
-        return sum(task.item.points for task in self.tasks)
+        return points_sum(task.item.points for task in self.tasks)
 
     @property
     def earned(self) -> float | None:
         graded = [task.earned.points for task in self.tasks if task.earned]
-        return sum(graded) if graded else None
+        return points_sum(graded) if graded else None
 
     @property
     def answered(self) -> int:

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from django.db.models import QuerySet
 
 from exercises.models import Enrolment, Item
-from grading.models import Mark
+from grading.models import Mark, earning
 
 
 class Try(NamedTuple):
@@ -17,10 +17,9 @@ class Try(NamedTuple):
 def tries_on(item: Item) -> list[Try]:
     """The counting tries of those still in the course, oldest first, with the marks that stand."""
     marks = Mark.objects.filter(
+        earning("submission__"),
         submission__attempt__item=item,
         submission__attempt__student__in=students_of(item),
-        submission__counts=True,
-        submission__is_try=True,
     ).order_by("submission__received_at", "id")
     columns = ("submission", "submission__attempt__student", "submission__answers", "marking")
     return list({key: Try(*rest) for key, *rest in marks.values_list(*columns)}.values())

@@ -3,6 +3,7 @@
 from django.db.models import Count, QuerySet
 
 from exercises.models import Assignment, Attempt, Course
+from grading.models import earning
 
 
 def turnout_by_assignment(course: Course) -> dict[int, int]:
@@ -17,10 +18,9 @@ def turnout_by_problem(assignment: Assignment) -> dict[int, int]:
 
 def _answered(course: Course) -> QuerySet[Attempt]:
     return Attempt.objects.filter(
+        earning("submissions__"),
         item__assignment__course=course,
         student__in=course.enrolments.filter(active=True).values("student"),
-        submissions__is_try=True,
-        submissions__counts=True,
     )
 
 

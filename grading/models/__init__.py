@@ -2,6 +2,6 @@
 
 from grading.models.grade import Grade, Override
 from grading.models.regrade import Regrade
-from grading.models.submission import MAX_KEY_LENGTH, Mark, Submission
+from grading.models.submission import MAX_KEY_LENGTH, Mark, Submission, earning
 
-__all__ = ["MAX_KEY_LENGTH", "Grade", "Mark", "Override", "Regrade", "Submission"]
+__all__ = ["MAX_KEY_LENGTH", "Grade", "Mark", "Override", "Regrade", "Submission", "earning"]

@@ -9,6 +9,11 @@ from django.utils.translation import gettext_lazy as _
 MAX_KEY_LENGTH = 255
 
 
+def earning(path: str = "") -> models.Q:
+    """The submissions that can earn a grade, reached by a path such as "submission__"."""
+    return models.Q(**{f"{path}counts": True, f"{path}is_try": True})
+
+
 class Submission(models.Model):
     """One set of answers, as typed. It is stored before anything tries to mark it."""
 

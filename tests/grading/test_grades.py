@@ -6,6 +6,7 @@ from django.utils import timezone
 from exercises.setting import begin
 from exercises.terms import RefusedError
 from grading.grades import override, settle_assignment
+from grading.models import Grade
 from grading.progress import progress_of, reveal
 from grading.submissions import marking_of, submit
 from grading.tasks import mark_submissions
@@ -108,3 +109,12 @@ def test_an_override_stands_until_it_is_withdrawn(course, student, instructor):
     assert (student.grades.get().score, student.grades.get().overridden) == (0.7, True)
     override(item, student, None, "Wrong student", instructor)
     assert (student.grades.get().score, item.overrides.count()) == (0, 2)
+
+
+def test_settling_reads_the_terms_afresh(course):
+    stale = assign(course)
+    attempt = attempt_of(stale, enrol(course, "late"))
+    arrived = hand_in(attempt, right_answers(attempt)).received_at
+    course.assignments.update(due_at=arrived - timedelta(minutes=1))
+    settle_assignment(stale)
+    assert Grade.objects.get().days_late == 1

@@ -15,7 +15,7 @@ from exercises.models import Course, Item
 from exercises.planning import in_use
 from exercises.roles import courses_of
 from ghazara.teach.admin.course_form import CourseForm
-from grading.grades import settle_assignment
+from grading.grades import settle_course
 
 __all__ = ["CourseAdmin"]
 
@@ -58,9 +58,8 @@ class CourseAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
         super().save_related(request, form, formsets, change)
         course, named = form.instance, form.cleaned_data["usernames"]
         course.instructors.set(named if change else [request.user, *named])
-        if "time_zone" in form.changed_data:  # late days are counted on the course's clock
-            for assignment in course.assignments.all():
-                settle_assignment(assignment)
+        if "time_zone" in form.changed_data:
+            settle_course(course)
 
     def response_post_save_add(self, request: HttpRequest, obj: Course) -> Any:
         return redirect("teach:overview", obj.pk)

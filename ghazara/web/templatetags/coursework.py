@@ -5,14 +5,11 @@ from django import template
 from exercises.language import said
 from ghazara.web.coursework import seconds_left
 from ghazara.web.wording import lateness, moment
+from grading.gradebook import points_text
 
 register = template.Library()
 register.filter(lateness)
 register.filter(moment)
 register.filter(said)
 register.filter(seconds_left)
-
-
-@register.filter
-def points(number: float) -> str:
-    return f"{number:.2f}".rstrip("0").rstrip(".")
+register.filter("points", points_text)

@@ -12,6 +12,7 @@ from exercises.attempts import start_attempt
 from exercises.models import Assignment, Attempt, Course, Sitting, Template
 from exercises.setting import begin, set_to_class
 from ghazara.web.thumbnails import thumbnail_url
+from grading.gradebook import by_assignment, class_list
 from grading.grades import override
 from grading.progress import progress_of
 from grading.tasks import mark_submissions
@@ -235,3 +236,12 @@ def test_an_unlisted_problem_is_open_to_its_author_alone(client, student, instru
         assert client.get(hidden).status_code == 404
     client.force_login(instructor)
     assert "New numbers" in client.get(path, follow=True).text
+
+
+def test_a_students_total_is_the_gradebooks(client, course, student, instructor):
+    homework = assign(course, slugs=(*TWO, "darcy-loss"))
+    homework.items.update(points=10)
+    for item in homework.items.all():
+        override(item, student, 1 / 3, "On paper", instructor)
+    assert by_assignment([homework], class_list(course)).rows[0].total == 9.99
+    assert "9.99 out of 30" in client.get(url(course)).text

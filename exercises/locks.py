@@ -1,0 +1,38 @@
+"""Rows that are held until the transaction ends.
+
+Everyone takes an assignment before its attempts, and attempts in the order of their keys, so that
+no two can deadlock.
+"""
+
+from datetime import datetime
+from typing import Any
+from uuid import UUID
+
+from django.db.models import QuerySet
+
+from exercises.models import Assignment, Attempt
+from exercises.prepared import prepared
+
+__all__ = ["lock_assignment", "lock_attempts", "lock_attempts_on"]
+
+
+def lock_assignment(assignment: Assignment) -> None:
+    """Also reads it afresh, so that nothing is done on terms that someone has just changed."""
+    assignment.refresh_from_db(from_queryset=Assignment.objects.select_for_update(no_key=True))
+
+
+@prepared
+def lock_attempts(attempts: tuple[UUID, ...]) -> QuerySet[Attempt, datetime | None]:
+    """Each row says when one was revealed."""
+    return _in_order().filter(pk__in=attempts).values_list("revealed_at", flat=True)
+
+
+@prepared
+def lock_attempts_on(item: int, students: tuple[int, ...] | None) -> QuerySet[Attempt, Any]:
+    """Those of a few students, or with None everyone's."""
+    attempts = _in_order().filter(item=item).values_list("pk")
+    return attempts if students is None else attempts.filter(student__in=students)
+
+
+def _in_order() -> QuerySet[Attempt]:
+    return Attempt.objects.select_for_update(no_key=True).order_by("pk")
