@@ -5,4 +5,3 @@ from django.utils.translation import gettext_lazy as _
 class ExercisesConfig(AppConfig):
     name = "exercises"
     verbose_name = _("Courses and problems")
-    default_auto_field = "django.db.models.BigAutoField"

@@ -1,9 +1,11 @@
 """The most that an assignment or an extension may have, whichever door sets it."""
 
-__all__ = ["MAX_DAYS", "MAX_MINUTES", "MAX_POINTS", "MAX_PROBLEMS", "MAX_TRIES"]
+__all__ = ["MAX_DAYS", "MAX_MINUTES", "MAX_POINTS", "MAX_PROBLEMS", "MAX_TRIES", "YEARS"]
 
 MAX_PROBLEMS = 50
 MAX_POINTS = 1000
 MAX_DAYS = 365
 MAX_MINUTES = 10_000
 MAX_TRIES = 1000
+# Late days and extensions are added to a time, so it cannot be at the calendar's end.
+YEARS = range(1970, 3000)

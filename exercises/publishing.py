@@ -11,7 +11,7 @@ from exercises.models import Template, Version
 from hydraulics.problems import Fault, Problem, audit, faults, to_dict
 from hydraulics.text import NO_TEXT, InputError, Text
 
-__all__ = ["UnpublishableError", "freeze", "lock", "objections", "publish", "published"]
+__all__ = ["UnpublishableError", "freeze", "lock", "publish", "published"]
 
 
 class UnpublishableError(InputError):
@@ -25,7 +25,7 @@ class UnpublishableError(InputError):
         super().__init__(text)
 
 
-def objections(problem: Problem) -> list[Fault]:
+def _objections(problem: Problem) -> list[Fault]:
     """Why a problem cannot be published; empty when it can."""
     if found := faults(problem):
         return found
@@ -61,7 +61,7 @@ def publish(template: Template, by: User | None) -> Version:
     problem = read_draft(locked)
     version = locked.current
     if version is None or not version.holds(problem):
-        if reasons := objections(problem):
+        if reasons := _objections(problem):
             raise UnpublishableError(reasons)
         version = freeze(locked, problem, by)
     template.current = version

@@ -10,6 +10,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import QuerySet
 
+from exercises.language import known_language
 from exercises.models import Assignment, Attempt, Item, Sitting
 from exercises.prepared import insert, prepared
 from exercises.terms import RefusedError, terms_for
@@ -94,7 +95,7 @@ def _attempt(item: Item, student_id: int, given: dict[str, float], language: str
         version=item.version,
         given=given,
         fingerprint=_fingerprint(given),
-        language="ar" if language.startswith("ar") else "en",
+        language=known_language(language),
     )
 
 

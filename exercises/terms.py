@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from functools import cached_property
+from operator import attrgetter
 from typing import Any
 
 from django.db.models import Exists, OuterRef, QuerySet, Subquery
@@ -50,7 +51,10 @@ PRESETS: dict[str, dict[str, Any]] = {
     },
 }
 
-_EXTRAS = ("days", "minutes", "tries")
+_Key = int | OuterRef
+_GRANTED = ("enrolled", "more_days", "more_minutes", "more_tries", "begun")
+_granted_to = attrgetter(*_GRANTED)
+
 _REFUSALS = {
     "not_enrolled": Text("You are not enrolled in this course.", "لست مسجّلًا في هذا المقرر."),
     "not_open": Text("This assignment has not opened yet.", "لم يُفتح هذا الواجب بعد."),
@@ -106,6 +110,9 @@ class Terms:
             ends.append(self.started_at + timedelta(minutes=self.minutes))
         return min(filter(None, ends), default=None)
 
+    def has_opened(self, now: datetime) -> bool:
+        return now >= self.assignment.opens_at
+
     def is_closed(self, now: datetime) -> bool:
         return self.closes_at is not None and now > self.closes_at
 
@@ -128,7 +135,7 @@ class Terms:
         """What keeps the student from seeing the problems, if anything does."""
         if not self.enrolled:
             return RefusedError("not_enrolled")
-        if now < self.assignment.opens_at:
+        if not self.has_opened(now):
             return RefusedError("not_open")
         if self.minutes and not self.started_at and not self.is_closed(now):
             return RefusedError("not_begun")
@@ -173,7 +180,7 @@ def student_terms(student_id: int, assignments: QuerySet[Assignment]) -> dict[in
     """One student's terms for each of these assignments, by its id, in one query."""
     granted = _granted(student_id, OuterRef("pk"), OuterRef("course"))
     rows = assignments.select_related("course").annotate(**granted)
-    return {row.pk: _as_granted(row, row) for row in rows}
+    return {row.pk: _as_granted(row, *_granted_to(row)) for row in rows}
 
 
 def with_terms(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
@@ -187,45 +194,37 @@ def terms_of(attempt: Attempt) -> Terms | None:
     if attempt.item is None:
         return None
     if hasattr(attempt, "enrolled"):
-        return _as_granted(attempt.item.assignment, attempt)
+        return _as_granted(attempt.item.assignment, *_granted_to(attempt))
     return terms_for(attempt.item.assignment, attempt.student_id)
 
 
-def _granted(student: int | OuterRef, assignment: OuterRef, course: OuterRef) -> dict[str, Any]:
+def _granted(student: _Key, assignment: _Key, course: _Key) -> dict[str, Any]:
     extension = Extension.objects.filter(assignment=assignment, enrolment__student=student)
     sitting = Sitting.objects.filter(assignment=assignment, student=student)
-    return {
-        "enrolled": Exists(Enrolment.objects.filter(course=course, student=student, active=True)),
-        **{f"more_{extra}": Subquery(extension.values(extra)) for extra in _EXTRAS},
-        "begun": Subquery(sitting.values("started_at")),
-    }
+    found = (
+        Exists(Enrolment.objects.filter(course=course, student=student, active=True)),
+        *(Subquery(extension.values(extra)) for extra in Extension.EXTRAS),
+        Subquery(sitting.values("started_at")),
+    )
+    return dict(zip(_GRANTED, found, strict=True))
 
 
-def _as_granted(assignment: Assignment, row: Any) -> Terms:
-    days, minutes, tries = (getattr(row, f"more_{extra}") or 0 for extra in _EXTRAS)
-    return Terms(assignment, row.enrolled, days, minutes, tries, row.begun)
+def _as_granted(assignment: Assignment, *granted: Any) -> Terms:
+    enrolled, days, minutes, tries, started_at = granted
+    return Terms(assignment, enrolled, days or 0, minutes or 0, tries or 0, started_at)
 
 
 def _terms(assignment: Assignment, students: tuple[int, ...] | None) -> dict[int, Terms]:
     rows = _allowances(assignment.pk, assignment.course_id, students)
-    return {
-        student: Terms(assignment, active, days or 0, minutes or 0, tries or 0, started_at)
-        for student, active, days, minutes, tries, started_at in rows
-    }
+    return {student: _as_granted(assignment, *granted) for student, *granted in rows}
 
 
 @prepared
 def _allowances(
     assignment: int, course: int, students: tuple[int, ...] | None
 ) -> QuerySet[Enrolment, Any]:
-    extension = Extension.objects.filter(assignment=assignment, enrolment=OuterRef("pk"))
-    sitting = Sitting.objects.filter(assignment=assignment, student=OuterRef("student"))
     enrolments = Enrolment.objects.filter(course=course).order_by()
     if students is not None:
         enrolments = enrolments.filter(student__in=students)
-    return enrolments.values_list(
-        "student_id",
-        "active",
-        *(Subquery(extension.values(extra)) for extra in _EXTRAS),
-        Subquery(sitting.values("started_at")),
-    )
+    granted = _granted(OuterRef("student"), assignment, course)
+    return enrolments.values_list("student_id", *granted.values())

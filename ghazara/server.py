@@ -20,7 +20,6 @@ from granian.log import LogLevels
 
 __all__ = ["free_address", "serve"]
 
-THREADS = 8
 # For each process. A browser keeps several open, and one past the limit waits for another to close.
 CONNECTIONS = 8000
 _OTHER_FILES = 128
@@ -47,7 +46,7 @@ def serve(host: str, address: tuple[str, int], notice: str = "", processes: int 
         port=address[1],
         interface=Interfaces.WSGI,
         workers=processes,
-        blocking_threads=THREADS,
+        blocking_threads=settings.SERVER_THREADS,
         backpressure=_room_for_connections(),
         websockets=False,
         workers_kill_timeout=5,
@@ -69,7 +68,7 @@ def _room_for_connections() -> int:
         return CONNECTIONS
     files = wanted if most == resource.RLIM_INFINITY else min(wanted, most)
     resource.setrlimit(resource.RLIMIT_NOFILE, (files, most))
-    return max(files - _OTHER_FILES, THREADS)
+    return max(files - _OTHER_FILES, settings.SERVER_THREADS)
 
 
 def _load(

@@ -17,6 +17,7 @@ DATABASES = {"default": environment.database(DATA_FOLDER)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 ROOT_URLCONF = "ghazara.urls"
 WSGI_APPLICATION = "ghazara.wsgi.application"
+SERVER_THREADS = 8  # in each serving process
 
 # Ours come first, so that their templates win over the admin's.
 INSTALLED_APPS = [

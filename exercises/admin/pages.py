@@ -12,7 +12,6 @@ from django.template.response import TemplateResponse
 from django.urls import URLPattern, path
 from django.utils.decorators import method_decorator
 from django.utils.http import content_disposition_header
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_POST, require_safe
 
@@ -23,7 +22,7 @@ from exercises.admin.report import report
 from exercises.admin.transfer import ImportForm
 from exercises.copying import copy_draft, export_draft, new_draft
 from exercises.drafts import has_unpublished_changes, read_draft
-from exercises.language import said
+from exercises.language import active_language, said
 from exercises.models import Template
 from exercises.publishing import UnpublishableError, lock, publish
 from hydraulics.problems import Problem, faults
@@ -117,7 +116,7 @@ class TemplatePages(TemplateListing):
     @method_decorator(require_safe)
     def moodle(self, request: HttpRequest, pk: int) -> HttpResponse:
         template = self._reached(request, pk)
-        form = MoodleForm(request.GET or None, initial={"language": get_language()})
+        form = MoodleForm(request.GET or None, initial={"language": active_language()})
         if template.current and (file := form.download(template.current.problem)):
             return file
         title = _("Export “%(problem)s” to Moodle") % {"problem": template}

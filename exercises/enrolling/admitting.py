@@ -18,6 +18,7 @@ from exercises.models.course import new_join_code
 
 __all__ = [
     "add_student",
+    "code_in",
     "correct",
     "course_with_code",
     "details",
@@ -140,9 +141,14 @@ def renew_code(course: Course) -> None:
     course.save(update_fields=["join_code", "open_to_join"])
 
 
+def code_in(typed: str) -> str:
+    """A join code may be typed in any case, and with any spaces or digits."""
+    return "".join(filter(str.isalnum, plain(typed))).upper()
+
+
 def course_with_code(typed: str) -> Course | None:
-    """The course with this code, open or not, in any case and with any spaces or digits."""
-    code = "".join(filter(str.isalnum, plain(typed)))
+    """The course with this code, open or not."""
+    code = code_in(typed)
     return Course.objects.filter(join_code__iexact=code).first() if code else None
 
 

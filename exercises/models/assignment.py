@@ -110,6 +110,8 @@ class Item(models.Model):
 
 
 class Extension(models.Model):
+    EXTRAS = ("days", "minutes", "tries")
+
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="extensions")
     enrolment = models.ForeignKey(
         Enrolment, models.CASCADE, related_name="extensions", verbose_name=_("student")

@@ -5,7 +5,6 @@ from django.utils.translation import gettext_lazy as _
 class ApiConfig(AppConfig):
     name = "ghazara.api"
     verbose_name = _("API access")
-    default_auto_field = "django.db.models.BigAutoField"
 
     def ready(self) -> None:
         from ghazara.api.changes import listen

@@ -12,6 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
+from exercises.limits import YEARS
 from ghazara.api.models import MAX_STUDENT_ID
 from ghazara.strictjson import answer_text
 from grading.reading import MAX_LENGTH
@@ -123,9 +124,9 @@ class Moment(serializers.Field):  # type: ignore[type-arg]
 
 
 def in_this_age(moment: datetime) -> None:
-    """Late days and extensions are added to a time, so it cannot be at the calendar's end."""
-    if not 1970 <= moment.year <= 2999:
-        raise serializers.ValidationError(_("The year must be from 1970 to 2999."))
+    if moment.year not in YEARS:
+        years = {"first": YEARS[0], "last": YEARS[-1]}
+        raise serializers.ValidationError(_("The year must be from %(first)s to %(last)s.") % years)
 
 
 def whole(least: int, most: int, **options: Any) -> serializers.IntegerField:

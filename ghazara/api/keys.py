@@ -1,6 +1,5 @@
 """Issuing, recognising and revoking API keys."""
 
-import hashlib
 import secrets
 import unicodedata
 
@@ -11,8 +10,9 @@ from django.utils import timezone
 from exercises.models import Course
 from exercises.prepared import prepared
 from ghazara.api.models import MAX_NAME, ApiKey, Lms
+from ghazara.digests import digest
 
-__all__ = ["digest", "issue_key", "live_keys", "lms_name", "recognise", "revoke"]
+__all__ = ["issue_key", "live_keys", "lms_name", "recognise", "revoke"]
 
 
 def lms_name(typed: str) -> str | None:
@@ -39,14 +39,9 @@ def recognise(key: str) -> ApiKey | None:
 
 
 @prepared
-def _with_digest(digest: str) -> QuerySet[ApiKey]:
-    return live_keys().select_related("lms").filter(digest=digest)
+def _with_digest(stored: str) -> QuerySet[ApiKey]:
+    return live_keys().select_related("lms").filter(digest=stored)
 
 
 def revoke(keys: QuerySet[ApiKey]) -> None:
     keys.filter(revoked_at=None).update(revoked_at=timezone.now())
-
-
-def digest(secret: str) -> str:
-    # A secret is random throughout, so a slow password hash would only slow down every request.
-    return hashlib.sha256(secret.encode(errors="replace")).hexdigest()

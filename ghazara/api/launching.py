@@ -9,8 +9,9 @@ from django.utils.translation import gettext as _
 
 from exercises.models import Attempt
 from ghazara.api.errors import ForbiddenError
-from ghazara.api.keys import digest, live_keys
+from ghazara.api.keys import live_keys
 from ghazara.api.models import ApiKey, LaunchLink
+from ghazara.digests import digest
 
 __all__ = ["issue_link", "live_link", "spend"]
 

@@ -13,6 +13,7 @@ from exercises.publishing import published
 from exercises.terms import with_terms
 from ghazara.api.errors import ForbiddenError
 from ghazara.api.models import ApiKey
+from grading.models import Submission
 
 __all__ = [
     "assignments",
@@ -23,6 +24,7 @@ __all__ = [
     "enrolments",
     "problems",
     "refuse_if_tied",
+    "submission",
 ]
 
 
@@ -75,6 +77,18 @@ def attempt(key: ApiKey, pk: UUID) -> Attempt:
     for found in _attempt(pk, *_scope(key)):
         return found
     raise Http404
+
+
+def submission(key: ApiKey, pk: UUID) -> Submission:
+    for found in _submission(pk):
+        found.attempt = attempt(key, found.attempt_id)
+        return found
+    raise Http404
+
+
+@prepared
+def _submission(pk: UUID) -> QuerySet[Submission]:
+    return Submission.objects.filter(pk=pk)
 
 
 def _attempts(lms: int, course: int | None) -> QuerySet[Attempt]:

@@ -93,7 +93,7 @@ def attempt_reply(attempt: Attempt, progress: Progress, language: str) -> dict[s
                 "label": step.label[language],
                 "symbol": symbol_text(step),
                 "unit": unit(step.unit).symbol,
-                "asked": step.role != "working",
+                "asked": step.is_asked,
             }
             for step in variant.problem.steps
         ],

@@ -11,7 +11,7 @@ from exercises.rosters import Roster
 from ghazara.strictjson import answer_text
 from grading.marking import mark
 from hydraulics import solve
-from hydraulics.problems import Problem, Variant, draw, faults, read_file
+from hydraulics.problems import Problem, Variant, draw, read_file
 from hydraulics.system import System
 from hydraulics.text import InputError, Text
 
@@ -28,7 +28,6 @@ UNKNOWN_PROBLEM = Text(
     "{name} is neither a built-in problem nor a file. `ghazara problems` lists the built-in ones.",
     "{name} ليس مسألة مضمّنة ولا ملفًا. يعرض الأمر ghazara problems المسائل المضمّنة.",
 )
-FAULTY_FILE = Text("{name}, {place}: {fault}", "{name}، {place}: {fault}")
 
 
 @lru_cache(maxsize=64)
@@ -39,13 +38,7 @@ def find_problem(name: str) -> Problem:
     # Unlike Path.is_file, this is simply False for a name that no file could have.
     if not os.path.isfile(name):  # noqa: PTH113
         raise InputError(UNKNOWN_PROBLEM.format(name=f'"{name[:200]}"'))
-    problem = read_file(Path(name))
-    if found := faults(problem):
-        fault = found[0]
-        row = "" if fault.index is None else f"[{fault.index + 1}]"
-        place = f"{fault.section}{row}.{fault.field}".strip(".")
-        raise InputError(FAULTY_FILE.format(name=name, place=place, fault=fault.message))
-    return problem
+    return read_file(Path(name))
 
 
 def problem_lines() -> Iterator[Line]:

@@ -5,4 +5,3 @@ from django.utils.translation import gettext_lazy as _
 class LtiConfig(AppConfig):
     name = "ghazara.lti"
     verbose_name = _("LMS connections (LTI)")
-    default_auto_field = "django.db.models.BigAutoField"

@@ -18,7 +18,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from exercises.language import said
-from exercises.limits import MAX_PROBLEMS
+from exercises.limits import MAX_PROBLEMS, YEARS
 from exercises.models import Assignment, Course
 from exercises.roles import assignable, courses_of
 from exercises.terms import PRESETS
@@ -35,7 +35,6 @@ __all__ = ["asked_of", "begin", "choose"]
 
 _SESSION_KEY = "lti_choices"
 _MOST_OPEN = 10
-_LAST_YEAR = 2200
 
 
 class NewAssignmentForm(forms.Form):
@@ -79,7 +78,7 @@ class NewAssignmentForm(forms.Form):
                 raise forms.ValidationError(gettext("Homework and exams need a due day."))
             return None
         due = datetime.combine(day, time(23, 59), self.course.zone)
-        if not self.now.year - 1 <= day.year <= _LAST_YEAR or due <= self.now:
+        if not self.now.year - 1 <= day.year <= YEARS[-1] or due <= self.now:
             raise forms.ValidationError(gettext("Choose today or a day to come."))
         return due
 

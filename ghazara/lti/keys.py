@@ -7,12 +7,12 @@ from pylti1p3.registration import Registration
 
 from ghazara.lti.models import Platform, ToolKey
 
-__all__ = ["public_keys", "registration_of", "tool_key"]
+__all__ = ["public_keys", "registration_of"]
 
 _ROW = 1
 
 
-def tool_key() -> ToolKey:
+def _tool_key() -> ToolKey:
     """Made on first use. Of servers that race, the first to insert the row wins for all."""
     if key := ToolKey.objects.filter(pk=_ROW).first():
         return key
@@ -22,12 +22,12 @@ def tool_key() -> ToolKey:
 
 
 def public_keys() -> dict[str, Any]:
-    return {"keys": [Registration.get_jwk(tool_key().public_pem)]}
+    return {"keys": [Registration.get_jwk(_tool_key().public_pem)]}
 
 
 def registration_of(platform: Platform) -> Registration:
     """The platform and our key, as the library wants them for signing."""
-    key = tool_key()
+    key = _tool_key()
     return (
         Registration()
         .set_issuer(platform.issuer)

@@ -1,6 +1,5 @@
 """Dynamic registration, through an address that a superuser made for one use."""
 
-import hashlib
 import secrets
 from contextlib import suppress
 from datetime import timedelta
@@ -18,6 +17,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET
 from pylti1p3.dynamic_registration import DynamicRegistration
 
+from ghazara.digests import digest
 from ghazara.lti import claims as read
 from ghazara.lti import framing
 from ghazara.lti.calls import GuardedSession
@@ -38,14 +38,14 @@ def invite() -> str:
     """The path and query of a new registration address."""
     secret, now = secrets.token_urlsafe(24), timezone.now()
     Invitation.objects.filter(expires_at__lt=now).delete()
-    Invitation.objects.create(digest=_digest(secret), expires_at=now + LIFETIME)
+    Invitation.objects.create(digest=digest(secret), expires_at=now + LIFETIME)
     return f"{reverse('lti:register')}?invitation={secret}"
 
 
 @require_GET
 def register(request: HttpRequest) -> HttpResponse:
     url = request.GET.get("openid_configuration", "")
-    invitation = Invitation.objects.filter(digest=_digest(request.GET.get("invitation", "")))
+    invitation = Invitation.objects.filter(digest=digest(request.GET.get("invitation", "")))
     invited = invitation.exists()
     try:
         if invited and not is_private_line(url):
@@ -59,10 +59,6 @@ def register(request: HttpRequest) -> HttpResponse:
     # An invited LMS shows the outcome in a frame, even when it has failed to register.
     ancestors = [origin_of(url)] if invited and is_private_line(url) else []
     return framing.allow(response, "frame-ancestors", ancestors)
-
-
-def _digest(secret: str) -> str:
-    return hashlib.sha256(secret.encode()).hexdigest()
 
 
 def _register(request: HttpRequest, url: str) -> Platform:

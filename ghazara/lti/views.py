@@ -13,6 +13,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
+from exercises.terms import Terms
 from ghazara.lti import choosing, framing, handshake
 from ghazara.lti.claims import LTI, Claims, language_of, launching_member
 from ghazara.lti.keys import public_keys
@@ -145,7 +146,7 @@ def _for_learner(request: HttpRequest, context: Context, claims: Claims) -> Http
     assignment = linked_assignment(context, claims)
     if assignment is None:
         return redirect("course", context.course_id)
-    if assignment.opens_at > timezone.now():
+    if not Terms(assignment).has_opened(timezone.now()):
         with timezone.override(context.course.zone):
             return render(request, "lti/not_open.html", {"assignment": assignment})
     return redirect("assignment", assignment.pk)

@@ -9,6 +9,7 @@ import time
 from typing import Any
 from uuid import UUID
 
+from django.conf import settings
 from django.contrib.auth.views import redirect_to_login
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
@@ -18,6 +19,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 from django.views.i18n import set_language
 
+from exercises.language import active_language
 from exercises.models import Attempt
 from exercises.prepared import prepared
 from exercises.terms import RefusedError, with_terms
@@ -28,7 +30,7 @@ from ghazara.web.handing_in import hand_in, with_last_answers
 from ghazara.web.history import history
 from ghazara.web.library import open_to
 from ghazara.web.sheet import answer_sheet
-from ghazara.web.visitor import active_language, student_of
+from ghazara.web.visitor import student_of
 from grading.models import Submission
 from grading.progress import progress_of, reveal
 from grading.submissions import handed_in, last_submission
@@ -45,7 +47,7 @@ _LOOKS = 10
 _LINGER_SECONDS = 0.25
 _FIRST_GLANCE_SECONDS = 0.02
 # While no marks come, the server's other threads must stay free to take answers.
-_room_to_linger = threading.BoundedSemaphore(4)
+_room_to_linger = threading.BoundedSemaphore(settings.SERVER_THREADS // 2)
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

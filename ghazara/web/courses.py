@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
-from exercises.language import said
+from exercises.language import active_language, said
 from exercises.models import Assignment, Item
 from exercises.setting import attempt_on, begin
 from exercises.terms import RefusedError, terms_for
@@ -25,7 +25,7 @@ from ghazara.web.coursework import (
     work_of,
     work_on,
 )
-from ghazara.web.visitor import active_language, student_of
+from ghazara.web.visitor import student_of
 from ghazara.web.wording import moment, plain_terms
 
 __all__ = ["assigned_problem", "assignment_page", "course_page", "refused", "time_left"]

@@ -1,11 +1,10 @@
 """A topic's formula sheet. It holds nothing of a student's, so it needs no login."""
 
-from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils.translation import get_language
 from django.views.decorators.http import require_safe
 
+from exercises.language import active_language
 from exercises.library.formulas import formula_sheets
 from hydraulics.problems import TOPICS, mathml, prose
 from hydraulics.problems.formula import parse
@@ -19,7 +18,7 @@ __all__ = ["formulas"]
 def formulas(request: HttpRequest, topic: str) -> HttpResponse:
     if topic not in TOPICS:
         raise Http404
-    sheet, language = formula_sheets()[topic], get_language() or settings.LANGUAGE_CODE
+    sheet, language = formula_sheets()[topic], active_language()
     printer = mathml.Printer(sheet.symbols)
     laws = [
         {

@@ -32,7 +32,7 @@ def hand_in(attempt: Any, typed: Mapping[str, str]) -> bool:
     answers = {
         step.name: typed.get(step.name, "")
         for step in attempt.version.problem.steps
-        if step.role != "working" or typed.get(step.name)
+        if step.is_asked or typed.get(step.name)
     }
     if not is_try(attempt, answers):
         return False

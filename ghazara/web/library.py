@@ -12,12 +12,12 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.attempts import current_attempt, start_attempt
-from exercises.language import said
+from exercises.language import active_language, said
 from exercises.models import Attempt, Version
 from exercises.publishing import published
 from ghazara.web.coursework import courses_taken, work_due
 from ghazara.web.progress import topics
-from ghazara.web.visitor import active_language, student_of
+from ghazara.web.visitor import student_of
 from hydraulics.text import InputError
 
 __all__ = ["home", "new_numbers", "open_to", "problem"]

@@ -1,17 +1,11 @@
-"""Who is asking for a page, and in which language."""
+"""Who is asking for a page."""
 
 from typing import cast
 
-from django.conf import settings
 from django.contrib.auth.models import User
 from django.http import HttpRequest
-from django.utils.translation import get_language
 
-__all__ = ["active_language", "student_of"]
-
-
-def active_language() -> str:
-    return get_language() or settings.LANGUAGE_CODE
+__all__ = ["student_of"]
 
 
 def student_of(request: HttpRequest) -> User:

@@ -63,6 +63,11 @@ class Step:
     relative_tolerance: float | None = None  # per cent; replaces the band
     absolute_tolerance: float | None = None  # in the step's unit; replaces the band
 
+    @property
+    def is_asked(self) -> bool:
+        """Whether it carries marks, typed or drawn."""
+        return self.role != "working"
+
 
 @dataclass(frozen=True)
 class Mistake:
@@ -171,8 +176,7 @@ class Problem:
 
     @cached_property
     def asked(self) -> tuple[Step, ...]:
-        """The steps that carry the marks, whether typed or drawn."""
-        return tuple(step for step in self.steps if step.role != "working")
+        return tuple(step for step in self.steps if step.is_asked)
 
     @cached_property
     def quantities(self) -> Mapping[str, Given | Step]:

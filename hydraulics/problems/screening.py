@@ -47,7 +47,7 @@ def marks_fairly(problem: Problem, given: Columns, size: int) -> list[tuple[Text
     """The costly tests: bands are narrow, and every mistake shows in an asked step."""
     run = steps.with_mistakes(problem, given, size)
     values = {**given, **{step.name: run.value[i, 0] for i, step in enumerate(problem.steps)}}
-    asked = [i for i, step in enumerate(problem.steps) if step.role != "working"]
+    asked = [i for i, step in enumerate(problem.steps) if step.is_asked]
     tests = []
     with np.errstate(all="ignore"):
         for i in asked:

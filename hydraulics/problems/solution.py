@@ -72,7 +72,7 @@ def _line(variant: Variant, step: Step, language: str) -> SolutionLine:
         formula_html=formula_html,
         numbers_html=numbers_html,
         result_html=result_html,
-        asked=step.role != "working",
+        asked=step.is_asked,
     )
 
 

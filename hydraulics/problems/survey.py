@@ -79,7 +79,7 @@ def survey(problem: Problem) -> Survey:
     answers = tuple(
         _answers(step, exact[step.name] + np.zeros(report.survivors), band[i, 0])
         for i, step in enumerate(problem.steps)
-        if step.role != "working"
+        if step.is_asked
     )
     studied = steps.exact(problem, {name: column[:size] for name, column in columns.items()})
     return replace(found, answers=answers, alike=tuple(_alike(problem, studied, value, band)))
@@ -138,7 +138,7 @@ def _answers(step: Step, values: Array, band: Array) -> Answers:
 def _alike(
     problem: Problem, values: Columns, value: Array, band: Array
 ) -> Iterator[tuple[str, str, float]]:
-    asked = [i for i, step in enumerate(problem.steps) if step.role != "working"]
+    asked = [i for i, step in enumerate(problem.steps) if step.is_asked]
     value, band = value[asked], band[asked]
     for (i, first), (j, second) in combinations(enumerate(problem.mistakes, start=1), 2):
         with np.errstate(all="ignore"):

@@ -2,8 +2,6 @@
 
 from uuid import UUID
 
-from django.db.models import QuerySet
-from django.http import Http404
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import OpenApiParameter
@@ -11,7 +9,6 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from exercises.models import Attempt
-from exercises.prepared import prepared
 from ghazara.api import bodies, reach, shapes
 from ghazara.api.errors import ConflictError, ForbiddenError
 from ghazara.api.launching import issue_link
@@ -121,20 +118,12 @@ def _marked(submission: Submission) -> bool:
     return submission.status == Submission.Status.GRADED
 
 
-@prepared
-def _submission(pk: UUID) -> QuerySet[Submission]:
-    return Submission.objects.filter(pk=pk)
-
-
 class Marks(_InAttempt):
     @described("readMarks", {200: SUBMISSION}, 403, parameters=_LANGUAGE)
     def get(self, request: Request, id: UUID) -> Response:
         """Read a submission's marks. Ask again while its status is `queued`."""
-        found = _submission(id)
-        if not found:
-            raise Http404
-        [submission] = found
-        attempt = self.attempt(submission.attempt_id)
+        submission = reach.submission(self.key, id)
+        attempt = submission.attempt
         # A whole class polls here, so the tries are not counted until there is a mark to hide.
         progress = _seen(attempt) if attempt.item_id and _marked(submission) else None
         return Response(submission_reply(submission, progress, self.language(attempt)))

@@ -108,11 +108,11 @@ class Grades(InCourse):
             .select_related("student__lms_student")
             .prefetch_related("item__assignment__course", "item__version__template")
         )
-        terms_of = cache(class_terms)
+        terms_by_student = cache(class_terms)
 
         def reply(grade: Grade) -> dict[str, Any]:
             assignment = grade.item.assignment
-            terms = terms_of(assignment).get(grade.student_id) or Terms(assignment)
+            terms = terms_by_student(assignment).get(grade.student_id) or Terms(assignment)
             return replies.grade_reply(grade, terms)
 
         return self.page(grades, reply, query, "serial")

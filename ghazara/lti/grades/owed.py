@@ -49,7 +49,7 @@ def owed(column: Column, now: datetime) -> Owed:
         student = row.enrolment.student_id
         if student not in subs or student not in terms:
             continue
-        shown = now >= assignment.opens_at and terms[student].shows_marks(now)
+        shown = terms[student].has_opened(now) and terms[student].shows_marks(now)
         if shown and row.total is not None:
             scores[student] = Score(subs[student], row.total, maximum, submitted.get(student))
         else:

@@ -10,12 +10,11 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from exercises.boxes import WholeNumberBox
+from exercises.limits import YEARS
 from hydraulics.digits import western_digits
 from hydraulics.text import isolate
 
 __all__ = ["CountBox", "MomentBox"]
-
-_YEARS = range(2000, 2201)
 
 
 class CountBox(WholeNumberBox):
@@ -66,7 +65,7 @@ class MomentBox(forms.Field):
             wall = datetime.strptime(typed, "%Y-%m-%d %H:%M")
         except ValueError:
             wall = None
-        if wall is None or wall.year not in _YEARS:
+        if wall is None or wall.year not in YEARS:
             raise ValidationError(
                 _("Give a day and a time, such as %(example)s."),
                 params={"example": isolate("2030-03-25 23:59")},

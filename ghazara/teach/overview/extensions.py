@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
 from exercises.limits import MAX_DAYS, MAX_MINUTES, MAX_TRIES
-from exercises.models import Assignment, Course, Enrolment
+from exercises.models import Assignment, Course, Enrolment, Extension
 from exercises.searching import found_by
 from exercises.spelling import searchable
 from exercises.terms import Terms
@@ -23,8 +23,6 @@ from grading.extensions import extend, withdraw_extension
 from hydraulics.text import isolate
 
 __all__ = ["extensions"]
-
-_EXTRAS = ("days", "minutes", "tries")
 
 
 class ExtensionForm(forms.Form):
@@ -50,8 +48,8 @@ class ExtensionForm(forms.Form):
             "minutes": assignment.due_at or assignment.minutes,
             "tries": assignment.tries,
         }
-        self.extras = [name for name in _EXTRAS if useful[name]]
-        for name in set(_EXTRAS) - set(self.extras):
+        self.extras = [name for name in Extension.EXTRAS if useful[name]]
+        for name in set(Extension.EXTRAS) - set(self.extras):
             del self.fields[name]
 
     def clean_student(self) -> Enrolment:

@@ -67,7 +67,7 @@ def hub(request: HttpRequest, course: Course, assignment_id: int) -> HttpRespons
 def _state(assignment: Assignment, now: datetime) -> tuple[str, str]:
     """A name for the style sheet, and the words."""
     terms = Terms(assignment)
-    if now < assignment.opens_at:
+    if not terms.has_opened(now):
         return "waiting", _("Not open yet")
     if terms.is_closed(now):
         return "closed", _("Closed")

@@ -12,7 +12,7 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
-from exercises.language import said
+from exercises.language import active_language, said
 from exercises.models import Assignment, Course, Enrolment, Item
 from exercises.planning import goes_round
 from exercises.setting import set_to_class
@@ -120,4 +120,4 @@ def _batches(assignment: Assignment, size: int) -> "Paginator[Enrolment]":
 
 def _language(request: HttpRequest) -> str:
     chosen = request.GET.get("language", "")
-    return chosen if chosen in LANGUAGES else translation.get_language() or "en"
+    return chosen if chosen in LANGUAGES else active_language()

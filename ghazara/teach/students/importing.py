@@ -9,11 +9,11 @@ from django.contrib.auth.models import User
 from django.core import signing
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from exercises import enrolling
+from exercises.language import active_language
 from exercises.models import Course, Enrolment
 from exercises.rosters import MAX_BYTES, read_roster
 from ghazara.course_pages import course_view, page
@@ -67,7 +67,7 @@ def preview(request: HttpRequest, course: Course) -> HttpResponse:
     upload, text = request.FILES.get("file"), request.POST.get("text", "")
     if upload is None and not text.strip():
         return _ask(request, course, _("Choose a file, or paste the list."))
-    language = get_language() or "en"
+    language = active_language()
     try:
         # One byte too many is enough for the reader to refuse it.
         roster = read_roster(upload.read(MAX_BYTES + 1) if upload else text.encode("utf-8-sig"))

@@ -9,11 +9,11 @@ from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from exercises import enrolling
+from exercises.language import active_language
 from exercises.models import Course
 from ghazara.course_pages import course_view, page
 from hydraulics.text import LANGUAGES
@@ -44,7 +44,7 @@ def show(request: HttpRequest, course: Course, slips: Sequence[enrolling.Slip]) 
         "teach/students/slips.html",
         _("Login slips"),
         slips=slips,
-        slip_language=language if language in LANGUAGES else get_language(),
+        slip_language=language if language in LANGUAGES else active_language(),
         **site_address(request, "login"),
     )
 

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from django import template
-from django.utils.translation import get_language
 
+from exercises.language import active_language
 from ghazara.web.lines import drawn_heights
 from hydraulics.figure import corrected_svg, drawing_svg
 from hydraulics.problems import Variant
@@ -14,9 +14,9 @@ register = template.Library()
 
 @register.simple_tag
 def lines_to_draw(variant: Variant, typed: Mapping[str, str]) -> str:
-    return drawing_svg(variant, drawn_heights(variant.problem, typed), get_language() or "en")
+    return drawing_svg(variant, drawn_heights(variant.problem, typed), active_language())
 
 
 @register.simple_tag
 def lines_corrected(variant: Variant, handed_in: Mapping[str, str]) -> str:
-    return corrected_svg(variant, drawn_heights(variant.problem, handed_in), get_language() or "en")
+    return corrected_svg(variant, drawn_heights(variant.problem, handed_in), active_language())

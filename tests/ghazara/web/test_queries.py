@@ -2,7 +2,6 @@
 
 import pytest
 
-from ghazara.server import THREADS
 from ghazara.web import attempts
 from grading.models import Grade
 from grading.submissions import submit
@@ -103,14 +102,14 @@ def test_the_script_hears_that_the_answer_is_saved_when_no_mark_comes(client, at
 
 
 def test_only_some_threads_wait_for_a_mark_and_the_rest_answer_at_once(
-    client, attempt, monkeypatch
+    client, attempt, monkeypatch, settings
 ):
     address, waiting, states = f"/attempts/{attempt.pk}/", [], []
     submission = submit(attempt, {"Q": "99"})
 
     def another_asks(_):
         waiting.append(_)
-        assert len(waiting) < THREADS
+        assert len(waiting) < settings.SERVER_THREADS
         states.append('data-state="queued"' in client.get(address, headers=FETCH).text)
         mark_submissions(str(submission.pk))
 
