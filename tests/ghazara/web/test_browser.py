@@ -110,6 +110,28 @@ def test_a_lost_connection_and_an_expired_login_lose_nothing(visit, site):
     expect(page.locator("#remark-Q")).to_contain_text(WRONG["en"])
 
 
+def test_a_saved_answer_is_still_called_saved_when_its_mark_cannot_be_fetched(
+    visit, installation, redis
+):
+    port, _never_started = redis
+    site = installation.start("demo", "--port", "0", REDIS_URL=f"redis://127.0.0.1:{port}/0")
+    page = visit(locale="en")
+    open_problem(page, site, "series-tanks")
+    page.fill("#answer-Q", "987")
+    page.click("#hand-in")
+    status = page.get_by_role("status")
+    expect(status).to_contain_text("are saved and are being marked")
+    page.context.set_offline(True)
+    for _ in range(2):
+        page.wait_for_event("requestfailed")
+    assert "are saved and are being marked" in status.inner_text()
+    page.context.set_offline(False)
+    page.context.clear_cookies(name="sessionid")
+    press(page, "text=Log in again to see their marks.")
+    log_in(page, site)
+    expect(page.locator("#answer-Q")).to_have_value("987")
+
+
 def cold_loader(page, site):
     """A function that opens an address as a first visit would, and returns the bytes it took."""
     network = page.context.new_cdp_session(page)

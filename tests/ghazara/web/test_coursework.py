@@ -204,7 +204,7 @@ def test_moving_to_another_problem_keeps_the_boxes_unsent(client, exam, student)
     assert second.version.problem.title["en"] in html
     html = client.get(url(attempt)).text
     assert 'value="4.2"' in html
-    assert "not been submitted yet" in html
+    assert '<p id="not-yet" class="notice">What is in the boxes has not been' in html
 
 
 def test_no_other_attempt_gives_an_exams_solution_away(client, course, student):

@@ -35,7 +35,15 @@
   // draft, which is thus known without trusting the device's clock.
   let seen = [served()];
 
+  // The page says that a submission is saved, which must not be taken for what is typed over it.
+  function warn() {
+    const notice = document.getElementById("not-yet");
+    const answered = boxes.some((box) => box.dataset.marked);
+    if (notice) notice.hidden = submitted() && (!answered || typed() === served());
+  }
+
   function save() {
+    warn();
     if (submitted() && typed() === served()) return quietly((storage) => storage.removeItem(key));
     const draft = { texts: boxes.map((box) => box.value), open: working?.open, seen };
     quietly((storage) => storage.setItem(key, JSON.stringify(draft)));

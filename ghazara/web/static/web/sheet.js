@@ -57,9 +57,8 @@ async function awaitMarks(mine) {
     pause = Math.min(pause * 1.5, LONGEST_PAUSE_MS);
     const page = await fetchSheet().catch(() => undefined);
     if (mine !== round) return;
-    if (page) refill(page);
-    else announce("offline");
-    if (page === null) return;
+    if (page === null) return announce("logged-out");
+    if (page) refill(page); // otherwise the answers are still saved, as the page says
   }
 }
 
