@@ -6,7 +6,7 @@ x-ghazara: &ghazara
   environment:
     DATABASE_URL: postgres://ghazara:${POSTGRES_PASSWORD:?}@postgres/ghazara
     REDIS_URL: redis://redis/0
-    GHAZARA_HOSTS: ${GHAZARA_DOMAIN:?}
+    GHAZARA_HOSTS: ${GHAZARA_DOMAIN:?},web
     GHAZARA_HTTPS: "1"
   depends_on:
     init: {condition: service_completed_successfully}

@@ -58,7 +58,7 @@ def _keep_ringing() -> None:
         try:
             _send(gathered)
         except Exception as error:
-            logger.warning("%d rings wait for the next sweep: %s", len(gathered), error)
+            logger.warning("The broker is away, so saved work waits for a sweep: %s", error)
         time.sleep(min(PAUSE_SECONDS * (len(gathered) + 1), LONGEST_PAUSE_SECONDS))
 
 
