@@ -6,7 +6,7 @@ from functools import cached_property
 from operator import attrgetter
 from typing import Any
 
-from django.db.models import Exists, OuterRef, QuerySet, Subquery
+from django.db.models import OuterRef, QuerySet, Subquery
 
 from exercises.models import Assignment, Attempt, Enrolment, Extension, Sitting
 from exercises.prepared import prepared
@@ -199,10 +199,11 @@ def terms_of(attempt: Attempt) -> Terms | None:
 
 
 def _granted(student: _Key, assignment: _Key, course: _Key) -> dict[str, Any]:
+    enrolment = Enrolment.objects.filter(course=course, student=student).order_by()
     extension = Extension.objects.filter(assignment=assignment, enrolment__student=student)
     sitting = Sitting.objects.filter(assignment=assignment, student=student)
     found = (
-        Exists(Enrolment.objects.filter(course=course, student=student, active=True)),
+        Subquery(enrolment.values("active")),  # as an Exists, it would read the whole class
         *(Subquery(extension.values(extra)) for extra in Extension.EXTRAS),
         Subquery(sitting.values("started_at")),
     )
@@ -211,7 +212,7 @@ def _granted(student: _Key, assignment: _Key, course: _Key) -> dict[str, Any]:
 
 def _as_granted(assignment: Assignment, *granted: Any) -> Terms:
     enrolled, days, minutes, tries, started_at = granted
-    return Terms(assignment, enrolled, days or 0, minutes or 0, tries or 0, started_at)
+    return Terms(assignment, bool(enrolled), days or 0, minutes or 0, tries or 0, started_at)
 
 
 def _terms(assignment: Assignment, students: tuple[int, ...] | None) -> dict[int, Terms]:
