@@ -14,7 +14,7 @@ from benchmarks.load.student import Student
 
 SHAPES = ("embedded", "redis")
 WARMING = 10
-FLOOD_SECONDS = 4
+FLOOD_SECONDS = 10  # long beside the wait for the last batch, which ends each round
 
 
 async def measure(site: Site, size: int, seconds: float, tries: int | None) -> bool:

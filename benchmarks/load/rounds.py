@@ -23,7 +23,7 @@ TARGET_SHARE = 0.25
 SAME_LATENCY, SAME_MEMORY = 1.25, 1.1
 PATIENCE_SECONDS = 30  # after which a student gives up, which is an error
 CLIENTS = 8
-STUDENTS_EACH = 25
+STUDENTS_EACH = 125
 ROUNDS = 5
 
 _Request = Callable[[Student], Awaitable[object]]
