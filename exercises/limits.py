@@ -1,6 +1,14 @@
 """The most that an assignment or an extension may have, whichever door sets it."""
 
-__all__ = ["MAX_DAYS", "MAX_MINUTES", "MAX_POINTS", "MAX_PROBLEMS", "MAX_TRIES", "YEARS"]
+__all__ = [
+    "MAX_DAYS",
+    "MAX_MINUTES",
+    "MAX_POINTS",
+    "MAX_PROBLEMS",
+    "MAX_TRIES",
+    "TYPED_YEARS",
+    "YEARS",
+]
 
 MAX_PROBLEMS = 50
 MAX_POINTS = 1000
@@ -9,3 +17,4 @@ MAX_MINUTES = 10_000
 MAX_TRIES = 1000
 # Late days and extensions are added to a time, so it cannot be at the calendar's end.
 YEARS = range(1970, 3000)
+TYPED_YEARS = range(2000, 2201)  # in a form, any other is a slip of the finger

@@ -18,7 +18,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from exercises.language import said
-from exercises.limits import MAX_PROBLEMS, YEARS
+from exercises.limits import MAX_PROBLEMS, TYPED_YEARS
 from exercises.models import Assignment, Course
 from exercises.roles import assignable, courses_of
 from exercises.terms import PRESETS
@@ -78,7 +78,7 @@ class NewAssignmentForm(forms.Form):
                 raise forms.ValidationError(gettext("Homework and exams need a due day."))
             return None
         due = datetime.combine(day, time(23, 59), self.course.zone)
-        if not self.now.year - 1 <= day.year <= YEARS[-1] or due <= self.now:
+        if not self.now.year - 1 <= day.year <= TYPED_YEARS[-1] or due <= self.now:
             raise forms.ValidationError(gettext("Choose today or a day to come."))
         return due
 

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from exercises.boxes import WholeNumberBox
-from exercises.limits import YEARS
+from exercises.limits import TYPED_YEARS
 from hydraulics.digits import western_digits
 from hydraulics.text import isolate
 
@@ -65,7 +65,7 @@ class MomentBox(forms.Field):
             wall = datetime.strptime(typed, "%Y-%m-%d %H:%M")
         except ValueError:
             wall = None
-        if wall is None or wall.year not in YEARS:
+        if wall is None or wall.year not in TYPED_YEARS:
             raise ValidationError(
                 _("Give a day and a time, such as %(example)s."),
                 params={"example": isolate("2030-03-25 23:59")},

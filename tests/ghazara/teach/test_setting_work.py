@@ -154,6 +154,8 @@ def test_an_exam_is_set_on_the_course_clock(client, course):
     [
         ({"due_at_day": "2025-04-25", "due_at_time": "00:30"}, "the clocks go forward"),
         ({"due_at_day": "2025-10-30", "due_at_time": "23:30"}, "the clocks go back"),
+        ({"due_at_day": "2201-01-01"}, "Give a day and a time"),
+        ({"due_at_day": "1999-12-31"}, "Give a day and a time"),
         ({"due_at_day": "9999-12-31"}, "Give a day and a time"),
         ({"due_at_day": "", "due_at_time": "10:00"}, "Give a day and a time"),
         ({"due_at_day": "2029-01-01"}, "must open before"),
