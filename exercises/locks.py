@@ -8,17 +8,18 @@ from datetime import datetime
 from typing import Any
 from uuid import UUID
 
-from django.db.models import QuerySet
+from django.db.models import Model, QuerySet
 
-from exercises.models import Assignment, Attempt
+from exercises.models import Attempt
 from exercises.prepared import prepared
 
-__all__ = ["lock_assignment", "lock_attempts", "lock_attempts_on"]
+__all__ = ["lock_afresh", "lock_attempts", "lock_attempts_on"]
 
 
-def lock_assignment(assignment: Assignment) -> None:
-    """Also reads it afresh, so that nothing is done on terms that someone has just changed."""
-    assignment.refresh_from_db(from_queryset=Assignment.objects.select_for_update(no_key=True))
+def lock_afresh(record: Model) -> None:
+    """Also reads it again, so that nothing is done on values that someone has just changed."""
+    locking = type(record)._default_manager.select_for_update(no_key=True)
+    record.refresh_from_db(from_queryset=locking)
 
 
 @prepared

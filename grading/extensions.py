@@ -2,7 +2,6 @@
 
 from django.db import transaction
 
-from exercises.locks import lock_assignment
 from exercises.models import Assignment, Enrolment, Extension
 from grading.grades import settle_assignment
 
@@ -14,7 +13,6 @@ def extend(
     assignment: Assignment, enrolment: Enrolment, *, days: int = 0, minutes: int = 0, tries: int = 0
 ) -> Extension:
     """It replaces any that the student has."""
-    lock_assignment(assignment)
     extension, _new = assignment.extensions.update_or_create(
         enrolment=enrolment, defaults={"days": days, "minutes": minutes, "tries": tries}
     )
@@ -24,6 +22,5 @@ def extend(
 
 @transaction.atomic
 def withdraw_extension(assignment: Assignment, enrolment: Enrolment) -> None:
-    lock_assignment(assignment)
     assignment.extensions.filter(enrolment=enrolment).delete()
     settle_assignment(assignment)

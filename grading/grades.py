@@ -11,7 +11,7 @@ from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from exercises.locks import lock_assignment, lock_attempts_on
+from exercises.locks import lock_afresh, lock_attempts_on
 from exercises.models import Assignment, Course, Item
 from exercises.prepared import prepared
 from exercises.terms import Terms, class_terms, terms_for_each
@@ -77,7 +77,7 @@ def settle(item_id: int, *student_ids: int) -> None:
 @transaction.atomic(savepoint=False)
 def settle_assignment(assignment: Assignment) -> None:
     """Bring every grade up to date, after a change of times, penalties or extensions."""
-    lock_assignment(assignment)
+    lock_afresh(assignment)
     items = list(assignment.items.all())
     for item in items:
         lock_attempts_on(item.pk, None)
@@ -95,7 +95,7 @@ def settle_course(course: Course) -> None:
 @transaction.atomic
 def override(item: Item, student: User, score: float | None, reason: str, by: User) -> None:
     """Set a score from 0 to 1 by hand, or with None go back to the marks. The history is kept."""
-    lock_assignment(item.assignment)  # the student may have no attempt to lock
+    lock_afresh(item.assignment)  # the student may have no attempt to lock
     Override.objects.create(item=item, student=student, score=score, reason=reason, by=by)
     settle(item.pk, student.pk)
 

@@ -8,6 +8,7 @@ from django.db import transaction
 from django.db.models import Model, ProtectedError, QuerySet
 from django.utils.translation import gettext as _
 
+from exercises.locks import lock_afresh
 from exercises.models import Assignment, Course, Enrolment, Item
 from exercises.terms import PRESETS
 from ghazara.api import reach
@@ -76,15 +77,9 @@ def delete(work: Assignment | QuerySet[Item]) -> None:
         raise ConflictError("in_use", message) from None
 
 
-def _lock(record: Model) -> None:
-    """Read it afresh, so that two changes at once neither undo nor contradict each other."""
-    locking = type(record)._default_manager.select_for_update(no_key=True)
-    record.refresh_from_db(from_queryset=locking)
-
-
 def _save(record: Model, values: _Values) -> None:
     if record.pk:
-        _lock(record)
+        lock_afresh(record)
     for name, value in values.items():
         setattr(record, name, value)
     record.full_clean()
