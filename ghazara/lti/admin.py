@@ -11,6 +11,7 @@ from django.urls import URLPattern, path, reverse
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from exercises.stale import FreshAdmin
 from ghazara.lti import registering
 from ghazara.lti.models import LONGEST_ID, Platform, validate_address
 from ghazara.lti.origins import origin_of
@@ -79,7 +80,7 @@ class PlatformForm(forms.ModelForm):  # type: ignore[type-arg]
 
 
 @admin.register(Platform)
-class PlatformAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
+class PlatformAdmin(FreshAdmin):
     form = PlatformForm
     list_display = ["name", "issuer", "client_id", "active"]
 

@@ -9,11 +9,13 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from exercises.roles import make_instructor
+from exercises.stale import FreshAdmin
 
 __all__ = ["AccountAdmin"]
 
 
-class AccountAdmin(UserAdmin):  # type: ignore[type-arg]
+class AccountAdmin(FreshAdmin, UserAdmin):  # type: ignore[type-arg]
+    readonly_fields = ["last_login"]  # as a box, every login would make an open page stale
     actions = ["make_instructors"]
 
     def has_promote_permission(self, request: HttpRequest) -> bool:
