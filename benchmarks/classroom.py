@@ -95,6 +95,7 @@ def _marked(attempt: Attempt, factor: float, chance: random.Random) -> Mark:
     submission = Submission(
         attempt=attempt,
         answers=answers,
+        version_id=attempt.version_id,
         received_at=timezone.now() + timedelta(days=days),
         status=Submission.Status.GRADED,
     )

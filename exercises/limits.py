@@ -1,10 +1,12 @@
 """The most that an assignment or an extension may have, whichever door sets it."""
 
 __all__ = [
+    "MAX_CODE",
     "MAX_DAYS",
     "MAX_MINUTES",
     "MAX_POINTS",
     "MAX_PROBLEMS",
+    "MAX_TIME_FACTOR",
     "MAX_TRIES",
     "TYPED_YEARS",
     "YEARS",
@@ -15,6 +17,8 @@ MAX_POINTS = 1000
 MAX_DAYS = 365
 MAX_MINUTES = 10_000
 MAX_TRIES = 1000
+MAX_CODE = 40  # characters of an access code
+MAX_TIME_FACTOR = 5
 # Late days and extensions are added to a time, so it cannot be at the calendar's end.
 YEARS = range(1970, 3000)
 TYPED_YEARS = range(2000, 2201)  # in a form, any other is a slip of the finger

@@ -4,7 +4,6 @@ Everyone takes an assignment before its attempts, and attempts in the order of t
 no two can deadlock.
 """
 
-from datetime import datetime
 from typing import Any
 from uuid import UUID
 
@@ -23,9 +22,10 @@ def lock_afresh(record: Model) -> None:
 
 
 @prepared
-def lock_attempts(attempts: tuple[UUID, ...]) -> QuerySet[Attempt, datetime | None]:
-    """Each row says when one was revealed."""
-    return _in_order().filter(pk__in=attempts).values_list("revealed_at", flat=True)
+def lock_attempts(attempts: tuple[UUID, ...]) -> QuerySet[Attempt, Any]:
+    """Each row says when one was given up, when its solution was shown, and why it was retired."""
+    found = _in_order().filter(pk__in=attempts)
+    return found.values_list("revealed_at", "solution_shown_at", "retired")
 
 
 @prepared

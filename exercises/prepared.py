@@ -15,7 +15,7 @@ from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import BigIntegerField, Expression, Model, QuerySet, Value
 from django.db.models import query as django_query
 
-__all__ = ["insert", "prepared"]
+__all__ = ["insert", "prepared", "upsert"]
 
 _MOST_ROWS_KEPT = 20  # a cursor holds on to its last rows
 
@@ -54,8 +54,21 @@ def insert(*rows: Model, unless_there: bool = False) -> int:
 
     A key that the database generates is left unread.
     """
+    fields, sql = _insertion(type(rows[0]), len(rows))
+    return _store(rows, fields, f"{sql} ON CONFLICT DO NOTHING" if unless_there else sql)
+
+
+def upsert(row: Model, *, newest_by: str) -> None:
+    """Store a row in place of the one with its key, unless that one is newer by this column."""
+    fields, sql = _insertion(type(row), 1)
+    table, key = row._meta.db_table, row._meta.pk.column
+    changes = ", ".join(f'"{f.column}" = excluded."{f.column}"' for f in fields if f.column != key)
+    newer = f'excluded."{newest_by}" >= "{table}"."{newest_by}"'
+    _store([row], fields, f'{sql} ON CONFLICT ("{key}") DO UPDATE SET {changes} WHERE {newer}')
+
+
+def _store(rows: Sequence[Model], fields: list[Any], sql: str) -> int:
     connection = connections[DEFAULT_DB_ALIAS]
-    fields, sql = _insertion(type(rows[0]), len(rows), unless_there)
     values = [
         field.get_db_prep_save(field.pre_save(row, True), connection)
         for row in rows
@@ -69,13 +82,12 @@ def insert(*rows: Model, unless_there: bool = False) -> int:
 
 
 @cache
-def _insertion(model: type[Model], rows: int, unless_there: bool) -> tuple[list[Any], str]:
+def _insertion(model: type[Model], rows: int) -> tuple[list[Any], str]:
     """The same SQL serves SQLite and PostgreSQL."""
     fields = [each for each in model._meta.concrete_fields if each is not model._meta.auto_field]
     columns = ", ".join(f'"{field.column}"' for field in fields)
     places = ", ".join([_places(len(fields))] * rows)
-    sql = f'INSERT INTO "{model._meta.db_table}" ({columns}) VALUES {places}'
-    return fields, f"{sql} ON CONFLICT DO NOTHING" if unless_there else sql
+    return fields, f'INSERT INTO "{model._meta.db_table}" ({columns}) VALUES {places}'
 
 
 def _places(number: int) -> str:

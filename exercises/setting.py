@@ -8,62 +8,99 @@ from datetime import datetime
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Case, QuerySet, When
 
+from exercises.allowances import terms_for
 from exercises.language import known_language
 from exercises.models import Assignment, Attempt, Item, Sitting
+from exercises.pools import drawn, drawn_for, held_by
 from exercises.prepared import insert, prepared
-from exercises.terms import RefusedError, terms_for
+from exercises.terms import RefusedError
+from hydraulics.digits import western_digits
 from hydraulics.problems import Problem, draw
 from hydraulics.text import InputError
 
-__all__ = ["attempt_on", "begin", "set_to_class"]
+__all__ = ["LATEST_LAST", "begin", "latest_attempt", "new_attempt", "problems_of", "set_to_class"]
 
 _LUCKY_DRAWS = 3
+# Orders a student's attempts on one item: the retired ones by age, and then the current one.
+LATEST_LAST = (Case(When(retired="", then=1), default=0), "started_at")
 
 
-def begin(assignment: Assignment, student: User, now: datetime) -> None:
-    """Start the student's clock, once, if the assignment is timed. May raise RefusedError."""
+def begin(assignment: Assignment, student: User, now: datetime, code: str = "") -> None:
+    """Start the student's sitting, once, if the assignment has a start. May raise RefusedError."""
     refusal = terms_for(assignment, student.pk).why_unseen(now)
     if refusal and refusal.code != "not_begun":
         raise refusal
     if refusal:
+        wanted = _plain(assignment.access_code)
+        if wanted and not secrets.compare_digest(_plain(code), wanted):
+            raise RefusedError("wrong_code")
         sitting = Sitting(assignment=assignment, student_id=student.pk, started_at=now)
         insert(sitting, unless_there=True)
 
 
-def attempt_on(item: Item, student: User, language: str, now: datetime) -> Attempt:
-    """The student's one attempt on this problem, made on first sight. May raise RefusedError."""
-    if refusal := terms_for(item.assignment, student.pk).why_unseen(now):
-        raise refusal
-    if own := _own(item.pk, student.pk):
-        return own[0]
+def _plain(code: str) -> bytes:
+    """A code is read out or copied from a board, so case, spaces and kind of digit do not count."""
+    return "".join(western_digits(code).casefold().split()).encode(errors="replace")
+
+
+@prepared
+def _items(assignment: int) -> QuerySet[Item]:
+    items = Item.objects.filter(assignment=assignment)
+    return items.select_related("version").defer("version__definition")
+
+
+def problems_of(assignment: Assignment, student_id: int) -> list[Item]:
+    """The student's problems, in order."""
+    items = _items(assignment.pk)
+    for item in items:
+        item.assignment = assignment
+    return drawn_for(assignment, items, student_id)
+
+
+def latest_attempt(item: Item, student_id: int) -> Attempt | None:
+    """The current one, or else the last that was retired."""
+    for attempt in reversed(_own(item.pk, student_id)):
+        attempt.item = item
+        return attempt
+    return None
+
+
+def new_attempt(item: Item, student_id: int, language: str, tries_before: int = 0) -> Attempt:
+    """Numbers for a student who has no current ones. May raise RefusedError."""
+    if item.assignment.pool and item not in problems_of(item.assignment, student_id):
+        raise RefusedError("not_drawn")
     # The database refuses a second attempt and a classmate's numbers, so no lock is needed.
     for given in _candidates(item):
-        attempt = _attempt(item, student.pk, given, language)
+        attempt = _attempt(item, student_id, given, language)
+        attempt.tries_before = tries_before
         if insert(attempt, unless_there=True):
             return attempt
-        if own := _own(item.pk, student.pk):
-            return own[0]
+        if (own := latest_attempt(item, student_id)) and not own.retired:
+            return own
     raise RefusedError("no_numbers")
 
 
 @prepared
 def _own(item: int, student: int) -> QuerySet[Attempt]:
-    return Attempt.objects.filter(item=item, student=student)
+    return Attempt.objects.filter(item=item, student=student).order_by(*LATEST_LAST)
 
 
 @transaction.atomic
 def set_to_class(assignment: Assignment, language: str) -> None:
     """Give everyone in the course their numbers now, as for printing. No clock is started."""
     enrolled = assignment.course.enrolments.filter(active=True).values_list("student_id", flat=True)
-    for item in assignment.items.select_related("version"):
+    items, held = list(assignment.items.select_related("version")), held_by([assignment])
+    own = {student: drawn(assignment, items, student, held[student]) for student in enrolled}
+    for item in items:
         while True:
-            taken = dict(item.attempts.values_list("student_id", "fingerprint"))
-            waiting = [student for student in enrolled if student not in taken]
+            served = set(item.attempts.filter(retired="").values_list("student_id", flat=True))
+            waiting = [each for each in own if item in own[each] and each not in served]
             if not waiting:
                 break
-            free = _unused(item.version.problem, set(taken.values()), len(waiting))
+            taken = set(item.attempts.values_list("fingerprint", flat=True))
+            free = _unused(item.version.problem, taken, len(waiting))
             attempts = [
                 _attempt(item, student, given, language)
                 for student, given in zip(waiting, free, strict=False)

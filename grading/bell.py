@@ -19,6 +19,7 @@ from django.utils import timezone
 from grading.guard import interrupt_hung
 from grading.models import Regrade, Submission
 from grading.remarking import next_regrade
+from grading.saving import hand_in_saved
 from grading.tasks import mark_submissions, regrade_batch
 from grading.waiting import BATCH
 
@@ -97,8 +98,10 @@ def keep_sweeping() -> None:
         interrupt_hung()
         try:
             close_old_connections()
+            handed_in = hand_in_saved()  # before the broker is asked, which may be away
             # With a short queue, a long backlog means that its rings were lost.
             sweep(everything=behind, limit=None if _unanswered() < SWEEP_LIMIT else SWEEP_LIMIT)
+            _send(handed_in)
             behind = False
         except Exception as error:
             logger.warning("The sweep failed and will run again: %s", error)

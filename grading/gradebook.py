@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from exercises.models import Assignment, Course, Enrolment, Item
 from exercises.searching import found_by
@@ -16,6 +16,7 @@ __all__ = [
     "by_assignment",
     "by_problem",
     "class_list",
+    "points_of",
     "points_sum",
     "points_text",
 ]
@@ -57,10 +58,17 @@ class Row:
 class Gradebook:
     columns: list[Column]
     rows: list[Row]
+    pool: int | None = None  # how many of the columns each student has, if not all
 
     @property
     def points(self) -> float:
-        return points_sum(column.points for column in self.columns)
+        return points_sum(column.points for column in self.columns[: self.pool])
+
+
+def points_of(assignment: Assignment, items: Iterable[Item]) -> float:
+    """The most that a student can earn. The problems of a pool are all worth the same."""
+    own = [item.points for item in items if item.assignment_id == assignment.pk]
+    return points_sum(own[: assignment.pool])
 
 
 def points_text(points: float | None) -> str:
@@ -76,12 +84,9 @@ def class_list(course: Course, search: str = "", *, active: bool = True) -> list
 
 def by_assignment(assignments: Iterable[Assignment], students: Sequence[Enrolment]) -> Gradebook:
     """A column for each assignment."""
-    titles = {assignment.pk: assignment.title for assignment in assignments}
-    items = list(Item.objects.filter(assignment__in=titles))
-    columns = [
-        Column(pk, title, points_sum(item.points for item in items if item.assignment_id == pk))
-        for pk, title in titles.items()
-    ]
+    listed = list(assignments)
+    items = list(Item.objects.filter(assignment__in=listed))
+    columns = [Column(each.pk, each.title, points_of(each, items)) for each in listed]
     return _filled(columns, {item: item.assignment_id for item in items}, students)
 
 
@@ -89,7 +94,8 @@ def by_problem(assignment: Assignment, students: Sequence[Enrolment], language: 
     """A column for each problem of one assignment."""
     items = list(assignment.items.select_related("version"))
     columns = [Column(item.pk, item.version.problem.title[language], item.points) for item in items]
-    return _filled(columns, {item: item.pk for item in items}, students)
+    book = _filled(columns, {item: item.pk for item in items}, students)
+    return replace(book, pool=assignment.pool)
 
 
 def _filled(

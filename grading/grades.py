@@ -2,30 +2,22 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 from uuid import UUID
 
-from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
+from exercises.allowances import class_terms, terms_for_each
 from exercises.locks import lock_afresh, lock_attempts_on
-from exercises.models import Assignment, Course, Item
+from exercises.models import Assignment, Item
 from exercises.prepared import prepared
-from exercises.terms import Terms, class_terms, terms_for_each
+from exercises.terms import Terms
 from grading.models import Grade, Override, Submission, earning
 
-__all__ = [
-    "FEW",
-    "Standing",
-    "override",
-    "settle",
-    "settle_assignment",
-    "settle_course",
-    "standings",
-]
+__all__ = ["FEW", "Standing", "lock_work", "settle", "settle_assignment", "standings"]
 
 FEW = 20  # students, who are named in a query; a whole class would outgrow its parameters
 
@@ -47,22 +39,36 @@ def standings(
 ) -> dict[int, Standing]:
     """Where these students stand, by user id, `supposing` that some submissions had other scores.
 
-    The best try counts, or the last where the assignment says so, less its late penalty.
+    On each set of numbers the best try counts, or the last where the assignment says so, less its
+    late penalty. Of a student's sets of numbers, the best counts.
     """
     latest = {submission: rest for submission, *rest in _tries(item.pk, _only(terms))}
 
-    found: dict[int, Standing] = {}
-    last_counts = item.assignment.last_try_counts
-    for submission, (student, arrived, marked) in latest.items():
+    by_attempt: dict[tuple[int, UUID], Standing] = {}
+    last_counts = item.assignment.counted_try == Assignment.CountedTry.LAST
+    for submission, (student, attempt, arrived, grace, automatic, marked) in latest.items():
         earned = (supposing or {}).get(submission, marked)
         if earned is not None and (own := terms.get(student)):
-            score = earned * own.share_kept(arrived)
-            if student not in found or last_counts or score > (found[student].score or 0):
-                found[student] = Standing(score, False, own.days_late(arrived), arrived)
-    for student, score in dict(_by_hand(item.pk, _only(terms))).items():
+            sent = arrived - timedelta(seconds=grace)
+            standing = Standing(earned * own.share_kept(sent), False, own.days_late(sent), arrived)
+            # What we hand in for a student never costs them.
+            if (last_counts and not automatic) or _beats(standing, by_attempt.get((student, attempt))):
+                by_attempt[student, attempt] = standing
+    found: dict[int, Standing] = {}
+    for (student, _), standing in by_attempt.items():
+        if _beats(standing, found.get(student)):
+            found[student] = standing
+    by_hand = {student: rest for student, *rest in _by_hand(item.pk, _only(terms))}
+    for student, (score, out_of) in by_hand.items():
         if score is not None:
+            # It is the points that were typed, whatever the problem is worth now.
+            score = score if out_of == item.points else min(score * out_of / item.points, 1.0)
             found[student] = Standing(score, True, 0, found.get(student, Standing()).submitted_at)
     return found
+
+
+def _beats(standing: Standing, other: Standing | None) -> bool:
+    return other is None or (standing.score or 0) > (other.score or 0)
 
 
 @transaction.atomic(savepoint=False)
@@ -77,27 +83,19 @@ def settle(item_id: int, *student_ids: int) -> None:
 @transaction.atomic(savepoint=False)
 def settle_assignment(assignment: Assignment) -> None:
     """Bring every grade up to date, after a change of times, penalties or extensions."""
-    lock_afresh(assignment)
-    items = list(assignment.items.all())
-    for item in items:
-        lock_attempts_on(item.pk, None)
+    items = lock_work(assignment)
     terms = class_terms(assignment)
     for item in items:
         _store(item, terms)
 
 
-def settle_course(course: Course) -> None:
-    """After a change of time zone: late days are counted on the course's clock."""
-    for assignment in course.assignments.order_by("pk"):
-        settle_assignment(assignment)
-
-
-@transaction.atomic
-def override(item: Item, student: User, score: float | None, reason: str, by: User) -> None:
-    """Set a score from 0 to 1 by hand, or with None go back to the marks. The history is kept."""
-    lock_afresh(item.assignment)  # the student may have no attempt to lock
-    Override.objects.create(item=item, student=student, score=score, reason=reason, by=by)
-    settle(item.pk, student.pk)
+def lock_work(assignment: Assignment) -> list[Item]:
+    """Hold the assignment, read afresh, and all its attempts. Returns its problems."""
+    lock_afresh(assignment)
+    items = list(assignment.items.all())
+    for item in items:
+        lock_attempts_on(item.pk, None)
+    return items
 
 
 def _only(terms: Mapping[int, Terms]) -> _Students:
@@ -113,12 +111,15 @@ def _tries(item: int, students: _Students) -> QuerySet[Submission, Any]:
     tries = Submission.objects.filter(
         _of(students, "attempt__student"), earning(), attempt__item=item
     ).order_by("received_at", "marks__id")
-    return tries.values_list("pk", "attempt__student", "received_at", "marks__score")
+    return tries.values_list(
+        "pk", "attempt__student", "attempt", "received_at", "grace", "automatic", "marks__score"
+    )
 
 
 @prepared
 def _by_hand(item: int, students: _Students) -> QuerySet[Override, Any]:
-    return Override.objects.filter(_of(students), item=item).values_list("student", "score")
+    overrides = Override.objects.filter(_of(students), item=item)
+    return overrides.values_list("student", "score", "out_of")
 
 
 @prepared

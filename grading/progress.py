@@ -1,9 +1,9 @@
 """What a student may do and see on an attempt now. Every door asks here."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import Any
 from uuid import UUID
 
@@ -11,16 +11,28 @@ from django.db import transaction
 from django.db.models import Count, F, Q, QuerySet
 from django.utils import timezone
 
+from exercises.allowances import is_sitting_an_exam, terms_of
 from exercises.locks import lock_attempts
-from exercises.models import Assignment, Attempt, Item
+from exercises.models import Assignment, Attempt
 from exercises.prepared import prepared
-from exercises.terms import RefusedError, Terms, student_terms, terms_of
+from exercises.setting import LATEST_LAST
+from exercises.terms import GRACE, NO_GRACE, RefusedError, Terms
 from grading.marking import Marking
 from grading.models import Submission, earning
 
-__all__ = ["Progress", "answering", "progress_by_item", "progress_of", "reveal"]
+__all__ = [
+    "Progress",
+    "answering",
+    "class_progress",
+    "counted",
+    "progress_of",
+    "record_marks_seen",
+    "reveal",
+    "show_solution",
+    "student_progress",
+]
 
-_Solutions = Assignment.Solutions
+_Feedback, _Solutions = Assignment.Feedback, Assignment.Solutions
 
 
 @dataclass(frozen=True)
@@ -29,11 +41,24 @@ class Progress:
 
     terms: Terms | None
     now: datetime
-    revealed: bool
-    tries_used: int  # less the blank, the unreadable and those we failed to mark
-    tries_marked: int
-    full_marks: bool
-    withheld: bool = False  # the solution, while the student sits an exam on the same problem
+    # What is recorded with the attempt:
+    revealed: bool = False
+    solution_shown: bool = False
+    retired: str = ""
+    tries_before: int = 0
+    # Its submissions. The blank, the unreadable and those we failed to mark are no tries.
+    submissions: int = 0
+    own_tries: int = 0
+    tries_waiting: int = 0
+    tries_marked: int = 0
+    full_marks: int = 0
+    withheld: bool = False  # the solution, while the student sits an exam
+    grace: timedelta = NO_GRACE
+
+    @property
+    def tries_used(self) -> int:
+        """They carry over to new numbers, unless those come with a new sitting."""
+        return 0 if self.retired == Attempt.Retired.SITTING else self.tries_before + self.own_tries
 
     @property
     def tries_left(self) -> int | None:
@@ -41,14 +66,36 @@ class Progress:
         return None if limit is None else max(limit - self.tries_used, 0)
 
     @property
+    def answered(self) -> bool:
+        return bool(self.tries_used or self.tries_waiting or self.tries_marked)
+
+    @property
     def unseen(self) -> RefusedError | None:
-        """Why the student may not even see the problem."""
-        return self.terms.why_unseen(self.now) if self.terms else None
+        """Why the student may not even see the problem. No change of terms hides work handed in."""
+        if self.terms is None or (self.submissions and self.terms.enrolled):
+            return None
+        return self.terms.why_unseen(self.now)
 
     @property
     def refusal(self) -> RefusedError | None:
         """Why no answer is taken."""
-        return self.terms.why_unanswerable(self.now, self.tries_used) if self.terms else None
+        if self.terms is None:
+            return RefusedError("in_exam") if self.withheld else None
+        refusal = self.terms.why_unanswerable(self.now, self.tries_used, self.grace)
+        return refusal or (RefusedError("replaced") if self.retired else None)
+
+    @property
+    def earns(self) -> bool:
+        """Whether an answer on these numbers could still earn marks."""
+        return not (self.solution_shown or self.solution_open)
+
+    @property
+    def reopened(self) -> bool:
+        """Whether the student may answer again, but only on new numbers."""
+        if self.terms is None or self.terms.why_unanswerable(self.now, self.tries_used):
+            return False
+        spoilt = self.retired or (self.solution_shown and not self.solution_open)
+        return bool(spoilt) and not self.terms.shows_solutions(self.now)
 
     @property
     def shows_marks(self) -> bool:
@@ -60,19 +107,19 @@ class Progress:
 
     @property
     def solution_open(self) -> bool:
-        """Whether the solution has been opened, withheld or not. Later answers earn nothing."""
-        if self.terms and (self.unseen or self._solutions == _Solutions.NEVER):
+        """Whether the terms open the solution, withheld or not."""
+        if self.unseen:
             return False
-        if self.terms and self.terms.is_closed(self.now):
+        if self.terms and self.terms.shows_solutions(self.now):
             return True
-        spent = self.tries_left == 0 and self.tries_marked == self.tries_used
-        done = self.revealed or self.full_marks or spent
+        spent = self.tries_left == 0 and not self.tries_waiting
+        done = self.revealed or self.full_marks > 0 or spent
         return done and self._solutions == _Solutions.WHEN_DONE
 
     @property
     def can_reveal(self) -> bool:
         """Whether the student may give up and see the solution: only after one marked try."""
-        offered = self._solutions == _Solutions.WHEN_DONE and not self.unseen
+        offered = self._solutions == _Solutions.WHEN_DONE and not (self.unseen or self.retired)
         return offered and self.tries_marked > 0 and not (self.solution_open or self.withheld)
 
     def shown(self, submission: Submission, marking: Marking | None) -> Marking | None:
@@ -91,96 +138,132 @@ class Progress:
 
 
 def progress_of(attempt: Attempt, now: datetime | None = None) -> Progress:
-    """At most three queries, given an attempt fetched with `version` and its item's course."""
-    progress = _counted(attempt, terms_of(attempt), now or timezone.now())
-    if progress.solution_due or progress.can_reveal:
-        return replace(progress, withheld=_in_an_exam(attempt, progress.now))
+    """For showing to the student, given an attempt fetched with `version` and its item's course."""
+    progress = counted(attempt, terms_of(attempt), now or timezone.now())
+    if progress.terms and progress.tries_marked:
+        record_marks_seen(progress.terms, progress.now)
+    if attempt.item is None or progress.solution_due or progress.can_reveal:
+        # Any worked solution may be of the exam's problem, under another name.
+        own = attempt.item.assignment_id if attempt.item and not attempt.retired else None
+        sitting = is_sitting_an_exam(attempt.student_id, progress.now, besides=own)
+        return replace(progress, withheld=sitting)
     return progress
 
 
 @contextmanager
-def answering(attempt: Attempt, now: datetime) -> Iterator[Progress]:
-    """Store an answer inside this. Rely on `refusal` and `solution_open` alone, which will hold."""
+def answering(attempt: Attempt, arrived: datetime) -> Iterator[Progress]:
+    """Store an answer inside this. Rely on `refusal` and `earns` alone, which will hold."""
     terms = terms_of(attempt)
     if terms and terms.tries is None and terms.assignment.solutions != _Solutions.WHEN_DONE:
         # As in most exams, only the clock decides, so there is nothing to count or to lock.
-        yield Progress(terms, now, revealed=False, tries_used=0, tries_marked=0, full_marks=False)
+        yield _progress(terms, arrived, *_recorded(attempt), grace=GRACE)
         return
+    sitting = terms is None and is_sitting_an_exam(attempt.student_id, arrived)
     with transaction.atomic():
         # The lock puts this wholly before or after a reveal or another try.
-        [attempt.revealed_at] = lock_attempts((attempt.pk,))
-        yield _counted(attempt, terms, now)
+        [facts] = lock_attempts((attempt.pk,))
+        attempt.revealed_at, attempt.solution_shown_at, attempt.retired = facts
+        yield replace(counted(attempt, terms, arrived), withheld=sitting, grace=GRACE)
 
 
-def _counted(attempt: Attempt, terms: Terms | None, now: datetime) -> Progress:
-    used, marked, full = next(iter(_attempt_counts(attempt.pk, attempt.item_id)), (0, 0, 0))
-    return Progress(terms, now, attempt.revealed_at is not None, used, marked, full > 0)
+def counted(attempt: Attempt, terms: Terms | None, now: datetime) -> Progress:
+    """In one query, and without asking whether the solution is withheld."""
+    counts = next(iter(_attempt_counts(attempt.pk, attempt.item_id)), ())
+    return _progress(terms, now, *_recorded(attempt), *counts)
 
 
-def progress_by_item(
-    items: Collection[Item], terms: Mapping[int, Terms], student_id: int, now: datetime
+def student_progress(
+    student_id: int, terms: Mapping[int, Terms], now: datetime
 ) -> dict[int, Progress]:
-    """For lists of problems, in one query, given the student's terms by assignment.
-
-    A list shows no solution, so every one is withheld: only `progress_of` opens one.
-    """
-    found = {item: rest for item, *rest in _assigned_counts(student_id)}
-    progress = {}
-    for item in items:
-        revealed_at, used, marked, full = found.get(item.pk, (None, 0, 0, 0))
-        progress[item.pk] = Progress(
-            terms=terms[item.assignment_id],
-            now=now,
-            revealed=revealed_at is not None,
-            tries_used=used,
-            tries_marked=marked,
-            full_marks=full > 0,
-            withheld=True,
-        )
-    return progress
-
-
-@prepared
-def _attempt_counts(attempt: UUID, item: int | None) -> QuerySet[Submission, Any]:
-    submissions = Submission.objects.filter(attempt=attempt).order_by()
-    counts = _counts(practice=item is None)
-    return submissions.values("attempt").annotate(**counts).values_list(*counts)
-
-
-@prepared
-def _assigned_counts(student: int) -> QuerySet[Submission, Any]:
-    return (
-        Submission.objects.filter(attempt__student=student, attempt__item__isnull=False)
-        .order_by()
-        .values_list("attempt__item", "attempt__revealed_at")
-        .annotate(**_counts(practice=False))
-    )
-
-
-def _counts(*, practice: bool) -> dict[str, Count]:
-    full = Q(marks__score=1, marks__version=F("attempt__version"))  # a regrade can take it back
+    """On each problem that the student has opened, by item, given their terms by assignment."""
     return {
-        "used": Count("pk", distinct=True, filter=earning() & ~Q(status=Submission.Status.FAILED)),
-        "marked": Count("pk", distinct=True, filter=earning() & Q(status=Submission.Status.GRADED)),
-        "full": Count("pk", filter=full if practice else full & earning()),
+        item: _progress(terms[assignment], now, *rest, withheld=True)
+        for item, assignment, *rest in _of_student(student_id)
+        if assignment in terms
     }
 
 
-def _in_an_exam(attempt: Attempt, now: datetime) -> bool:
-    """Whether the student's clock is running in another assignment that sets the same problem."""
-    exams = Assignment.objects.filter(
-        sittings__student=attempt.student_id,
-        minutes__isnull=False,
-        items__version__template=attempt.version.template_id,
-    )
-    if attempt.item:
-        exams = exams.exclude(pk=attempt.item.assignment_id)
-    sat = student_terms(attempt.student_id, exams).values()
-    return any(terms.why_unanswerable(now) is None for terms in sat)
+def class_progress(
+    assignment: Assignment, terms: Mapping[int, Terms], now: datetime
+) -> dict[tuple[int, int], Progress]:
+    """By student and item, given the terms by student."""
+    rows = _latest_last(Q(item__assignment=assignment), "student", "item")
+    return {
+        (student, item): _progress(terms[student], now, *rest, withheld=True)
+        for student, item, *rest in rows
+        if student in terms
+    }
+
+
+def show_solution(attempt: Attempt, progress: Progress) -> bool:
+    """Whether a door may send the solution. If so, it is on record before it leaves."""
+    if progress.solution_due and attempt.item_id and attempt.solution_shown_at is None:
+        attempt.solution_shown_at = timezone.now()
+        unshown = Attempt.objects.filter(pk=attempt.pk, solution_shown_at=None)
+        unshown.update(solution_shown_at=attempt.solution_shown_at)
+    return progress.solution_due
 
 
 def reveal(attempt: Attempt) -> None:
-    """Open the worked solution, if that is allowed. Later submissions earn nothing."""
+    """Give up, if that is allowed. The solution opens, and later submissions earn nothing."""
     if progress_of(attempt).can_reveal:
         Attempt.objects.filter(pk=attempt.pk, revealed_at=None).update(revealed_at=timezone.now())
         attempt.refresh_from_db(fields=["revealed_at"])
+
+
+def record_marks_seen(terms: Terms, now: datetime) -> None:
+    """Call it when a student is about to be told a mark, if the terms show it."""
+    seen = terms.assignment
+    by_the_clock = seen.feedback in (_Feedback.AFTER_CLOSE, _Feedback.AT_DATE)
+    by_hand = seen.marks_released or seen.solutions_released
+    if by_the_clock and not (by_hand or seen.marks_seen_at) and terms.shows_marks(now):
+        unchanged = {"due_at": seen.due_at, "feedback": seen.feedback, "marks_seen_at": None}
+        Assignment.objects.filter(pk=seen.pk, **unchanged).update(marks_seen_at=now)
+        seen.marks_seen_at = now
+
+
+_RECORDED = ("revealed_at", "solution_shown_at", "retired", "tries_before")
+
+
+def _recorded(attempt: Attempt) -> list[Any]:
+    return [getattr(attempt, name) for name in _RECORDED]
+
+
+def _progress(terms: Terms | None, now: datetime, *stored: Any, **rest: Any) -> Progress:
+    revealed_at, shown_at, *others = stored
+    # An answer that waited for a thread may have arrived before the solution left.
+    shown = shown_at is not None and shown_at <= now
+    return Progress(terms, now, revealed_at is not None, shown, *others, **rest)
+
+
+@prepared
+def _attempt_counts(attempt: UUID, item: int | None) -> QuerySet[Attempt, Any]:
+    counts = _counts(practice=item is None)
+    return Attempt.objects.filter(pk=attempt).values("pk").annotate(**counts).values_list(*counts)
+
+
+@prepared
+def _of_student(student: int) -> QuerySet[Attempt, Any]:
+    return _latest_last(Q(student=student, item__isnull=False), "item", "item__assignment")
+
+
+def _latest_last(which: Q, *keys: str) -> QuerySet[Attempt, Any]:
+    counts = _counts(practice=False)
+    attempts = Attempt.objects.filter(which).values("pk").annotate(**counts)
+    return attempts.order_by(*LATEST_LAST).values_list(*keys, *_RECORDED, *counts)
+
+
+def _counts(*, practice: bool) -> dict[str, Count]:
+    """In the order of the fields of Progress."""
+    status, tried = Submission.Status, earning("submissions__")
+    # A regrade can take full marks back.
+    full = Q(submissions__marks__score=1, submissions__marks__version=F("version"))
+    filters = {
+        "stored": Q(),
+        "used": tried
+        & Q(submissions__automatic=False, submissions__status__in=[status.QUEUED, status.GRADED]),
+        "waiting": tried & Q(submissions__status=status.QUEUED),
+        "marked": tried & Q(submissions__status=status.GRADED),
+        "full": full if practice else full & tried,
+    }
+    return {name: Count("submissions", distinct=True, filter=q) for name, q in filters.items()}

@@ -6,17 +6,20 @@ from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.db import transaction
+from django.utils import timezone
 
+from exercises.allowances import class_terms
 from exercises.models import Item, Version
-from exercises.terms import class_terms
 from grading.bell import ring
+from grading.changes import Author, Plan, log
+from grading.effects import Effect
 from grading.grades import Standing, standings
-from grading.models import Regrade, Submission
+from grading.models import Change, Regrade, Submission
 from grading.remarking import is_unsafe, marked_again, marking_versions
 from hydraulics.problems import Step, Variant
 from hydraulics.text import InputError, Text
 
-__all__ = ["Change", "Preview", "preview", "start_regrade"]
+__all__ = ["Preview", "preview", "start_regrade"]
 
 _UNFIT = Text(
     "Version {number} cannot be used with the numbers that the students already have "
@@ -30,18 +33,11 @@ _SUPERSEDED = Text(
 
 
 @dataclass(frozen=True)
-class Change:
-    student_id: int
-    before: float | None
-    after: float | None
-
-
-@dataclass(frozen=True)
 class Preview:
     version: Version
     outdated: bool  # whether a regrade would do anything
     submissions: int  # how many would be marked
-    changes: list[Change]  # the greatest loss first
+    plan: Plan  # its effects are in the points of this problem alone
     overridden: int  # grades set by hand, which stay
     newly_asked: list[Step]  # steps that carry marks now and did not before
 
@@ -70,36 +66,47 @@ def preview(item: Item) -> Preview:
     }
     terms = class_terms(item.assignment)
     before, after = standings(item, terms), standings(item, terms, scores)
-    changes = [
-        Change(student, old, standing.score)
-        for student, standing in after.items()
-        if (old := before.get(student, Standing()).score) != standing.score
-    ]
+    plan = Plan(timezone.now(), item.assignment)
+    plan.note("version", item.version.number, version.number, version.template.slug)
+    for each in item.assignment.course.enrolments.all():
+        old, new = (_points(item, side.get(each.student_id)) for side in (before, after))
+        if old != new:
+            who = (each.student_id, each.name, each.number, item.assignment_id, item.assignment.title)
+            plan.effects.append(Effect(*who, old, new, item.points, item.points))
+    plan.effects.sort(key=lambda effect: effect.gain)
     asked = {step.name for step in item.version.problem.asked}
     behind = item.attempts.exclude(version=version).exists()
     return Preview(
         version=version,
         outdated=behind or bool(stale) or item.version != version,
         submissions=len(stale),
-        changes=sorted(changes, key=lambda change: (change.after or 0) - (change.before or 0)),
+        plan=plan,
         overridden=sum(standing.overridden for standing in after.values()),
         newly_asked=[step for step in version.problem.asked if step.name not in asked],
     )
 
 
-def start_regrade(item: Item, version_id: int, by: User) -> Regrade:
+def _points(item: Item, standing: Standing | None) -> float | None:
+    if standing is None or standing.score is None:
+        return None
+    return round(standing.score * item.points, 2)
+
+
+def start_regrade(item: Item, version_id: int, by: User, consent: str | None = None) -> Regrade:
     """Begin the regrade that was previewed, or return the one that is under way.
 
-    Raises InputError if that version is no longer the newest, or the givens do not fit it.
+    Raises InputError if that version is no longer the newest or the givens do not fit it, and
+    UnconfirmedError if it would now do something other than the plan of that `consent`.
     """
     version = _newest_version(item)
     if version.pk != version_id:
         raise InputError(_SUPERSEDED)
-    _variants(item, version)
+    plan = preview(item).plan
     with transaction.atomic():
         locked = Item.objects.select_for_update(no_key=True).get(pk=item.pk)
         if running := Regrade.objects.filter(item=item, finished_at=None).first():
             return running
+        log(item.assignment.course, Change.Kind.REGRADE, Author.person(by, consent), plan)
         regrade = Regrade.objects.create(
             item=item,
             old_version_id=locked.version_id,

@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Mapping
+from datetime import datetime
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.db import transaction
@@ -12,11 +13,14 @@ from django.utils import timezone
 
 from exercises.models import Attempt
 from exercises.prepared import insert, prepared
+from exercises.terms import GRACE, RefusedError
+from grading import pace
 from grading.bell import ring
 from grading.marking import Marking
 from grading.models import MAX_KEY_LENGTH, Mark, Submission
 from grading.progress import answering
 from grading.reading import Reading, read
+from grading.relabelling import as_meant
 from hydraulics.text import InputError, Text
 from hydraulics.units import unit
 
@@ -24,20 +28,21 @@ __all__ = [
     "MAX_ANSWERS",
     "MAX_ANSWER_LENGTH",
     "MAX_KEY_LENGTH",
+    "PAGE",
     "UNSTORABLE",
     "Handed",
     "handed_in",
     "is_try",
     "last_submission",
     "marking_of",
+    "storable",
     "submit",
     "unreadable",
 ]
 
-Handed = tuple[Submission, Marking | None]
-
 MAX_ANSWERS = 200
 MAX_ANSWER_LENGTH = 10_000
+PAGE = 20  # submissions, in a student's history
 
 _TOO_MANY = Text(
     "A submission holds at most {limit} answers.",
@@ -55,7 +60,14 @@ _KEY_TOO_LONG = Text(
 UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
-def _storable(text: str) -> str:
+class Handed(NamedTuple):
+    submission: Submission
+    answers: dict[str, str]  # for the boxes as they are labelled now
+    marking: Marking | None  # the one that stands
+    earlier_score: float | None  # of the mark that a regrade replaced
+
+
+def storable(text: str) -> str:
     """Replace what a database refuses. Dropping it could join two numbers into a third."""
     return UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", text)
 
@@ -66,38 +78,43 @@ def submit(
     *,
     idempotency_key: str = "",
     known_try: bool = False,
+    arrived: datetime | None = None,
 ) -> Submission:
     """Store the answers, and ring for a worker once they are committed.
 
-    A key that this attempt has seen returns the first submission. `known_try` says that `is_try`
-    holds. Raises InputError past a limit of size, and RefusedError where the assignment takes no
-    more answers.
+    The time at which they `arrived` meets the deadline. A key that this attempt has seen
+    returns the first submission. `known_try` says that `is_try` holds. Raises InputError past a
+    limit of size, and RefusedError where the assignment takes no more answers.
     """
-    received_at = timezone.now()
+    received_at = arrived or timezone.now()
     if len(answers) > MAX_ANSWERS:
         raise InputError(_TOO_MANY)
     if any(len(text) > MAX_ANSWER_LENGTH for pair in answers.items() for text in pair):
         raise InputError(_TOO_LONG)
     if len(idempotency_key) > MAX_KEY_LENGTH:
         raise InputError(_KEY_TOO_LONG)
-    typed = {_storable(name): _storable(text) for name, text in answers.items()}
-    key = _storable(idempotency_key)
+    typed = {storable(name): storable(text) for name, text in answers.items()}
+    key = storable(idempotency_key)
     uses_a_try = known_try or is_try(attempt, typed)
     with answering(attempt, received_at) as progress:
         submission = Submission(
             attempt=attempt,
             answers=typed,
+            version_id=attempt.version_id,
             received_at=received_at,
-            counts=not progress.solution_open,
+            grace=GRACE.seconds,
+            counts=progress.earns,
             is_try=uses_a_try,
             idempotency_key=key,
         )
-        if refusal := progress.refusal:
+        hurried = RefusedError("too_fast") if pace.is_too_fast(attempt.pk) else None
+        if refusal := progress.refusal or hurried:
             if key and (twins := _with_key(attempt.pk, key)):
                 return twins[0]
             raise refusal
         if not insert(submission, unless_there=True):
             return _with_key(attempt.pk, key)[0]
+        pace.count(attempt.pk)
         transaction.on_commit(partial(ring, submission.pk), robust=True)
     return submission
 
@@ -109,7 +126,7 @@ def _with_key(attempt: UUID, key: str) -> QuerySet[Submission]:
 
 def _readings(attempt: Attempt, answers: Mapping[str, str]) -> dict[str, Reading]:
     return {
-        step.name: read(_storable(answers[step.name]), unit(step.unit))
+        step.name: read(storable(answers[step.name]), unit(step.unit))
         for step in attempt.version.problem.steps
         if step.name in answers
     }
@@ -132,18 +149,33 @@ def marking_of(submission: Submission) -> Marking | None:
     return Marking.from_dict(latest.marking) if latest else None
 
 
-def handed_in(attempt: Attempt) -> list[Handed]:
-    """Every submission with the marking that stands, oldest first, in one query."""
+def handed_in(attempt: Attempt, page: int = 1) -> list[Handed]:
+    """One PAGE of submissions, the latest first."""
+    start = (page - 1) * PAGE
+    found = _with_markings(attempt.pk)[start : start + PAGE] if start else _first_page(attempt.pk)
     return [
-        (each, Marking.from_dict(each.standing) if each.standing else None)
-        for each in _with_markings(attempt.pk)
+        Handed(
+            each,
+            as_meant(each.answers, each.version_id, attempt.version),
+            Marking.from_dict(each.standing) if each.standing else None,
+            each.earlier_score,
+        )
+        for each in found
     ]
 
 
 @prepared
+def _first_page(attempt: UUID) -> QuerySet[Submission, Any]:
+    return _with_markings(attempt)[:PAGE]
+
+
 def _with_markings(attempt: UUID) -> QuerySet[Submission, Any]:
-    latest = Mark.objects.filter(submission=OuterRef("pk")).reverse().values("marking")[:1]
-    return Submission.objects.filter(attempt=attempt).annotate(standing=Subquery(latest))
+    marks = Mark.objects.filter(submission=OuterRef("pk")).reverse()
+    submissions = Submission.objects.filter(attempt=attempt).reverse()
+    return submissions.annotate(
+        standing=Subquery(marks.values("marking")[:1]),
+        earlier_score=Subquery(marks.values("score")[1:2]),
+    )
 
 
 def last_submission(attempt: Attempt) -> Submission | None:

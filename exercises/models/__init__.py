@@ -1,6 +1,6 @@
 """Problems with their drafts and frozen versions; courses, assignments and students' attempts."""
 
-from exercises.models.assignment import Assignment, Extension, Item, Sitting
+from exercises.models.assignment import Assignment, Booking, Extension, Item, Sitting
 from exercises.models.attempt import Attempt
 from exercises.models.course import Course, Enrolment
 from exercises.models.rows import (
@@ -22,6 +22,7 @@ from exercises.models.version import FrozenError, Version
 __all__ = [
     "Assignment",
     "Attempt",
+    "Booking",
     "Condition",
     "Course",
     "Curve",

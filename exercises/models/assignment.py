@@ -6,20 +6,30 @@ from django.db.models import F, Q
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from exercises.limits import MAX_DAYS, MAX_POINTS
+from exercises.limits import MAX_CODE, MAX_DAYS, MAX_POINTS
 from exercises.models.course import Course, Enrolment
 from exercises.models.version import Version
+
+_BY_THE_CLOCK = ("after_close", "at_date")
 
 
 class Assignment(models.Model):
     class Feedback(models.TextChoices):
         AT_ONCE = "at_once", _("As soon as an answer is marked")
         AFTER_CLOSE = "after_close", _("After the assignment closes")
+        AT_DATE = "at_date", _("At a later date")
+        BY_HAND = "by_hand", _("When an instructor releases them")
 
     class Solutions(models.TextChoices):
         WHEN_DONE = "when_done", _("When the student has finished or gives up")
         AFTER_CLOSE = "after_close", _("After the assignment closes")
+        AT_DATE = "at_date", _("At a later date")
+        BY_HAND = "by_hand", _("When an instructor releases them")
         NEVER = "never", _("Never")
+
+    class CountedTry(models.TextChoices):
+        BEST = "best", _("The best")
+        LAST = "last", _("The last")
 
     course = models.ForeignKey(
         Course, models.CASCADE, related_name="assignments", verbose_name=_("course")
@@ -37,6 +47,22 @@ class Assignment(models.Model):
     solutions = models.CharField(
         _("solutions are shown"), max_length=20, choices=Solutions, default=Solutions.WHEN_DONE
     )
+    counted_try = models.CharField(
+        _("The try that counts"), max_length=10, choices=CountedTry, default=CountedTry.BEST
+    )
+    marks_at = models.DateTimeField(_("date for the marks"), null=True, blank=True)
+    solutions_at = models.DateTimeField(_("date for the solutions"), null=True, blank=True)
+    marks_released = models.BooleanField(_("marks are released by hand"), default=False)
+    solutions_released = models.BooleanField(_("solutions are released by hand"), default=False)
+    access_code = models.CharField(_("access code"), max_length=MAX_CODE, blank=True)
+    pool = models.PositiveSmallIntegerField(_("problems for each student"), null=True, blank=True)
+    on_paper = models.BooleanField(_("sat on paper"), default=False)
+    # When a student first saw marks that had come out by themselves. A later sitting for a
+    # classmate cannot take them back.
+    marks_seen_at = models.DateTimeField(null=True, editable=False)
+    # Stored grades carried a late penalty though no late day is allowed. They keep it until the
+    # terms of lateness are next changed.
+    penalty_stands = models.BooleanField(default=False, editable=False)
 
     class Meta:
         verbose_name = _("assignment")
@@ -50,14 +76,20 @@ class Assignment(models.Model):
             ),
             models.CheckConstraint(
                 condition=Q(due_at__isnull=False)
-                | ~(Q(feedback="after_close") | Q(solutions="after_close")),
+                | ~(Q(feedback__in=_BY_THE_CLOCK) | Q(solutions__in=_BY_THE_CLOCK)),
                 name="closing_needs_a_due_time",
                 violation_error_message=_("To show anything after it closes, give it a due time."),
             ),
             models.CheckConstraint(
-                condition=~Q(feedback="after_close", solutions="when_done"),
+                condition=Q(feedback="at_once") | ~Q(solutions="when_done"),
                 name="no_solution_before_marks",
                 violation_error_message=_("Solutions cannot be shown before the marks are."),
+            ),
+            models.CheckConstraint(
+                condition=~Q(feedback="at_date", marks_at=None)
+                & ~Q(solutions="at_date", solutions_at=None),
+                name="release_has_its_date",
+                violation_error_message=_("To show anything at a later date, give that date."),
             ),
             models.CheckConstraint(
                 condition=Q(late_penalty__lte=100, late_days__lte=MAX_DAYS),
@@ -77,9 +109,19 @@ class Assignment(models.Model):
         return self.title
 
     @property
-    def last_try_counts(self) -> bool:
-        """Not the best, while marks are hidden: trying many answers blind then gains nothing."""
-        return self.feedback == self.Feedback.AFTER_CLOSE
+    def is_exam(self) -> bool:
+        """Whether it is timed, on paper, or hides its marks."""
+        return bool(self.minutes) or self.on_paper or self.feedback != self.Feedback.AT_ONCE
+
+    @property
+    def has_start(self) -> bool:
+        """Whether a student must start it, with a clock or a code, to see its problems."""
+        return bool(self.minutes or self.access_code)
+
+    @property
+    def daily_penalty(self) -> int:
+        """With no late days, whatever was taken was on time when it came."""
+        return self.late_penalty if self.late_days or self.penalty_stands else 0
 
 
 class Item(models.Model):
@@ -132,12 +174,37 @@ class Extension(models.Model):
         return str(self.enrolment)
 
 
+class Booking(models.Model):
+    """A student's own times for an assignment, in place of the class's."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="bookings")
+    enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="bookings")
+    opens_at = models.DateTimeField()
+    due_at = models.DateTimeField()
+
+    class Meta:
+        default_permissions = ()
+        constraints = [
+            models.UniqueConstraint(fields=["assignment", "enrolment"], name="booked_once"),
+            models.CheckConstraint(
+                condition=Q(due_at__gt=F("opens_at")),
+                name="booking_opens_first",
+                violation_error_message=_("An assignment must open before it is due."),
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.opens_at.isoformat()
+
+
 class Sitting(models.Model):
-    """When a student started the clock of a timed assignment."""
+    """When a student started an assignment that has a clock or an access code."""
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="sittings")
     student = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="sittings")
     started_at = models.DateTimeField()
+    # Minutes that were given after the time had ended run from that moment, to this one.
+    resumed_until = models.DateTimeField(null=True)
 
     class Meta:
         default_permissions = ()

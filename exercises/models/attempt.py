@@ -15,6 +15,12 @@ from hydraulics.text import LANGUAGES
 
 
 class Attempt(models.Model):
+    class Retired(models.TextChoices):
+        """Why numbers in an assignment gave way to new ones. Their marks still count."""
+
+        SOLUTION = "solution"  # the work was reopened after their solution was shown
+        SITTING = "sitting"  # the student was given a new sitting, with all its tries
+
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     student = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="attempts")
     version = models.ForeignKey(Version, models.PROTECT, related_name="attempts")
@@ -25,17 +31,27 @@ class Attempt(models.Model):
     fingerprint = models.CharField(max_length=32, blank=True)  # of `given`, within an item
     language = models.CharField(max_length=8)
     started_at = models.DateTimeField(default=timezone.now)
-    revealed_at = models.DateTimeField(null=True, blank=True)
+    revealed_at = models.DateTimeField(null=True, blank=True)  # when the student gave up
+    solution_shown_at = models.DateTimeField(null=True, blank=True)
+    retired = models.CharField(max_length=10, choices=Retired, blank=True, default="")
+    tries_before = models.PositiveIntegerField(default=0)  # used on the numbers that these replace
 
     class Meta:
         verbose_name = _("attempt")
         verbose_name_plural = _("attempts")
-        indexes = [models.Index(fields=["student", "-started_at"], name="attempt_latest")]
+        indexes = [
+            models.Index(fields=["student", "-started_at"], name="attempt_latest"),
+            models.Index(fields=["item", "student"], name="attempts_on_item"),
+        ]
         constraints = [
             models.CheckConstraint(
                 condition=models.Q(language__in=LANGUAGES), name="attempt_language_known"
             ),
-            models.UniqueConstraint(fields=["item", "student"], name="one_attempt_per_item"),
+            models.UniqueConstraint(
+                fields=["item", "student"],
+                condition=models.Q(retired=""),
+                name="one_current_attempt",
+            ),
             models.UniqueConstraint(fields=["item", "fingerprint"], name="numbers_not_shared"),
         ]
 

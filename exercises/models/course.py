@@ -57,6 +57,10 @@ class Enrolment(models.Model):
     # Other columns of the roster that its LMS wants back with the grades, such as Canvas's ID.
     lms_columns = models.JSONField(default=dict, blank=True, editable=False)
     active = models.BooleanField(_("still in the course"), default=True)
+    time_factor = models.FloatField(_("time factor"), default=1)  # of every time limit
+    # When they enrolled themselves with the join code; null for everyone else.
+    joined_at = models.DateTimeField(null=True, editable=False)
+    admitted = models.BooleanField(default=False, editable=False)  # to exams open when they joined
 
     class Meta:
         verbose_name = _("enrolment")

@@ -9,7 +9,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 
 from exercises.language import said
-from exercises.limits import MAX_DAYS, MAX_MINUTES, MAX_POINTS, MAX_PROBLEMS, MAX_TRIES
+from exercises.limits import MAX_CODE, MAX_DAYS, MAX_MINUTES, MAX_POINTS, MAX_PROBLEMS, MAX_TIME_FACTOR, MAX_TRIES
 from exercises.models import Assignment
 from exercises.terms import PRESETS
 from ghazara.api import fields
@@ -21,11 +21,21 @@ from hydraulics.text import InputError
 IDEMPOTENCY_KEY = f"^[ -~]{{1,{MAX_KEY_LENGTH}}}$"
 
 _POINTS = _("Points must be above 0 and at most 1000.")
+_FACTOR = _("Give a factor from 1 to 5, such as 1.25.")
 _PROBLEMS = _("This must be a list of 1 to 50 objects, each with a problem.")
 
 
 def _example(**body: object) -> OpenApiExample:
     return OpenApiExample("Example", body, request_only=True)
+
+
+def _flag(help_text: str) -> serializers.BooleanField:
+    messages = MESSAGES | {"invalid": _("This must be true or false.")}
+    return serializers.BooleanField(required=False, help_text=help_text, error_messages=messages)
+
+
+def _moment(**options: Any) -> Moment:
+    return Moment(validators=[fields.in_this_age], **{"required": False} | options)
 
 
 def json_body(request: Request) -> dict[str, Any]:
@@ -54,6 +64,9 @@ class NewAttemptSerializer(serializers.Serializer[None]):
     student = Identifier(help_text="The LMS's own id for the student.")
     language = fields.language(help_text="Of the statement, and of the messages with the marks.")
     assignment = Identifier(required=False, allow_null=True, help_text="Its id; none for practice.")
+    access_code = Line(
+        max_length=200, required=False, allow_blank=True, help_text="To start an exam that has one."
+    )
 
 
 @extend_schema_serializer(examples=[_example(answers={"Q": "158 L/s"})])
@@ -61,6 +74,7 @@ class NewSubmissionSerializer(serializers.Serializer[None]):
     answers = fields.Answers(
         help_text="What the student typed, by step name, with or without a unit."
     )
+    version = whole(1, 10**9, help_text="The attempt's `version` when its units were shown.")
 
 
 class CourseChangeSerializer(serializers.Serializer[None]):
@@ -72,14 +86,22 @@ class NewCourseSerializer(CourseChangeSerializer):
     title = Line(max_length=200)
 
 
+class CourseAndZoneSerializer(CourseChangeSerializer):
+    keep_clock_times = _flag("With a new time zone, 23:59 stays 23:59. Otherwise no moment moves.")
+
+
 class EnrolmentChangeSerializer(serializers.Serializer[None]):
     name = Line(max_length=200, required=False, help_text="The student's id at first.")
     number = Line(max_length=100, required=False, allow_blank=True)
     email = Line(max_length=254, required=False, allow_blank=True)
-    active = serializers.BooleanField(
+    active = _flag("False takes the student out of the course, and keeps their work.")
+    time_factor = serializers.FloatField(
         required=False,
-        help_text="False takes the student out of the course, and keeps their work.",
-        error_messages=MESSAGES | {"invalid": _("This must be true or false.")},
+        min_value=1,
+        max_value=MAX_TIME_FACTOR,
+        help_text="Multiplies every time limit of the course for this student.",
+        error_messages=MESSAGES
+        | dict.fromkeys(("invalid", "min_value", "max_value", "max_string_length"), _FACTOR),
     )
 
 
@@ -115,14 +137,25 @@ def _items(*, required: bool) -> serializers.ListSerializer[None]:
 class AssignmentChangeSerializer(serializers.Serializer[None]):
     title = Line(max_length=200, required=False)
     preset = choice(PRESETS, help_text="Sets the terms that this request does not give.")
-    opens_at = Moment(required=False, validators=[fields.in_this_age], help_text="Now at first.")
-    due_at = Moment(required=False, validators=[fields.in_this_age], allow_null=True)
+    opens_at = _moment(help_text="Now at first.")
+    due_at = _moment(allow_null=True)
     late_days = whole(0, MAX_DAYS)
     late_penalty = whole(0, 100, help_text="Per cent lost for each late day that has begun.")
     minutes = whole(1, MAX_MINUTES, allow_null=True, help_text="Each student's time limit.")
     tries = whole(1, MAX_TRIES, allow_null=True, help_text="For each problem; null for no limit.")
     feedback = choice(Assignment.Feedback.values, help_text="When marks are shown.")
     solutions = choice(Assignment.Solutions.values, help_text="When solutions are shown.")
+    counted_try = choice(
+        Assignment.CountedTry.values,
+        help_text="At first the best where marks are shown at once, and otherwise the last.",
+    )
+    marks_at = _moment(allow_null=True, help_text="For `feedback` of `at_date`.")
+    solutions_at = _moment(allow_null=True, help_text="For `solutions` of `at_date`.")
+    marks_released = _flag("True shows marks now to every student whose time has ended.")
+    solutions_released = _flag("The same for solutions, with their marks.")
+    access_code = Line(max_length=MAX_CODE, required=False, allow_blank=True, help_text="Needed to start.")
+    pool = whole(1, MAX_PROBLEMS, allow_null=True, help_text="How many problems each student gets.")
+    on_paper = _flag("True takes no answers and shows no problems online.")
     problems = _items(required=False)
 
 
@@ -138,6 +171,11 @@ class NewExtensionSerializer(serializers.Serializer[None]):
     days = whole(0, MAX_DAYS, help_text="Added to the due time.")
     minutes = whole(0, MAX_MINUTES, help_text="Added to the time limit and to the due time.")
     tries = whole(0, MAX_TRIES, help_text="Added for each problem.")
+
+
+class NewSittingSerializer(serializers.Serializer[None]):
+    opens_at = _moment(required=True)
+    due_at = _moment(required=True)
 
 
 class LanguageQuery(serializers.Serializer[None]):

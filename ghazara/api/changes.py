@@ -13,7 +13,7 @@ from django.db.models.signals import post_delete, post_save
 
 from exercises.models import Assignment, Course, Extension
 from ghazara.api.models import ApiKey, GradeChange
-from grading.models import Grade
+from grading.models import Change, Grade
 
 __all__ = ["listen", "numbered_grades"]
 
@@ -38,17 +38,30 @@ def numbered_grades(key: ApiKey, course: Course) -> QuerySet[Grade]:
 def listen() -> None:
     """New terms can move a grade's `hidden_until` and nothing else. A poller must hear of that."""
     post_save.connect(_terms_changed, Assignment)
+    post_save.connect(_logged, Change)
     post_save.connect(_terms_changed, Extension)
     post_delete.connect(_terms_changed, Extension)
 
 
 def _terms_changed(instance: Assignment | Extension, **kwargs: Any) -> None:
     if isinstance(instance, Extension):
-        seen = GradeChange.objects.filter(
+        _renumber(
             grade__item__assignment=instance.assignment_id,
             grade__student__enrolments=instance.enrolment_id,
         )
     else:
-        seen = GradeChange.objects.filter(grade__item__assignment=instance.pk)
+        _renumber(grade__item__assignment=instance.pk)
+
+
+def _logged(instance: Change, **kwargs: Any) -> None:
+    """In an exam, one student's times can hold back everyone's marks."""
+    if instance.kind not in (Change.Kind.OVERRIDE, Change.Kind.REGRADE):
+        hidden = instance.course.assignments.exclude(feedback=Assignment.Feedback.AT_ONCE)
+        if instance.assignment_id:
+            hidden = hidden.filter(pk=instance.assignment_id)
+        _renumber(grade__item__assignment__in=hidden)
+
+
+def _renumber(**which: Any) -> None:
     # After the commit, or a reader could number them again under the old terms.
-    transaction.on_commit(seen.delete, robust=True)
+    transaction.on_commit(GradeChange.objects.filter(**which).delete, robust=True)

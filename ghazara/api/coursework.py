@@ -1,32 +1,32 @@
-"""Changing courses, enrolments and assignments, with the grades that rest on them."""
+"""What a request about a course, an enrolment or an assignment asks of the packages below."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import Model, ProtectedError, QuerySet
+from django.db.models import Model
 from django.utils.translation import gettext as _
 
 from exercises.locks import lock_afresh
-from exercises.models import Assignment, Course, Enrolment, Item
+from exercises.models import Assignment, Course, Enrolment
 from exercises.terms import PRESETS
 from ghazara.api import reach
-from ghazara.api.errors import ConflictError
 from ghazara.api.models import ApiKey, LmsCourse
 from ghazara.api.students import student_of
-from grading.grades import settle_assignment, settle_course
+from grading.assignments import Wanted
+from grading.changes import Author, changing
+from grading.models import Change
+from grading.sittings import set_time_factor
+from grading.zones import change_zone
 
-__all__ = [
-    "change_course",
-    "change_enrolment",
-    "delete",
-    "enrol",
-    "make_course",
-    "save_assignment",
-]
+__all__ = ["author_of", "change_course", "change_enrolment", "enrol", "make_course", "wanted_in"]
 
 _Values = Mapping[str, Any]
+
+
+def author_of(key: ApiKey, consent: str | None = None) -> Author:
+    return Author(str(key.lms), "api", consent=consent)
 
 
 @transaction.atomic
@@ -38,10 +38,12 @@ def make_course(key: ApiKey, values: _Values) -> Course:
 
 
 @transaction.atomic
-def change_course(course: Course, values: _Values) -> None:
-    _save(course, values)
+def change_course(key: ApiKey, course: Course, values: _Values) -> None:
     if "time_zone" in values:
-        settle_course(course)
+        keep = values.get("keep_clock_times", False)
+        change_zone(course, values["time_zone"], author_of(key), keep_clock_times=keep)
+    if "title" in values:
+        _save(course, {"title": values["title"]})
 
 
 @transaction.atomic
@@ -50,31 +52,44 @@ def enrol(key: ApiKey, course: Course, student: str, values: _Values) -> tuple[E
     enrolment, new = course.enrolments.get_or_create(
         student=student_of(key.lms, student), defaults={"name": student[:200]}
     )
-    _save(enrolment, {"active": True, **values})
+    change_enrolment(key, enrolment, {"active": True, **values})
     return enrolment, new
 
 
 @transaction.atomic
-def change_enrolment(enrolment: Enrolment, values: _Values) -> None:
-    _save(enrolment, values)
+def change_enrolment(key: ApiKey, enrolment: Enrolment, values: _Values) -> None:
+    details = dict(values)
+    if (factor := details.pop("time_factor", enrolment.time_factor)) != enrolment.time_factor:
+        set_time_factor(enrolment, factor, author_of(key))
+    with changing(enrolment.course, Change.Kind.ENROLMENT, author_of(key)) as plan:
+        was_active = enrolment.active
+        _save(enrolment, details)
+        plan.note("active", was_active, enrolment.active, enrolment)
 
 
-@transaction.atomic
-def save_assignment(key: ApiKey, assignment: Assignment, values: _Values) -> None:
+def wanted_in(
+    key: ApiKey, values: _Values, assignment: Assignment | None = None
+) -> tuple[dict[str, Any], list[Wanted] | None]:
+    """The terms and the problems that a request asks for."""
     terms = dict(values)
     preset, problems = PRESETS.get(terms.pop("preset", ""), {}), terms.pop("problems", None)
-    _save(assignment, preset | terms)
-    if problems is not None:
-        _set_problems(key, assignment, problems)
-    settle_assignment(assignment)
+    terms = preset | terms
+    if "feedback" in values and "counted_try" not in values:
+        terms.pop("counted_try", None)  # the preset's went with the preset's own marks
+    return terms, None if problems is None else _problems(key, problems, assignment)
 
 
-def delete(work: Assignment | QuerySet[Item]) -> None:
-    try:
-        work.delete()
-    except ProtectedError:
-        message = _("Students have numbers or marks on this problem, so it must stay.")
-        raise ConflictError("in_use", message) from None
+def _problems(key: ApiKey, wanted: Sequence[_Values], assignment: Assignment | None) -> list[Wanted]:
+    slugs = [each["problem"] for each in wanted]
+    versions = list(reach.problems(key).filter(template__slug__in=slugs))
+    if assignment:
+        versions += [item.version for item in assignment.items.select_related("version__template")]
+    offered = {version.template.slug: version for version in versions}
+    for position, slug in enumerate(slugs):
+        if slug not in offered:
+            fault = _("No published problem has this name.")
+            raise ValidationError({f"problems.{position}.problem": fault})
+    return [Wanted(offered[each["problem"]], each.get("points")) for each in wanted]
 
 
 def _save(record: Model, values: _Values) -> None:
@@ -84,24 +99,3 @@ def _save(record: Model, values: _Values) -> None:
         setattr(record, name, value)
     record.full_clean()
     record.save()
-
-
-def _set_problems(key: ApiKey, assignment: Assignment, wanted: Sequence[_Values]) -> None:
-    had = {i.version.template.slug: i for i in assignment.items.select_related("version__template")}
-    slugs = [each["problem"] for each in wanted]
-    offered = {v.template.slug: v for v in reach.problems(key).filter(template__slug__in=slugs)}
-    for position, (slug, each) in enumerate(zip(slugs, wanted, strict=True)):
-        field = f"problems.{position}"
-        if slug in slugs[:position]:
-            raise ValidationError({f"{field}.problem": _("This problem is already in the list.")})
-        if slug not in had and slug not in offered:
-            raise ValidationError({f"{field}.problem": _("No published problem has this name.")})
-        # One that is already set keeps its version: only a regrade moves it.
-        item = had.pop(slug, None) or Item(assignment=assignment, version=offered[slug])
-        item.position, item.points = position, each.get("points", item.points)
-        try:
-            item.full_clean()
-        except ValidationError as error:
-            raise ValidationError({f"{field}.points": error.messages}) from None
-        item.save(update_fields=["position", "points"] if item.pk else None)
-    delete(assignment.items.filter(pk__in=[item.pk for item in had.values()]))

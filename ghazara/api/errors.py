@@ -19,12 +19,23 @@ from rest_framework.response import Response
 
 from exercises.language import said
 from exercises.terms import RefusedError
+from ghazara.guards.guesses import WINDOW
+from grading.assignments import InUseError
 from hydraulics.text import InputError
 
 logger = logging.getLogger(__name__)
 
 # Why the student may not see the work at all. Any other refusal is about its present state.
-_FORBIDDING = ("not_enrolled", "not_open", "not_begun")
+_FORBIDDING = (
+    "not_enrolled",
+    "not_open",
+    "not_begun",
+    "wrong_code",
+    "not_admitted",
+    "not_drawn",
+    "on_paper",
+)
+_WAITS = {"too_fast": 60, "too_many_codes": int(WINDOW.total_seconds())}
 _WHOLE = (NON_FIELD_ERRORS, "non_field_errors")
 
 
@@ -48,6 +59,12 @@ def error_reply(error: Exception, context: dict[str, Any]) -> Response:
             return _invalid(error.detail)
         case ValidationError():
             return _invalid(error.message_dict if hasattr(error, "error_dict") else error.messages)
+        case RefusedError() if error.code in _WAITS:
+            reply = _reply(429, error.code, said(error.text))
+            reply["Retry-After"] = str(_WAITS[error.code])
+            return reply
+        case InUseError():
+            return _reply(409, "in_use", said(error.text))
         case RefusedError():
             return _reply(403 if error.code in _FORBIDDING else 409, error.code, said(error.text))
         case ForbiddenError():

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from exercises.models import Assignment, Attempt, Course, Enrolment, Item, Version
 from exercises.prepared import prepared
 from exercises.publishing import published
-from exercises.terms import with_terms
+from exercises.allowances import with_terms
 from ghazara.api.errors import ForbiddenError
 from ghazara.api.models import ApiKey
 from grading.models import Submission
@@ -24,6 +24,7 @@ __all__ = [
     "enrolments",
     "problems",
     "refuse_if_tied",
+    "student_ids",
     "submission",
 ]
 
@@ -56,6 +57,11 @@ def enrolments(key: ApiKey, course: Course) -> QuerySet[Enrolment]:
     """Only the LMS's own students, whoever else is in the course."""
     own = course.enrolments.filter(student__lms_student__lms=key.lms_id)
     return own.select_related("student__lms_student")
+
+
+def student_ids(key: ApiKey, course: Course) -> dict[int, str]:
+    """The LMS's own id for each of its students in the course, by user id."""
+    return dict(enrolments(key, course).values_list("student", "student__lms_student__external_id"))
 
 
 def enrolment(key: ApiKey, course: Course, student: str) -> Enrolment:

@@ -1,13 +1,17 @@
 """What the API says back. Only `solution_reply` holds a reference answer."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import asdict
+from datetime import UTC, datetime
 from typing import Any
 
 from django.contrib.auth.models import User
 
-from exercises.models import Assignment, Attempt, Course, Enrolment, Extension, Version
+from exercises.limits import YEARS
+from exercises.models import Assignment, Attempt, Course, Enrolment, Extension, Item, Version
 from exercises.terms import Terms
-from grading.models import Grade, Submission
+from grading.assignments import TERMS
+from grading.models import Change, Grade, Submission
 from grading.progress import Progress
 from grading.submissions import marking_of
 from hydraulics.figure import figure_svg
@@ -15,7 +19,8 @@ from hydraulics.problems import statement_html, statement_text, worked_solution
 from hydraulics.problems.notation import symbol_text
 from hydraulics.units import unit
 
-_TERMS = "opens_at due_at late_days late_penalty minutes tries feedback solutions"
+# A program that knows only `hidden_until` must go on hiding marks that wait to be released.
+_UNTIL_RELEASED = datetime(YEARS[-1], 12, 31, tzinfo=UTC)
 
 
 def _picked(record: object, names: str) -> dict[str, Any]:
@@ -42,11 +47,11 @@ def course_reply(course: Course) -> dict[str, Any]:
 
 def enrolment_reply(enrolment: Enrolment) -> dict[str, Any]:
     who = {"student": _student(enrolment.student), "course": enrolment.course_id}
-    return who | _picked(enrolment, "name number email active")
+    return who | _picked(enrolment, "name number email active time_factor")
 
 
 def assignment_reply(assignment: Assignment) -> dict[str, Any]:
-    return _picked(assignment, f"id title {_TERMS}") | {
+    return _picked(assignment, " ".join(("id", *TERMS))) | {
         "course": assignment.course_id,
         "problems": [
             {
@@ -64,11 +69,46 @@ def extension_reply(extension: Extension) -> dict[str, Any]:
     return who | _picked(extension, "days minutes tries")
 
 
+def sitting_reply(
+    enrolment: Enrolment, terms: Terms, items: Iterable[Item], now: datetime
+) -> dict[str, Any]:
+    refusal = terms.why_unanswerable(now)
+    return _picked(terms, "opens_at due_at closes_at started_at stops_at minutes tries") | {
+        "student": _student(enrolment.student),
+        "assignment": terms.assignment.pk,
+        "own_times": terms.booked_from is not None,
+        "refusal": refusal.code if refusal else None,
+        "problems": [item.version.template.slug for item in items],
+    }
+
+
+def effects_reply(
+    effects: Iterable[Mapping[str, Any]], students: Mapping[int, str]
+) -> list[dict[str, Any]]:
+    names = ("assignment", "before", "after", "out_of_before", "out_of_after", "notes")
+    return [
+        {"student": students[effect["student"]]} | {name: effect[name] for name in names}
+        for effect in effects
+        if effect["student"] in students
+    ]
+
+
+def change_reply(change: Change, students: Mapping[int, str]) -> dict[str, Any]:
+    """It names no student by name, since some may be out of the key's reach."""
+    of_terms = change.kind in (Change.Kind.SET, Change.Kind.EDIT, Change.Kind.REGRADE)
+    return _picked(change, "id kind door made_at") | {
+        "assignment": change.assignment_id,
+        "edits": change.edits if of_terms else [],
+        "effects": effects_reply(change.effects, students),
+    }
+
+
 def heading_reply(attempt: Attempt) -> dict[str, Any]:
     return _picked(attempt, "id language started_at") | {
         "problem": attempt.version.template.slug,
         "student": _student(attempt.student),
         "assignment": attempt.item.assignment_id if attempt.item else None,
+        "replaced": bool(attempt.retired),
     }
 
 
@@ -76,7 +116,8 @@ def attempt_reply(attempt: Attempt, progress: Progress, language: str) -> dict[s
     variant, terms = attempt.variant, progress.terms
     return {
         **heading_reply(attempt),
-        **_picked(progress, "tries_used tries_left solution_due can_reveal"),
+        **_picked(progress, "tries_used tries_left solution_due can_reveal solution_shown reopened"),
+        "version": attempt.version.number,
         "due_at": terms and terms.due_at,
         "closes_at": terms and terms.closes_at,
         "stops_at": terms and terms.stops_at,
@@ -108,7 +149,8 @@ def submission_reply(
     marking = whole = marking_of(submission) if submission.status == "graded" else None
     if progress:
         marking = None if progress.unseen else progress.shown(submission, whole)
-    return _picked(submission, "id status received_at counts is_try answers") | {
+    return _picked(submission, "id status received_at counts is_try automatic answers") | {
+        "regraded": whole is not None and submission.version_id != submission.attempt.version_id,
         "attempt": submission.attempt_id,
         "marks_hidden": whole is not None and marking is None,
         "score": marking.score if marking else None,
@@ -126,12 +168,12 @@ def solution_reply(attempt: Attempt, language: str) -> dict[str, Any]:
 
 def grade_reply(grade: Grade, terms: Terms) -> dict[str, Any]:
     item = grade.item
-    hidden = terms.assignment.feedback == Assignment.Feedback.AFTER_CLOSE
+    hidden = terms.assignment.feedback != Assignment.Feedback.AT_ONCE
     return _picked(grade, "score overridden days_late submitted_at changed_at") | {
         "student": _student(grade.student),
         "assignment": item.assignment_id,
         "problem": item.version.template.slug,
         "points": None if grade.score is None else round(grade.score * item.points, 2),
         "out_of": item.points,
-        "hidden_until": terms.closes_at if hidden else None,
+        "hidden_until": (terms.marks_from or _UNTIL_RELEASED) if hidden else None,
     }

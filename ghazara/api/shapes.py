@@ -6,8 +6,9 @@ from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers as fields
 
 from exercises.models import Assignment
+from grading.effects import Note
 from grading.marking import Verdict
-from grading.models import Submission
+from grading.models import Change, Submission
 from hydraulics.text import LANGUAGES
 
 
@@ -56,6 +57,7 @@ ENROLMENT = inline_serializer(
         **{name: fields.CharField() for name in ("student", "name", "number", "email")},
         "course": fields.IntegerField(),
         "active": fields.BooleanField(),
+        "time_factor": fields.FloatField(),
     },
 )
 
@@ -73,6 +75,14 @@ ASSIGNMENT = inline_serializer(
         "tries": fields.IntegerField(allow_null=True),
         "feedback": fields.ChoiceField(Assignment.Feedback.values),
         "solutions": fields.ChoiceField(Assignment.Solutions.values),
+        "counted_try": fields.ChoiceField(Assignment.CountedTry.values),
+        "marks_at": _moment("For `feedback` of `at_date`."),
+        "solutions_at": _moment("For `solutions` of `at_date`."),
+        "marks_released": fields.BooleanField(),
+        "solutions_released": fields.BooleanField(),
+        "access_code": fields.CharField(help_text="Empty for none."),
+        "pool": fields.IntegerField(allow_null=True, help_text="Null if all get every problem."),
+        "on_paper": fields.BooleanField(),
         "problems": inline_serializer(
             "Item",
             {
@@ -93,6 +103,57 @@ EXTENSION = inline_serializer(
     },
 )
 
+SITTING = inline_serializer(
+    "Sitting",
+    {
+        "student": fields.CharField(),
+        "assignment": fields.IntegerField(),
+        "own_times": fields.BooleanField(help_text="Whether they replace the class's."),
+        "opens_at": fields.DateTimeField(),
+        "due_at": _moment("With any extension."),
+        "closes_at": _moment("The end of the late days."),
+        "started_at": _moment("Null until the student starts an exam."),
+        "stops_at": _moment("The last moment for an answer: the close, or the end of the clock."),
+        "minutes": fields.IntegerField(allow_null=True, help_text="With all extra time."),
+        "tries": fields.IntegerField(allow_null=True),
+        "refusal": fields.CharField(allow_null=True, help_text="Why no answer is taken now."),
+        "problems": fields.ListField(child=fields.CharField(), help_text="The student's own."),
+    },
+)
+
+_EFFECT = type(
+    inline_serializer(
+        "Effect",
+        {
+            "student": fields.CharField(),
+            "assignment": fields.IntegerField(),
+            "before": fields.FloatField(allow_null=True, help_text="Points; null for no grade."),
+            "after": fields.FloatField(allow_null=True),
+            "out_of_before": fields.FloatField(),
+            "out_of_after": fields.FloatField(),
+            "notes": fields.ListField(child=fields.ChoiceField([note.value for note in Note])),
+        },
+    )
+)
+
+PREVIEW = inline_serializer("Preview", {"effects": _EFFECT(many=True)})
+
+CHANGE = inline_serializer(
+    "Change",
+    {
+        "id": fields.IntegerField(),
+        "kind": fields.ChoiceField(Change.Kind.values),
+        "door": fields.CharField(help_text="pages, api or lti."),
+        "made_at": fields.DateTimeField(),
+        "assignment": fields.IntegerField(allow_null=True),
+        "edits": fields.ListField(
+            child=fields.DictField(),
+            help_text="Of an assignment's terms: `field`, `before`, `after`, and `about` a problem.",
+        ),
+        "effects": _EFFECT(many=True),
+    },
+)
+
 
 def _heading() -> dict[str, Any]:
     return {
@@ -102,6 +163,7 @@ def _heading() -> dict[str, Any]:
         "assignment": fields.IntegerField(allow_null=True, help_text="Null for practice."),
         "language": fields.ChoiceField(LANGUAGES),
         "started_at": fields.DateTimeField(),
+        "replaced": fields.BooleanField(help_text="Whether its numbers have given way to new ones."),
     }
 
 
@@ -119,6 +181,9 @@ ATTEMPT = inline_serializer(
         "refusal": fields.CharField(allow_null=True, help_text="Why no answer is taken now."),
         "solution_due": fields.BooleanField(),
         "can_reveal": fields.BooleanField(help_text="Whether the student may give up."),
+        "solution_shown": fields.BooleanField(help_text="If so, these numbers earn nothing more."),
+        "reopened": fields.BooleanField(help_text="If so, starting it again gives new numbers."),
+        "version": fields.IntegerField(help_text="Of its problem. A regrade moves it."),
         "title": fields.CharField(),
         "statement": fields.CharField(help_text="Plain text."),
         "statement_html": fields.CharField(help_text="Escaped HTML, with MathML."),
@@ -158,8 +223,10 @@ SUBMISSION = inline_serializer(
         "attempt": fields.UUIDField(),
         "status": fields.ChoiceField(Submission.Status.values),
         "received_at": fields.DateTimeField(),
-        "counts": fields.BooleanField(help_text="False if the solution was already due."),
+        "counts": fields.BooleanField(help_text="False if the solution was open or had been shown."),
         "is_try": fields.BooleanField(help_text="False if all blank, or one cannot be read."),
+        "automatic": fields.BooleanField(help_text="Saved answers, handed in as the time ended."),
+        "regraded": fields.BooleanField(help_text="Whether a later version has marked it again."),
         "answers": fields.DictField(child=fields.CharField(), help_text="As typed."),
         "marks_hidden": fields.BooleanField(help_text="True while the terms hide its marks."),
         "score": fields.FloatField(min_value=0, max_value=1, allow_null=True),

@@ -8,20 +8,22 @@ from django.utils.translation import gettext as _
 from exercises.attempts import start_attempt
 from exercises.models import Attempt
 from exercises.publishing import published
-from exercises.setting import attempt_on, begin
+from exercises.setting import problems_of
 from exercises.terms import RefusedError
 from ghazara.api import reach
 from ghazara.api.models import ApiKey
 from ghazara.api.students import student_of
+from ghazara.guards.access import begin_with_code
+from grading.numbers import attempt_on
 
 __all__ = ["start"]
 
 
 def start(
-    key: ApiKey, problem: str, student: str, language: str, assignment: str | None = None
+    key: ApiKey, problem: str, student: str, language: str, assignment: str | None = None, access_code: str = ""
 ) -> Attempt:
     if assignment is not None:
-        return _assigned(key, problem, student, language, assignment)
+        return _assigned(key, problem, student, language, assignment, access_code)
     reach.refuse_if_tied(key)
     # As on the pages: practice on an unlisted problem would give away an exam's solution.
     version = published().filter(template__slug=problem, template__listed=True).first()
@@ -30,7 +32,7 @@ def start(
     return start_attempt(student_of(key.lms, student), version, language)
 
 
-def _assigned(key: ApiKey, problem: str, student: str, language: str, number: str) -> Attempt:
+def _assigned(key: ApiKey, problem: str, student: str, language: str, number: str, code: str) -> Attempt:
     assignment = reach.assignments(key).filter(pk=int(number) if number.isdecimal() else 0).first()
     if assignment is None:
         raise ValidationError({"assignment": _("There is no such assignment.")})
@@ -41,7 +43,9 @@ def _assigned(key: ApiKey, problem: str, student: str, language: str, number: st
     if user is None:
         raise RefusedError("not_enrolled")
     now = timezone.now()
-    begin(assignment, user, now)
+    if assignment.pool and item not in problems_of(assignment, user.pk):
+        raise RefusedError("not_drawn")  # before any clock starts
+    begin_with_code(assignment, user, now, code)
     attempt = attempt_on(item, user, language, now)
     if attempt.language != language:
         attempt.language = language

@@ -2,7 +2,7 @@
 
 from django.urls import path, re_path
 
-from ghazara.api.views import assignments, attempts, courses, public
+from ghazara.api.views import assignments, attempts, courses, public, sittings
 
 _COURSE = "courses/<int:course_id>/"
 _ASSIGNMENT = "assignments/<int:assignment_id>/"
@@ -17,9 +17,14 @@ _ROUTES = [
     (f"{_COURSE}enrolments/<path:student>/", courses.OneEnrolment, "enrolment"),
     (f"{_COURSE}assignments/", assignments.Assignments, "assignments"),
     (f"{_COURSE}grades/", courses.Grades, "grades"),
+    (f"{_COURSE}changes/", courses.Changes, "changes"),
     (_ASSIGNMENT, assignments.OneAssignment, "assignment"),
     (f"{_ASSIGNMENT}extensions/", assignments.Extensions, "extensions"),
     (f"{_ASSIGNMENT}extensions/<path:student>/", assignments.OneExtension, "extension"),
+    (f"{_ASSIGNMENT}preview/", assignments.Preview, "preview"),
+    (f"{_ASSIGNMENT}sittings/", sittings.Sittings, "sittings"),
+    (f"{_ASSIGNMENT}sittings/<path:student>/", sittings.OneSitting, "sitting"),
+    (f"{_ASSIGNMENT}restarts/<path:student>/", sittings.Restart, "restart"),
     ("attempts/", attempts.Attempts, "attempts"),
     (_ATTEMPT, attempts.OneAttempt, "attempt"),
     (f"{_ATTEMPT}submissions/", attempts.Submissions, "submissions"),

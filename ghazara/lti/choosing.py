@@ -7,7 +7,6 @@ from typing import Any
 
 from django import forms
 from django.contrib.auth.models import AnonymousUser, User
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -29,6 +28,8 @@ from ghazara.lti.links import signed_link
 from ghazara.lti.models import Context, Platform
 from ghazara.lti.origins import origin_of
 from ghazara.lti.refusals import RefusalError
+from grading.assignments import Wanted, set_assignment
+from grading.changes import Author
 from hydraulics.problems import TOPICS
 
 __all__ = ["asked_of", "begin", "choose"]
@@ -82,19 +83,15 @@ class NewAssignmentForm(forms.Form):
             raise forms.ValidationError(gettext("Choose today or a day to come."))
         return due
 
-    @transaction.atomic
-    def save(self) -> Assignment:
+    def save(self, author: Author) -> Assignment:
         chosen = self.cleaned_data
         versions = [self.offered[slug] for slug in chosen["problems"]]
-        assignment = self.course.assignments.create(
-            title=chosen["title"] or said(versions[0].problem.title)[:200],
-            opens_at=self.now,
-            due_at=chosen["due"],
-            **PRESETS[chosen["preset"]],
-        )
-        for position, version in enumerate(versions):
-            assignment.items.create(version=version, position=position)
-        return assignment
+        terms = PRESETS[chosen["preset"]] | {
+            "title": chosen["title"] or said(versions[0].problem.title)[:200],
+            "opens_at": self.now,
+            "due_at": chosen["due"],
+        }
+        return set_assignment(self.course, terms, [*map(Wanted, versions)], author)
 
 
 def asked_of(platform: Platform, claims: Claims) -> Claims:
@@ -133,7 +130,7 @@ def choose(request: HttpRequest, key: str) -> HttpResponse:
     if form.is_valid():
         # The same form sent again, as by a reload, finds the assignment that it made.
         made, same = choice.setdefault("made", {}), repr(form.cleaned_data)
-        assignment = existing.get(made.get(same)) or form.save()
+        assignment = existing.get(made.get(same)) or form.save(Author.person(request.user, door="lti"))
         made[same], request.session.modified = str(assignment.pk), True
         return _reply(request, context, choice["asked"], assignment)
     shown = {"course": course, "assignments": existing.values(), "form": form}

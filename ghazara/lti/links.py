@@ -2,7 +2,7 @@
 
 import requests
 from django.db import transaction
-from django.db.models import Q, Sum
+from django.db.models import Q
 from pylti1p3.deep_link import DeepLink
 from pylti1p3.deep_link_resource import DeepLinkResource
 from pylti1p3.exception import LtiServiceException
@@ -15,6 +15,7 @@ from ghazara.lti.keys import registration_of
 from ghazara.lti.models import Context, Link
 from ghazara.lti.origins import with_query
 from ghazara.lti.services import LINE_ITEM_SCOPE, LINE_ITEM_TYPE, LINE_ITEMS_TYPE, Connector
+from grading.gradebook import points_of
 
 __all__ = ["linked_assignment", "named_assignment", "signed_link"]
 
@@ -78,7 +79,7 @@ def _resource(
         # The next launch tells the new column, and every grade is sent to it.
         link.resource_link_id = link.line_item_url = ""
         link.save(update_fields=["resource_link_id", "line_item_url"])
-    points = assignment.items.aggregate(total=Sum("points"))["total"]
+    points = points_of(assignment, assignment.items.all())
     wanted = points and asked.get("accept_lineitem") is not False
     if wanted and (first or deleted or _lacks_column(link)):
         line_item = LineItem().set_label(assignment.title).set_score_maximum(points)

@@ -13,7 +13,8 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
-from exercises.terms import Terms
+from exercises.allowances import terms_for
+from grading.models import Grade
 from ghazara.lti import choosing, framing, handshake
 from ghazara.lti.claims import LTI, Claims, language_of, launching_member
 from ghazara.lti.keys import public_keys
@@ -146,7 +147,10 @@ def _for_learner(request: HttpRequest, context: Context, claims: Claims) -> Http
     assignment = linked_assignment(context, claims)
     if assignment is None:
         return redirect("course", context.course_id)
-    if not Terms(assignment).has_opened(timezone.now()):
+    student = request.user.pk or 0
+    known = Grade.objects.filter(item__assignment=assignment, student=student).exists()
+    terms = terms_for(assignment, student)
+    if not (known or terms.booked_from or terms.has_opened(timezone.now())):
         with timezone.override(context.course.zone):
             return render(request, "lti/not_open.html", {"assignment": assignment})
     return redirect("assignment", assignment.pk)

@@ -6,6 +6,7 @@ repeats nothing.
 
 import threading
 import time
+from dataclasses import replace
 from typing import Any
 from uuid import UUID
 
@@ -16,29 +17,33 @@ from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
-from django.views.decorators.http import require_http_methods
+from django.views.decorators.http import require_http_methods, require_POST
 from django.views.i18n import set_language
 
+from exercises.allowances import with_terms
 from exercises.language import active_language
 from exercises.models import Attempt
 from exercises.prepared import prepared
-from exercises.terms import RefusedError, with_terms
+from exercises.setting import problems_of
+from exercises.terms import RefusedError
+from ghazara.arrival import arrived_at
 from ghazara.web import unsent
 from ghazara.web.courses import refused
-from ghazara.web.coursework import problems_of, task_of
-from ghazara.web.handing_in import hand_in, with_last_answers
-from ghazara.web.history import history
+from ghazara.web.coursework import task_of
+from ghazara.web.handing_in import hand_in, last_answers, saved_boxes, with_last_answers
+from ghazara.web.history import history, with_earlier
 from ghazara.web.library import open_to
 from ghazara.web.sheet import answer_sheet
 from ghazara.web.visitor import student_of
 from grading.models import Submission
 from grading.progress import progress_of, reveal
+from grading.saving import save_answers
 from grading.submissions import handed_in, last_submission
 from hydraulics.figure import figure_svg
 from hydraulics.problems import LEVELS, TOPICS, statement_html
 from hydraulics.text import LANGUAGES
 
-__all__ = ["attempt_page"]
+__all__ = ["attempt_page", "save"]
 
 # Without JavaScript a waiting page reloads itself, which would wipe whatever is typed meanwhile.
 # So it looks for the marks only this often, and then leaves the looking to a button.
@@ -55,32 +60,52 @@ _room_to_linger = threading.BoundedSemaphore(settings.SERVER_THREADS // 2)
 def attempt_page(request: HttpRequest, pk: UUID) -> HttpResponse:
     if not request.user.is_authenticated:
         # Logging in keeps the session's data, so the answers outlive an expired login.
-        if typed := unsent.typed_in(request.POST):
-            unsent.keep(request.session, pk, typed)
+        if (posted := unsent.unsent_at(request.POST, arrived_at(request))).answers:
+            unsent.keep(request.session, pk, posted)
         return redirect_to_login(request.path)
-    found = _own(pk, student_of(request).pk)
-    if not found:
-        raise Http404
-    [attempt] = found
+    attempt = _attempt(request, pk)
     return _act(request, attempt) if request.method == "POST" else _show(request, attempt)
+
+
+@require_POST
+def save(request: HttpRequest, pk: UUID) -> HttpResponse:
+    """Takes the boxes that have changed, so that a second tab overwrites no others."""
+    if not request.user.is_authenticated:
+        return HttpResponse(status=403)
+    attempt, arrived = _attempt(request, pk), arrived_at(request)
+    changed = unsent.unsent_at(request.POST, arrived).meant_for(attempt.version).answers
+    before = saved_boxes(attempt)
+    boxes = (last_answers(attempt) if before is None else before) | changed
+    return HttpResponse(status=204 if save_answers(attempt, boxes, arrived) else 409)
+
+
+def _attempt(request: HttpRequest, pk: UUID) -> Attempt:
+    for attempt in _own(pk, student_of(request).pk):
+        return attempt
+    raise Http404
 
 
 @prepared
 def _own(attempt: UUID, student: int) -> QuerySet[Attempt]:
     attempts = with_last_answers(with_terms(Attempt.objects.select_related("version")))
-    return attempts.filter(pk=attempt, student=student).defer("version__definition")
+    return with_earlier(attempts).filter(pk=attempt, student=student).defer("version__definition")
 
 
 def _act(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     """Every button of the page posts the boxes, so that none of them loses what is typed."""
-    here = request.path
-    typed = unsent.typed_in(request.POST)
-    if request.POST.keys() & {"language", "reveal", "look", "go"}:
-        unsent.keep(request.session, attempt.pk, typed)
-    elif _taken(attempt, typed):
+    here, arrived = request.path, arrived_at(request)
+    posted = unsent.unsent_at(request.POST, arrived).meant_for(attempt.version)
+    submitting, taken = not request.POST.keys() & {"language", "reveal", "look", "go"}, False
+    try:
+        taken = submitting and hand_in(attempt, posted.answers, arrived)
+    except RefusedError as refusal:  # the page that follows says why
+        posted = replace(posted, reason=refusal.code)
+    if taken:
         unsent.forget(request.session, attempt.pk)
     else:
-        unsent.keep(request.session, attempt.pk, typed, refused=True)
+        unsent.keep(request.session, attempt.pk, posted, refused=submitting)
+        if posted.answers:
+            save_answers(attempt, posted.answers, arrived)
 
     if "language" in request.POST:
         response = redirect(here)
@@ -91,11 +116,11 @@ def _act(request: HttpRequest, attempt: Attempt) -> HttpResponse:
         reveal(attempt)
         return redirect(f"{here}#solution")
     if "go" in request.POST and attempt.item:
-        for item in problems_of(attempt.item.assignment_id):
+        for item in problems_of(attempt.item.assignment, attempt.student_id):
             if str(item.pk) == request.POST["go"]:
                 return redirect("assigned-problem", item.assignment_id, item.pk)
     if _by_script(request):
-        return _show(request, attempt)
+        return _show(request, attempt, posted=True)
     return HttpResponseRedirect(f"{here}#answers")
 
 
@@ -103,11 +128,13 @@ def _by_script(request: HttpRequest) -> bool:
     return request.META.get("HTTP_X_REQUESTED_WITH") == "fetch"
 
 
-def _taken(attempt: Attempt, typed: dict[str, str]) -> bool:
-    try:
-        return hand_in(attempt, typed)
-    except RefusedError:  # the page that follows says why
-        return False
+def _boxes(request: HttpRequest, attempt: Attempt, *, posted: bool) -> unsent.Unsent | None:
+    """The latest of what this browser last posted and what any device saved, if not submitted."""
+    kept = unsent.recall(request.session, attempt.pk)
+    saved = None if posted else saved_boxes(attempt)
+    if saved is not None and (kept is None or kept.at < attempt.saved.saved_at.timestamp() - 1e-3):
+        return unsent.Unsent(saved)
+    return kept and kept.meant_for(attempt.version)
 
 
 def _await_mark(attempt: Attempt) -> None:
@@ -122,7 +149,7 @@ def _await_mark(attempt: Attempt) -> None:
         last = last_submission(attempt)
 
 
-def _show(request: HttpRequest, attempt: Attempt) -> HttpResponse:
+def _show(request: HttpRequest, attempt: Attempt, *, posted: bool = False) -> HttpResponse:
     if (by_script := _by_script(request)) and _room_to_linger.acquire(blocking=False):
         try:
             _await_mark(attempt)
@@ -131,7 +158,7 @@ def _show(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     # Before the progress, so that a mark is never shown without what it has earned.
     handed = handed_in(attempt)
     language, progress = active_language(), progress_of(attempt)
-    kept = unsent.recall(request.session, attempt.pk)
+    kept = _boxes(request, attempt, posted=posted)
     if attempt.item and (refusal := progress.unseen):
         return refused(request, attempt.item.assignment, refusal, kept.answers if kept else {})
     sheet = answer_sheet(attempt, handed, progress, kept, language)
@@ -139,7 +166,7 @@ def _show(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     if attempt.item:
         context["course"] = attempt.item.assignment.course
         context["task"] = task_of(attempt.item, attempt.student_id, progress)
-        context["history"] = history(attempt, handed, progress, language)
+        context["history"] = history(attempt, handed, progress, request.GET.get("page"), language)
     else:
         practised = open_to(student_of(request)).filter(template=attempt.version.template_id)
         context["renewable"] = practised.exists()
@@ -154,7 +181,7 @@ def _show(request: HttpRequest, attempt: Attempt) -> HttpResponse:
         "level": LEVELS[problem.level][language],
         "statement_html": statement_html(attempt.variant, language),
         "figure_svg": figure_svg(attempt.variant, language),
-        "siblings": problems_of(attempt.item.assignment_id) if attempt.item else [],
+        "siblings": problems_of(attempt.item.assignment, attempt.student_id) if attempt.item else [],
         "next_look": looks + 1 if sheet.state == "queued" and looks < _LOOKS else None,
     }
     return render(request, "web/attempt.html", {**context, **page})

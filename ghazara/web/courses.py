@@ -12,21 +12,23 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
+from exercises.allowances import terms_for
 from exercises.language import active_language, said
 from exercises.models import Assignment, Item
-from exercises.setting import attempt_on, begin
-from exercises.terms import RefusedError, terms_for
+from exercises.setting import problems_of
+from exercises.terms import RefusedError
+from ghazara.guards.access import begin_with_code
 from ghazara.web.coursework import (
     courses_taken,
     opened,
     opened_one,
-    problems_of,
     seconds_left,
     work_of,
     work_on,
 )
 from ghazara.web.visitor import student_of
 from ghazara.web.wording import moment, plain_terms
+from grading.numbers import attempt_on
 
 __all__ = ["assigned_problem", "assignment_page", "course_page", "refused", "time_left"]
 
@@ -64,20 +66,25 @@ def course_page(request: HttpRequest, course_id: int) -> HttpResponse:
 @never_cache
 @login_required
 def assignment_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
-    """A POST starts the clock of a timed exam, and so goes straight to its first problem."""
+    """A POST starts an exam, and so goes straight to its first problem."""
     student, now = student_of(request), timezone.now()
     assignment = _assignment(assignment_id, student, now)
+    code, fault = request.POST.get("code", ""), ""
     if request.method == "POST":
         try:
-            begin(assignment, student, now)
+            begin_with_code(assignment, student, now, code)
         except RefusedError as refusal:
-            return refused(request, assignment, refusal, {})
-        if items := problems_of(assignment.pk):
-            return _to_attempt(request, assignment, items[0], now)
-        return redirect("assignment", assignment_id)
+            if refusal.code not in {"wrong_code", "too_many_codes"}:
+                return refused(request, assignment, refusal, {})
+            fault = said(refusal.text)
+        else:
+            if items := problems_of(assignment, student.pk):
+                return _to_attempt(request, items[0], now)
+            return redirect("assignment", assignment_id)
     work = work_of(assignment, student, now)
     context = {"work": work, "course": work.assignment.course, "terms": plain_terms(work.terms)}
-    return render(request, "web/assignment.html", context)
+    context |= {"code": code, "fault": fault}
+    return render(request, "web/assignment.html", context, status=403 if fault else 200)
 
 
 @require_safe
@@ -86,20 +93,17 @@ def assignment_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
 def assigned_problem(request: HttpRequest, assignment_id: int, item_id: int) -> HttpResponse:
     student, now = student_of(request), timezone.now()
     assignment = _assignment(assignment_id, student, now)
-    item = next((each for each in problems_of(assignment.pk) if each.pk == item_id), None)
+    item = next((each for each in problems_of(assignment, student.pk) if each.pk == item_id), None)
     if item is None:
         raise Http404
-    return _to_attempt(request, assignment, item, now)
+    return _to_attempt(request, item, now)
 
 
-def _to_attempt(
-    request: HttpRequest, assignment: Assignment, item: Item, now: datetime
-) -> HttpResponse:
-    item.assignment = assignment
+def _to_attempt(request: HttpRequest, item: Item, now: datetime) -> HttpResponse:
     try:
         attempt = attempt_on(item, student_of(request), active_language(), now)
     except RefusedError as refusal:
-        return refused(request, assignment, refusal, {})
+        return refused(request, item.assignment, refusal, {})
     return redirect("attempt", attempt.pk)
 
 
@@ -115,4 +119,6 @@ def time_left(request: HttpRequest, assignment_id: int) -> JsonResponse:
     if terms.stops_at:
         time = moment(terms.stops_at, assignment.course)
         until = _("Answers are taken until %(time)s.") % {"time": time}
-    return JsonResponse({"left": seconds_left(terms, now), "until": until})
+    # A sitting that was restarted has ended, though the exam is still open.
+    left = 0 if terms.why_unseen(now) else seconds_left(terms, now)
+    return JsonResponse({"left": left, "until": until})

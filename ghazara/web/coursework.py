@@ -7,15 +7,18 @@ from math import ceil
 from typing import Any
 
 from django.contrib.auth.models import User
-from django.db.models import OuterRef, QuerySet, Subquery
+from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
 
+from exercises.allowances import student_terms, terms_for
 from exercises.language import said
-from exercises.models import Assignment, Course, Item
+from exercises.models import Assignment, Booking, Course, Item
+from exercises.pools import drawn, held_by
 from exercises.prepared import prepared
-from exercises.terms import Terms, student_terms, terms_for
+from exercises.setting import problems_of
+from exercises.terms import Terms
 from grading.gradebook import points_sum
-from grading.models import Grade, Override
-from grading.progress import Progress, progress_by_item
+from grading.models import Grade, Override, Regrade, Submission
+from grading.progress import Progress, record_marks_seen, student_progress
 
 __all__ = [
     "Task",
@@ -23,7 +26,6 @@ __all__ = [
     "courses_taken",
     "opened",
     "opened_one",
-    "problems_of",
     "seconds_left",
     "task_of",
     "work_due",
@@ -32,11 +34,20 @@ __all__ = [
 ]
 
 
+_STATES = {
+    "not_open": "coming",
+    "on_paper": "paper",
+    "not_admitted": "unadmitted",
+    "not_begun": "waiting",
+}
+
+
 @dataclass(frozen=True)
 class Earned:
     points: float
     days_late: int
     reason: str  # of the override that stands, if one does
+    regraded_at: datetime | None  # since the try that counts came
 
 
 @dataclass(frozen=True)
@@ -73,7 +84,7 @@ class Work:
 
     @property
     def answered(self) -> int:
-        return sum(task.progress.tries_used > 0 for task in self.tasks)
+        return sum(task.progress.answered for task in self.tasks)
 
     @property
     def shows_marks(self) -> bool:
@@ -81,14 +92,23 @@ class Work:
 
     @property
     def state(self) -> str:
-        """One of waiting (for its clock to be started), over, running, late and open."""
-        if self.terms.why_unseen(self.now):
-            return "waiting"
-        if self.terms.why_unanswerable(self.now):
-            return "over"
+        """One of coming, paper, unadmitted, waiting (to be started), over, running, late, open."""
+        if refusal := self.terms.why_unanswerable(self.now):
+            return _STATES.get(refusal.code, "over")
         if self.terms.minutes:
             return "running"
         return "late" if self.terms.days_late(self.now) else "open"
+
+    @property
+    def listed(self) -> list[Task]:
+        """All of them once the student may see the problems; before that, those with work."""
+        if not self.terms.why_unseen(self.now):
+            return self.tasks
+        return [task for task in self.tasks if task.earned or task.progress.submissions]
+
+    @property
+    def regraded(self) -> bool:
+        return any(task.earned and task.earned.regraded_at for task in self.tasks)
 
     @property
     def deadline(self) -> datetime | None:
@@ -109,7 +129,14 @@ def courses_taken(student: User | int) -> QuerySet[Course]:
 
 
 def opened(student: User | int, now: datetime) -> QuerySet[Assignment]:
-    return Assignment.objects.filter(course__in=courses_taken(student), opens_at__lte=now)
+    """Those that have opened for the class, and any in which the student has a sitting or work."""
+    own = (
+        Booking.objects.filter(assignment=OuterRef("pk"), enrolment__student=student),
+        Grade.objects.filter(item__assignment=OuterRef("pk"), student=student, score__isnull=False),
+        Submission.objects.filter(attempt__item__assignment=OuterRef("pk"), attempt__student=student),
+    )
+    known = Q(Q(opens_at__lte=now), *map(Exists, own), _connector=Q.OR)
+    return Assignment.objects.filter(known, course__in=courses_taken(student))
 
 
 @prepared
@@ -117,39 +144,40 @@ def opened_one(assignment: int, student: int, now: datetime) -> QuerySet[Assignm
     return opened(student, now).select_related("course").filter(pk=assignment)
 
 
-@prepared
-def problems_of(assignment: int) -> QuerySet[Item]:
-    return (
-        Item.objects.filter(assignment=assignment)
-        .select_related("version")
-        .defer("version__definition")
-    )
-
-
 def work_on(assignments: QuerySet[Assignment], student: User, now: datetime) -> list[Work]:
-    """In four queries, which leave out the problems' titles."""
-    terms = student_terms(student.pk, assignments)
-    return _works(terms, list(Item.objects.filter(assignment__in=terms)), student, now)
+    """In a number of queries that does not grow with the work. It leaves out problems' titles."""
+    return _all_of(student_terms(student.pk, assignments), student, now)
 
 
 def work_of(assignment: Assignment, student: User, now: datetime) -> Work:
     terms = {assignment.pk: terms_for(assignment, student.pk)}
-    return _works(terms, problems_of(assignment.pk), student, now)[0]
-
-
-def _works(terms: dict[int, Terms], items: list[Item], student: User, now: datetime) -> list[Work]:
-    progress = progress_by_item(items, terms, student.pk, now)
-    earned = _earned(student.pk)
-    tasks = defaultdict(list)
-    for item in items:
-        tasks[item.assignment_id].append(_task(item, progress[item.pk], earned))
-    return [Work(own, now, tasks[pk]) for pk, own in terms.items()]
+    return _works(terms, {assignment.pk: problems_of(assignment, student.pk)}, student, now)[0]
 
 
 def work_due(student: User, now: datetime) -> list[Work]:
     """What still takes answers, soonest first."""
-    works = [work for work in work_on(opened(student, now), student, now) if work.state != "over"]
+    terms = student_terms(student.pk, opened(student, now).filter(on_paper=False))
+    works = _all_of({pk: own for pk, own in terms.items() if not own.has_stopped(now)}, student, now)
     return sorted(works, key=lambda work: (work.deadline is None, work.deadline or now))
+
+
+def _all_of(terms: dict[int, Terms], student: User, now: datetime) -> list[Work]:
+    items = defaultdict(list)
+    for item in Item.objects.filter(assignment__in=terms):
+        items[item.assignment_id].append(item)
+    held = held_by((own.assignment for own in terms.values()), student.pk)[student.pk]
+    own_items = {pk: drawn(own.assignment, items[pk], student.pk, held) for pk, own in terms.items()}
+    return _works(terms, own_items, student, now)
+
+
+def _works(
+    terms: dict[int, Terms], items: dict[int, list[Item]], student: User, now: datetime
+) -> list[Work]:
+    progress, earned = student_progress(student.pk, terms, now), _earned(student.pk)
+    return [
+        Work(own, now, [_task(i, progress.get(i.pk, Progress(own, now)), earned) for i in items[pk]])
+        for pk, own in terms.items()
+    ]
 
 
 def task_of(item: Item, student_id: int, progress: Progress) -> Task:
@@ -164,22 +192,28 @@ def seconds_left(terms: Terms, now: datetime) -> int | None:
 
 
 def _task(item: Item, progress: Progress, earned: dict[int, Earned]) -> Task:
-    shown = progress.shows_marks and not progress.unseen
-    return Task(item, progress, earned.get(item.pk) if shown else None)
+    shown = item.pk in earned and progress.shows_marks
+    if shown and progress.terms:
+        record_marks_seen(progress.terms, progress.now)
+    return Task(item, progress, earned[item.pk] if shown else None)
 
 
 @prepared
 def _grades(student: int) -> QuerySet[Grade, Any]:
     overrides = Override.objects.filter(item=OuterRef("item"), student=student)
+    regrades = Regrade.objects.filter(item=OuterRef("item"), started_at__gt=OuterRef("submitted_at"))
     grades = Grade.objects.filter(student=student).annotate(
-        reason=Subquery(overrides.order_by("-id").values("reason")[:1])
+        reason=Subquery(overrides.reverse().values("reason")[:1]),
+        regraded_at=Subquery(regrades.reverse().values("started_at")[:1]),
     )
-    return grades.values_list("item", "item__points", "score", "days_late", "overridden", "reason")
+    return grades.values_list(
+        "item", "item__points", "score", "days_late", "overridden", "reason", "regraded_at"
+    )
 
 
 def _earned(student_id: int) -> dict[int, Earned]:
     return {
-        item: Earned(points * score, days_late, reason if overridden else "")
-        for item, points, score, days_late, overridden, reason in _grades(student_id)
+        item: Earned(points * score, late, reason if by_hand else "", None if by_hand else regraded)
+        for item, points, score, late, by_hand, reason, regraded in _grades(student_id)
         if score is not None
     }

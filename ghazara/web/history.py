@@ -2,16 +2,20 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Any
+
+from django.core.paginator import Page, Paginator
+from django.db.models import Exists, OuterRef, QuerySet
 
 from exercises.models import Attempt
 from ghazara.verdicts import VERDICTS
 from ghazara.web.progress import percent
 from grading.models import Submission
 from grading.progress import Progress
-from grading.submissions import Handed
+from grading.submissions import PAGE, Handed, handed_in
 from hydraulics.problems.notation import symbol_html
 
-__all__ = ["Entry", "history"]
+__all__ = ["History", "history", "with_earlier"]
 
 
 @dataclass(frozen=True)
@@ -29,27 +33,75 @@ class Entry:
     percent: int | None  # before any late penalty; None while there is no mark to show
     is_try: bool
     counts: bool
+    automatic: bool
+    earlier_percent: int | None  # before a regrade changed it
+    sent_at: datetime  # less the grace, to be held against the due time
+
+
+@dataclass(frozen=True)
+class History:
+    entries: list[Entry]  # the latest first
+    page: "Page[int]"
+    latest: Entry | None
+    corrected: bool  # whether the problem has been regraded since some of these
+    earlier: list[Attempt]  # the numbers that these replaced
 
 
 def history(
-    attempt: Attempt, handed: list[Handed], progress: Progress, language: str
-) -> list[Entry]:
-    """The latest first."""
-    entries = []
-    for submission, whole in reversed(handed):
-        marking = progress.shown(submission, whole)
-        parts = marking.parts if marking else {}
-        answers = [
-            Answer(
-                step.label[language],
-                symbol_html(step),
-                text,
-                str(VERDICTS[parts[step.name].verdict]) if step.name in parts else "",
-            )
-            for step in attempt.version.problem.steps
-            if (text := submission.answers.get(step.name))
-        ]
-        is_try = submission.is_try and submission.status != Submission.Status.FAILED
-        score = percent(marking.score) if marking and is_try else None
-        entries.append(Entry(submission.received_at, answers, score, is_try, submission.counts))
-    return entries
+    attempt: Attempt, latest: list[Handed], progress: Progress, page: str | None, language: str
+) -> History:
+    shown = Paginator(range(progress.submissions), PAGE).get_page(page)
+    handed = handed_in(attempt, shown.number) if shown.number > 1 else latest
+    return History(
+        entries=[_entry(attempt, each, progress, language) for each in handed],
+        page=shown,
+        latest=_entry(attempt, latest[0], progress, language) if latest else None,
+        corrected=any(each.submission.version_id != attempt.version_id for each in handed),
+        earlier=_earlier(attempt),
+    )
+
+
+def _earlier(attempt: Any) -> list[Attempt]:
+    if not attempt.has_earlier:
+        return []
+    return list(_replaced(attempt.item_id, attempt.student_id).exclude(pk=attempt.pk))
+
+
+def with_earlier(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
+    """Attempts as `history` needs them."""
+    return attempts.annotate(has_earlier=Exists(_replaced(OuterRef("item"), OuterRef("student"))))
+
+
+def _replaced(item: int | OuterRef, student: int | OuterRef) -> QuerySet[Attempt]:
+    answered = Exists(Submission.objects.filter(attempt=OuterRef("pk")))
+    attempts = Attempt.objects.filter(answered, item=item, student=student).exclude(retired="")
+    return attempts.order_by("-started_at")
+
+
+def _entry(attempt: Attempt, handed: Handed, progress: Progress, language: str) -> Entry:
+    submission, typed, whole, earlier = handed
+    marking = progress.shown(submission, whole)
+    parts = marking.parts if marking else {}
+    answers = [
+        Answer(
+            step.label[language],
+            symbol_html(step),
+            text,
+            str(VERDICTS[parts[step.name].verdict]) if step.name in parts else "",
+        )
+        for step in attempt.version.problem.steps
+        if (text := typed.get(step.name))
+    ]
+    is_try = submission.is_try and submission.status != Submission.Status.FAILED
+    score = percent(marking.score) if marking and is_try else None
+    was = None if score is None or earlier is None else percent(earlier)
+    return Entry(
+        received_at=submission.received_at,
+        answers=answers,
+        percent=score,
+        is_try=is_try,
+        counts=submission.counts,
+        automatic=submission.automatic,
+        earlier_percent=None if was == score else was,
+        sent_at=submission.sent_at,
+    )

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Attempt
+from exercises.terms import RefusedError
 from ghazara.verdicts import VERDICTS, beyond_heading
 from ghazara.web.progress import percent
 from ghazara.web.unsent import PREFIX, Unsent
 from grading.marking import Marking
 from grading.models import Submission
-from grading.progress import Progress
+from grading.progress import Progress, show_solution
 from grading.reading import read
 from grading.submissions import Handed, unreadable
 from hydraulics.problems import SolutionLine, worked_solution
@@ -76,6 +77,7 @@ class Sheet:
     solution: list[SolutionLine]
     withheld: bool
     closed: bool
+    notice: str  # why the boxes were turned back, where the assignment's limits do not say
 
     @property
     def differs(self) -> bool:
@@ -92,10 +94,9 @@ def answer_sheet(
     attempt: Attempt, handed: list[Handed], progress: Progress, unsent: Unsent | None, language: str
 ) -> Sheet:
     """The only way from an attempt's reference answers to a page is `solution`, once it is due."""
-    last, whole = handed[-1] if handed else (None, None)
+    last, handed_in, whole, _earlier = handed[0] if handed else (None, {}, None, None)
     marked = last and last.status == Submission.Status.GRADED
     marking = progress.shown(last, whole) if last and marked else None
-    handed_in = last.answers if last else {}
     typed = unsent.answers if unsent else handed_in
     refused = unsent.refused if unsent else None
 
@@ -109,6 +110,10 @@ def answer_sheet(
             state = "unreadable"
     if refused is not None and _all_blank(attempt, refused) and _all_blank(attempt, typed):
         state = "empty"
+
+    refusal = None if progress.terms else progress.refusal
+    if unsent and unsent.reason == "too_fast":
+        refusal = RefusedError(unsent.reason)
 
     groups: dict[str, list[Box]] = defaultdict(list)
     for step in attempt.version.problem.steps:
@@ -136,9 +141,10 @@ def answer_sheet(
         counts=last.counts if last else True,
         tries=progress.tries_used,
         can_reveal=progress.can_reveal,
-        solution=worked_solution(attempt.variant, language) if progress.solution_due else [],
+        solution=worked_solution(attempt.variant, language) if show_solution(attempt, progress) else [],
         withheld=progress.withheld,
-        closed=progress.refusal is not None,
+        closed=progress.refusal is not None or progress.reopened,
+        notice=refusal.text[language] if refusal else "",
     )
 
 

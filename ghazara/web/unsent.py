@@ -1,15 +1,21 @@
-"""What a student has typed but not yet handed in, kept in the session between pages."""
+"""What a student has typed but not yet handed in, kept in the session between pages.
+
+An assignment's boxes are also saved for good, by `grading.saving`, for as long as it takes answers.
+"""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
+from datetime import datetime
 from itertools import islice
 from uuid import UUID
 
 from django.contrib.sessions.backends.base import SessionBase
 
-from grading.submissions import MAX_ANSWER_LENGTH, MAX_ANSWERS
+from exercises.models import Version
+from grading.relabelling import as_meant, version_numbered
+from grading.submissions import MAX_ANSWER_LENGTH, MAX_ANSWERS, storable
 
-__all__ = ["PREFIX", "Unsent", "forget", "keep", "recall", "typed_in"]
+__all__ = ["PREFIX", "Unsent", "forget", "keep", "recall", "typed_in", "unsent_at"]
 
 # Sets a box apart from the form's own fields, whatever an author calls a step.
 PREFIX = "answer-"
@@ -24,6 +30,20 @@ class Unsent:
 
     answers: dict[str, str]
     refused: dict[str, str] | None = None
+    reason: str = ""  # the code of a refusal that the attempt's progress does not show
+    version: int | None = None  # the number of the one that labelled the boxes
+    at: float = 0  # in seconds since the epoch
+
+    def meant_for(self, version: Version) -> "Unsent":
+        """With the answers as they must be written in the boxes of this version."""
+        shown = self.version and version_numbered(self.version, version)
+        return replace(self, answers=as_meant(self.answers, shown or version.pk, version), version=version.number)
+
+
+def unsent_at(form: Mapping[str, object], arrived: datetime) -> Unsent:
+    number = str(form.get("version", ""))
+    version = int(number) if number.isdecimal() and len(number) < 10 else None
+    return Unsent(typed_in(form), version=version, at=arrived.timestamp())
 
 
 def typed_in(form: Mapping[str, object]) -> dict[str, str]:
@@ -34,7 +54,7 @@ def typed_in(form: Mapping[str, object]) -> dict[str, str]:
     if step in typed:
         typed[step] = retyped
     # The cut is far past the reader's limit, so what is cut is still refused as too long.
-    return {name: text[:MAX_ANSWER_LENGTH] for name, text in typed.items()}
+    return {name: storable(text[:MAX_ANSWER_LENGTH]) for name, text in typed.items()}
 
 
 def recall(session: SessionBase, attempt: UUID) -> Unsent | None:
@@ -42,12 +62,11 @@ def recall(session: SessionBase, attempt: UUID) -> Unsent | None:
     return Unsent(**stored) if stored else None
 
 
-def keep(
-    session: SessionBase, attempt: UUID, answers: dict[str, str], *, refused: bool = False
-) -> None:
+def keep(session: SessionBase, attempt: UUID, unsent: Unsent, *, refused: bool = False) -> None:
     """Remember the boxes. An earlier refusal is remembered too, so that its messages stay."""
     earlier = recall(session, attempt)
-    unsent = Unsent(answers, answers if refused else earlier.refused if earlier else None)
+    turned_back = unsent.answers if refused else earlier.refused if earlier else None
+    unsent = replace(unsent, refused=turned_back)
     forget(session, attempt)
     kept = [*session.get(_KEY, {}).items(), (str(attempt), asdict(unsent))]
     session[_KEY] = dict(kept[-_ATTEMPTS_KEPT:])

@@ -1,7 +1,7 @@
 from django.urls import include, path
 
 from ghazara.web import courses, library
-from ghazara.web.attempts import attempt_page
+from ghazara.web.attempts import attempt_page, save
 from ghazara.web.formulas import formulas
 from ghazara.web.logging_in import Login, Logout
 from ghazara.web.reading import reading
@@ -17,6 +17,7 @@ urlpatterns = [
     path("thumbnails/<int:pk>.svg", thumbnail, name="thumbnail"),
     path("formulas/<slug:topic>/", formulas, name="formulas"),
     path("attempts/<uuid:pk>/", attempt_page, name="attempt"),
+    path("attempts/<uuid:pk>/save/", save, name="save"),
     path("attempts/<uuid:pk>/new/", library.new_numbers, name="new-numbers"),
     path("my-courses/<int:course_id>/", courses.course_page, name="course"),
     path("assignments/<int:assignment_id>/", courses.assignment_page, name="assignment"),

@@ -1,7 +1,19 @@
-"""Submissions, their marks, and the grades that come of them."""
+"""Submissions, their marks, the grades that come of them, and the log of changes."""
 
+from grading.models.change import Change
 from grading.models.grade import Grade, Override
 from grading.models.regrade import Regrade
+from grading.models.saved import SavedAnswers
 from grading.models.submission import MAX_KEY_LENGTH, Mark, Submission, earning
 
-__all__ = ["MAX_KEY_LENGTH", "Grade", "Mark", "Override", "Regrade", "Submission", "earning"]
+__all__ = [
+    "MAX_KEY_LENGTH",
+    "Change",
+    "Grade",
+    "Mark",
+    "Override",
+    "Regrade",
+    "SavedAnswers",
+    "Submission",
+    "earning",
+]

@@ -35,6 +35,7 @@ class Override(models.Model):
     item = models.ForeignKey("exercises.Item", models.PROTECT, related_name="overrides")
     student = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="overrides")
     score = models.FloatField(null=True)
+    out_of = models.FloatField()  # the problem's points when it was typed
     reason = models.TextField(_("reason"))
     by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
     created_at = models.DateTimeField(default=timezone.now)
@@ -49,3 +50,7 @@ class Override(models.Model):
 
     def __str__(self) -> str:
         return self.reason
+
+    @property
+    def points(self) -> float | None:
+        return None if self.score is None else self.score * self.out_of

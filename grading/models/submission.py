@@ -1,6 +1,7 @@
 """What was typed, and the marks that it got."""
 
 import uuid
+from datetime import datetime, timedelta
 
 from django.db import models
 from django.utils import timezone
@@ -27,7 +28,14 @@ class Submission(models.Model):
         "exercises.Attempt", models.CASCADE, related_name="submissions", verbose_name=_("attempt")
     )
     answers = models.JSONField(_("answers as typed"))
+    # A bare number is in the unit that this version wrote beside its box.
+    version = models.ForeignKey(
+        "exercises.Version", models.PROTECT, related_name="+", db_index=False, editable=False
+    )
     received_at = models.DateTimeField(_("received at"), default=timezone.now)
+    # The seconds after a deadline within which it was on time, as the rule stood when it came.
+    grace = models.PositiveSmallIntegerField(default=0, editable=False)
+    automatic = models.BooleanField(_("handed in when the time ended"), default=False)
     status = models.CharField(_("status"), max_length=10, choices=Status, default=Status.QUEUED)
     counts = models.BooleanField(
         _("counts"),
@@ -55,6 +63,11 @@ class Submission(models.Model):
 
     def __str__(self) -> str:
         return str(self.id)
+
+    @property
+    def sent_at(self) -> datetime:
+        """The time that meets a deadline."""
+        return self.received_at - timedelta(seconds=self.grace)
 
 
 class Mark(models.Model):

@@ -1,16 +1,21 @@
 """Assignments and their extensions."""
 
+from dataclasses import asdict
+
 from django.shortcuts import get_object_or_404
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from exercises.models import Assignment
-from ghazara.api import bodies, coursework, reach, shapes
-from ghazara.api.replies import assignment_reply, extension_reply
+from ghazara.api import bodies, reach, shapes
+from ghazara.api.coursework import author_of, wanted_in
+from ghazara.api.replies import assignment_reply, effects_reply, extension_reply
 from ghazara.api.shapes import ASSIGNMENT, EXTENSION
 from ghazara.api.views.base import JsonView, described
 from ghazara.api.views.courses import InCourse
-from grading.extensions import extend, withdraw_extension
+from grading.assignments import change_assignment, delete_assignment, set_assignment
+from grading.changes import PREVIEW, UnconfirmedError
+from grading.extensions import extend, replace_extension, withdraw_extension
 
 _PAGE = [bodies.PageQuery]
 
@@ -25,17 +30,22 @@ class Assignments(InCourse):
     @described("makeAssignment", {201: ASSIGNMENT}, body=bodies.NewAssignmentSerializer)
     def post(self, request: Request, course_id: int) -> Response:
         """Set an assignment. With no preset, its terms start as those of `practice`."""
-        assignment = Assignment(course=self.course(course_id))
-        coursework.save_assignment(self.key, assignment, self.sent(bodies.NewAssignmentSerializer))
+        course = self.course(course_id)
+        terms, problems = wanted_in(self.key, self.sent(bodies.NewAssignmentSerializer))
+        assignment = set_assignment(course, terms, problems or [], author_of(self.key))
         return Response(assignment_reply(assignment), status=201)
 
 
-class _InAssignment(JsonView):
+class InAssignment(JsonView):
     def assignment(self, assignment_id: int) -> Assignment:
         return get_object_or_404(reach.assignments(self.key), pk=assignment_id)
 
+    def change(self, assignment: Assignment, consent: str | None = None) -> None:
+        wanted = wanted_in(self.key, self.sent(bodies.AssignmentChangeSerializer), assignment)
+        change_assignment(assignment, *wanted, author_of(self.key, consent))
 
-class OneAssignment(_InAssignment):
+
+class OneAssignment(InAssignment):
     @described("readAssignment", {200: ASSIGNMENT})
     def get(self, request: Request, assignment_id: int) -> Response:
         """Read an assignment's terms and problems."""
@@ -45,18 +55,30 @@ class OneAssignment(_InAssignment):
     def patch(self, request: Request, assignment_id: int) -> Response:
         """Change an assignment's terms or problems. Its grades follow at once."""
         assignment = self.assignment(assignment_id)
-        sent = self.sent(bodies.AssignmentChangeSerializer)
-        coursework.save_assignment(self.key, assignment, sent)
+        self.change(assignment)
         return Response(assignment_reply(assignment))
 
     @described("deleteAssignment", {204: None}, 409)
     def delete(self, request: Request, assignment_id: int) -> Response:
         """Delete an assignment that no student has begun."""
-        coursework.delete(self.assignment(assignment_id))
+        delete_assignment(self.assignment(assignment_id), author_of(self.key))
         return Response(status=204)
 
 
-class Extensions(_InAssignment):
+class Preview(InAssignment):
+    @described("previewChange", {200: shapes.PREVIEW}, 409, body=bodies.AssignmentChangeSerializer)
+    def post(self, request: Request, assignment_id: int) -> Response:
+        """Learn what a PATCH with this body would do to the LMS's students. Nothing changes."""
+        assignment, effects = self.assignment(assignment_id), []
+        try:
+            self.change(assignment, PREVIEW)
+        except UnconfirmedError as previewed:
+            effects = [asdict(effect) for effect in previewed.plan.effects]
+        students = reach.student_ids(self.key, assignment.course)
+        return Response({"effects": effects_reply(effects, students)})
+
+
+class Extensions(InAssignment):
     @described("listExtensions", {200: shapes.page_of("Extension", EXTENSION)}, parameters=_PAGE)
     def get(self, request: Request, assignment_id: int) -> Response:
         """List the extensions of the LMS's own students."""
@@ -67,7 +89,7 @@ class Extensions(_InAssignment):
         return self.page(own, extension_reply, self.asked(bodies.PageQuery))
 
 
-class OneExtension(_InAssignment):
+class OneExtension(InAssignment):
     @described("readExtension", {200: EXTENSION})
     def get(self, request: Request, assignment_id: int, student: str) -> Response:
         """Read a student's extension."""
@@ -82,11 +104,22 @@ class OneExtension(_InAssignment):
         assignment = self.assignment(assignment_id)
         enrolment = reach.enrolment(self.key, assignment.course, student)
         sent = self.sent(bodies.NewExtensionSerializer)
-        return Response(extension_reply(extend(assignment, enrolment, **sent)))
+        replace_extension(assignment, enrolment, author_of(self.key), **sent)
+        return Response(extension_reply(assignment.extensions.get(enrolment=enrolment)))
+
+    @described("extendFurther", {200: EXTENSION}, body=bodies.NewExtensionSerializer)
+    def post(self, request: Request, assignment_id: int, student: str) -> Response:
+        """Add days, minutes or tries to whatever the student has. Each request adds again."""
+        assignment = self.assignment(assignment_id)
+        enrolment = reach.enrolment(self.key, assignment.course, student)
+        sent = self.sent(bodies.NewExtensionSerializer)
+        extend(assignment, [enrolment], author_of(self.key), **sent)
+        return Response(extension_reply(assignment.extensions.get(enrolment=enrolment)))
 
     @described("withdrawExtension", {204: None})
     def delete(self, request: Request, assignment_id: int, student: str) -> Response:
         """Withdraw a student's extension."""
         assignment = self.assignment(assignment_id)
-        withdraw_extension(assignment, reach.enrolment(self.key, assignment.course, student))
+        enrolment = reach.enrolment(self.key, assignment.course, student)
+        withdraw_extension(assignment, enrolment, author_of(self.key))
         return Response(status=204)

@@ -2,6 +2,7 @@
 
 from uuid import UUID
 
+from django.core.exceptions import ValidationError
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import OpenApiParameter
@@ -16,8 +17,10 @@ from ghazara.api.replies import attempt_reply, heading_reply, solution_reply, su
 from ghazara.api.shapes import ATTEMPT, SOLUTION, SUBMISSION
 from ghazara.api.starting import start
 from ghazara.api.views.base import JsonView, described, narrowed
+from ghazara.arrival import arrived_at
 from grading.models import Submission
-from grading.progress import Progress, progress_of, reveal
+from grading.progress import Progress, progress_of, reveal, show_solution
+from grading.relabelling import as_meant, version_numbered
 from grading.submissions import submit
 
 _LANGUAGE = [bodies.LanguageQuery]
@@ -59,6 +62,7 @@ class Attempts(JsonView):
 
         Practice has new numbers each time. In an assignment a student has one attempt on each
         problem, which comes back when asked for again; the first starts the clock of a timed one.
+        Work that is reopened after its solution was shown comes back with new numbers.
         """
         attempt = start(self.key, **self.sent(bodies.NewAttemptSerializer))
         return Response(attempt_reply(attempt, _seen(attempt), attempt.language), status=201)
@@ -73,7 +77,7 @@ class _InAttempt(JsonView):
 
 
 class OneAttempt(_InAttempt):
-    @described("readAttempt", {200: ATTEMPT}, 403, parameters=_LANGUAGE)
+    @described("readAttempt", {200: ATTEMPT}, 403, 409, parameters=_LANGUAGE)
     def get(self, request: Request, id: UUID) -> Response:
         """Read an attempt, with the tries and the time that are left."""
         attempt = self.attempt(id)
@@ -107,7 +111,12 @@ class Submissions(_InAttempt):
         attempt = self.attempt(id)
         sent = self.sent(bodies.NewSubmissionSerializer, problem=attempt.version.problem)
         key = bodies.idempotency_key(request)
-        submission = submit(attempt, sent["answers"], idempotency_key=key)
+        shown = version_numbered(sent.get("version", attempt.version.number), attempt.version)
+        if shown is None:
+            raise ValidationError({"version": _("This problem has no such version.")})
+        answers = as_meant(sent["answers"], shown, attempt.version)
+        arrived = arrived_at(request._request)
+        submission = submit(attempt, answers, idempotency_key=key, arrived=arrived)
         progress = progress_of(attempt) if attempt.item and _marked(submission) else None
         address = reverse("api-submission", args=[submission.id])
         reply = submission_reply(submission, progress, attempt.language)
@@ -134,9 +143,10 @@ class Solution(_InAttempt):
     def get(self, request: Request, id: UUID) -> Response:
         """Read the worked solution, once it is due."""
         attempt = self.attempt(id)
-        if not _seen(attempt).solution_due:
+        language = self.language(attempt)
+        if not show_solution(attempt, _seen(attempt)):
             raise ForbiddenError("solution_hidden", _("The solution is not open to this student."))
-        return Response(solution_reply(attempt, self.language(attempt)))
+        return Response(solution_reply(attempt, language))
 
     @described("revealSolution", {200: SOLUTION}, 403, 409, parameters=_LANGUAGE)
     def post(self, request: Request, id: UUID) -> Response:
@@ -144,7 +154,7 @@ class Solution(_InAttempt):
         attempt = self.attempt(id)
         language = self.language(attempt)
         reveal(attempt)
-        if not _seen(attempt).solution_due:
+        if not show_solution(attempt, _seen(attempt)):
             raise ConflictError("cannot_reveal", _("The solution is not open to this student."))
         return Response(solution_reply(attempt, language))
 

@@ -1,6 +1,6 @@
 """Problems, courses, enrolments and the gradebook."""
 
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from django.shortcuts import get_object_or_404
@@ -8,7 +8,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from exercises.models import Course
-from exercises.terms import Terms, class_terms
+from exercises.allowances import class_terms
+from exercises.terms import Terms
 from ghazara.api import bodies, coursework, reach, replies, shapes
 from ghazara.api.changes import numbered_grades
 from ghazara.api.views.base import JsonView, described, narrowed
@@ -51,11 +52,11 @@ class OneCourse(InCourse):
         """Read a course."""
         return Response(replies.course_reply(self.course(course_id)))
 
-    @described("changeCourse", {200: shapes.COURSE}, body=bodies.CourseChangeSerializer)
+    @described("changeCourse", {200: shapes.COURSE}, body=bodies.CourseAndZoneSerializer)
     def patch(self, request: Request, course_id: int) -> Response:
         """Change a course's title or time zone."""
         course = self.course(course_id)
-        coursework.change_course(course, self.sent(bodies.CourseChangeSerializer))
+        coursework.change_course(self.key, course, self.sent(bodies.CourseAndZoneSerializer))
         return Response(replies.course_reply(course))
 
 
@@ -89,8 +90,17 @@ class OneEnrolment(InCourse):
     def patch(self, request: Request, course_id: int, student: str) -> Response:
         """Change a student's details, or take them out of the course."""
         enrolment = reach.enrolment(self.key, self.course(course_id), student)
-        coursework.change_enrolment(enrolment, self.sent(bodies.EnrolmentChangeSerializer))
+        coursework.change_enrolment(self.key, enrolment, self.sent(bodies.EnrolmentChangeSerializer))
         return Response(replies.enrolment_reply(enrolment))
+
+
+class Changes(InCourse):
+    @described("listChanges", {200: shapes.page_of("Change", shapes.CHANGE)}, parameters=_PAGE)
+    def get(self, request: Request, course_id: int) -> Response:
+        """Read the log of changes, oldest first, with their effects on the LMS's own students."""
+        course = self.course(course_id)
+        reply = partial(replies.change_reply, students=reach.student_ids(self.key, course))
+        return self.page(course.changes.all(), reply, self.asked(bodies.PageQuery))
 
 
 class Grades(InCourse):

@@ -6,7 +6,7 @@ from django.db import transaction
 from django.db.models import Model
 from django.db.models.signals import post_delete, post_save
 
-from exercises.models import Assignment, Enrolment, Extension, Item
+from exercises.models import Assignment, Booking, Enrolment, Extension, Item, Sitting
 from ghazara.lti.grades.comparing import hasten
 from ghazara.lti.grades.models import Column
 from ghazara.lti.models import Link, Person
@@ -18,6 +18,8 @@ _COLUMNS: dict[type[Model], tuple[str, str]] = {
     Assignment: ("assignment", "pk"),
     Item: ("assignment", "assignment_id"),
     Extension: ("assignment", "assignment_id"),
+    Booking: ("assignment", "assignment_id"),
+    Sitting: ("assignment", "assignment_id"),
     Link: ("assignment", "assignment_id"),
     Enrolment: ("assignment__course", "course_id"),
     Person: ("assignment__course__enrolments__student", "user_id"),

@@ -5,11 +5,13 @@ from datetime import datetime
 
 from django.db.models import Max
 
-from exercises.terms import class_terms
+from exercises.allowances import class_terms
+from exercises.terms import GRACE
 from ghazara.lti.grades.models import Column
 from ghazara.lti.models import Person
 from grading.gradebook import by_assignment, class_list
 from grading.models import Grade
+from grading.progress import record_marks_seen
 
 __all__ = ["Owed", "Score", "owed"]
 
@@ -44,16 +46,17 @@ def owed(column: Column, now: datetime) -> Owed:
     maximum = book.points or 1.0
 
     scores = {}
-    moments = [assignment.opens_at]
+    moments = []
     for row in book.rows:
         student = row.enrolment.student_id
         if student not in subs or student not in terms:
             continue
-        shown = terms[student].has_opened(now) and terms[student].shows_marks(now)
+        shown = terms[student].shows_marks(now)
         if shown and row.total is not None:
+            record_marks_seen(terms[student], now)
             scores[student] = Score(subs[student], row.total, maximum, submitted.get(student))
         else:
             scores[student] = Score(subs[student], None, maximum, None)
-        if not shown and (closes_at := terms[student].closes_at):
-            moments.append(closes_at)
+        if not shown and (release := terms[student].marks_from):
+            moments.append(release + GRACE)
     return Owed(scores, min((moment for moment in moments if moment >= now), default=None))

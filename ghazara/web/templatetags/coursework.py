@@ -3,6 +3,7 @@
 from django import template
 
 from exercises.language import said
+from exercises.terms import Terms
 from ghazara.web.coursework import seconds_left
 from ghazara.web.wording import lateness, moment
 from grading.gradebook import points_text
@@ -12,4 +13,5 @@ register.filter(lateness)
 register.filter(moment)
 register.filter(said)
 register.filter(seconds_left)
+register.filter("unseen", Terms.why_unseen)
 register.filter("points", points_text)

@@ -13,7 +13,10 @@
   const RESYNC_MS = 120000;
   const arrived = performance.getEntriesByType("navigation")[0]?.responseStart ?? 0;
   let end = arrived + 1000 * clock.dataset.left;
-  let rung = false;
+  const WAITING_MS = 15000;
+  const WAITS = 60;
+  let rung = Number(clock.dataset.left) === 0;
+  let waits = 0;
 
   function tick() {
     const left = Math.max(0, Math.ceil((end - performance.now()) / 1000));
@@ -27,6 +30,11 @@
     if (left === 0 && !rung) {
       document.dispatchEvent(new Event("timeup"));
       resync();
+    }
+    if (left > 0 && left <= 3) document.dispatchEvent(new Event("lastseconds"));
+    if (left > 0 && rung) {
+      waits = 0;
+      document.dispatchEvent(new Event("termschanged"));
     }
     rung = left === 0;
   }
@@ -44,6 +52,8 @@
 
   document.addEventListener("visibilitychange", () => document.hidden || resync());
   setInterval(() => document.hidden || ticking.hidden || rung || resync(), RESYNC_MS);
+  // Minutes are most often given just after the time has ended.
+  setInterval(() => rung && !document.hidden && waits++ < WAITS && resync(), WAITING_MS);
   setInterval(tick, 250);
   tick();
 })();

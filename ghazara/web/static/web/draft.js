@@ -25,7 +25,7 @@
 
   const sheet = document.getElementById("answers");
   if (!sheet) return;
-  const key = PREFIX + sheet.getAttribute("action");
+  const key = `${PREFIX}${sheet.getAttribute("action")}${sheet.elements.version.value}`;
   const working = document.getElementById("working");
   const boxes = [...sheet.querySelectorAll(".box input")];
   const typed = () => JSON.stringify(boxes.map((box) => box.value));
@@ -75,6 +75,7 @@
   }
   sheet.addEventListener("input", save);
   sheet.addEventListener("formdata", () => see(typed()));
+  sheet.addEventListener("saving", () => see(typed()));
   working?.addEventListener("toggle", () => sheet.hasAttribute("data-closed") || save());
   document.addEventListener("refilled", () => {
     if (submitted()) seen = [];

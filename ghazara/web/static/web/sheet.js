@@ -7,6 +7,7 @@ const outcome = document.getElementById("outcome");
 const PATIENCE_MS = 15000;
 const FIRST_PAUSE_MS = 60;
 const LONGEST_PAUSE_MS = 3000;
+const HANDED_IN_MS = 20000; // by when the server has handed in what was saved
 let posting = null;
 let round = 0; // a later submission silences the polling of an earlier one
 
@@ -32,6 +33,9 @@ function hideStaleRemark(input) {
 }
 
 function refill(page) {
+  // A regrade may have changed the statement and the units. The server has the boxes.
+  const version = page.getElementById("answers").elements.version.value;
+  if (version !== form.elements.version.value) return location.reload();
   for (const region of document.querySelectorAll("[data-refill]")) {
     const fresh = page.getElementById(region.id);
     // Rewriting an unchanged live region would have it read out again on every poll.
@@ -70,13 +74,15 @@ async function send({ look = false } = {}) {
   if (look) body.set("look", "1");
   posting = fetchSheet({ method: "POST", body }).catch(() => undefined);
   const page = await posting;
-  if (mine !== round || (look && !page)) return;
+  if (mine !== round || (look && !page)) return page;
   if (page === undefined) return announce("offline");
   // An ordinary post lets the server ask for what it needs, and carry the answers through.
   if (page === null) return form.submit();
+  form.dispatchEvent(new CustomEvent("posted", { detail: body }));
   refill(page);
   form.querySelector('[aria-invalid="true"]')?.focus();
   await awaitMarks(mine);
+  return page;
 }
 
 form.addEventListener("submit", (event) => {
@@ -93,10 +99,23 @@ form.addEventListener("submit", (event) => {
   send();
 });
 
-document.addEventListener("timeup", async () => {
+// The server says whether the boxes are open: time may have ended, or more may have been given.
+async function lookAgain() {
   await posting; // a submission of the last second must arrive before the server is asked
-  send({ look: true });
+  if ((await send({ look: true })) === null) location.reload();
+}
+
+document.addEventListener("termschanged", lookAgain);
+document.addEventListener("timeup", () => {
+  lookAgain();
+  setTimeout(showHandedIn, HANDED_IN_MS * (1 + Math.random()));
 });
+
+async function showHandedIn() {
+  const waits = () => form.hasAttribute("data-closed") && document.getElementById("unsent").textContent;
+  const page = waits() && (await fetchSheet().catch(() => null));
+  if (page && waits()) refill(page);
+}
 
 for (const input of form.querySelectorAll(".box input")) {
   input.dataset.marked = input.defaultValue;

@@ -1,0 +1,177 @@
+"""Fetching each student's terms: the assignment's, with all that the student has been given."""
+
+from collections.abc import Iterable
+from datetime import datetime
+from functools import cached_property
+from operator import attrgetter
+from typing import Any
+
+from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
+
+from exercises.models import Assignment, Attempt, Booking, Enrolment, Extension, Sitting
+from exercises.prepared import prepared
+from exercises.terms import Terms
+
+__all__ = [
+    "class_terms",
+    "is_sitting_an_exam",
+    "student_terms",
+    "terms_for",
+    "terms_for_each",
+    "terms_of",
+    "with_terms",
+]
+
+_Key = int | OuterRef
+# In the order of the fields of Terms.
+_GRANTED = (
+    "enrolled",
+    "more_days",
+    "more_minutes",
+    "more_tries",
+    "begun",
+    "resumed",
+    "booked_from",
+    "booked_until",
+    "factor",
+    "joined",
+)
+_granted_to = attrgetter(*_GRANTED)
+
+
+class _LastStops:
+    """When the last student with times of their own stops: one query for all these assignments."""
+
+    def __init__(self, assignments: Iterable[Assignment]) -> None:
+        self._exams = {each.pk: each for each in assignments if each.is_exam}
+
+    def __call__(self, assignment: Assignment) -> datetime | None:
+        return self._found.get(assignment.pk)
+
+    @cached_property
+    def _found(self) -> dict[int, datetime]:
+        found: dict[int, datetime] = {}
+        exams = list(self._exams)
+        for pk, *granted in _exceptions(exams[0]) if len(exams) == 1 else _exceptions_in(exams):
+            if stop := _as_granted(self._exams[pk], self, *granted).stops_at:
+                found[pk] = max(stop, found.get(pk, stop))
+        return found
+
+
+def terms_for(assignment: Assignment, student_id: int) -> Terms:
+    """One query, given an assignment fetched with its course."""
+    return terms_for_each(assignment, (student_id,))[student_id]
+
+
+def terms_for_each(assignment: Assignment, student_ids: tuple[int, ...]) -> dict[int, Terms]:
+    """The terms of a few students, by user id, in one query."""
+    found = _terms(assignment, student_ids)
+    return {each: found.get(each) or Terms(assignment, enrolled=False) for each in student_ids}
+
+
+def class_terms(assignment: Assignment) -> dict[int, Terms]:
+    """The terms of everyone who is or was enrolled, by user id, in one query."""
+    return _terms(assignment, None)
+
+
+def student_terms(student_id: int, assignments: QuerySet[Assignment]) -> dict[int, Terms]:
+    """One student's terms for each of these assignments, by its id, in one query."""
+    return _of_one_student(list(_with_granted(assignments, student_id)))
+
+
+def with_terms(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
+    """Attempts that bring their terms along, as those stand when they are fetched."""
+    paths = ("student", "item__assignment", "item__assignment__course")
+    return attempts.select_related(paths[-1]).annotate(**_granted(*map(OuterRef, paths)))
+
+
+def terms_of(attempt: Attempt) -> Terms | None:
+    """None for practice in the library. One query, or none for an attempt from `with_terms`."""
+    if attempt.item is None:
+        return None
+    assignment = attempt.item.assignment
+    if hasattr(attempt, "enrolled"):
+        return _as_granted(assignment, _LastStops([assignment]), *_granted_to(attempt))
+    return terms_for(assignment, attempt.student_id)
+
+
+def is_sitting_an_exam(student_id: int, now: datetime, *, besides: int | None = None) -> bool:
+    """Whether any of the student's clocks is running, in any course."""
+    sat = _of_one_student(_timed(student_id))
+    return any(terms.clock_runs(now) for pk, terms in sat.items() if pk != besides)
+
+
+def _of_one_student(rows: list[Assignment]) -> dict[int, Terms]:
+    last_stops = _LastStops(rows)
+    return {row.pk: _as_granted(row, last_stops, *_granted_to(row)) for row in rows}
+
+
+def _with_granted(assignments: QuerySet[Assignment], student: int) -> QuerySet[Assignment]:
+    granted = _granted(student, OuterRef("pk"), OuterRef("course"))
+    return assignments.select_related("course").annotate(**granted)
+
+
+@prepared
+def _timed(student: int) -> QuerySet[Assignment]:
+    begun = Assignment.objects.filter(sittings__student=student, minutes__isnull=False)
+    return _with_granted(begun.order_by(), student)
+
+
+def _granted(student: _Key, assignment: _Key, course: _Key) -> dict[str, Any]:
+    enrolment = Enrolment.objects.filter(course=course, student=student).order_by()
+    extension = Extension.objects.filter(assignment=assignment, enrolment__student=student)
+    booking = Booking.objects.filter(assignment=assignment, enrolment__student=student)
+    sitting = Sitting.objects.filter(assignment=assignment, student=student)
+    found = (
+        enrolment.values("active"),  # as an Exists, it would read the whole class
+        *(extension.values(extra) for extra in Extension.EXTRAS),
+        sitting.values("started_at"),
+        sitting.values("resumed_until"),
+        booking.values("opens_at"),
+        booking.values("due_at"),
+        enrolment.values("time_factor"),
+        enrolment.filter(admitted=False).values("joined_at"),
+    )
+    return dict(zip(_GRANTED, map(Subquery, found), strict=True))
+
+
+def _as_granted(assignment: Assignment, last_stops: _LastStops, *granted: Any) -> Terms:
+    enrolled, days, minutes, tries, begun, resumed, opens, due, factor, joined = granted
+    extras = (days or 0, minutes or 0, tries or 0)
+    times = (begun, resumed, opens, due)
+    return Terms(assignment, bool(enrolled), *extras, *times, factor or 1, joined, last_stops)
+
+
+def _terms(assignment: Assignment, students: tuple[int, ...] | None) -> dict[int, Terms]:
+    rows = _allowances(assignment.pk, assignment.course_id, students)
+    last_stops = _LastStops([assignment])
+    return {student: _as_granted(assignment, last_stops, *granted) for student, *granted in rows}
+
+
+@prepared
+def _allowances(
+    assignment: int, course: int, students: tuple[int, ...] | None
+) -> QuerySet[Enrolment, Any]:
+    enrolments = Enrolment.objects.filter(course=course).order_by()
+    if students is not None:
+        enrolments = enrolments.filter(student__in=students)
+    granted = _granted(OuterRef("student"), assignment, course)
+    return enrolments.values_list("student_id", *granted.values())
+
+
+@prepared
+def _exceptions(assignment: int) -> QuerySet[Enrolment, Any]:
+    return _with_own_times(Q(exam=assignment))
+
+
+def _exceptions_in(assignments: list[int]) -> QuerySet[Enrolment, Any]:
+    return _with_own_times(Q(exam__in=assignments))
+
+
+def _with_own_times(exams: Q) -> QuerySet[Enrolment, Any]:
+    own = {"assignment": OuterRef("exam"), "enrolment": OuterRef("pk")}
+    given = Exists(Extension.objects.filter(**own)) | Exists(Booking.objects.filter(**own))
+    enrolments = Enrolment.objects.annotate(exam=F("course__assignments")).order_by()
+    granted = _granted(OuterRef("student"), OuterRef("exam"), OuterRef("course"))
+    found = enrolments.filter(exams, given | Q(time_factor__gt=1), active=True)
+    return found.values_list("exam", *granted.values())

@@ -1,0 +1,74 @@
+// Saves an assignment's boxes on the server as they are typed, so that a dead phone loses nothing.
+// Only the boxes that have changed are sent, and seldom: a whole class types at once.
+"use strict";
+
+(() => {
+  const sheet = document.getElementById("answers");
+  const note = document.getElementById("saving");
+  if (!sheet?.dataset.saver) return;
+  const PAUSE_MS = 2000;
+  const GAP_MS = 10000;
+  const PATIENCE_MS = 15000;
+  const changed = new Set();
+  let timer = null;
+  let sentAt = -Infinity;
+  let firstChangeAt = 0;
+  let sending = false;
+
+  function say(words) {
+    if (note.textContent !== words) note.textContent = words;
+  }
+
+  // After a pause in the typing, or after a long spell of it, and never sooner than the gap.
+  function schedule() {
+    clearTimeout(timer);
+    const now = performance.now();
+    const wanted = Math.min(now + PAUSE_MS, firstChangeAt + GAP_MS);
+    if (changed.size) timer = setTimeout(save, Math.max(wanted, sentAt + GAP_MS) - now);
+  }
+
+  async function save({ leaving = false } = {}) {
+    if (!changed.size || (sending && !leaving)) return;
+    const boxes = [...changed];
+    const body = new URLSearchParams(boxes.map((box) => [box.name, box.value]));
+    for (const name of ["csrfmiddlewaretoken", "version"]) body.set(name, sheet.elements[name].value);
+    changed.clear();
+    sheet.dispatchEvent(new CustomEvent("saving"));
+    [sending, sentAt] = [true, performance.now()];
+    const status = await fetch(sheet.dataset.saver, {
+      method: "POST",
+      headers: { "X-Requested-With": "fetch" },
+      body,
+      keepalive: true,
+      signal: AbortSignal.timeout?.(PATIENCE_MS),
+    }).then((response) => response.status, () => 0);
+    sending = false;
+    if (status === 204) {
+      say(changed.size ? "" : note.dataset.saved);
+    } else if (status === 409) {
+      say("");
+      document.dispatchEvent(new Event("termschanged"));
+    } else {
+      for (const box of boxes) changed.add(box);
+      say(status === 403 ? note.dataset.loggedOut : note.dataset.unsaved);
+    }
+    schedule();
+  }
+
+  sheet.addEventListener("input", ({ target }) => {
+    if (!target.matches(".box input")) return;
+    if (!changed.size) firstChangeAt = performance.now();
+    changed.add(target);
+    if (note.textContent === note.dataset.saved) say("");
+    schedule();
+  });
+  // The server has had every box, with a submission or another button.
+  sheet.addEventListener("posted", ({ detail: body }) => {
+    for (const box of changed) if (body.get(box.name) === box.value) changed.delete(box);
+    say("");
+  });
+  // The last moments count, and a phone that is put away may never wake this page again.
+  document.addEventListener("lastseconds", () => save());
+  document.addEventListener("visibilitychange", () => document.hidden && save({ leaving: true }));
+  addEventListener("online", () => save());
+})();

@@ -1,0 +1,109 @@
+"""Saving an assignment's boxes as they are typed, and handing them in when an exam's time ends."""
+
+from collections.abc import Mapping
+from datetime import UTC, datetime, timedelta
+from uuid import UUID
+
+from django.db import transaction
+from django.utils import timezone
+
+from exercises.allowances import terms_of
+from exercises.limits import YEARS
+from exercises.locks import lock_attempts
+from exercises.models import Assignment, Attempt
+from exercises.prepared import insert, upsert
+from exercises.terms import GRACE, Terms
+from grading.models import SavedAnswers, Submission, earning
+from grading.progress import counted
+from grading.reading import MAX_LENGTH, read
+from grading.relabelling import as_meant
+from hydraulics.units import unit
+
+__all__ = ["check_again", "hand_in_saved", "save_answers"]
+
+# A submission that arrived within the grace may still be waiting for a thread.
+_WAIT = GRACE + timedelta(seconds=3)
+_NEVER = datetime(YEARS.stop, 1, 1, tzinfo=UTC)
+_AT_A_TIME = 500
+
+
+def save_answers(attempt: Attempt, answers: Mapping[str, str], arrived: datetime) -> bool:
+    """Keep the boxes in place of those saved before, unless the assignment takes no answer now."""
+    terms = terms_of(attempt)
+    if terms is None or attempt.retired or terms.why_unanswerable(arrived, 0, GRACE):
+        return False
+    # The cut is past the reader's limit, so what is cut is never read as another number.
+    typed = {
+        step.name: answers[step.name][: 2 * MAX_LENGTH]
+        for step in attempt.version.problem.steps
+        if answers.get(step.name)
+    }
+    saved = SavedAnswers(attempt.pk, typed, attempt.version_id, arrived, _check_at(terms))
+    upsert(saved, newest_by="saved_at")
+    return True
+
+
+def check_again(assignment: Assignment) -> None:
+    """Its terms have changed, so a student's time may end sooner than it would have."""
+    waiting = SavedAnswers.objects.filter(attempt__item__assignment=assignment)
+    waiting.filter(check_at__isnull=False).update(check_at=timezone.now())
+
+
+def hand_in_saved() -> list[UUID]:
+    """Hand in for those whose time has ended, and return the submissions, which wait for marks."""
+    now = timezone.now()
+    due = SavedAnswers.objects.filter(check_at__lte=now).order_by("check_at")
+    made = (_check(pk, now) for pk in list(due.values_list("pk", flat=True)[:_AT_A_TIME]))
+    return [submission.pk for submission in made if submission]
+
+
+def _check_at(terms: Terms) -> datetime:
+    return terms.stops_at + _WAIT if terms.stops_at else _NEVER
+
+
+@transaction.atomic
+def _check(attempt_id: UUID, now: datetime) -> Submission | None:
+    lock_attempts((attempt_id,))  # so that of two sweeps, only the first finds it due
+    due = SavedAnswers.objects.filter(pk=attempt_id, check_at__lte=now)
+    related = due.select_related("attempt__version", "attempt__item__assignment__course")
+    saved = related.defer("attempt__version__definition").first()
+    if saved is None or (terms := terms_of(saved.attempt)) is None:
+        return None
+    if not (terms.has_stopped(now - _WAIT) or saved.attempt.retired):
+        due.update(check_at=_check_at(terms))
+        return None
+    due.update(check_at=None)
+    progress = counted(saved.attempt, terms, saved.saved_at)
+    spent = terms.tries and progress.tries_before + progress.own_tries >= terms.tries
+    if spent or progress.revealed or progress.solution_shown or not terms.assignment.is_exam:
+        return None
+    if not (answers := _completed(saved)):
+        return None
+    submission = Submission(
+        attempt=saved.attempt,
+        answers=answers,
+        version_id=saved.attempt.version_id,
+        received_at=saved.saved_at + timedelta(microseconds=1),  # so it stands in their place
+        grace=GRACE.seconds,
+        automatic=True,
+    )
+    insert(submission)
+    return submission
+
+
+def _completed(saved: SavedAnswers) -> dict[str, str] | None:
+    """The last try, with its blanks filled from the saved boxes. None if they add nothing."""
+    version = saved.attempt.version
+    tries = saved.attempt.submissions.filter(earning()).exclude(status=Submission.Status.FAILED)
+    last = tries.last()
+    if last and last.received_at >= saved.saved_at:
+        return None
+    submitted = as_meant(last.answers, last.version_id, version) if last else {}
+    typed = as_meant(saved.answers, saved.version_id, version)
+    added = {
+        step.name: typed[step.name]
+        for step in version.problem.steps
+        if read(submitted.get(step.name, ""), unit(step.unit)).blank
+        and read(typed.get(step.name, ""), unit(step.unit)).value is not None
+    }
+    return submitted | added if added else None

@@ -1,0 +1,114 @@
+"""Who sits an exam, and when: own sittings, restarts, admission and standing extra time."""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+
+from django.core.exceptions import ValidationError
+from django.utils.translation import gettext as _
+
+from exercises.allowances import terms_for
+from exercises.limits import MAX_TIME_FACTOR
+from exercises.locks import lock_afresh
+from exercises.models import Assignment, Attempt, Booking, Enrolment
+from grading.changes import Author, Plan, changing
+from grading.models import Change
+
+__all__ = ["admit", "book", "cancel_booking", "clear_sitting", "restart", "set_time_factor"]
+
+_TIME_TO_START = timedelta(minutes=15)
+
+
+def book(
+    assignment: Assignment,
+    enrolments: Sequence[Enrolment],
+    opens_at: datetime,
+    due_at: datetime,
+    author: Author,
+) -> Plan:
+    """A sitting at times of their own, with new numbers. May raise ValidationError."""
+    if due_at <= opens_at:
+        raise ValidationError({"due_at": _("An assignment must open before it is due.")})
+    with changing(assignment.course, Change.Kind.BOOKING, author, [assignment]) as plan:
+        for enrolment in enrolments:
+            had = _store_booking(assignment, enrolment, opens_at, due_at, plan)
+            # Moving the end of a sitting that is under way must not begin it again.
+            if had is None or opens_at >= had.due_at or had.opens_at < plan.now < opens_at:
+                clear_sitting(assignment, enrolment, plan)
+    return plan
+
+
+def cancel_booking(assignment: Assignment, enrolment: Enrolment, author: Author) -> Plan:
+    """The class's times hold for the student again."""
+    with changing(assignment.course, Change.Kind.BOOKING, author, [assignment]) as plan:
+        for booking in assignment.bookings.filter(enrolment=enrolment):
+            plan.note("opens_at", booking.opens_at, None, enrolment)
+            plan.note("due_at", booking.due_at, None, enrolment)
+            booking.delete()
+    return plan
+
+
+def restart(assignment: Assignment, enrolment: Enrolment, author: Author) -> Plan:
+    """A whole clock and new numbers. If the exam closes too soon for that, it stays open longer."""
+    with changing(assignment.course, Change.Kind.RESTART, author, [assignment]) as plan:
+        clear_sitting(assignment, enrolment, plan)
+        terms = terms_for(assignment, enrolment.student_id)
+        if plan.edits and terms.closes_at and assignment.minutes and terms.minutes:
+            start_by = plan.now + _TIME_TO_START
+            if terms.closes_at < start_by + timedelta(minutes=terms.minutes):
+                due_at = start_by + timedelta(minutes=assignment.minutes)  # extra minutes follow
+                _store_booking(assignment, enrolment, min(terms.opens_at, plan.now), due_at, plan)
+    return plan
+
+
+def admit(enrolment: Enrolment, author: Author) -> Plan:
+    """Vouch for a student who joined by the code, for every exam of the course."""
+    with changing(enrolment.course, Change.Kind.ADMISSION, author) as plan:
+        lock_afresh(enrolment)
+        plan.note("admitted", enrolment.admitted, True, enrolment)
+        enrolment.admitted = True
+        enrolment.save(update_fields=["admitted"])
+    return plan
+
+
+def set_time_factor(enrolment: Enrolment, factor: float, author: Author) -> Plan:
+    """Every time limit of the course is multiplied by it. May raise ValidationError."""
+    if not 1 <= factor <= MAX_TIME_FACTOR:
+        fault = _("Give a factor from 1 to 5, such as 1.25.")
+        raise ValidationError({"time_factor": fault})
+    timed = enrolment.course.assignments.filter(minutes__isnull=False)
+    with changing(enrolment.course, Change.Kind.EXTRA_TIME, author, timed) as plan:
+        lock_afresh(enrolment)
+        plan.assignment = None
+        plan.note("time_factor", enrolment.time_factor, factor, enrolment)
+        enrolment.time_factor = factor
+        enrolment.save(update_fields=["time_factor"])
+    return plan
+
+
+def clear_sitting(assignment: Assignment, enrolment: Enrolment, plan: Plan) -> None:
+    """Within a change: the student starts again, on new numbers. What they earned still counts."""
+    for sitting in assignment.sittings.filter(student=enrolment.student_id):
+        plan.note("started_at", sitting.started_at, None, enrolment)
+        sitting.delete()
+    attempts = Attempt.objects.filter(item__assignment=assignment, student=enrolment.student_id)
+    if attempts.exclude(retired=Attempt.Retired.SITTING).update(retired=Attempt.Retired.SITTING):
+        plan.note("new_numbers", None, True, enrolment)
+
+
+def _store_booking(
+    assignment: Assignment, enrolment: Enrolment, opens_at: datetime, due_at: datetime, plan: Plan
+) -> Booking | None:
+    """Returns the one that it replaces."""
+    had = assignment.bookings.filter(enrolment=enrolment).first()
+    plan.note("opens_at", had and had.opens_at, opens_at, enrolment)
+    plan.note("due_at", had and had.due_at, due_at, enrolment)
+    if had and (had.opens_at, had.due_at) == (opens_at, due_at):
+        return had
+    times = {"opens_at": opens_at, "due_at": due_at}
+    assignment.bookings.update_or_create(enrolment=enrolment, defaults=times)
+    # Extra days were counted from the time that this replaces.
+    for extension in assignment.extensions.filter(enrolment=enrolment, days__gt=0):
+        plan.note("extra_days", extension.days, 0, enrolment)
+        extension.days = 0
+        extension.save(update_fields=["days"])
+    return had
