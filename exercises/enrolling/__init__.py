@@ -1,17 +1,23 @@
 """Who is in a course: rosters, join codes, accounts and their login slips."""
 
 from exercises.enrolling.admitting import (
+    StalePlanError,
     add_student,
     correct,
-    course_with_code,
     details,
     import_roster,
+    lock_roster,
+)
+from exercises.enrolling.identity import number_key, tidy
+from exercises.enrolling.joining import (
+    MAY_HAVE_ACCOUNT,
+    course_with_code,
+    is_someone_else,
     join,
     renew_code,
     sign_up,
 )
-from exercises.enrolling.identity import number_key, tidy
-from exercises.enrolling.matching import DETAILS, Line, plan
+from exercises.enrolling.lines import DETAILS, Line
 from exercises.enrolling.passwords import (
     Slip,
     awaiting_first_login,
@@ -20,11 +26,16 @@ from exercises.enrolling.passwords import (
     reset_passwords,
     slips_of,
 )
+from exercises.enrolling.planning import plan, plan_digest
+from exercises.enrolling.settling import Decisions
 
 __all__ = [
     "DETAILS",
+    "MAY_HAVE_ACCOUNT",
+    "Decisions",
     "Line",
     "Slip",
+    "StalePlanError",
     "add_student",
     "awaiting_first_login",
     "can_reset",
@@ -32,10 +43,13 @@ __all__ = [
     "course_with_code",
     "details",
     "import_roster",
+    "is_someone_else",
     "join",
+    "lock_roster",
     "new_batch",
     "number_key",
     "plan",
+    "plan_digest",
     "renew_code",
     "reset_passwords",
     "sign_up",

@@ -1,32 +1,30 @@
-"""Putting students into a course: from a roster, one by one, or by the join code."""
+"""Putting students into a course: from a roster, or one by one."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
-from django.contrib.auth import authenticate
-from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
 from django.utils.translation import gettext as _
 
+from exercises.enrolling.accounts import find_accounts
 from exercises.enrolling.identity import name_key, number_key, plain, tidy
-from exercises.enrolling.matching import DETAILS, Line, find_accounts, logins, plan
+from exercises.enrolling.lines import DETAILS, Line, logins
 from exercises.enrolling.passwords import hashes
+from exercises.enrolling.planning import plan, plan_digest
+from exercises.enrolling.settling import Decisions
 from exercises.enrolling.usernames import free_usernames
 from exercises.models import Course, Enrolment
-from exercises.models.course import new_join_code
 
-__all__ = [
-    "add_student",
-    "code_in",
-    "correct",
-    "course_with_code",
-    "details",
-    "import_roster",
-    "join",
-    "renew_code",
-    "sign_up",
-]
+__all__ = ["StalePlanError", "add_student", "correct", "details", "import_roster", "lock_roster"]
+
+
+class StalePlanError(Exception):
+    """An import would not do what was shown. `lines` is what it would do now."""
+
+    def __init__(self, lines: list[Line]) -> None:
+        super().__init__()
+        self.lines = lines
 
 
 def details(
@@ -46,8 +44,9 @@ def details(
     )
 
 
-def _lock(course: Course) -> None:
-    Course.objects.select_for_update().get(pk=course.pk)
+def lock_roster(course: Course) -> None:
+    """Whoever changes who is in a course takes this first, and holds it until they commit."""
+    Course.objects.select_for_update(no_key=True).get(pk=course.pk)
 
 
 def _create_accounts(rows: Sequence[Enrolment], batch: str, ready: dict[str, str]) -> list[User]:
@@ -79,23 +78,43 @@ def _enrol(course: Course, lines: Sequence[Line], batch: str, ready: dict[str, s
     Enrolment.objects.bulk_create([line.row for line in lines if line.account], batch_size=200)
 
 
-def import_roster(course: Course, rows: Sequence[Enrolment], by: User, batch: str) -> list[Line]:
-    """Do what `plan` shows. Conflicts are left out, and nobody is withdrawn or restored."""
+def import_roster(
+    course: Course,
+    rows: Sequence[Enrolment],
+    by: User,
+    batch: str,
+    decisions: Decisions | None = None,
+    *,
+    shown: str | None = None,
+    record: Callable[[list[Line]], object] | None = None,
+) -> list[Line]:
+    """Do what `plan` shows. Open conflicts are left out, and nobody is withdrawn or restored.
+
+    Raises StalePlanError unless the plan's digest is still `shown`. `record` is called in the
+    transaction that made the changes.
+    """
+
+    def planned() -> list[Line]:
+        lines = plan(course, rows, by, decisions)
+        if shown not in (None, plan_digest(lines)):
+            raise StalePlanError(lines)
+        return lines
+
     # Hashing takes seconds, and SQLite would hold up every student's answer during them.
-    expected = _without_account(plan(course, rows, by))
-    ready = hashes(batch, free_usernames(line.row for line in expected))
+    ready = hashes(batch, free_usernames(line.row for line in _without_account(planned())))
     with transaction.atomic():
-        _lock(course)
-        lines = plan(course, rows, by)
+        lock_roster(course)
+        lines = planned()
         _enrol(course, lines, batch, ready)
         for line in lines:
-            if (enrolment := line.enrolment) is None:
-                continue
-            columns = enrolment.lms_columns | line.row.lms_columns
-            if line.changes or columns != enrolment.lms_columns:
-                course.enrolments.filter(pk=enrolment.pk).update(
-                    lms_columns=columns, **line.changes
+            for holder, detail in line.takes:
+                course.enrolments.filter(pk=holder.pk).update(**{detail: ""})
+            if line.enrolment and line.writes:
+                course.enrolments.filter(pk=line.enrolment.pk).update(
+                    lms_columns=line.enrolment.lms_columns | line.columns, **line.changes
                 )
+        if record and any(line.writes for line in lines):
+            record(lines)
     return lines
 
 
@@ -109,7 +128,7 @@ def _refuse_clash(others: Iterable[Enrolment], number: str, addresses: set[str])
 
 @transaction.atomic
 def add_student(course: Course, row: Enrolment, by: User, batch: str) -> Enrolment:
-    _lock(course)
+    lock_roster(course)
     others = list(course.enrolments.all())
     _refuse_clash(others, row.number, logins(row))
     if not (row.number or logins(row)) and name_key(row.name) in {name_key(e.name) for e in others}:
@@ -118,14 +137,15 @@ def add_student(course: Course, row: Enrolment, by: User, batch: str) -> Enrolme
         )
     lines = [Line(row)]
     find_accounts(course, lines, by)
-    _enrol(course, lines, batch, {})
+    # The instructor typed these details, so an account that is in doubt is not the student's.
+    _enrol(course, [Line(row, account=lines[0].account)], batch, {})
     return row
 
 
 @transaction.atomic
 def correct(enrolment: Enrolment, row: Enrolment) -> None:
     """Change a student's details. Their username stays, since it is on their slip."""
-    _lock(enrolment.course)
+    lock_roster(enrolment.course)
     _refuse_clash(
         enrolment.course.enrolments.exclude(pk=enrolment.pk),
         row.number if row.number != enrolment.number else "",
@@ -134,64 +154,3 @@ def correct(enrolment: Enrolment, row: Enrolment) -> None:
     for name in DETAILS:
         setattr(enrolment, name, getattr(row, name))
     enrolment.save(update_fields=DETAILS)
-
-
-def renew_code(course: Course) -> None:
-    course.join_code, course.open_to_join = new_join_code(), True
-    course.save(update_fields=["join_code", "open_to_join"])
-
-
-def code_in(typed: str) -> str:
-    """A join code may be typed in any case, and with any spaces or digits."""
-    return "".join(filter(str.isalnum, plain(typed))).upper()
-
-
-def course_with_code(typed: str) -> Course | None:
-    """The course with this code, open or not."""
-    code = code_in(typed)
-    return Course.objects.filter(join_code__iexact=code).first() if code else None
-
-
-def _holder_of(course: Course, number: str) -> Enrolment | None:
-    key = number_key(number)
-    return next((e for e in course.enrolments.all() if key and number_key(e.number) == key), None)
-
-
-@transaction.atomic
-def join(course: Course, student: User, row: Enrolment) -> Enrolment:
-    """Enrol a student who has the code. One who is in already stays as they are."""
-    _lock(course)
-    if enrolment := course.enrolments.filter(student=student).first():
-        if not enrolment.active:
-            raise ValidationError(
-                _("You were withdrawn from this course. Ask your instructor to restore you.")
-            )
-        return enrolment
-    if not course.open_to_join:
-        raise ValidationError(_("This course is closed to joining. Ask your instructor."))
-    if _holder_of(course, row.number):
-        raise ValidationError(
-            _(
-                "This student number already has an account in the course. "
-                "Log in with it, or ask your instructor for your login slip."
-            )
-        )
-    return course.enrolments.create(student=student, name=row.name, number=row.number)
-
-
-def sign_up(course: Course, row: Enrolment, password: str) -> Enrolment:
-    """Make an account and join with it, or do neither. Sent twice, it finds the first account."""
-    holder = _holder_of(course, row.number)
-    # This logs in, so a wrong password must count against the same limit as at the login page.
-    if holder and authenticate(username=holder.student.username, password=password):
-        return join(course, holder.student, row)
-    hashed = make_password(password)
-    with transaction.atomic():
-        _lock(course)
-        created = False
-        while not created:
-            [username] = free_usernames([row])
-            user, created = User.objects.get_or_create(
-                username=username, defaults={"password": hashed}
-            )
-        return join(course, user, row)

@@ -2,11 +2,12 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from exercises.spelling import searchable
 from hydraulics.digits import western_digits
 
-__all__ = ["name_key", "number_key", "plain", "tidy"]
+__all__ = ["given_first", "is_distinctive", "name_key", "number_key", "plain", "tidy"]
 
 
 def tidy(text: str) -> str:
@@ -27,7 +28,17 @@ def number_key(number: str) -> str:
     return key.lstrip("0") or key
 
 
-def name_key(name: str) -> str:
+def is_distinctive(number: str) -> bool:
+    """A short number is only a place in a list: many classes are numbered from 1."""
+    return len(number_key(number)) > 3
+
+
+def given_first(name: str) -> str:
     """The same for "Family, Given" and "Given Family". Other orders are other people."""
     family, _, given = searchable(name).replace("،", ",").partition(",")
-    return re.sub(r"\W", "", given + family)
+    return f"{given} {family}"
+
+
+@lru_cache(maxsize=2**15)
+def name_key(name: str) -> str:
+    return re.sub(r"\W", "", given_first(name))

@@ -16,9 +16,10 @@ from exercises import enrolling
 from exercises.language import active_language
 from exercises.models import Course
 from ghazara.course_pages import course_view, page
+from ghazara.switching import switchable, switching
 from hydraulics.text import LANGUAGES
 
-__all__ = ["batch_of", "issue", "show", "site_address"]
+__all__ = ["batch_of", "issue", "language_of", "show", "site_address"]
 
 
 def batch_of(request: HttpRequest) -> str:
@@ -34,26 +35,35 @@ def site_address(request: HttpRequest, route: str) -> dict[str, Any]:
     return {"address": request.build_absolute_uri(reverse(route)), "local": bool(local)}
 
 
+def language_of(request: HttpRequest) -> str:
+    """The language chosen for the slips. The language button changes theirs too."""
+    language = request.POST.get("slip_language", "")
+    return language if language in LANGUAGES and not switching(request) else active_language()
+
+
 def show(request: HttpRequest, course: Course, slips: Sequence[enrolling.Slip]) -> HttpResponse:
     if not slips:
         return redirect("teach:students", course.pk)
-    language = request.POST.get("slip_language")
     return page(
         request,
         course,
         "teach/students/slips.html",
         _("Login slips"),
         slips=slips,
-        slip_language=language if language in LANGUAGES else active_language(),
+        batch=batch_of(request),
+        slip_language=language_of(request),
         **site_address(request, "login"),
     )
 
 
 @course_view
 @require_POST
+@switchable
 def issue(request: HttpRequest, course: Course) -> HttpResponse:
     """New passwords for the chosen students, or for all who have never logged in."""
     enrolments = course.enrolments.select_related("student")
+    if switching(request):  # the same slips, and no password is touched
+        return show(request, course, enrolling.slips_of(enrolments, batch_of(request)))
     if "unused" in request.POST:
         chosen = enrolling.awaiting_first_login(enrolments)
     else:

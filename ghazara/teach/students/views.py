@@ -7,16 +7,19 @@ from django.contrib import messages
 from django.contrib.auth.models import User
 from django.core.exceptions import BadRequest, ValidationError
 from django.core.paginator import Paginator
-from django.http import HttpRequest, HttpResponse
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST, require_safe
 
 from exercises import enrolling
-from exercises.models import Course
+from exercises.models import Course, Enrolment
 from exercises.searching import found_by
+from exercises.stale import Basis
 from ghazara.course_pages import course_view, page
+from ghazara.switching import accepted, switchable
 from ghazara.teach.students import slips
 from hydraulics.text import isolate
 
@@ -82,9 +85,10 @@ def join_code(request: HttpRequest, course: Course) -> HttpResponse:
 
 
 @course_view
+@switchable
 def add(request: HttpRequest, course: Course) -> HttpResponse:
     form = _DetailsForm(request.POST if request.method == "POST" else None)
-    if form.is_valid():
+    if accepted(request, form):
         batch = slips.batch_of(request)
         try:
             added = enrolling.add_student(course, form.row, cast(User, request.user), batch)
@@ -106,27 +110,38 @@ def add(request: HttpRequest, course: Course) -> HttpResponse:
     return page(request, course, template, title, form=form, batch=enrolling.new_batch())
 
 
+def _details(enrolment: Enrolment, posted: QueryDict | None) -> tuple[Basis, _DetailsForm]:
+    saved = {name: getattr(enrolment, name) for name in enrolling.DETAILS}
+    basis = Basis(posted, _DetailsForm(initial=saved))
+    return basis, _DetailsForm(basis.data, initial=saved)
+
+
 @course_view
+@switchable
 def student(request: HttpRequest, course: Course, enrolment_id: int) -> HttpResponse:
     enrolment = get_object_or_404(course.enrolments, pk=enrolment_id)
-    form = _DetailsForm(
-        request.POST if request.method == "POST" else None,
-        initial={name: getattr(enrolment, name) for name in enrolling.DETAILS},
-    )
-    if form.is_valid():
-        try:
-            enrolling.correct(enrolment, form.row)
-        except ValidationError as error:
-            form.add_error(None, error)
-        else:
-            messages.success(request, _("The student's details are saved."))
-            return redirect("teach:students", course.pk)
+    if request.method != "POST":
+        basis, form = _details(enrolment, None)
+    else:
+        with transaction.atomic():
+            enrolling.lock_roster(course)
+            enrolment = get_object_or_404(course.enrolments, pk=enrolment_id)
+            basis, form = _details(enrolment, request.POST)
+            if accepted(request, form) and not basis.stale:
+                try:
+                    enrolling.correct(enrolment, form.row)
+                except ValidationError as error:
+                    form.add_error(None, error)
+                else:
+                    messages.success(request, _("The student's details are saved."))
+                    return redirect("teach:students", course.pk)
     return page(
         request,
         course,
         "teach/students/student.html",
         enrolment.name,
         form=form,
+        basis=basis,
         enrolment=enrolment,
         can_reset=enrolling.can_reset(enrolment),
         batch=enrolling.new_batch(),

@@ -117,3 +117,85 @@ def test_a_student_of_another_course_is_out_of_reach(client, course):
         assert client.post(url(name, course, far.pk), {"action": "withdraw"}).status_code == 404
     client.post(url("slips", course), {"chosen": far.pk, "batch": new_batch()})
     assert Client().login(username="far", password="their own words")
+
+
+SHIFTED = "الاسم;الرقم الجامعي\nإيمان النساج;0020262\n<b>Omar</b>;0020263\n"
+
+
+def carried(response):
+    return {name: response.context[name] for name in ("rows", "batch")}
+
+
+def numbers(course):
+    return list(course.enrolments.order_by("pk").values_list("number", flat=True))
+
+
+def test_a_choice_is_shown_before_it_is_applied(client, course):
+    confirm = url("roster-confirm", course)
+    client.post(confirm, previewed(client, course))
+    shown = client.post(confirm, previewed(client, course, text=SHIFTED) | {"rule": "name"})
+    assert shown.context["differs"]
+    assert "<b>Omar" not in shown.text
+    assert numbers(course) == ["0020261", "0020262"]
+    for _ in range(2):
+        assert client.post(confirm, carried(shown) | {"rule": "name"}).status_code == 302
+        assert numbers(course) == ["0020262", "0020263"]
+
+
+def test_a_stale_preview_is_shown_again(client, course):
+    form = previewed(client, course)
+    enrol(course, "joined", name="Zeina", number="20261")
+    again = client.post(url("roster-confirm", course), form)
+    assert [group["kind"] for group in again.context["groups"]] == ["conflict", "new"]
+    assert course.enrolments.count() == 1
+    client.post(url("roster-confirm", course), carried(again))
+    assert numbers(course) == ["20261", "0020262"]
+
+
+def test_the_language_button_keeps_a_preview_with_its_choices_and_notes(client, course):
+    enrol(course, "joined", name="Zeina", number="20261")
+    form = previewed(client, course, text=ROSTER + "<b>Omar</b>;0020262\n")
+    page = client.post(url("roster-confirm", course), form | {"row-0": "skip", "language": "ar"})
+    assert page.cookies["django_language"].value == "ar"
+    assert '<option value="skip" selected>' in page.text
+    assert "فدُمج الصفان" in page.text
+    assert course.enrolments.count() == 1
+
+
+def test_the_language_button_keeps_the_slips_and_their_passwords(client, course):
+    first = client.post(url("roster-confirm", course), previewed(client, course))
+    hashed = list(User.objects.values_list("password"))
+    sent = {"batch": first.context["batch"], "language": "ar"}
+    again = client.post(url("slips", course), sent)
+    assert again.context["slips"] == first.context["slips"]
+    assert "كلمة المرور" in again.text
+    unknown = client.post(url("slips", course), sent | {"batch": new_batch(), "unused": "1"})
+    assert unknown.status_code == 302
+    assert list(User.objects.values_list("password")) == hashed
+
+
+def test_the_language_button_keeps_typed_details_and_saves_nothing(client, course):
+    ali = enrol(course, "ali").enrolments.get()
+    typed = {"name": "Half typed", "text": "Half typed", "batch": new_batch(), "language": "ar"}
+    for address in (
+        url("roster", course),
+        url("student-add", course),
+        url("student", course, ali.pk),
+    ):
+        for more in ({}, {"email": "half@"}):
+            page = client.post(address, typed | more).text
+            assert "Half typed" in page
+            assert 'dir="rtl"' in page
+            assert "errorlist" not in page
+    assert course.enrolments.get().name == "ali"
+
+
+def test_a_stale_tab_does_not_undo_a_students_new_number(client, course):
+    ali = enrol(course, "ali", number="1").enrolments.get()
+    address = url("student", course, ali.pk)
+    tab = {"drawn_from": client.get(address).context["basis"].token, "name": "ali", "number": "1"}
+    client.post(address, tab | {"number": "2"})
+    form = client.post(address, tab | {"name": "Ali Nour"}).context["form"]
+    assert list(course.enrolments.values_list("name", "number")) == [("ali", "2")]
+    client.post(address, form.data.dict())
+    assert list(course.enrolments.values_list("name", "number")) == [("Ali Nour", "2")]

@@ -93,3 +93,70 @@ def test_changing_a_password_needs_the_old_one(client, db, old, changed):
     assert client.post("/password/", typed, follow=True).context["done"] is changed
     user.refresh_from_db()
     assert user.check_password("new words") is changed
+
+
+LAYLA = TYPED | {"name": "ليلى الوراق", "number": "2026-0261"}
+OTHER_WORDS = {"password": "some other words", "again": "some other words"}
+
+
+@pytest.fixture
+def layla(course):
+    """She has an account, from another course."""
+    first = Course.objects.create(title="Statics")
+    Client().post(f"/join/?code={first.join_code}", LAYLA)
+    return first.enrolments.get().student
+
+
+def test_the_form_names_who_is_logged_in_and_lets_another_go_on(client, course, layla):
+    client.force_login(layla)
+    page = client.get(JOIN)
+    assert "You are logged in as <strong><bdi>ليلى الوراق" in page.text
+    assert f'name="next" value="{JOIN}"' in page.text
+    assert "Choose a password" in client.post("/logout/", {"next": JOIN}, follow=True).text
+
+
+def test_a_classmates_details_do_not_go_onto_the_account_unasked(client, course, layla):
+    client.force_login(layla)
+    omar = {"name": "Omar Nour", "number": "20260999"}
+    assert 'name="sure"' in client.post(JOIN, omar).text
+    assert not course.enrolments.exists()
+    client.post(JOIN, omar | {"sure": "mine"})
+    assert course.enrolments.get().student == layla
+
+
+@pytest.mark.parametrize("name", ["ليلى الوراق", "Layla"])
+def test_a_second_course_is_joined_with_the_first_account(client, course, layla, name):
+    typed = LAYLA | {"name": name, "number": "٢٠٢٦٠٢٦١"}
+    refused = client.post(JOIN, typed | OTHER_WORDS | {"sure": "another"})
+    assert "You already have an account" in refused.text
+    assert "_auth_user_id" not in client.session
+    client.post(JOIN, typed)
+    assert course.enrolments.get().student == layla
+    assert User.objects.filter(is_staff=False).count() == 1
+
+
+def test_logging_in_leads_back_to_joining(client, course, layla):
+    assert "/login/?next=/join/%3Fcode%3DAB23CD45" in client.post(JOIN, LAYLA | OTHER_WORDS).text
+    typed = {"username": layla.username, "password": LAYLA["password"], "next": JOIN}
+    assert client.post("/login/", typed, follow=True).context["known"]["name"] == LAYLA["name"]
+
+
+def test_another_student_with_the_same_number_is_asked_and_gets_their_own(client, course, layla):
+    omar = LAYLA | {"name": "Omar Nour"}
+    assert 'name="sure"' in client.post(JOIN, omar).text
+    client.post(JOIN, omar | {"sure": "another"})
+    assert course.enrolments.get().student != layla
+
+
+@pytest.mark.parametrize(("address", "sent"), [(JOIN, TYPED), ("/join/", {"code": "ليلى"})])
+def test_the_language_button_keeps_what_is_typed_and_joins_nothing(client, course, address, sent):
+    page = client.post(address, sent | {"language": "ar"})
+    assert page.cookies["django_language"].value == "ar"
+    assert 'value="ليلى"' in page.text
+    assert 'role="alert"' not in page.text
+    assert TYPED["password"] not in page.text
+    assert not course.enrolments.exists()
+
+
+def test_a_typed_code_leads_to_its_course(client, course):
+    assert course.title in client.post("/join/", {"code": "ab23 cd45"}, follow=True).text

@@ -1,0 +1,62 @@
+"""The accounts that a course's new students already have, in their instructor's other courses."""
+
+from collections.abc import Sequence
+
+from django.contrib.auth.models import User
+from django.db.models import Q
+from django.utils.translation import gettext as _
+
+from exercises.enrolling.identity import is_distinctive, name_key, number_key
+from exercises.enrolling.lines import Line, differ, index, logins, numbers
+from exercises.enrolling.matching import listed
+from exercises.enrolling.names import NameIndex, resemble
+from exercises.models import Course, Enrolment
+
+__all__ = ["find_accounts"]
+
+
+def find_accounts(course: Course, lines: Sequence[Line], by: User) -> None:
+    """Let new students keep the account that they have in another course of this instructor.
+
+    Not in a co-instructor's: anyone can be named a co-instructor without being asked, and their
+    students' passwords could then be reset.
+    """
+    teachers = course.instructors.all() if by.is_superuser else course.instructors.filter(pk=by.pk)
+    known = (
+        Enrolment.objects.filter(course__instructors__in=teachers, course__simulated=False)
+        .filter(active=True, student__is_active=True)
+        .exclude(Q(student__is_staff=True) | Q(student__is_superuser=True))
+        .exclude(student__in=course.enrolments.values("student"))
+        .select_related("student", "course")
+        .order_by("pk")
+    )
+    by_key = index(known, lambda e: numbers(e) | logins(e))
+    unmatched = [line for line in lines if line.enrolment is None]
+    rows = NameIndex((line.row.name, line) for line in unmatched)
+    used: set[User] = set()
+    for line in unmatched:
+        row = line.row
+        found = [
+            e
+            for key in sorted(numbers(row) | logins(row))
+            for e in by_key[key]
+            if is_distinctive(row.number) or logins(row) & logins(e) or resemble(row.name, e.name)
+        ]
+        sure = {e.student for e in found if _is_surely(line, e, rows)}
+        if len(sure) == 1 and not sure & used:
+            used |= sure
+            line.account = sure.pop()
+        elif found:
+            others = list({e.student: e for e in found}.values())
+            line.holders += others
+            message = _("In another of your courses, this number or address belongs to %(names)s.")
+            line.conflict = line.conflict or message % {"names": listed(others)}
+
+
+def _is_surely(line: Line, known: Enrolment, rows: NameIndex[Line]) -> bool:
+    if differ(line.row.number, known.number, number_key):
+        return False
+    if name_key(line.row.name) == name_key(known.name):
+        return True
+    telling = is_distinctive(line.row.number) or logins(line.row) & logins(known)
+    return bool(telling) and rows.resembling(known.name) == [line]
