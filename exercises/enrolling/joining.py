@@ -7,6 +7,7 @@ from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import transaction
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from exercises.enrolling.admitting import lock_roster
@@ -71,7 +72,9 @@ def join(course: Course, student: User, row: Enrolment) -> Enrolment:
                 "Log in with it, or ask your instructor for your login slip."
             )
         )
-    return course.enrolments.create(student=student, name=row.name, number=row.number)
+    return course.enrolments.create(
+        student=student, name=row.name, number=row.number, joined_at=timezone.now()
+    )
 
 
 def is_someone_else(student: User, row: Enrolment) -> bool:

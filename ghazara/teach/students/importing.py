@@ -21,6 +21,7 @@ from ghazara.course_pages import course_view, page
 from ghazara.switching import switchable, switching
 from ghazara.teach.students import slips
 from ghazara.teach.students.previewing import groups, rules
+from grading.rosters import import_roster
 from hydraulics.text import LANGUAGES, InputError
 
 # The file's rows and its notes in both languages; and, once shown, the digest of its plan.
@@ -108,7 +109,7 @@ def confirm(request: HttpRequest, course: Course) -> HttpResponse:
     if switching(request) or "again" in request.POST:
         return _show(request, course, carried, batch)
     try:
-        lines = enrolling.import_roster(
+        lines = import_roster(
             course, _rows(carried), by, batch, _decisions(request), shown=carried["shown"]
         )
     except enrolling.StalePlanError as error:

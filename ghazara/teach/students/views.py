@@ -21,6 +21,8 @@ from exercises.stale import Basis
 from ghazara.course_pages import course_view, page
 from ghazara.switching import accepted, switchable
 from ghazara.teach.students import slips
+from grading import rosters
+from grading.changes import Author
 from hydraulics.text import isolate
 
 _PAGE_SIZE = 500
@@ -91,7 +93,7 @@ def add(request: HttpRequest, course: Course) -> HttpResponse:
     if accepted(request, form):
         batch = slips.batch_of(request)
         try:
-            added = enrolling.add_student(course, form.row, cast(User, request.user), batch)
+            added = rosters.add_student(course, form.row, cast(User, request.user), batch)
         except ValidationError as error:
             same = course.enrolments.filter(name=form.row.name, number=form.row.number)
             if sent_before := enrolling.slips_of(same, batch):
@@ -129,7 +131,7 @@ def student(request: HttpRequest, course: Course, enrolment_id: int) -> HttpResp
             basis, form = _details(enrolment, request.POST)
             if accepted(request, form) and not basis.stale:
                 try:
-                    enrolling.correct(enrolment, form.row)
+                    rosters.correct(enrolment, form.row, Author.person(request.user))
                 except ValidationError as error:
                     form.add_error(None, error)
                 else:
@@ -155,8 +157,7 @@ def standing(request: HttpRequest, course: Course, enrolment_id: int) -> HttpRes
     action = request.POST.get("action")
     if action not in ("withdraw", "restore"):
         raise BadRequest
-    enrolment.active = action == "restore"
-    enrolment.save(update_fields=["active"])
+    rosters.set_active(enrolment, action == "restore", Author.person(request.user))
     done = (
         _("%(name)s is now in the course.")
         if enrolment.active

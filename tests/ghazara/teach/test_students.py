@@ -6,7 +6,9 @@ from django.urls import reverse
 
 from exercises.enrolling import new_batch
 from exercises.models import Course
-from tests.courses import enrol
+from ghazara.api.models import Lms, LmsStudent
+from ghazara.lti.models import Person
+from tests.courses import assign, attempt_of, enrol, hand_in, right_answers
 
 ROSTER = "الاسم;الرقم الجامعي\nإيمان النساج;0020261\n<b>Omar</b>;0020262\n"
 
@@ -199,3 +201,45 @@ def test_a_stale_tab_does_not_undo_a_students_new_number(client, course):
     assert list(course.enrolments.values_list("name", "number")) == [("ali", "2")]
     client.post(address, form.data.dict())
     assert list(course.enrolments.values_list("name", "number")) == [("Ali Nour", "2")]
+
+
+def test_changes_to_the_class_are_logged_once(client, course):
+    form = previewed(client, course)
+    for _ in range(2):
+        client.post(url("roster-confirm", course), form)
+    first = course.enrolments.get(number="0020261")
+    for action in ("withdraw", "withdraw", "restore"):
+        client.post(url("student-standing", course, first.pk), {"action": action})
+    client.post(url("student", course, first.pk), {"name": first.name, "number": "7"})
+    logged = [(c.kind, [edit["after"] for edit in c.edits]) for c in course.changes.all()]
+    assert logged == [("roster", [True, True]), *(("enrolment", [v]) for v in (False, True, "7"))]
+
+
+@pytest.fixture
+def twice(course, library):
+    """The form for a student who has full marks on their spare account."""
+    kept, spare = enrol(course, "kept"), enrol(course, "spare")
+    attempt = attempt_of(assign(course), spare)
+    hand_in(attempt, right_answers(attempt))
+    return {"kept": kept.enrolments.get().pk, "spare": spare.enrolments.get().pk}
+
+
+def test_a_merge_is_previewed_then_made_once(client, course, twice):
+    shown = client.post(url("merge", course), twice).context
+    assert [row["points"] for row in shown["grades"]] == [["", "10", "10"]]
+    consent = {"consent": shown["consent"]}
+    swapped = {"kept": twice["spare"], "spare": twice["kept"]}
+    for other in (twice | {"language": "en"}, swapped, twice | {"spare_details": "on"}):
+        assert client.post(url("merge", course), other | consent).context["grades"]
+    assert client.post(url("merge", course), twice | consent).status_code == 302
+    assert "merged already" in client.post(url("merge", course), twice | consent).text
+    assert course.enrolments.get().student.grades.get().score == 1
+
+
+def test_the_page_knows_which_accounts_are_an_lmss(client, course, twice):
+    spare = User.objects.get(username="spare")
+    person = Person.objects.create(issuer="https://lms.test", sub="1", user=spare)
+    assert "An LMS knows" in client.post(url("merge", course), twice).text
+    person.delete()
+    LmsStudent.objects.create(lms=Lms.objects.create(name="LMS"), external_id="1", user=spare)
+    assert "An LMS knows" in client.post(url("merge", course), twice).text

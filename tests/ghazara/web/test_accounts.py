@@ -1,6 +1,7 @@
 import pytest
 from django.contrib.auth.models import User
 from django.test import Client
+from django.utils import timezone
 
 from exercises.models import Course
 from ghazara.guards.passwords import WRONG_PASSWORDS
@@ -160,3 +161,9 @@ def test_the_language_button_keeps_what_is_typed_and_joins_nothing(client, cours
 
 def test_a_typed_code_leads_to_its_course(client, course):
     assert course.title in client.post("/join/", {"code": "ab23 cd45"}, follow=True).text
+
+
+def test_joining_by_the_code_is_dated(client, course):
+    before = timezone.now()
+    client.post(JOIN, TYPED)
+    assert before <= course.enrolments.get().joined_at <= timezone.now()

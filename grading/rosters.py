@@ -1,0 +1,78 @@
+"""Changes to who is in a course, each with its entry in the log."""
+
+from collections.abc import Sequence
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.utils import timezone
+
+from exercises import enrolling
+from exercises.locks import lock_afresh
+from exercises.models import Course, Enrolment
+from grading.changes import Author, Plan, changing, log
+from grading.models import Change
+
+__all__ = ["add_student", "correct", "import_roster", "set_active"]
+
+
+def import_roster(
+    course: Course,
+    rows: Sequence[Enrolment],
+    by: User,
+    batch: str,
+    decisions: enrolling.Decisions | None = None,
+    *,
+    shown: str | None = None,
+) -> list[enrolling.Line]:
+    """Apply `enrolling.plan`. Raises StalePlanError unless its digest is still `shown`."""
+
+    def record(lines: list[enrolling.Line]) -> None:
+        plan = Plan(timezone.now())
+        for line in lines:
+            if line.kind == "new":
+                plan.note("active", None, True, line.row)
+            for name, value in line.changes.items():
+                plan.note(name, getattr(line.enrolment, name), value, line.enrolment)
+            for holder, name in line.takes:
+                plan.note(name, getattr(holder, name), "", holder)
+        log(course, Change.Kind.ROSTER, Author.person(by), plan)
+
+    return enrolling.import_roster(course, rows, by, batch, decisions, shown=shown, record=record)
+
+
+def add_student(course: Course, row: Enrolment, by: User, batch: str) -> Enrolment:
+    """May raise ValidationError."""
+    with changing(course, Change.Kind.ENROLMENT, Author.person(by)) as plan:
+        added = enrolling.add_student(course, row, by, batch)
+        plan.note("active", None, True, added)
+    return added
+
+
+def correct(enrolment: Enrolment, row: Enrolment, author: Author) -> Plan:
+    """Give a student these details. May raise ValidationError."""
+    with changing(enrolment.course, Change.Kind.ENROLMENT, author) as plan:
+        for name in enrolling.DETAILS:
+            plan.note(name, getattr(enrolment, name), getattr(row, name), enrolment)
+        enrolling.correct(enrolment, row)
+    return plan
+
+
+@transaction.atomic
+def set_active(enrolment: Enrolment, active: bool, author: Author) -> Plan:
+    """Withdraw or restore a student. Their work and grades are kept."""
+    course = enrolment.course
+    enrolling.lock_roster(course)
+    lock_afresh(enrolment)
+    # An exam's marks wait for the last student with times of their own, who may be this one.
+    own = {each.assignment_id for each in (*enrolment.extensions.all(), *enrolment.bookings.all())}
+    exams = [
+        each
+        for each in course.assignments.all()
+        if each.is_exam and (each.pk in own or (each.minutes and enrolment.time_factor > 1))
+    ]
+    with changing(course, Change.Kind.ENROLMENT, author, exams) as plan:
+        plan.assignment = None
+        plan.note("active", enrolment.active, active, enrolment)
+        enrolment.active = active
+        enrolment.save(update_fields=["active"])
+    return plan
