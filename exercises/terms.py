@@ -18,7 +18,8 @@ NO_GRACE = timedelta(0)
 
 _NO_LIMITS = {"tries": None, "minutes": None, "late_days": 0, "late_penalty": 0, "on_paper": False}
 PRESETS: dict[str, dict[str, Any]] = {
-    "practice": _NO_LIMITS | {"feedback": "at_once", "solutions": "when_done", "counted_try": "best"},
+    "practice": _NO_LIMITS
+    | {"feedback": "at_once", "solutions": "when_done", "counted_try": "best"},
     "homework": _NO_LIMITS
     | {"tries": 3, "late_days": 3, "late_penalty": 10}
     | {"feedback": "at_once", "solutions": "after_close", "counted_try": "best"},

@@ -78,7 +78,9 @@ def positions(assignment: Assignment, now: datetime) -> dict[int, Position]:
         work[student][item] = progress
     points: defaultdict[int, dict[int, float]] = defaultdict(dict)
     hand_set: defaultdict[int, dict[int, float]] = defaultdict(dict)
-    grades = Grade.objects.filter(item__in=items).values_list("student", "item", "score", "overridden")
+    grades = Grade.objects.filter(item__in=items).values_list(
+        "student", "item", "score", "overridden"
+    )
     for student, item, score, overridden in grades:
         if score is not None:
             points[student][item] = round(score * items[item].points, 2)
@@ -150,6 +152,8 @@ def _notes(old: Position, new: Position) -> list[str]:
         Note.MARKS_SHOWN: new.points and new.sees_marks and not old.sees_marks,
         Note.SOLUTIONS_SHOWN: new.solved - old.solved,
         Note.NEW_NUMBERS: renewed,
-        Note.HAND_SET: any(old.hand_set.get(i, worth) != worth for i, worth in new.hand_set.items()),
+        Note.HAND_SET: any(
+            old.hand_set.get(i, worth) != worth for i, worth in new.hand_set.items()
+        ),
     }
     return [note.value for note, held in holds.items() if held]

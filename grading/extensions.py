@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from datetime import datetime, timedelta
 
 from django.core.exceptions import ValidationError
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from exercises.allowances import class_terms
@@ -14,7 +15,7 @@ from grading.changes import Author, Plan, changing, retire_given_up
 from grading.models import Change
 from grading.sittings import clear_sitting
 
-__all__ = ["extend", "replace_extension", "withdraw_extension"]
+__all__ = ["extend", "extend_all", "replace_extension", "withdraw_extension"]
 
 _MOST = {"days": MAX_DAYS, "minutes": MAX_MINUTES, "tries": MAX_TRIES}
 
@@ -30,6 +31,18 @@ def extend(
             _store(assignment, enrolment, {n: had[n] + more.get(n, 0) for n in had}, had, plan)
         _reopen(assignment, enrolments, before, plan)
     return plan
+
+
+def extend_all(assignment: Assignment, minutes: int, author: Author) -> Plan:
+    """For those who are sitting, can start now, or ran out less than these minutes ago."""
+    now, terms = timezone.now(), class_terms(assignment)
+    since = now - timedelta(minutes=minutes)
+    present = {
+        pk for pk, own in terms.items() if own.has_opened(now) and not own.has_stopped(since)
+    }
+    enrolments = assignment.course.enrolments.filter(active=True)
+    chosen = [each for each in enrolments if each.student_id in present]
+    return extend(assignment, chosen, author, minutes=minutes)
 
 
 def replace_extension(
@@ -84,7 +97,9 @@ def _reopen(
         elif new.minutes and new.started_at and new.extra_minutes != old.extra_minutes:
             _resume(old, new.extra_minutes - old.extra_minutes, enrolment, plan.now)
     students = (enrolment.student_id for enrolment in enrolments)
-    retire_given_up(assignment, [s for s in students if (after[s].tries or 0) > (before[s].tries or 0)])
+    retire_given_up(
+        assignment, [s for s in students if (after[s].tries or 0) > (before[s].tries or 0)]
+    )
 
 
 def _needs_a_new_clock(old: Terms, new: Terms, now: datetime) -> bool:

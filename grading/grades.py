@@ -52,7 +52,9 @@ def standings(
             sent = arrived - timedelta(seconds=grace)
             standing = Standing(earned * own.share_kept(sent), False, own.days_late(sent), arrived)
             # What we hand in for a student never costs them.
-            if (last_counts and not automatic) or _beats(standing, by_attempt.get((student, attempt))):
+            if (last_counts and not automatic) or _beats(
+                standing, by_attempt.get((student, attempt))
+            ):
                 by_attempt[student, attempt] = standing
     found: dict[int, Standing] = {}
     for (student, _), standing in by_attempt.items():

@@ -71,7 +71,13 @@ def preview(item: Item) -> Preview:
     for each in item.assignment.course.enrolments.all():
         old, new = (_points(item, side.get(each.student_id)) for side in (before, after))
         if old != new:
-            who = (each.student_id, each.name, each.number, item.assignment_id, item.assignment.title)
+            who = (
+                each.student_id,
+                each.name,
+                each.number,
+                item.assignment_id,
+                item.assignment.title,
+            )
             plan.effects.append(Effect(*who, old, new, item.points, item.points))
     plan.effects.sort(key=lambda effect: effect.gain)
     asked = {step.name for step in item.version.problem.asked}

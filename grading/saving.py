@@ -40,6 +40,7 @@ def save_answers(attempt: Attempt, answers: Mapping[str, str], arrived: datetime
     }
     saved = SavedAnswers(attempt.pk, typed, attempt.version_id, arrived, _check_at(terms))
     upsert(saved, newest_by="saved_at")
+    attempt.saved = saved
     return True
 
 

@@ -47,14 +47,15 @@ def cancel_booking(assignment: Assignment, enrolment: Enrolment, author: Author)
     return plan
 
 
-def restart(assignment: Assignment, enrolment: Enrolment, author: Author) -> Plan:
+def restart(assignment: Assignment, enrolments: Sequence[Enrolment], author: Author) -> Plan:
     """A whole clock and new numbers. If the exam closes too soon for that, it stays open longer."""
     with changing(assignment.course, Change.Kind.RESTART, author, [assignment]) as plan:
-        clear_sitting(assignment, enrolment, plan)
-        terms = terms_for(assignment, enrolment.student_id)
-        if plan.edits and terms.closes_at and assignment.minutes and terms.minutes:
-            start_by = plan.now + _TIME_TO_START
-            if terms.closes_at < start_by + timedelta(minutes=terms.minutes):
+        start_by = plan.now + _TIME_TO_START
+        for enrolment in enrolments:
+            cleared = clear_sitting(assignment, enrolment, plan)
+            terms = terms_for(assignment, enrolment.student_id)
+            needed = start_by + timedelta(minutes=terms.minutes or 0)
+            if cleared and assignment.minutes and terms.closes_at and terms.closes_at < needed:
                 due_at = start_by + timedelta(minutes=assignment.minutes)  # extra minutes follow
                 _store_booking(assignment, enrolment, min(terms.opens_at, plan.now), due_at, plan)
     return plan
@@ -85,14 +86,19 @@ def set_time_factor(enrolment: Enrolment, factor: float, author: Author) -> Plan
     return plan
 
 
-def clear_sitting(assignment: Assignment, enrolment: Enrolment, plan: Plan) -> None:
-    """Within a change: the student starts again, on new numbers. What they earned still counts."""
+def clear_sitting(assignment: Assignment, enrolment: Enrolment, plan: Plan) -> bool:
+    """Within a change: the student starts again, on new numbers. What they earned still counts.
+
+    Returns whether there was anything to clear.
+    """
+    edits = len(plan.edits)
     for sitting in assignment.sittings.filter(student=enrolment.student_id):
         plan.note("started_at", sitting.started_at, None, enrolment)
         sitting.delete()
     attempts = Attempt.objects.filter(item__assignment=assignment, student=enrolment.student_id)
     if attempts.exclude(retired=Attempt.Retired.SITTING).update(retired=Attempt.Retired.SITTING):
         plan.note("new_numbers", None, True, enrolment)
+    return len(plan.edits) > edits
 
 
 def _store_booking(

@@ -1,4 +1,4 @@
-"""Changing a course's time zone, which moves either its times or the clock that they are read on."""
+"""Changing a course's time zone, which moves its times or the clock that they are read on."""
 
 from datetime import UTC, datetime
 from zoneinfo import ZoneInfo
@@ -42,7 +42,9 @@ def same_clock_time(moment: datetime, old: ZoneInfo, new: ZoneInfo) -> datetime:
 
 
 def _move(record: Assignment | Booking, old: ZoneInfo, new: ZoneInfo, plan: Plan) -> None:
-    about = record if isinstance(record, Assignment) else f"{record.assignment} · {record.enrolment}"
+    about = (
+        record if isinstance(record, Assignment) else f"{record.assignment} · {record.enrolment}"
+    )
     for name in _TIMES[type(record)]:
         if moment := getattr(record, name):
             setattr(record, name, same_clock_time(moment, old, new))

@@ -6,11 +6,14 @@ from django.contrib.auth.models import User
 from django.utils import timezone
 
 from exercises.models import Assignment, Template
-from exercises.setting import attempt_on
 from exercises.terms import PRESETS
+from grading.changes import Author
+from grading.numbers import attempt_on
 from grading.submissions import submit
 from grading.tasks import mark_submissions
 from hydraulics.units import unit
+
+AUTHOR = Author("tests")  # whose changes are applied without a preview
 
 
 def enrol(course, username, **details):

@@ -9,7 +9,15 @@ from rest_framework import serializers
 from rest_framework.request import Request
 
 from exercises.language import said
-from exercises.limits import MAX_CODE, MAX_DAYS, MAX_MINUTES, MAX_POINTS, MAX_PROBLEMS, MAX_TIME_FACTOR, MAX_TRIES
+from exercises.limits import (
+    MAX_CODE,
+    MAX_DAYS,
+    MAX_MINUTES,
+    MAX_POINTS,
+    MAX_PROBLEMS,
+    MAX_TIME_FACTOR,
+    MAX_TRIES,
+)
 from exercises.models import Assignment
 from exercises.terms import PRESETS
 from ghazara.api import fields
@@ -153,7 +161,9 @@ class AssignmentChangeSerializer(serializers.Serializer[None]):
     solutions_at = _moment(allow_null=True, help_text="For `solutions` of `at_date`.")
     marks_released = _flag("True shows marks now to every student whose time has ended.")
     solutions_released = _flag("The same for solutions, with their marks.")
-    access_code = Line(max_length=MAX_CODE, required=False, allow_blank=True, help_text="Needed to start.")
+    access_code = Line(
+        max_length=MAX_CODE, required=False, allow_blank=True, help_text="Needed to start."
+    )
     pool = whole(1, MAX_PROBLEMS, allow_null=True, help_text="How many problems each student gets.")
     on_paper = _flag("True takes no answers and shows no problems online.")
     problems = _items(required=False)

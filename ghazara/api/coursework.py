@@ -79,7 +79,9 @@ def wanted_in(
     return terms, None if problems is None else _problems(key, problems, assignment)
 
 
-def _problems(key: ApiKey, wanted: Sequence[_Values], assignment: Assignment | None) -> list[Wanted]:
+def _problems(
+    key: ApiKey, wanted: Sequence[_Values], assignment: Assignment | None
+) -> list[Wanted]:
     slugs = [each["problem"] for each in wanted]
     versions = list(reach.problems(key).filter(template__slug__in=slugs))
     if assignment:

@@ -116,7 +116,9 @@ def attempt_reply(attempt: Attempt, progress: Progress, language: str) -> dict[s
     variant, terms = attempt.variant, progress.terms
     return {
         **heading_reply(attempt),
-        **_picked(progress, "tries_used tries_left solution_due can_reveal solution_shown reopened"),
+        **_picked(
+            progress, "tries_used tries_left solution_due can_reveal solution_shown reopened"
+        ),
         "version": attempt.version.number,
         "due_at": terms and terms.due_at,
         "closes_at": terms and terms.closes_at,

@@ -148,7 +148,7 @@ CHANGE = inline_serializer(
         "assignment": fields.IntegerField(allow_null=True),
         "edits": fields.ListField(
             child=fields.DictField(),
-            help_text="Of an assignment's terms: `field`, `before`, `after`, and `about` a problem.",
+            help_text="Of the terms: `field`, `before`, `after`, and `about` for a problem.",
         ),
         "effects": _EFFECT(many=True),
     },
@@ -163,7 +163,9 @@ def _heading() -> dict[str, Any]:
         "assignment": fields.IntegerField(allow_null=True, help_text="Null for practice."),
         "language": fields.ChoiceField(LANGUAGES),
         "started_at": fields.DateTimeField(),
-        "replaced": fields.BooleanField(help_text="Whether its numbers have given way to new ones."),
+        "replaced": fields.BooleanField(
+            help_text="Whether its numbers have given way to new ones."
+        ),
     }
 
 
@@ -223,7 +225,9 @@ SUBMISSION = inline_serializer(
         "attempt": fields.UUIDField(),
         "status": fields.ChoiceField(Submission.Status.values),
         "received_at": fields.DateTimeField(),
-        "counts": fields.BooleanField(help_text="False if the solution was open or had been shown."),
+        "counts": fields.BooleanField(
+            help_text="False if the solution was open or had been shown."
+        ),
         "is_try": fields.BooleanField(help_text="False if all blank, or one cannot be read."),
         "automatic": fields.BooleanField(help_text="Saved answers, handed in as the time ended."),
         "regraded": fields.BooleanField(help_text="Whether a later version has marked it again."),

@@ -20,7 +20,12 @@ __all__ = ["start"]
 
 
 def start(
-    key: ApiKey, problem: str, student: str, language: str, assignment: str | None = None, access_code: str = ""
+    key: ApiKey,
+    problem: str,
+    student: str,
+    language: str,
+    assignment: str | None = None,
+    access_code: str = "",
 ) -> Attempt:
     if assignment is not None:
         return _assigned(key, problem, student, language, assignment, access_code)
@@ -32,7 +37,9 @@ def start(
     return start_attempt(student_of(key.lms, student), version, language)
 
 
-def _assigned(key: ApiKey, problem: str, student: str, language: str, number: str, code: str) -> Attempt:
+def _assigned(
+    key: ApiKey, problem: str, student: str, language: str, number: str, code: str
+) -> Attempt:
     assignment = reach.assignments(key).filter(pk=int(number) if number.isdecimal() else 0).first()
     if assignment is None:
         raise ValidationError({"assignment": _("There is no such assignment.")})

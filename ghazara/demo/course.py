@@ -90,7 +90,11 @@ def _simulate(assignment: Assignment, answering: int) -> None:
         attempts = {each.student_id: each for each in item.attempts.prefetch_related("version")}
         for attempt, answers, at in _work(item, [attempts[each] for each in students], began):
             submission = Submission(
-                attempt=attempt, answers=answers, version=attempt.version, received_at=at, status=Submission.Status.GRADED,
+                attempt=attempt,
+                answers=answers,
+                version=attempt.version,
+                received_at=at,
+                status=Submission.Status.GRADED,
             )
             marks.append(mark_for(submission, attempt.version, attempt.variant))
             marks[-1].created_at = at

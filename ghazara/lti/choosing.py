@@ -130,7 +130,9 @@ def choose(request: HttpRequest, key: str) -> HttpResponse:
     if form.is_valid():
         # The same form sent again, as by a reload, finds the assignment that it made.
         made, same = choice.setdefault("made", {}), repr(form.cleaned_data)
-        assignment = existing.get(made.get(same)) or form.save(Author.person(request.user, door="lti"))
+        assignment = existing.get(made.get(same)) or form.save(
+            Author.person(request.user, door="lti")
+        )
         made[same], request.session.modified = str(assignment.pk), True
         return _reply(request, context, choice["asked"], assignment)
     shown = {"course": course, "assignments": existing.values(), "form": form}

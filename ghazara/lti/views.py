@@ -14,7 +14,6 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.allowances import terms_for
-from grading.models import Grade
 from ghazara.lti import choosing, framing, handshake
 from ghazara.lti.claims import LTI, Claims, language_of, launching_member
 from ghazara.lti.keys import public_keys
@@ -22,6 +21,7 @@ from ghazara.lti.links import linked_assignment, named_assignment
 from ghazara.lti.members import account_of, context_of, seat
 from ghazara.lti.models import Context, Handshake, Platform
 from ghazara.lti.refusals import RefusalError
+from grading.models import Grade
 
 __all__ = ["jwks", "launch", "login"]
 

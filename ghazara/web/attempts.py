@@ -181,7 +181,9 @@ def _show(request: HttpRequest, attempt: Attempt, *, posted: bool = False) -> Ht
         "level": LEVELS[problem.level][language],
         "statement_html": statement_html(attempt.variant, language),
         "figure_svg": figure_svg(attempt.variant, language),
-        "siblings": problems_of(attempt.item.assignment, attempt.student_id) if attempt.item else [],
+        "siblings": problems_of(attempt.item.assignment, attempt.student_id)
+        if attempt.item
+        else [],
         "next_look": looks + 1 if sheet.state == "queued" and looks < _LOOKS else None,
     }
     return render(request, "web/attempt.html", {**context, **page})

@@ -133,7 +133,9 @@ def opened(student: User | int, now: datetime) -> QuerySet[Assignment]:
     own = (
         Booking.objects.filter(assignment=OuterRef("pk"), enrolment__student=student),
         Grade.objects.filter(item__assignment=OuterRef("pk"), student=student, score__isnull=False),
-        Submission.objects.filter(attempt__item__assignment=OuterRef("pk"), attempt__student=student),
+        Submission.objects.filter(
+            attempt__item__assignment=OuterRef("pk"), attempt__student=student
+        ),
     )
     known = Q(Q(opens_at__lte=now), *map(Exists, own), _connector=Q.OR)
     return Assignment.objects.filter(known, course__in=courses_taken(student))
@@ -157,7 +159,9 @@ def work_of(assignment: Assignment, student: User, now: datetime) -> Work:
 def work_due(student: User, now: datetime) -> list[Work]:
     """What still takes answers, soonest first."""
     terms = student_terms(student.pk, opened(student, now).filter(on_paper=False))
-    works = _all_of({pk: own for pk, own in terms.items() if not own.has_stopped(now)}, student, now)
+    works = _all_of(
+        {pk: own for pk, own in terms.items() if not own.has_stopped(now)}, student, now
+    )
     return sorted(works, key=lambda work: (work.deadline is None, work.deadline or now))
 
 
@@ -166,7 +170,9 @@ def _all_of(terms: dict[int, Terms], student: User, now: datetime) -> list[Work]
     for item in Item.objects.filter(assignment__in=terms):
         items[item.assignment_id].append(item)
     held = held_by((own.assignment for own in terms.values()), student.pk)[student.pk]
-    own_items = {pk: drawn(own.assignment, items[pk], student.pk, held) for pk, own in terms.items()}
+    own_items = {
+        pk: drawn(own.assignment, items[pk], student.pk, held) for pk, own in terms.items()
+    }
     return _works(terms, own_items, student, now)
 
 
@@ -175,7 +181,9 @@ def _works(
 ) -> list[Work]:
     progress, earned = student_progress(student.pk, terms, now), _earned(student.pk)
     return [
-        Work(own, now, [_task(i, progress.get(i.pk, Progress(own, now)), earned) for i in items[pk]])
+        Work(
+            own, now, [_task(i, progress.get(i.pk, Progress(own, now)), earned) for i in items[pk]]
+        )
         for pk, own in terms.items()
     ]
 
@@ -201,7 +209,9 @@ def _task(item: Item, progress: Progress, earned: dict[int, Earned]) -> Task:
 @prepared
 def _grades(student: int) -> QuerySet[Grade, Any]:
     overrides = Override.objects.filter(item=OuterRef("item"), student=student)
-    regrades = Regrade.objects.filter(item=OuterRef("item"), started_at__gt=OuterRef("submitted_at"))
+    regrades = Regrade.objects.filter(
+        item=OuterRef("item"), started_at__gt=OuterRef("submitted_at")
+    )
     grades = Grade.objects.filter(student=student).annotate(
         reason=Subquery(overrides.reverse().values("reason")[:1]),
         regraded_at=Subquery(regrades.reverse().values("started_at")[:1]),

@@ -141,7 +141,9 @@ def answer_sheet(
         counts=last.counts if last else True,
         tries=progress.tries_used,
         can_reveal=progress.can_reveal,
-        solution=worked_solution(attempt.variant, language) if show_solution(attempt, progress) else [],
+        solution=worked_solution(attempt.variant, language)
+        if show_solution(attempt, progress)
+        else [],
         withheld=progress.withheld,
         closed=progress.refusal is not None or progress.reopened,
         notice=refusal.text[language] if refusal else "",

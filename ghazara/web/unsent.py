@@ -37,7 +37,11 @@ class Unsent:
     def meant_for(self, version: Version) -> "Unsent":
         """With the answers as they must be written in the boxes of this version."""
         shown = self.version and version_numbered(self.version, version)
-        return replace(self, answers=as_meant(self.answers, shown or version.pk, version), version=version.number)
+        return replace(
+            self,
+            answers=as_meant(self.answers, shown or version.pk, version),
+            version=version.number,
+        )
 
 
 def unsent_at(form: Mapping[str, object], arrived: datetime) -> Unsent:

@@ -15,6 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from exercises.models import Item
+from exercises.setting import LATEST_LAST
 from grading.insight.tries import Try, students_of, tries_on
 from grading.marking.shape import SHAPE_FEEDBACK
 from grading.reading import read
@@ -103,7 +104,8 @@ def lookalikes(item: Item) -> Lookalikes:
 def _columns(item: Item, tries: list[Try]) -> tuple[dict[str, _Column], int]:
     problem = item.version.problem
     drawn = {given.name for given in problem.givens if not given.formula}
-    rows = item.attempts.filter(student__in=students_of(item)).values_list("student", "given")
+    attempts = item.attempts.filter(student__in=students_of(item)).order_by(*LATEST_LAST)
+    rows = attempts.values_list("student", "given")
     givens = {student: given for student, given in rows if drawn <= given.keys()}
     entries: dict[str, set[tuple[float, int]]] = {step.name: set() for step in problem.steps}
     if givens:

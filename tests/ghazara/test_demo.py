@@ -1,8 +1,8 @@
 from django.contrib.auth.models import User
 from django.utils import timezone
 
+from exercises.allowances import terms_for
 from exercises.models import Attempt, Course
-from exercises.terms import terms_for
 from ghazara.demo import demo_course, demo_logins
 from grading.insight import lookalikes
 from grading.marking import mark

@@ -6,7 +6,7 @@ from openpyxl import load_workbook
 
 from grading.exports import FORMATS, export_grades, matching
 from grading.gradebook import class_list
-from grading.grades import override
+from grading.overrides import override
 from tests.courses import assign, enrol
 
 CANVAS = {"Student": "حداد, سلمى", "ID": "77", "SIS User ID": "0042", "Section": "A"}

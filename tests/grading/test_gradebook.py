@@ -5,7 +5,7 @@ from django.utils import timezone
 
 from grading import gradebook
 from grading.gradebook import Cell, by_assignment, by_problem, class_list, points_text
-from grading.grades import override
+from grading.overrides import override
 from grading.submissions import submit
 from tests.courses import assign, attempt_of, enrol, hand_in, right_answers
 

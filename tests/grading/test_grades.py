@@ -5,8 +5,9 @@ from django.utils import timezone
 
 from exercises.setting import begin
 from exercises.terms import RefusedError
-from grading.grades import override, settle_assignment
+from grading.grades import settle_assignment
 from grading.models import Grade
+from grading.overrides import override
 from grading.progress import progress_of, reveal
 from grading.submissions import marking_of, submit
 from grading.tasks import mark_submissions

@@ -8,8 +8,8 @@ from django.utils import timezone
 
 from grading import guard, marks, tasks
 from grading.bell import sweep
-from grading.grades import override
 from grading.models import Grade, Mark, Regrade
+from grading.overrides import override
 from grading.regrading import preview, start_regrade
 from grading.remarking import BATCH, advance
 from grading.submissions import submit

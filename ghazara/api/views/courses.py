@@ -7,8 +7,8 @@ from django.shortcuts import get_object_or_404
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from exercises.models import Course
 from exercises.allowances import class_terms
+from exercises.models import Course
 from exercises.terms import Terms
 from ghazara.api import bodies, coursework, reach, replies, shapes
 from ghazara.api.changes import numbered_grades
@@ -90,7 +90,9 @@ class OneEnrolment(InCourse):
     def patch(self, request: Request, course_id: int, student: str) -> Response:
         """Change a student's details, or take them out of the course."""
         enrolment = reach.enrolment(self.key, self.course(course_id), student)
-        coursework.change_enrolment(self.key, enrolment, self.sent(bodies.EnrolmentChangeSerializer))
+        coursework.change_enrolment(
+            self.key, enrolment, self.sent(bodies.EnrolmentChangeSerializer)
+        )
         return Response(replies.enrolment_reply(enrolment))
 
 

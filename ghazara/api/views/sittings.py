@@ -32,7 +32,9 @@ class Sittings(InAssignment):
         def reply(enrolment: Enrolment) -> dict[str, Any]:
             student = enrolment.student_id
             own = terms.get(student) or terms_for(assignment, student)
-            return sitting_reply(enrolment, own, drawn(assignment, items, student, held[student]), now)
+            return sitting_reply(
+                enrolment, own, drawn(assignment, items, student, held[student]), now
+            )
 
         enrolments = reach.enrolments(self.key, assignment.course)
         return self.page(enrolments, reply, self.asked(bodies.PageQuery))
@@ -76,5 +78,5 @@ class Restart(_OfStudent):
     def post(self, request: Request, assignment_id: int, student: str) -> Response:
         """Let a student start again, with a whole clock and new numbers."""
         assignment, enrolment = self.found(assignment_id, student)
-        restart(assignment, enrolment, author_of(self.key))
+        restart(assignment, [enrolment], author_of(self.key))
         return _reply(assignment, enrolment)

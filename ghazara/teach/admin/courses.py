@@ -14,13 +14,13 @@ from django.utils.translation import gettext_lazy as _
 from exercises.models import Course, Item
 from exercises.planning import in_use
 from exercises.roles import courses_of
+from exercises.stale import FreshAdmin
 from ghazara.teach.admin.course_form import CourseForm
-from grading.grades import settle_course
 
 __all__ = ["CourseAdmin"]
 
 
-class CourseAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
+class CourseAdmin(FreshAdmin):
     form = CourseForm
     fields = ["title", "time_zone", "usernames", "open_to_join"]
     list_display = ["opened", "students", "time_zone", "settings"]
@@ -58,8 +58,13 @@ class CourseAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
         super().save_related(request, form, formsets, change)
         course, named = form.instance, form.cleaned_data["usernames"]
         course.instructors.set(named if change else [request.user, *named])
-        if "time_zone" in form.changed_data:
-            settle_course(course)
+
+    def save_model(self, request: HttpRequest, obj: Course, form: Any, change: bool) -> None:
+        """A new zone moves deadlines, so the instructor is first asked how."""
+        if change and "time_zone" in form.changed_data and obj.assignments.exists():
+            vars(request)["new_zone"] = obj.time_zone
+            obj.time_zone = form.initial["time_zone"]
+        super().save_model(request, obj, form, change)
 
     def response_post_save_add(self, request: HttpRequest, obj: Course) -> Any:
         return redirect("teach:overview", obj.pk)
@@ -69,6 +74,8 @@ class CourseAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
 
     def response_change(self, request: HttpRequest, obj: Course) -> HttpResponse:
         if courses_of(request.user).filter(pk=obj.pk).exists():
+            if zone := vars(request).get("new_zone"):
+                return redirect(reverse("teach:zone", args=[obj.pk], query={"zone": zone}))
             return super().response_change(request, obj)
         messages.success(request, gettext("You no longer teach “%(title)s”.") % {"title": obj})
         return redirect("admin:index")

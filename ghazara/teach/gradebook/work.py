@@ -1,21 +1,27 @@
 """One student's work on one problem, and the instructor's correction of its grade."""
 
+from contextlib import nullcontext
 from typing import Any, cast
 
 from django.contrib import messages
 from django.contrib.auth.models import User
 from django.core.paginator import Paginator
+from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
 
+from exercises.allowances import terms_for
+from exercises.locks import lock_afresh
 from exercises.models import Attempt, Course, Item
-from exercises.terms import terms_for
+from exercises.setting import LATEST_LAST, problems_of
+from exercises.stale import Basis
 from ghazara.course_pages import course_view, page
+from ghazara.switching import accepted, switchable
 from ghazara.teach.gradebook.forms import OverrideForm
 from ghazara.teach.gradebook.history import answers_of, marks_of, question_of
 from grading.gradebook import points_text
-from grading.grades import override
+from grading.overrides import override
 
 __all__ = ["work"]
 
@@ -23,26 +29,33 @@ SUBMISSIONS_PER_PAGE = 25
 
 
 @course_view
+@switchable
 def work(request: HttpRequest, course: Course, item_id: int, enrolment_id: int) -> HttpResponse:
     items = Item.objects.select_related("assignment__course", "version")
     item = get_object_or_404(items, pk=item_id, assignment__course=course)
     enrolment = get_object_or_404(course.enrolments.select_related("student"), pk=enrolment_id)
     student = enrolment.student
-    grade = item.grades.filter(student=student).first()
-    form = OverrideForm(request.POST if request.method == "POST" else None, out_of=item.points)
-    if form.is_valid():
-        if form.score is not None or (grade and grade.overridden):
-            reason = form.cleaned_data["reason"]
-            override(item, student, form.score, reason, cast(User, request.user))
-        withdrawn, saved = _("The marks count again."), _("The grade is set by hand.")
-        messages.success(request, withdrawn if form.score is None else saved)
-        return redirect("teach:work", course.pk, item.pk, enrolment.pk)
-
-    def points(score: float | None) -> str:
-        return "" if score is None else points_text(score * item.points)
-
+    own = item in problems_of(item.assignment, student.pk)
     overrides = item.overrides.filter(student=student).select_related("by").order_by("-id")
-    attempt = item.attempts.filter(student=student).select_related("version").first()
+    with transaction.atomic() if request.method == "POST" else nullcontext():
+        if request.method == "POST":
+            lock_afresh(item.assignment)
+            item.refresh_from_db(fields=["points"])
+        grade = item.grades.filter(student=student).first()
+        shown = (item.points, overrides.values_list("pk", flat=True).first())
+        basis = Basis(request.POST if request.method == "POST" else None, beside=shown)
+        form = OverrideForm(basis.data, out_of=item.points)
+        if accepted(request, form) and own and not basis.stale:
+            if form.score is not None or (grade and grade.overridden):
+                reason = form.cleaned_data["reason"]
+                override(item, student, form.score, reason, cast(User, request.user))
+            withdrawn, saved = _("The marks count again."), _("The grade is set by hand.")
+            messages.success(request, withdrawn if form.score is None else saved)
+            return redirect("teach:work", course.pk, item.pk, enrolment.pk)
+
+    attempts = list(item.attempts.filter(student=student).order_by(*LATEST_LAST))
+    chosen = [each for each in attempts if str(each.pk) == request.GET.get("attempt")]
+    attempt = next(reversed(chosen or attempts), None)
     return page(
         request,
         course,
@@ -52,10 +65,17 @@ def work(request: HttpRequest, course: Course, item_id: int, enrolment_id: int) 
         problem_title=item.version.problem.title[request.LANGUAGE_CODE],
         enrolment=enrolment,
         grade=grade,
-        points=points(grade.score if grade else None),
+        points=points_text(
+            grade.score * item.points if grade and grade.score is not None else None
+        ),
+        own=own,
+        basis=basis,
+        attempts=attempts,
         out_of=points_text(item.points),
         form=form,
-        overrides=[(each, points(each.score)) for each in overrides],
+        overrides=[
+            (each, points_text(each.points), points_text(each.out_of)) for each in overrides
+        ],
         **(_handed_in(request, item, attempt) if attempt else {}),
     )
 
@@ -69,7 +89,7 @@ def _handed_in(request: HttpRequest, item: Item, attempt: Attempt) -> dict[str, 
     submissions = [
         {
             "submission": each,
-            "days_late": terms.days_late(each.received_at),
+            "days_late": terms.days_late(each.sent_at),
             "marks": marks_of(each, item.points, language),
             "unmarked": answers_of(each, attempt.version.problem, None, language),
         }

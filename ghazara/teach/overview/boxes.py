@@ -1,4 +1,4 @@
-"""Boxes for counts, and for times on the course's wall clock."""
+"""Boxes for counts, for a student, and for times on the course's wall clock."""
 
 from datetime import UTC, datetime, time
 from typing import Any
@@ -11,10 +11,13 @@ from django.utils.translation import gettext_lazy
 
 from exercises.boxes import WholeNumberBox
 from exercises.limits import TYPED_YEARS
+from exercises.models import Course, Enrolment
+from exercises.searching import found_by
+from exercises.spelling import searchable
 from hydraulics.digits import western_digits
 from hydraulics.text import isolate
 
-__all__ = ["CountBox", "MomentBox"]
+__all__ = ["CountBox", "MomentBox", "StudentBox", "StudentsBox"]
 
 
 class CountBox(WholeNumberBox):
@@ -29,6 +32,56 @@ class CountBox(WholeNumberBox):
                 _("Write a whole number from 0 to %(most)s."), params={"most": self.most}
             )
         return int(text or 0)
+
+
+class StudentBox(forms.CharField):
+    """One student of a course, typed or picked from `teach/overview/students.html`."""
+
+    def __init__(self, course: Course) -> None:
+        super().__init__(
+            label=_("student"),
+            max_length=500,
+            widget=forms.TextInput({"list": "students", "autocomplete": "off", "dir": "auto"}),
+            help_text=_("Type a student number or part of a name."),
+        )
+        self.students: dict[str, Enrolment] = {}
+        for enrolment in course.enrolments.select_related("student"):
+            label = f"{enrolment.name} ({enrolment.number or enrolment.student.username})"
+            if label in self.students:  # namesakes are told apart by their usernames
+                label += f" {enrolment.student.username}"
+            self.students[label] = enrolment
+
+    def clean(self, value: Any) -> Enrolment:
+        typed = super().clean(value)
+        if typed in self.students:
+            return self.students[typed]
+        wanted = searchable(typed)
+        # Vowel marks alone leave nothing, which would match a student with no number.
+        everyone = list(self.students.values()) if wanted else []
+        exact = [e for e in everyone if wanted in map(searchable, (e.number, e.student.username))]
+        found = exact or found_by(typed, everyone)
+        if len(found) == 1:
+            return found[0]
+        if found:
+            message = _("Several students match “%(text)s”. Choose one from the list.")
+        else:
+            message = _("No student of this course matches “%(text)s”.")
+        raise ValidationError(message, params={"text": isolate(typed)})
+
+
+class StudentsBox(forms.ModelMultipleChoiceField):  # type: ignore[type-arg]
+    """Some of the students who are still in a course."""
+
+    def __init__(self, course: Course, *, required: bool) -> None:
+        gone = _("One of these students is no longer in the course.")
+        super().__init__(
+            course.enrolments.filter(active=True),
+            label=_("Students"),
+            required=required,
+            widget=forms.CheckboxSelectMultiple,
+            error_messages={"required": _("Tick at least one student.")}
+            | dict.fromkeys(("invalid_choice", "invalid_pk_value"), gone),
+        )
 
 
 class _DayAndTime(forms.MultiWidget):

@@ -1,28 +1,45 @@
-"""Setting, changing and deleting an assignment."""
+"""Setting, changing and deleting an assignment, and releasing its marks and solutions."""
+
+from copy import copy
 
 from django.contrib import messages
+from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.db.models import ProtectedError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
+from exercises.language import said
+from exercises.locks import lock_afresh
 from exercises.models import Assignment, Course
 from exercises.planning import in_use
+from exercises.stale import Basis
 from exercises.terms import PRESETS
 from ghazara.course_pages import course_view, page
+from ghazara.switching import switchable
+from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
 from ghazara.teach.overview.forms import ItemsForm, TermsForm
-from grading.grades import settle_assignment
+from grading.assignments import InUseError, change_assignment, delete_assignment, set_assignment
+from grading.changes import UnconfirmedError
 
-__all__ = ["add", "delete", "edit"]
+__all__ = ["add", "delete", "edit", "switch"]
 
 _reads_and_posts = require_http_methods(["GET", "HEAD", "POST"])
+_SWITCHES = {
+    "release-marks": {"marks_released": True},
+    "hide-marks": {"marks_released": False},
+    "release-solutions": {"solutions_released": True},
+    "hide-solutions": {"solutions_released": False},
+    "paper": {"on_paper": True},
+}
 
 
 @course_view
 @_reads_and_posts
+@switchable
 def add(request: HttpRequest, course: Course) -> HttpResponse:
     preset = PRESETS.get(request.GET.get("preset", ""), PRESETS["homework"])
     assignment = Assignment(course=course, opens_at=timezone.now(), **preset)
@@ -31,9 +48,31 @@ def add(request: HttpRequest, course: Course) -> HttpResponse:
 
 @course_view
 @_reads_and_posts
+@switchable
 def edit(request: HttpRequest, course: Course, assignment_id: int) -> HttpResponse:
     assignment = get_object_or_404(course.assignments, pk=assignment_id)
-    return _form(request, assignment, _("Edit “%(title)s”") % {"title": assignment.title})
+    title = _("Edit “%(title)s”") % {"title": assignment.title}
+    if request.method != "POST":
+        return _form(request, assignment, title)
+    with transaction.atomic():
+        lock_afresh(assignment)
+        return _form(request, assignment, title)
+
+
+@course_view
+@_reads_and_posts
+@switchable
+def switch(request: HttpRequest, course: Course, assignment_id: int) -> HttpResponse:
+    """A term that one button changes."""
+    assignment = get_object_or_404(course.assignments, pk=assignment_id)
+    hub = reverse("teach:assignment", args=[course.pk, assignment.pk])
+    if (terms := _SWITCHES.get(request.POST.get("switch", ""))) and asks_for_change(request):
+        try:
+            change_assignment(assignment, terms, None, author_of(request))
+        except UnconfirmedError as waiting:
+            return preview_page(request, course, waiting.plan, hub)
+        messages.success(request, _("The assignment is saved."))
+    return redirect(hub)
 
 
 @course_view
@@ -43,8 +82,8 @@ def delete(request: HttpRequest, course: Course, assignment_id: int) -> HttpResp
     refused = in_use(assignment.items.all()).exists()
     if request.method == "POST" and not refused:
         try:
-            assignment.delete()
-        except ProtectedError:
+            delete_assignment(assignment, author_of(request))
+        except InUseError:
             refused = True
         else:
             messages.success(request, _("The assignment is deleted."))
@@ -55,21 +94,30 @@ def delete(request: HttpRequest, course: Course, assignment_id: int) -> HttpResp
 
 
 def _form(request: HttpRequest, assignment: Assignment, title: str) -> HttpResponse:
-    course, data = assignment.course, request.POST if request.method == "POST" else None
-    terms = TermsForm(data, instance=assignment)
-    items = ItemsForm(data, assignment, request.user)
-    if terms.is_valid() & items.is_valid():
+    course, posted = assignment.course, request.POST if request.method == "POST" else None
+    basis = None
+    if assignment.pk:
+        as_saved = TermsForm(instance=assignment), ItemsForm(None, assignment, request.user)
+        basis = Basis(posted, *as_saved)
+        posted = basis.data
+    terms = TermsForm(posted, instance=copy(assignment))  # a model's form writes on its instance
+    items = ItemsForm(posted, assignment, request.user)
+    if asks_for_change(request, terms, items) and not (basis and basis.stale):
+        wanted = terms.cleaned_data, items.wanted(), author_of(request)
         try:
-            with transaction.atomic():
-                terms.save()
-                items.save()
-                settle_assignment(assignment)
-        except ProtectedError:  # a student opened the problem just now
-            items.add_error(
-                None, _("Students have numbers or marks on this problem, so it must stay.")
-            )
+            if assignment.pk:
+                change_assignment(assignment, *wanted)
+            else:
+                assignment = set_assignment(course, *wanted)
+        except UnconfirmedError as waiting:
+            hub = reverse("teach:assignment", args=[course.pk, assignment.pk])
+            return preview_page(request, course, waiting.plan, hub, revisable=True)
+        except ValidationError as refusal:
+            add_errors(terms, refusal)
+        except InUseError as refusal:  # a student opened the problem just now
+            items.add_error(None, said(refusal.text))
         else:
             messages.success(request, _("The assignment is saved."))
             return redirect("teach:assignment", course.pk, assignment.pk)
-    template = "teach/overview/edit.html"
-    return page(request, course, template, title, assignment=assignment, terms=terms, items=items)
+    shown = {"assignment": assignment, "terms": terms, "items": items, "basis": basis}
+    return page(request, course, "teach/overview/edit.html", title, **shown)

@@ -17,11 +17,20 @@ from exercises.models import Assignment, Item, Version
 from exercises.planning import in_use
 from exercises.roles import assignable
 from ghazara.teach.overview.boxes import CountBox, MomentBox
+from grading.assignments import Wanted
 from hydraulics.problems import TOPICS
 
 __all__ = ["ItemsForm", "TermsForm"]
 
 _SPARE_ROWS = 4
+_SECTIONS = (
+    (
+        _("Times and rules"),
+        ("opens_at", "due_at", "late_days", "late_penalty", "tries", "counted_try", "minutes"),
+    ),
+    (_("Marks and solutions"), ("feedback", "solutions", "marks_at", "solutions_at")),
+    (_("Exam control"), ("access_code", "pool", "on_paper")),
+)
 
 
 class TermsForm(forms.ModelForm):  # type: ignore[type-arg]
@@ -44,7 +53,7 @@ class TermsForm(forms.ModelForm):  # type: ignore[type-arg]
     late_penalty = CountBox(
         label=_("per cent lost each late day"),
         most=100,
-        help_text=_("Taken from a late answer’s mark for every day that has begun."),
+        help_text=_("For every day that has begun. With no late days it is never taken."),
     )
     tries = WholeNumberBox(
         label=_("tries for each problem"),
@@ -58,25 +67,41 @@ class TermsForm(forms.ModelForm):  # type: ignore[type-arg]
         required=False,
         help_text=_("Empty for no limit. Each student’s clock runs from when they start."),
     )
+    pool = WholeNumberBox(
+        label=_("problems for each student"),
+        most=MAX_PROBLEMS,
+        required=False,
+        help_text=_("Empty for all of them. Otherwise so many are drawn for each student."),
+    )
+    marks_at = MomentBox(
+        label=_("date for the marks"),
+        usual_time=time(0, 0),
+        required=False,
+        help_text=_("They never come out before the assignment closes."),
+    )
+    solutions_at = MomentBox(
+        label=_("date for the solutions"),
+        usual_time=time(0, 0),
+        required=False,
+        help_text=_("They never come out before the assignment closes."),
+    )
 
     class Meta:
         model = Assignment
-        fields = [
-            "title",
-            "opens_at",
-            "due_at",
-            "late_days",
-            "late_penalty",
-            "tries",
-            "minutes",
-            "feedback",
-            "solutions",
-        ]
-        widgets = {"title": forms.TextInput({"dir": "auto"})}
+        fields = ["title", *(name for _heading, names in _SECTIONS for name in names)]
+        widgets = {
+            "title": forms.TextInput({"dir": "auto"}),
+            "access_code": forms.TextInput({"dir": "auto", "autocomplete": "off"}),
+        }
         help_texts = {
             "title": _("As the students will see it."),
-            "feedback": _("When marks are shown at once the best try counts; otherwise the last."),
+            "counted_try": _("While marks are hidden, the best would reward blind guesses."),
+            "feedback": _("Hidden marks wait for as long as any student can still sit."),
             "solutions": _("Each student’s worked solution has their own numbers."),
+            "access_code": _(
+                "Empty for none. A student types it to start; give it out in the room."
+            ),
+            "on_paper": _("The site then shows no problems and takes no answers."),
         }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -84,6 +109,13 @@ class TermsForm(forms.ModelForm):  # type: ignore[type-arg]
         for name, box in self.fields.items():
             if isinstance(box, MomentBox) and self.instance.pk:
                 box.stored = getattr(self.instance, name)
+        self.fields["counted_try"].required = False  # left out, it stays as it is
+
+    def sections(self) -> list[tuple[Any, list[forms.BoundField]]]:
+        return [(heading, [self[name] for name in names]) for heading, names in _SECTIONS]
+
+    def clean_counted_try(self) -> str:
+        return str(self.cleaned_data["counted_try"] or self.instance.counted_try)
 
 
 class ItemsForm(forms.Form):
@@ -91,7 +123,6 @@ class ItemsForm(forms.Form):
 
     def __init__(self, data: Any, assignment: Assignment, user: User | AnonymousUser) -> None:
         super().__init__(data)
-        self.assignment = assignment
         items = Item.objects.filter(assignment=assignment.pk or 0)
         self.items = {str(item.pk): item for item in items.select_related("version__template")}
         self.locked = {str(pk) for pk in in_use(items).values_list("pk", flat=True)}
@@ -142,20 +173,18 @@ class ItemsForm(forms.Form):
                 params={"most": MAX_PROBLEMS},
             )
 
-    def save(self) -> None:
+    def wanted(self) -> list[Wanted]:
+        """In order. A problem that was added since the page was drawn stays, at the end."""
         typed = self.cleaned_data
+        versions = self.offered | {
+            str(i.version.template_id): i.version for i in self.items.values()
+        }
         in_order = sorted(self.keys, key=lambda key: typed[f"position-{key}"] or MAX_PROBLEMS * 20)
-        for position, key in enumerate(in_order):
-            problem, item = typed[f"problem-{key}"], self.items.get(key)
-            values = {"points": typed[f"points-{key}"], "position": position}
-            if item and problem == str(item.version.template_id):
-                # Its version is left alone: only a regrade moves it.
-                Item.objects.filter(pk=item.pk).update(**values)
-                continue
-            if item:
-                item.delete()
-            if problem:
-                self.assignment.items.create(version=self.offered[problem], **values)
+        rows = ((typed[f"problem-{key}"], typed[f"points-{key}"]) for key in in_order)
+        return [
+            *(Wanted(versions[problem], points) for problem, points in rows if problem),
+            *(Wanted(item.version) for key, item in self.items.items() if key not in self.keys),
+        ]
 
     def _add_row(self, key: str, position: int) -> None:
         item = self.items.get(key)

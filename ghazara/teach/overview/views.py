@@ -1,6 +1,7 @@
 """A course's assignments, and the hub of each."""
 
 from datetime import datetime
+from typing import Any
 
 from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
@@ -9,6 +10,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
+from exercises.allowances import class_terms
 from exercises.language import said
 from exercises.models import Assignment, Course
 from exercises.planning import goes_round
@@ -61,7 +63,21 @@ def hub(request: HttpRequest, course: Course, assignment_id: int) -> HttpRespons
         rows=rows,
         students=students,
         extensions=assignment.extensions.count(),
+        bookings=assignment.bookings.count(),
+        **_exam(assignment, timezone.now()),
     )
+
+
+def _exam(assignment: Assignment, now: datetime) -> dict[str, Any]:
+    """How many wait to be admitted, and until when someone who can still sit holds the rest up."""
+    if not assignment.is_exam:
+        return {}
+    able = [t for t in class_terms(assignment).values() if t.enrolled and not t.has_stopped(now)]
+    stops = [terms.stops_at for terms in able if terms.stops_at]
+    return {
+        "unadmitted": sum(terms.awaits_admission for terms in able),
+        "held_until": max(stops, default=None) if Terms(assignment).is_closed(now) else None,
+    }
 
 
 def _state(assignment: Assignment, now: datetime) -> tuple[str, str]:
@@ -71,4 +87,6 @@ def _state(assignment: Assignment, now: datetime) -> tuple[str, str]:
         return "waiting", _("Not open yet")
     if terms.is_closed(now):
         return "closed", _("Closed")
+    if assignment.on_paper:
+        return "paper", _("On paper")
     return ("late", _("Taking late work")) if terms.days_late(now) else ("open", _("Open"))

@@ -17,6 +17,7 @@ __all__ = [
     "Answer",
     "Question",
     "answers_of",
+    "outdated",
     "question_of",
     "students_with_numbers",
     "variants_of",
@@ -55,26 +56,46 @@ class Answer:
 
 
 def students_with_numbers(assignment: Assignment) -> QuerySet[Enrolment]:
-    """The students who have numbers for every problem."""
-    own = Count("student__attempts", filter=Q(student__attempts__item__assignment=assignment))
-    enrolled = assignment.course.enrolments.filter(active=True).alias(own=own)
-    return enrolled.filter(own=assignment.items.count() or -1).order_by("name", "id")
+    """The students who have numbers for every problem of theirs."""
+    current = Q(student__attempts__item__assignment=assignment, student__attempts__retired="")
+    enrolled = assignment.course.enrolments.filter(active=True)
+    counted = enrolled.alias(own=Count("student__attempts", filter=current))
+    return counted.filter(own=assignment.pool or assignment.items.count() or -1).order_by(
+        "name", "id"
+    )
 
 
 def variants_of(
-    assignment: Assignment, students: Sequence[Enrolment]
-) -> dict[int, list[tuple[Item, Variant]]]:
-    """By user id, for those of `students` who have numbers for every problem."""
-    items = list(assignment.items.all())
+    assignment: Assignment, students: Sequence[Enrolment], *, newest: bool = False
+) -> dict[int, dict[Item, Variant]]:
+    """By user id and then in the problems' order; with `newest`, as last published."""
+    items = list(assignment.items.select_related("version__template__current"))
     attempts = Attempt.objects.filter(
-        item__assignment=assignment, student__in=[one.student_id for one in students]
+        item__assignment=assignment, retired="", student__in=[one.student_id for one in students]
     ).prefetch_related("version")
     found = {(attempt.student_id, attempt.item_id): attempt for attempt in attempts}
     return {
-        one.student_id: [(item, found[one.student_id, item.pk].variant) for item in items]
+        one.student_id: {
+            item: _corrected(item, attempt) if newest else attempt.variant
+            for item in items
+            if (attempt := found.get((one.student_id, item.pk)))
+        }
         for one in students
-        if all((one.student_id, item.pk) in found for item in items)
     }
+
+
+def outdated(assignment: Assignment) -> list[Item]:
+    """The problems of which a newer version is published."""
+    items = assignment.items.select_related("version__template__current")
+    return [item for item in items if item.version.template.current_id != item.version_id]
+
+
+def _corrected(item: Item, attempt: Attempt) -> Variant:
+    """Raises InputError if the student's numbers do not suit the newest version."""
+    version = item.version.template.current or item.version
+    return (
+        attempt.variant if version == attempt.version else Variant(version.problem, attempt.given)
+    )
 
 
 def question_of(item: Item, variant: Variant, language: str) -> Question:

@@ -18,9 +18,15 @@ from exercises.planning import goes_round
 from exercises.setting import set_to_class
 from exercises.terms import RefusedError
 from ghazara.course_pages import course_view, page
-from ghazara.teach.paper.sheets import answers_of, question_of, students_with_numbers, variants_of
+from ghazara.teach.paper.sheets import (
+    answers_of,
+    outdated,
+    question_of,
+    students_with_numbers,
+    variants_of,
+)
 from hydraulics.problems import Variant
-from hydraulics.text import LANGUAGES
+from hydraulics.text import LANGUAGES, InputError
 
 __all__ = ["key", "sheets"]
 
@@ -45,6 +51,7 @@ def sheets(request: HttpRequest, course: Course, assignment_id: int) -> HttpResp
         "teach/paper/desk.html",
         _("“%(title)s” on paper") % {"title": assignment.title},
         assignment=assignment,
+        outdated=outdated(assignment),
         ready=ready.count(),
         waiting=course.enrolments.filter(active=True).count() - ready.count(),
         languages=settings.LANGUAGES,
@@ -91,20 +98,31 @@ def _printed(
     students = list(batch)
     if not students:
         return redirect("teach:sheets", course.pk, assignment.pk)
-    variants = variants_of(assignment, students)
-    rows = [
-        (one, [written(item, variant, language) for item, variant in variants[one.student_id]])
+    # The key must never hand out an answer that is known to be wrong, unless that is asked for.
+    behind = outdated(assignment)
+    newest = bool(behind) and template == "key" and "as_set" not in request.GET
+    try:
+        variants = variants_of(assignment, students, newest=newest)
+    except InputError:
+        newest, variants = False, variants_of(assignment, students)
+    own = {
+        one: {
+            item: written(item, variant, language)
+            for item, variant in variants[one.student_id].items()
+        }
         for one in students
-        if one.student_id in variants
-    ]
+    }
     context = {
         "course": course,
         "assignment": assignment,
         "batch": batch,
-        "rows": rows,
+        "outdated": behind,
+        "newest": newest,
+        "rows": [(one, list(questions.values())) for one, questions in own.items()],
         "problems": [
-            (item.version.problem.title[language], [(one, own[index]) for one, own in rows])
-            for index, item in enumerate(assignment.items.select_related("version"))
+            (item, item.version.problem.title[language], theirs)
+            for item in assignment.items.select_related("version__template__current")
+            if (theirs := [(one, each[item]) for one, each in own.items() if item in each])
         ],
         "left_out": course.enrolments.filter(active=True).count() - batch.paginator.count,
     }
@@ -113,9 +131,8 @@ def _printed(
 
 
 def _batches(assignment: Assignment, size: int) -> "Paginator[Enrolment]":
-    return Paginator(
-        students_with_numbers(assignment), max(size // max(assignment.items.count(), 1), 1)
-    )
+    each = assignment.pool or assignment.items.count() or 1
+    return Paginator(students_with_numbers(assignment), max(size // each, 1))
 
 
 def _language(request: HttpRequest) -> str:

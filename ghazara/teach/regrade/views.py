@@ -13,7 +13,8 @@ from django.views.decorators.http import require_http_methods
 from exercises.language import said
 from exercises.models import Course, Item
 from ghazara.course_pages import course_view, page
-from grading.gradebook import points_text
+from ghazara.teach.changes.wording import OUTRUN, described
+from grading.changes import UnconfirmedError
 from grading.models import Regrade
 from grading.regrading import preview, start_regrade
 from hydraulics.text import InputError
@@ -23,6 +24,7 @@ _REFRESH_SECONDS = 2
 
 class _Confirmation(forms.Form):
     version = forms.IntegerField()
+    consent = forms.CharField(required=False)
 
 
 @course_view
@@ -46,7 +48,7 @@ def regrade(request: HttpRequest, course: Course, item_id: int) -> HttpResponse:
         item=item,
         running=running,
         history=[each for each in history if each.finished_at],
-        **({} if running else _previewed(course, item)),
+        **({} if running else _previewed(item)),
     )
     if running:
         response["Refresh"] = str(_REFRESH_SECONDS)
@@ -59,36 +61,24 @@ def _start(request: HttpRequest, item: Item) -> None:
         messages.error(request, _("Nothing was regraded. Look at the preview, then confirm it."))
         return
     try:
-        start_regrade(item, form.cleaned_data["version"], cast(User, request.user))
+        confirmed = form.cleaned_data
+        start_regrade(item, confirmed["version"], cast(User, request.user), confirmed["consent"])
+    except UnconfirmedError:
+        messages.error(request, OUTRUN)
     except InputError as error:
         messages.error(request, said(error.text))
 
 
-def _previewed(course: Course, item: Item) -> dict[str, Any]:
+def _previewed(item: Item) -> dict[str, Any]:
     try:
         found = preview(item)
     except InputError as error:
         return {"refusal": said(error.text)}
-    enrolments = {each.student_id: each for each in course.enrolments.all()}
-    gains = [((each.after or 0) - (each.before or 0)) * item.points for each in found.changes]
+    effects = found.plan.effects
     return {
         "preview": found,
-        "points": points_text(item.points),
-        "rises": sum(gain > 0 for gain in gains),
-        "falls": sum(gain < 0 for gain in gains),
+        "change": described([], effects),
+        "rises": sum(effect.gain > 0 for effect in effects),
+        "falls": sum(effect.gain < 0 for effect in effects),
         "newly_asked": [said(step.label) for step in found.newly_asked],
-        "rows": [
-            {
-                "enrolment": enrolments[change.student_id],
-                "before": _points(change.before, item),
-                "after": _points(change.after, item),
-                "gain": f"{round(gain, 2):+g}".replace("-", "−"),
-                "falls": gain < 0,
-            }
-            for change, gain in zip(found.changes, gains, strict=True)
-        ],
     }
-
-
-def _points(score: float | None, item: Item) -> str:
-    return "—" if score is None else points_text(score * item.points)

@@ -19,7 +19,7 @@ from exercises.publishing import freeze
 from ghazara.api.models import ApiKey
 from ghazara.lti.models import Platform
 from grading.exports import FORMATS
-from grading.grades import override
+from grading.overrides import override
 from grading.progress import reveal
 from hydraulics.problems import faults
 from hydraulics.text import Text

@@ -11,10 +11,10 @@ from exercises.planning import goes_round
 from exercises.roles import make_instructor
 from ghazara import database
 from grading.extensions import extend
-from grading.grades import override
 from grading.models import Grade
+from grading.overrides import override
 from hydraulics.problems import draw, to_dict
-from tests.courses import assign, attempt_of, enrol, hand_in, right_answers
+from tests.courses import AUTHOR, assign, attempt_of, enrol, hand_in, right_answers
 
 ADD_COURSE = "/admin/exercises/course/add/"
 
@@ -245,7 +245,7 @@ def test_an_extension_settles_grades_on_the_latest_terms(client, course):
     attempt = attempt_of(read_earlier, enrol(course, "late"))
     hand_in(attempt, right_answers(attempt))
     edit(client, read_earlier, late_penalty="25")
-    extend(read_earlier, enrol(course, "other").enrolments.get(), days=1)
+    extend(read_earlier, enrol(course, "other").enrolments.all(), AUTHOR, days=1)
     assert Grade.objects.get().score == 0.75
 
 

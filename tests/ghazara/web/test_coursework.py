@@ -13,7 +13,7 @@ from exercises.models import Assignment, Attempt, Course, Sitting, Template
 from exercises.setting import begin, set_to_class
 from ghazara.web.thumbnails import thumbnail_url
 from grading.gradebook import by_assignment, class_list
-from grading.grades import override
+from grading.overrides import override
 from grading.progress import progress_of
 from grading.tasks import mark_submissions
 from tests.courses import assign, attempt_of, enrol, hand_in, right_answers

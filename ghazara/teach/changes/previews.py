@@ -1,0 +1,67 @@
+"""Showing whom a change would touch before it is made.
+
+The preview holds the form that asked for the change, and posts it back to the same view:
+
+    if asks_for_change(request, form):
+        try:
+            change_something(..., author_of(request))
+        except UnconfirmedError as waiting:
+            return preview_page(request, course, waiting.plan, back)
+"""
+
+from django.core.exceptions import ValidationError
+from django.forms import BaseForm
+from django.http import HttpRequest, HttpResponse
+from django.utils.translation import gettext as _
+
+from exercises.models import Course
+from ghazara.course_pages import page
+from ghazara.switching import accepted, switching
+from ghazara.teach.changes.wording import OUTRUN, described
+from grading.changes import PREVIEW, Author, Plan
+
+__all__ = ["add_errors", "asks_for_change", "author_of", "preview_page"]
+
+_OWN_FIELDS = {"csrfmiddlewaretoken", "consent", "language", "previewing", "revise"}
+
+
+def asks_for_change(request: HttpRequest, *forms: BaseForm) -> bool:
+    """Whether to plan the change that these forms describe, or to show them instead."""
+    if request.method != "POST" or "revise" in request.POST:
+        return False
+    if "previewing" in request.POST:
+        return all([form.is_valid() for form in forms])  # noqa: C419  (each must be cleaned)
+    return accepted(request, *forms)
+
+
+def author_of(request: HttpRequest) -> Author:
+    consent = PREVIEW if switching(request) else request.POST.get("consent", "")
+    return Author.person(request.user, consent)
+
+
+def add_errors(form: BaseForm, refusal: ValidationError) -> None:
+    """Beside the field at fault, where the form has it."""
+    by_field = refusal.message_dict if hasattr(refusal, "error_dict") else {"": refusal.messages}
+    for name, messages in by_field.items():
+        form.add_error(name if name in form.fields else None, ValidationError(messages))
+
+
+def preview_page(
+    request: HttpRequest, course: Course, plan: Plan, back: str, *, revisable: bool = False
+) -> HttpResponse:
+    """`back` is where to go without changing anything. A `revisable` form can be shown again."""
+    posted = request.POST.lists()
+    return page(
+        request,
+        course,
+        "teach/changes/preview.html",
+        _("Check before you confirm"),
+        plan=plan,
+        change=described(plan.edits, plan.effects),
+        posted=[
+            (name, text) for name, texts in posted if name not in _OWN_FIELDS for text in texts
+        ],
+        outrun=OUTRUN if "consent" in request.POST else "",
+        back=back,
+        revisable=revisable,
+    )
