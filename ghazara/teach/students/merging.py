@@ -1,5 +1,6 @@
 """Merging two accounts: choose them, see the grades that would result, and confirm."""
 
+from dataclasses import replace
 from typing import Any
 
 from django import forms
@@ -15,6 +16,7 @@ from django.views.decorators.http import require_http_methods
 from exercises.models import Course, Enrolment
 from ghazara.course_pages import course_view, page
 from ghazara.switching import switchable, switching
+from ghazara.teach.changes.wording import described
 from grading.changes import PREVIEW, Author, Plan, UnconfirmedError
 from grading.gradebook import by_assignment, points_text
 from grading.merging import merge
@@ -99,10 +101,10 @@ def _preview(kept: Enrolment, spare: Enrolment, plan: Plan) -> dict[str, Any]:
                     "out_of": points_text(column.points),
                     "points": [points_text(each) for each in points],
                     "loses": (points[2] or 0) < max(points[0] or 0, points[1] or 0),
-                    "notes": effect.notes if effect else [],
                 }
             )
     after = {edit.field: edit.after for edit in plan.edits}
     merged = Enrolment(name=after.get("name", kept.name), number=after.get("number", kept.number))
-    others = [each for each in plan.effects if each.student != kept.student_id]
-    return {"kept": kept, "spare": spare, "merged": merged, "grades": grades, "others": others}
+    besides = [each for each in plan.effects if each.notes or each.student != kept.student_id]
+    change = replace(described([], besides), several=True)
+    return {"kept": kept, "merged": merged, "grades": grades, "change": change}

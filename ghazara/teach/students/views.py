@@ -10,6 +10,7 @@ from django.core.paginator import Paginator
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST, require_safe
@@ -20,9 +21,10 @@ from exercises.searching import found_by
 from exercises.stale import Basis
 from ghazara.course_pages import course_view, page
 from ghazara.switching import accepted, switchable
+from ghazara.teach.changes.previews import author_of, preview_page
 from ghazara.teach.students import slips
 from grading import rosters
-from grading.changes import Author
+from grading.changes import Author, UnconfirmedError
 from hydraulics.text import isolate
 
 _PAGE_SIZE = 500
@@ -152,12 +154,17 @@ def student(request: HttpRequest, course: Course, enrolment_id: int) -> HttpResp
 
 @course_view
 @require_POST
+@switchable
 def standing(request: HttpRequest, course: Course, enrolment_id: int) -> HttpResponse:
     enrolment = get_object_or_404(course.enrolments, pk=enrolment_id)
     action = request.POST.get("action")
     if action not in ("withdraw", "restore"):
         raise BadRequest
-    rosters.set_active(enrolment, action == "restore", Author.person(request.user))
+    try:
+        rosters.set_active(enrolment, action == "restore", author_of(request))
+    except UnconfirmedError as waiting:
+        back = reverse("teach:student", args=[course.pk, enrolment.pk])
+        return preview_page(request, course, waiting.plan, back)
     done = (
         _("%(name)s is now in the course.")
         if enrolment.active

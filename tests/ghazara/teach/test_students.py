@@ -1,8 +1,11 @@
+from datetime import timedelta
+
 import pytest
 from django.contrib.auth.models import User
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 from django.urls import reverse
+from django.utils import timezone
 
 from exercises.enrolling import new_batch
 from exercises.models import Course
@@ -243,3 +246,18 @@ def test_the_page_knows_which_accounts_are_an_lmss(client, course, twice):
     person.delete()
     LmsStudent.objects.create(lms=Lms.objects.create(name="LMS"), external_id="1", user=spare)
     assert "An LMS knows" in client.post(url("merge", course), twice).text
+
+
+def test_a_withdrawal_that_would_release_an_exams_marks_is_shown_first(client, course, library):
+    exam, now = assign(course, "exam", minutes=None), timezone.now()
+    attempt = attempt_of(exam, enrol(course, "done"))
+    hand_in(attempt, right_answers(attempt))
+    course.assignments.update(due_at=now - timedelta(hours=1))
+    late = enrol(course, "late").enrolments.get()
+    exam.extensions.create(enrolment=late, days=2)
+    address, sent = url("student-standing", course, late.pk), {"action": "withdraw"}
+    shown = client.post(address, sent)
+    assert "Now sees their marks" in shown.text
+    assert course.enrolments.get(pk=late.pk).active
+    client.post(address, sent | {"consent": shown.context["plan"].digest})
+    assert not course.enrolments.get(pk=late.pk).active
