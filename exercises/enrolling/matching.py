@@ -138,6 +138,9 @@ def _conflict(line: Line) -> str:
     row, found = line.row, list(dict.fromkeys(line.namesakes + line.holders))
     if not found:
         return ""
+    if len(found) == 2 and len(line.namesakes) == len(line.holders) == 1:
+        message = _("The name is that of %(name)s, but the number or address is that of %(other)s.")
+        return message % {"name": listed(line.namesakes), "other": listed(line.holders)}
     if len(found) > 1:
         message = _("This row fits more than one student: %(names)s.")
     elif not line.namesakes:
