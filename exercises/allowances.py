@@ -15,6 +15,7 @@ from exercises.terms import Terms
 __all__ = [
     "class_terms",
     "is_sitting_an_exam",
+    "last_stop",
     "student_terms",
     "terms_for",
     "terms_for_each",
@@ -93,6 +94,11 @@ def terms_of(attempt: Attempt) -> Terms | None:
     if hasattr(attempt, "enrolled"):
         return _as_granted(assignment, _LastStops([assignment]), *_granted_to(attempt))
     return terms_for(assignment, attempt.student_id)
+
+
+def last_stop(assignment: Assignment) -> datetime | None:
+    """When the last student who has times of their own in an exam can no longer answer."""
+    return _LastStops([assignment])(assignment)
 
 
 def is_sitting_an_exam(student_id: int, now: datetime, *, besides: int | None = None) -> bool:

@@ -16,14 +16,16 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.utils import timezone
 
-from exercises.allowances import class_terms
+from exercises.allowances import class_terms, last_stop
 from exercises.models import Assignment, Attempt, Course
+from exercises.terms import Terms
 from grading.effects import Effect, Position, effects_between, positions
 from grading.grades import lock_work, settle_assignment
 from grading.models import Change
 from grading.saving import check_again
 
 __all__ = [
+    "HOLD",
     "PREVIEW",
     "Author",
     "Edit",
@@ -35,6 +37,7 @@ __all__ = [
 ]
 
 PREVIEW = "preview"  # as a consent, it applies nothing, however harmless
+HOLD = "release_at"  # the edit that says until when a classmate keeps the marks back
 
 
 @dataclass(frozen=True)
@@ -106,11 +109,15 @@ def changing(
             lock_work(assignment)
         plan = Plan(timezone.now(), touched[0] if len(touched) == 1 else None)
         before = [positions(assignment, plan.now) for assignment in touched]
+        holds = [_held_until(assignment, plan.now) for assignment in touched]
         yield plan
-        for assignment, old in zip(touched, before, strict=True):
+        for assignment, old, held in zip(touched, before, holds, strict=True):
             settle_assignment(assignment)
             _renew_reopened(assignment, old, plan.now)
             check_again(assignment)
+            plan.note(
+                HOLD, held, _held_until(assignment, plan.now), "" if plan.assignment else assignment
+            )
             plan.effects += effects_between(assignment, old, positions(assignment, plan.now))
         log(course, kind, author, plan)
 
@@ -141,6 +148,15 @@ def retire_given_up(assignment: Assignment, student_ids: Iterable[int]) -> None:
     )
     for student in set(student_ids) & set(given_up.values_list("student", flat=True)):
         given_up.filter(student=student).update(retired=Attempt.Retired.SOLUTION)
+
+
+def _held_until(assignment: Assignment, now: datetime) -> datetime | None:
+    """How long students with times of their own keep the class's marks back."""
+    close, waits = Terms(assignment).closes_at, assignment.feedback in ("after_close", "at_date")
+    if not (close and waits) or assignment.marks_seen_at or assignment.marks_released:
+        return None
+    last = last_stop(assignment)
+    return last if last and last > max(close, now) else None
 
 
 def _renew_reopened(assignment: Assignment, before: dict[int, Position], now: datetime) -> None:

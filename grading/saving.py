@@ -13,7 +13,7 @@ from exercises.locks import lock_attempts
 from exercises.models import Assignment, Attempt
 from exercises.prepared import insert, upsert
 from exercises.terms import GRACE, Terms
-from grading.models import SavedAnswers, Submission, earning
+from grading.models import SavedAnswers, Submission, earning, storable
 from grading.progress import counted
 from grading.reading import MAX_LENGTH, read
 from grading.relabelling import as_meant
@@ -34,7 +34,7 @@ def save_answers(attempt: Attempt, answers: Mapping[str, str], arrived: datetime
         return False
     # The cut is past the reader's limit, so what is cut is never read as another number.
     typed = {
-        step.name: answers[step.name][: 2 * MAX_LENGTH]
+        step.name: storable(answers[step.name][: 2 * MAX_LENGTH])
         for step in attempt.version.problem.steps
         if answers.get(step.name)
     }

@@ -1,6 +1,5 @@
 """Taking answers and reading their marks: what every door calls."""
 
-import re
 from collections.abc import Mapping
 from datetime import datetime
 from functools import partial
@@ -17,7 +16,7 @@ from exercises.terms import GRACE, RefusedError
 from grading import pace
 from grading.bell import ring
 from grading.marking import Marking
-from grading.models import MAX_KEY_LENGTH, Mark, Submission
+from grading.models import MAX_KEY_LENGTH, Mark, Submission, storable
 from grading.progress import answering
 from grading.reading import Reading, read
 from grading.relabelling import as_meant
@@ -29,13 +28,11 @@ __all__ = [
     "MAX_ANSWER_LENGTH",
     "MAX_KEY_LENGTH",
     "PAGE",
-    "UNSTORABLE",
     "Handed",
     "handed_in",
     "is_try",
     "last_submission",
     "marking_of",
-    "storable",
     "submit",
     "unreadable",
 ]
@@ -57,19 +54,12 @@ _KEY_TOO_LONG = Text(
     "لا يجوز أن يزيد عدد أحرف مفتاح منع التكرار على {limit}.",
 ).format(limit=MAX_KEY_LENGTH)
 
-UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
-
 
 class Handed(NamedTuple):
     submission: Submission
     answers: dict[str, str]  # for the boxes as they are labelled now
     marking: Marking | None  # the one that stands
     earlier_score: float | None  # of the mark that a regrade replaced
-
-
-def storable(text: str) -> str:
-    """Replace what a database refuses. Dropping it could join two numbers into a third."""
-    return UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", text)
 
 
 def submit(

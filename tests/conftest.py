@@ -3,6 +3,7 @@
 import os
 import shutil
 from contextlib import closing
+from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import pytest
@@ -54,6 +55,13 @@ def course(library, instructor):
     course = Course.objects.create(title="Hydraulics", time_zone="Africa/Cairo")
     course.instructors.add(instructor)
     return course
+
+
+@pytest.fixture
+def clock(time_machine):
+    """`clock(hours=1)` moves the time on."""
+    time_machine.move_to(datetime.now(UTC), tick=True)
+    return lambda **span: time_machine.shift(timedelta(**span))
 
 
 @pytest.fixture

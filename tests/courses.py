@@ -5,10 +5,13 @@ from datetime import timedelta
 from django.contrib.auth.models import User
 from django.utils import timezone
 
-from exercises.models import Assignment, Template
+from exercises.models import Assignment, Attempt, Template
+from exercises.setting import begin
 from exercises.terms import PRESETS
+from grading.assignments import change_assignment
 from grading.changes import Author
 from grading.numbers import attempt_on
+from grading.saving import hand_in_saved
 from grading.submissions import submit
 from grading.tasks import mark_submissions
 from hydraulics.units import unit
@@ -34,6 +37,34 @@ def assign(course, preset="homework", slugs=("series-tanks",), **changes):
 
 def attempt_of(assignment, student, index=0):
     return attempt_on(assignment.items.all()[index], student, "en", timezone.now())
+
+
+def sit(exam, student, index=0):
+    begin(exam, student, timezone.now())
+    return attempt_of(exam, student, index)
+
+
+def fresh(attempt):
+    """As the next request would find it."""
+    return Attempt.objects.get(pk=attempt.pk)
+
+
+def change(assignment, problems=None, **terms):
+    return change_assignment(assignment, terms, problems, AUTHOR)
+
+
+def points(student):
+    """Over all that the student has a grade for."""
+    graded = student.grades.exclude(score=None).select_related("item")
+    return sum(round(grade.score * grade.item.points, 2) for grade in graded)
+
+
+def sweep_saved():
+    """Hand in what was saved, as the sweep does, and mark it."""
+    handed = hand_in_saved()
+    for submission in handed:
+        mark_submissions(str(submission))
+    return len(handed)
 
 
 def right_answers(attempt):

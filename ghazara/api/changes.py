@@ -13,6 +13,7 @@ from django.db.models.signals import post_delete, post_save
 
 from exercises.models import Assignment, Course, Extension
 from ghazara.api.models import ApiKey, GradeChange
+from grading.changes import HOLD
 from grading.models import Change, Grade
 
 __all__ = ["listen", "numbered_grades"]
@@ -55,7 +56,8 @@ def _terms_changed(instance: Assignment | Extension, **kwargs: Any) -> None:
 
 def _logged(instance: Change, **kwargs: Any) -> None:
     """In an exam, one student's times can hold back everyone's marks."""
-    if instance.kind not in (Change.Kind.OVERRIDE, Change.Kind.REGRADE):
+    moved = instance.kind in (Change.Kind.BOOKING, Change.Kind.ENROLMENT, Change.Kind.EXTRA_TIME)
+    if moved or any(edit["field"] in (HOLD, "time_zone", "started_at") for edit in instance.edits):
         hidden = instance.course.assignments.exclude(feedback=Assignment.Feedback.AT_ONCE)
         if instance.assignment_id:
             hidden = hidden.filter(pk=instance.assignment_id)

@@ -15,8 +15,8 @@ from rest_framework import serializers
 from exercises.limits import YEARS
 from ghazara.api.models import MAX_STUDENT_ID
 from ghazara.strictjson import answer_text
+from grading.models import UNSTORABLE
 from grading.reading import MAX_LENGTH
-from grading.submissions import UNSTORABLE
 from hydraulics.text import LANGUAGES
 
 MAX_FAULTS = 20

@@ -13,7 +13,7 @@ from django.contrib.sessions.backends.base import SessionBase
 
 from exercises.models import Version
 from grading.relabelling import as_meant, version_numbered
-from grading.submissions import MAX_ANSWER_LENGTH, MAX_ANSWERS, storable
+from grading.submissions import MAX_ANSWER_LENGTH, MAX_ANSWERS
 
 __all__ = ["PREFIX", "Unsent", "forget", "keep", "recall", "typed_in", "unsent_at"]
 
@@ -58,7 +58,7 @@ def typed_in(form: Mapping[str, object]) -> dict[str, str]:
     if step in typed:
         typed[step] = retyped
     # The cut is far past the reader's limit, so what is cut is still refused as too long.
-    return {name: storable(text[:MAX_ANSWER_LENGTH]) for name, text in typed.items()}
+    return {name: text[:MAX_ANSWER_LENGTH] for name, text in typed.items()}
 
 
 def recall(session: SessionBase, attempt: UUID) -> Unsent | None:

@@ -4,10 +4,18 @@ from grading.models.change import Change
 from grading.models.grade import Grade, Override
 from grading.models.regrade import Regrade
 from grading.models.saved import SavedAnswers
-from grading.models.submission import MAX_KEY_LENGTH, Mark, Submission, earning
+from grading.models.submission import (
+    MAX_KEY_LENGTH,
+    UNSTORABLE,
+    Mark,
+    Submission,
+    earning,
+    storable,
+)
 
 __all__ = [
     "MAX_KEY_LENGTH",
+    "UNSTORABLE",
     "Change",
     "Grade",
     "Mark",
@@ -16,4 +24,5 @@ __all__ = [
     "SavedAnswers",
     "Submission",
     "earning",
+    "storable",
 ]

@@ -1,5 +1,6 @@
 """What was typed, and the marks that it got."""
 
+import re
 import uuid
 from datetime import datetime, timedelta
 
@@ -8,6 +9,12 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 MAX_KEY_LENGTH = 255
+UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+
+
+def storable(text: str) -> str:
+    """Replace what a database refuses. Dropping it could join two numbers into a third."""
+    return UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", text)
 
 
 def earning(path: str = "") -> models.Q:

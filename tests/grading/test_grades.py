@@ -4,7 +4,7 @@ import pytest
 from django.utils import timezone
 
 from exercises.setting import begin
-from exercises.terms import RefusedError
+from exercises.terms import GRACE, RefusedError
 from grading.grades import settle_assignment
 from grading.models import Grade
 from grading.overrides import override
@@ -64,7 +64,7 @@ def test_an_extension_lifts_a_late_penalty(course, student):
 def test_the_time_of_arrival_meets_the_deadline(course, student):
     attempt = attempt_of(assign(course, late_days=0), student)
     submission = submit(attempt, right_answers(attempt))
-    move_due_time(attempt, submission.received_at)
+    move_due_time(attempt, submission.received_at - GRACE)
     with pytest.raises(RefusedError, match="is over"):
         submit(attempt, WRONG)
     mark_submissions(str(submission.pk))

@@ -98,7 +98,9 @@ def test_an_honest_class_gives_about_what_chance_predicts(item, django_assert_ma
         answers = typed({"Q": attempt.variant.reference["Q"] * random.uniform(0.5, 0.9)}, "Q")
         marking = mark(attempt.variant, answers)
         Mark.objects.create(
-            submission=Submission.objects.create(attempt=attempt, answers=answers),
+            submission=Submission.objects.create(
+                attempt=attempt, answers=answers, version=item.version
+            ),
             version=item.version,
             score=marking.score,
             marking=marking.to_dict(),

@@ -57,8 +57,8 @@ def test_the_preview_writes_nothing_and_the_regrade_does_what_it_said(item, inst
     with CaptureQueriesContext(connection) as queries:
         found = preview(item)
     assert all(query["sql"].startswith("SELECT") for query in queries)
-    changes = [(each.student_id, each.before, each.after) for each in found.changes]
-    assert changes == [(down.student_id, 1, 0), (up.student_id, 0, 1)]
+    changes = [(each.student, each.before, each.after) for each in found.plan.effects]
+    assert changes == [(down.student_id, 10, 0), (up.student_id, 0, 10)]
     assert (found.submissions, found.overridden) == (3, 1)
 
     start(item, instructor)
@@ -84,7 +84,7 @@ def test_an_unchanged_problem_moves_no_score(item, instructor, reworded):
     before = list(Grade.objects.values())
     if reworded:
         item = republish(item, title=Text("Another title", "عنوان آخر"))
-    assert preview(item).changes == []
+    assert preview(item).plan.effects == []
     start(item, instructor)
     finish()
     assert list(Grade.objects.values()) == before
@@ -122,7 +122,7 @@ def test_a_failed_submission_is_taken_in(item, instructor):
     own = attempt(item, "unlucky")
     submit(own, right_answers(own))
     own.submissions.update(status="failed")
-    assert [(each.before, each.after) for each in preview(item).changes] == [(None, 1)]
+    assert [(each.before, each.after) for each in preview(item).plan.effects] == [(None, 10)]
     start(item, instructor)
     finish()
     assert (grades(), own.submissions.get().status) == ({"unlucky": 1}, "graded")
@@ -176,7 +176,7 @@ def test_a_submission_that_hung_a_worker_is_not_marked_again(item, instructor, m
         patch.setattr(marks, "mark", hang)
         assert hand_in(own, doubled(own)).status == "failed"
     item = republish(item, DOUBLED)
-    assert preview(item).changes == []
+    assert preview(item).plan.effects == []
     start(item, instructor)
     finish()
     assert (own.submissions.get().status, Regrade.objects.get().failed) == ("failed", 1)

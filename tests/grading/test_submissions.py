@@ -111,7 +111,7 @@ def test_a_repeated_key_returns_the_first_submission(attempt, right):
     assert submit(other, right, idempotency_key="k") != first
     assert submit(attempt, right) != submit(attempt, right)
     with pytest.raises(IntegrityError):
-        attempt.submissions.create(answers={}, idempotency_key="k")
+        attempt.submissions.create(answers={}, version=attempt.version, idempotency_key="k")
 
 
 @pytest.mark.parametrize(

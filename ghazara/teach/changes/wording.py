@@ -12,7 +12,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Assignment, Enrolment
-from grading.changes import Edit
+from grading.changes import HOLD, Edit
 from grading.effects import Effect, Note
 from grading.gradebook import points_text
 
@@ -40,12 +40,14 @@ _LABELS = {
     "extra_days": _("extra days"),
     "extra_minutes": _("extra minutes"),
     "extra_tries": _("extra tries"),
-    "started_at": _("Started"),
+    "started_at": _("Start time"),
     "new_numbers": _("New numbers"),
     "admitted": _("Admitted to exams"),
     "grade": _("Grade"),
     "reason": _("Reason"),
     "version": _("version number"),
+    HOLD: _("The class’s marks wait until"),
+    "account": _("Account"),
     "time_zone": _("Time zone"),
 }
 

@@ -29,7 +29,7 @@ __all__ = ["invigilate"]
 _STATES = {
     "unadmitted": _("Waiting to be admitted"),
     "sitting": _("Sitting now"),
-    "waiting": _("Not started"),
+    "waiting": _("Has not started"),
     "later": _("Not open yet"),
     "finished": _("Time ended"),
     "absent": _("Did not sit"),

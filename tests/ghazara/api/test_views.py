@@ -98,7 +98,7 @@ def test_errors_follow_accept_language(lms):
 def test_the_schema_is_valid_and_needs_no_key(client, tmp_path):
     call_command("spectacular", validate=True, fail_on_warn=True, file=tmp_path / "schema")
     paths = client.get("/api/v1/schema/?format=json").json()["paths"]
-    assert len(paths) == 16
+    assert len(paths) == 21
     assert "/api/v1/attempts/{id}/submissions/" in paths
 
 

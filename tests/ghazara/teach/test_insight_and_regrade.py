@@ -66,7 +66,12 @@ def test_a_regrade_goes_from_preview_through_progress_to_history(client, item):
         assert "othing was regraded" in client.post(address, {"version": bad}, follow=True).text
     assert not Regrade.objects.exists()
 
-    running = client.post(address, {"version": version}, follow=True)
+    unseen = client.post(address, {"version": version, "consent": "another plan"}, follow=True)
+    assert "has moved on since that preview" in unseen.text
+    assert not Regrade.objects.exists()
+
+    consent = unseen.context["preview"].plan.digest
+    running = client.post(address, {"version": version, "consent": consent}, follow=True)
     assert "<progress" in running.text
     assert running["Refresh"] == "2"
     finish()

@@ -15,6 +15,7 @@ from grading.models import Grade
 from grading.overrides import override
 from hydraulics.problems import draw, to_dict
 from tests.courses import AUTHOR, assign, attempt_of, enrol, hand_in, right_answers
+from tests.previews import as_shown, confirmed
 
 ADD_COURSE = "/admin/exercises/course/add/"
 
@@ -26,21 +27,6 @@ def _logged_in(client, instructor):
 
 def address(name, assignment):
     return reverse(f"teach:{name}", args=[assignment.course_id, assignment.pk])
-
-
-def as_shown(client, url):
-    """What a browser would send back from the untouched form."""
-    context = client.get(url).context
-    data = {}
-    for field in (*context["terms"], *context["items"]):
-        if field.use_fieldset:
-            day, time = field.field.widget.decompress(
-                field.value() and field.value().astimezone(context["course"].zone)
-            )
-            data |= {f"{field.name}_day": day, f"{field.name}_time": time}
-        else:
-            data[field.name] = "" if field.value() is None else field.value()
-    return data
 
 
 @pytest.fixture(autouse=True)
@@ -227,13 +213,13 @@ def test_grades_follow_penalties_and_extensions(client, course):
     assignment = assign(course, due_at=timezone.now() - timedelta(hours=1))
     attempt = attempt_of(assignment, enrol(course, "pupil", name="أحمد", number="0042"))
     hand_in(attempt, right_answers(attempt))
-    edit(client, assignment, late_penalty="25")
+    confirmed(client, edit(client, assignment, late_penalty="25"))
     assert Grade.objects.get().score == 0.75
     url = address("extensions", assignment)
-    for typed in ("٠٠٤٢", "احمد"):
-        assert client.post(url, {"student": typed, "days": "١"}).status_code == 302
-    assert Grade.objects.get().score == 1
-    client.post(url, {"withdraw": assignment.extensions.get().pk})
+    confirmed(client, client.post(url, {"student": "٠٠٤٢", "days": "١"}))
+    assert client.post(url, {"student": "احمد", "days": "١"}).status_code == 302
+    assert (Grade.objects.get().score, assignment.extensions.get().days) == (1, 2)
+    confirmed(client, client.post(url, {"withdraw": assignment.extensions.get().pk}))
     assert Grade.objects.get().score == 0.75
     overview = client.get(reverse("teach:overview", args=[course.pk])).text
     assert "1 of 1" in overview
@@ -244,7 +230,7 @@ def test_an_extension_settles_grades_on_the_latest_terms(client, course):
     read_earlier = assign(course, due_at=timezone.now() - timedelta(hours=1))
     attempt = attempt_of(read_earlier, enrol(course, "late"))
     hand_in(attempt, right_answers(attempt))
-    edit(client, read_earlier, late_penalty="25")
+    confirmed(client, edit(client, read_earlier, late_penalty="25"))
     extend(read_earlier, enrol(course, "other").enrolments.all(), AUTHOR, days=1)
     assert Grade.objects.get().score == 0.75
 

@@ -54,7 +54,7 @@ def test_the_countdown_follows_the_server_and_loses_nothing(installation, page):
     shell(END_EXAM)
     page.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
     expect(page.locator("#clock")).to_contain_text("The time is up.")
-    expect(page.locator("#limits")).to_contain_text("was not submitted")
+    expect(page.locator("#limits")).to_contain_text("earlier submissions stand")
     expect(box).not_to_be_editable()
     expect(page.locator(".history .typed")).to_have_text(["0.1"])
     page.reload()

@@ -219,8 +219,10 @@ def test_no_other_attempt_gives_an_exams_solution_away(client, course, student):
         assert 'class="solution"' not in html
         assert "while you are sitting an exam" in html
     assert not progress_of(Attempt.objects.get(pk=tried.pk)).revealed
-    assert not hand_in(solved, right_answers(solved)).counts
+    assert "Practice is not marked" in post(client, tried, right_answers(tried))
+    assert tried.submissions.count() == 1
     Sitting.objects.update(started_at=timezone.now() - 2 * HOUR)
+    assert not hand_in(solved, right_answers(solved)).counts
     for attempt in (solved, old):
         assert 'class="solution"' in client.get(url(attempt)).text
 

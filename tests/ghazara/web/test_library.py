@@ -38,7 +38,7 @@ def earn(student, version, *scores, counts=True):
     """One submission, marked once for each score."""
     attempt = start_attempt(student, version, "en")
     submission = attempt.submissions.create(
-        answers={}, received_at=attempt.started_at, counts=counts
+        answers={}, version=version, received_at=attempt.started_at, counts=counts
     )
     for score in scores:
         Mark.objects.create(submission=submission, version=version, score=score, marking={})

@@ -63,7 +63,7 @@ def test_answering_costs_the_same_however_many_answers_came_before(client, attem
     with queries(4):
         client.post(address, {"answer-Q": "99"})
     submission = attempt.submissions.get(status="queued")
-    with queries(11 if earlier else 12):  # the first also stores a grade
+    with queries(12):
         mark_submissions(str(submission.pk))
     with queries(7):
         assert 'data-state="graded"' in client.get(address, headers=FETCH).text

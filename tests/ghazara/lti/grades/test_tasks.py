@@ -20,7 +20,9 @@ homework = assign(course)
 Lms.link(lms, homework)
 attempt = attempt_of(homework, Lms.enrol(lms, course, SUB))
 overdue = timezone.now() - PATIENCE
-attempt.submissions.create(answers=right_answers(attempt), received_at=overdue)
+attempt.submissions.create(
+    answers=right_answers(attempt), version=attempt.version, received_at=overdue
+)
 """
 
 
