@@ -1,9 +1,8 @@
 """What the labels say, and how much room they take."""
 
-import unicodedata
-from functools import lru_cache
 from typing import NamedTuple
 
+from hydraulics.figure import typeface
 from hydraulics.figure.network import Link, Network
 from hydraulics.problems.definition import Given, Pipe
 from hydraulics.problems.formula import parse
@@ -11,18 +10,7 @@ from hydraulics.problems.notation import quantity_text, symbol_parts
 
 FONT_SIZE = 15
 SUBSCRIPT_SIZE = 11
-LINE_HEIGHT = 21
-
-# Ems in DejaVu Serif, the widest serif face that a reader's browser is likely to fall back on.
-_WIDTHS = {
-    **dict.fromkeys(" .,:/ijlftI()²³⁵\u00a0\u202f", 0.42),
-    **dict.fromkeys(" .,", 0.33),
-    **dict.fromkeys("0123456789abcdeghknopqrsuvxyz?λεν_", 0.65),
-    **dict.fromkeys("ABCDEFGHJKLNOPQRSTUVXYZw=−-", 0.85),
-    "m": 0.96,
-}
-_WIDEST = 1.2
-_BOLD = 1.13
+LINE_HEIGHT = 22.5  # holds Noto Serif too, the tall face that Android puts in the place of ours
 
 
 class Line(NamedTuple):
@@ -34,10 +22,8 @@ class Line(NamedTuple):
 
     @property
     def width(self) -> float:
-        if not self.value:
-            return _ems(self.symbol) * FONT_SIZE * _BOLD
-        text = f"{self.symbol} = {self.value}"
-        return _ems(text) * FONT_SIZE + _ems(self.subscript) * SUBSCRIPT_SIZE
+        words = f"{self.symbol} = {self.value}" if self.value else self.symbol
+        return typeface.ems(words) * FONT_SIZE + typeface.ems(self.subscript) * SUBSCRIPT_SIZE
 
 
 Caption = tuple[Line, ...]
@@ -49,7 +35,7 @@ def size(caption: Caption) -> complex:
 
 
 def named(name: str) -> Caption:
-    return () if name.startswith("_") or not name.strip() else (Line(name),)
+    return () if name.startswith("_") or not name.strip() else (Line(" ".join(name.split())),)
 
 
 def stated(network: Network, *formulas: str) -> Caption:
@@ -79,8 +65,3 @@ def link_caption(network: Network, link: Link) -> Caption:
     pipes = network.problem.pipes
     shared = len(pipes) > 1 and len({pipe.friction.strip() for pipe in pipes}) == 1
     return undimensioned(network, link.length, link.diameter, "" if shared else link.friction)
-
-
-@lru_cache(maxsize=2048)
-def _ems(text: str) -> float:
-    return sum(_WIDTHS.get(c, _WIDEST) for c in text if not unicodedata.combining(c))

@@ -4,13 +4,14 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
+from hydraulics.figure import typeface
 from hydraulics.figure.captions import LINE_HEIGHT, SUBSCRIPT_SIZE, Caption, Line, size
 from hydraulics.figure.geometry import Box, Obstacle, Stroke, extent, heading, hits
 from hydraulics.figure.sheet import Sheet, number, text
 
-_CLEARANCE = 2
+_CLEARANCE = 3
 _LEADER_FROM = 24  # a label further away than this is tied to its part by a line
-_BASELINE = 15
+_BASELINE = 16.2
 _DROP = 3  # of a subscript
 
 
@@ -88,16 +89,23 @@ def _crossings(sheet: Sheet, leader: Stroke) -> int:
 
 
 def _written(caption: Caption, box: Box, way: complex) -> str:
-    """Lines hug the side that faces their part, since most faces are narrower than the box."""
+    """Lines hug the side that faces their part."""
     x, anchor = box.centre.real, ""
     if abs(way.real) > 0.3:
         x, side = (box.left, "start") if way.real > 0 else (box.right, "end")
         anchor = f' text-anchor="{side}"'
     return "".join(
-        f'<text x="{number(x)}" y="{number(box.top + _BASELINE + row * LINE_HEIGHT)}"{anchor}>'
-        f"{_spans(line)}</text>"
+        f'<text x="{number(x)}" y="{number(box.top + _BASELINE + row * LINE_HEIGHT)}"{anchor}'
+        f"{_fitted(line)}>{_spans(line)}</text>"
         for row, line in enumerate(caption)
     )
+
+
+def _fitted(line: Line) -> str:
+    """Where our face is missing, as in an LMS, whichever stands in takes the same room."""
+    if not typeface.has("".join(line)):
+        return ""
+    return f' textLength="{number(line.width)}" lengthAdjust="spacingAndGlyphs"'
 
 
 def _spans(line: Line) -> str:

@@ -10,7 +10,7 @@ from hydraulics.figure.sheet import number, text, trace
 from hydraulics.problems import Pump
 from hydraulics.problems.notation import GIVEN_FIGURES, number_text
 
-_LETTERING = 0.78  # of the width that captions allow for their larger, wider face
+_LETTERING = 0.96  # of a caption's width: the page's own face is wider, and is set smaller
 _LETTER = 6.5  # the width of a figure in a note
 _ROW = 17
 _FOOT = BOTTOM + 44

@@ -8,11 +8,11 @@ from hydraulics.figure.geometry import extent
 from hydraulics.figure.layout import lay_out
 from hydraulics.figure.shapes import draw_system
 from hydraulics.figure.sheet import INK, Sheet, text
+from hydraulics.figure.typeface import FAMILIES
 from hydraulics.problems import Variant
 from hydraulics.text import Text
 
 _TITLE = Text("Diagram, not to scale: {title}", "رسم توضيحي دون مقياس: {title}")
-_FONTS = "Cambria,Times New Roman,Times,serif"
 _MARGIN = 5
 _LEAST_WIDTH = 320  # of an outline: a lone fitting is not blown up to the size of a network
 
@@ -34,7 +34,7 @@ def figure_svg(variant: Variant, lang: str) -> str:
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{left} {top} {width} {height}" '
         f'width="{width}" height="{height}" role="img" direction="ltr"><title>{title}</title>'
         f'<g fill="none" stroke-linejoin="round">{"".join(sheet.shapes)}</g>'
-        f'<g fill="{INK}" font-family="{_FONTS}" font-size="{FONT_SIZE}" text-anchor="middle">'
+        f'<g fill="{INK}" font-family="{FAMILIES}" font-size="{FONT_SIZE}" text-anchor="middle">'
         f"{''.join(sheet.labels)}</g></svg>"
     )
 

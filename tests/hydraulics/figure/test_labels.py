@@ -1,10 +1,14 @@
-"""Labels as a browser really sets them, in the usual face and in the widest fallback."""
+"""Labels as a browser really sets them, in the face that we ship and in those that stand in."""
 
 import pytest
+from django.contrib.staticfiles import finders
 
 from exercises import library
-from hydraulics.figure import figure_svg
-from tests.hydraulics.figure.systems import SYSTEMS
+from hydraulics.figure import figure_svg, typeface
+from tests.hydraulics.figure.systems import SYSTEMS, pipes, system, tank
+
+# Between them, every page with a figure: students' and printed ones, and the admin's and teachers'.
+STYLESHEETS = ["web/site.css", "exercises/admin.css"]
 
 CLASHES = """(font) => [...document.querySelectorAll("svg")].flatMap((svg, seed) => {
   const texts = [...svg.querySelectorAll("text")], view = svg.viewBox.baseVal, found = [];
@@ -40,17 +44,76 @@ CLASHES = """(font) => [...document.querySelectorAll("svg")].flatMap((svg, seed)
 })"""
 
 
+def show(page, body, stylesheet=STYLESHEETS[0]):
+    """On a page with one of the site's stylesheets, which the test serves from the tree."""
+
+    def serve(route):
+        if name := route.request.url.removeprefix("http://localhost/"):
+            route.fulfill(path=finders.find(name))
+        else:
+            html = f'<link rel="stylesheet" href="{stylesheet}"><body dir="rtl">{body}</body>'
+            route.fulfill(body=html, content_type="text/html; charset=utf-8")
+
+    page.route("**/*", serve)
+    page.goto("http://localhost/")
+    page.evaluate("async () => { document.body.offsetHeight; await document.fonts.ready; }")
+
+
+def faces(page):
+    """The fonts that Chromium drew the labels with, and whether each came from the page."""
+    tools = page.context.new_cdp_session(page)
+    tools.send("DOM.enable")
+    tools.send("CSS.enable")
+    root = tools.send("DOM.getDocument")["root"]["nodeId"]
+    found = tools.send("DOM.querySelectorAll", {"nodeId": root, "selector": "text, tspan"})
+    return {
+        (font["familyName"], font["isCustomFont"])
+        for node in found["nodeIds"]
+        for font in tools.send("CSS.getPlatformFontsForNode", {"nodeId": node})["fonts"]
+    }
+
+
 @pytest.mark.parametrize("name", SYSTEMS)
 def test_labels_touch_nothing(page, name):
     figures = "".join(figure_svg(SYSTEMS[name](seed), "ar") for seed in range(3))
-    page.set_content(f'<body dir="rtl">{figures}</body>')
+    show(page, figures)
     assert page.locator("svg").count() == 3
     problem = SYSTEMS[name]().problem
     # A fitting on its own has no length to state, and may have no named node.
     fitting = name.startswith("library/") and problem.topic == "local-losses"
     assert page.locator("text").count() == figures.count("</text>") >= (6 if fitting else 12)
     assert page.evaluate(CLASHES, "") == []
-    assert page.evaluate(CLASHES, "DejaVu Serif") == []
+    # As in an LMS, which has no font of ours.
+    for stand_in in ("serif", "Noto Serif", "DejaVu Serif"):
+        assert page.evaluate(CLASHES, stand_in) == []
+
+
+@pytest.mark.parametrize("stylesheet", STYLESHEETS)
+def test_every_label_is_drawn_in_the_shipped_face(page, stylesheet):
+    show(page, "".join(figure_svg(variant(), "en") for variant in SYSTEMS.values()), stylesheet)
+    assert faces(page) == {("STIX Two Math", True)}
+
+
+@pytest.mark.parametrize("stylesheet", STYLESHEETS)
+def test_arabic_names_are_drawn_in_a_shipped_face_too(page, stylesheet):
+    upper, lower = "الخزان العلوي", "حوض"
+    variant = system([tank(upper, "H"), tank(lower, "0")], pipes((upper, lower)))()
+    show(page, figure_svg(variant, "ar"), stylesheet)
+    assert faces(page) == {("STIX Two Math", True), ("IBM Plex Sans Arabic", True)}
+    assert page.evaluate(CLASHES, "") == []
+
+
+def test_the_listed_widths_are_those_of_the_shipped_face(page):
+    show(page, "")
+    measured = page.evaluate(
+        """async (characters) => {
+          const pen = document.createElement("canvas").getContext("2d");
+          await document.fonts.load(pen.font = '1000px "Ghazara Math"');
+          return characters.map(character => pen.measureText(character).width / 1000);
+        }""",
+        list(typeface.WIDTHS),
+    )
+    assert measured == pytest.approx(list(typeface.WIDTHS.values()), abs=0.001)
 
 
 def test_every_library_problem_is_among_the_systems():

@@ -1,0 +1,43 @@
+"""The face that labels are set in: STIX Two, which the site's pages load as "Ghazara Math"."""
+
+import unicodedata
+from functools import lru_cache
+
+# Arabic names have a face of the site's too. The rest are for a figure outside its pages.
+FAMILIES = "Ghazara Math,Ghazara Arabic,STIX Two Text,Times New Roman,serif"
+
+# Runs of characters, and how far each advances in thousandths of an em. The face has no kerning.
+_ADVANCES = {
+    "".join(map(chr, range(0x20, 0x7F))): (
+        "235 283 334 702 495 692 736 187 357 357 410 720 245 315 245 386 495 495 495 495 495 "
+        "495 495 495 495 495 245 245 720 720 720 411 905 718 618 670 730 626 588 720 777 357 "
+        "396 702 585 895 742 738 569 737 659 504 603 752 680 944 664 647 594 349 385 349 480 "
+        "512 222 480 522 446 539 464 307 484 577 285 263 542 283 852 576 514 537 521 380 395 "
+        "315 570 481 749 479 483 458 327 267 327 557 "
+    ),
+    "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩαβγδεζηθικλμνξοπρςστυφχψω": (
+        "718 618 569 667 626 594 777 738 357 702 710 895 742 648 738 759 569 604 603 647 718 "
+        "664 720 777 561 530 466 479 381 386 510 514 259 495 506 552 453 390 475 591 515 377 "
+        "545 392 491 603 462 620 660 "
+    ),
+    "°±µ·×′−⋅⁻⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉\u00a0\u2009\u202f": (
+        "409 720 556 282 720 296 720 293 536 412 343 373 374 403 358 390 364 374 390 412 333 "
+        "373 374 403 358 390 364 374 390 235 125 125 "
+    ),
+}
+WIDTHS = {
+    character: int(advance) / 1000
+    for run, advances in _ADVANCES.items()
+    for character, advance in zip(run, advances.split(), strict=True)
+}
+_WIDEST = 1.2  # allowed for a character of any other face
+
+
+def has(words: str) -> bool:
+    """Whether the face has every character, so that `ems` is exact."""
+    return all(character in WIDTHS for character in words)
+
+
+@lru_cache(maxsize=2048)
+def ems(words: str) -> float:
+    return sum(WIDTHS.get(c, _WIDEST) for c in words if not unicodedata.combining(c))
