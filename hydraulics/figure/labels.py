@@ -10,6 +10,7 @@ from hydraulics.figure.geometry import Box, Obstacle, Stroke, extent, heading, h
 from hydraulics.figure.sheet import Sheet, number, text
 
 _CLEARANCE = 3
+_APART = 9  # more between labels side by side, which would read as one
 _LEADER_FROM = 24  # a label further away than this is tied to its part by a line
 _BASELINE = 16.2
 _DROP = 3  # of a subscript
@@ -30,7 +31,8 @@ def place(
     if not caption:
         return
     frame, room = extent(sheet.taken), size(caption)
-    obstacles = [*sheet.taken, *avoiding]
+    labels = (Box(b.left - _APART, b.top, b.right + _APART, b.bottom) for b in sheet.lettered)
+    obstacles = [*sheet.taken, *labels, *avoiding]
     best: tuple[float, Spot, Box, float] | None = None
     for gap in _gaps():
         if best and best[0] <= gap:
