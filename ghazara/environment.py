@@ -111,9 +111,11 @@ def database(folder: Path) -> dict[str, Any]:
             config = {}
     if config.get("ENGINE") == sqlite and config["NAME"] != ":memory:":
         config["ENGINE"] = "ghazara.sqlite"
-        # A transaction that starts as a reader fails at once, without waiting, when it writes.
         options = {
-            "init_command": "PRAGMA journal_mode=WAL",
+            # A commit must outlast a power cut. Some builds sync the log only at checkpoints, and
+            # without fullfsync (which covers checkpoints too) macOS stops at the drive's cache.
+            "init_command": "PRAGMA fullfsync=ON; PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+            # A transaction that starts as a reader fails at once, without waiting, when it writes.
             "transaction_mode": "IMMEDIATE",
             "timeout": SQLITE_PATIENCE_SECONDS,
         }

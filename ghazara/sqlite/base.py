@@ -1,29 +1,21 @@
 """SQLite has one writer at a time, and the others nap for ever longer between their tries.
 
 In a rush the database then stands idle. So the writers of one process queue for a lock instead,
-and each starts the moment that the one before it ends. Between processes SQLite's own lock holds.
+and each starts the moment that the one before it ends. See `turn` for those of other processes.
 """
 
-import threading
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
-from django.db import OperationalError
 from django.db.backends.sqlite3 import base
 
-from ghazara.environment import SQLITE_PATIENCE_SECONDS
+from ghazara.sqlite.turn import Turn
 
 __all__ = ["DatabaseWrapper"]
 
 _WRITES = ("INSERT", "UPDATE", "DELETE")
 _LONGEST_KEPT = 5000
-_turn = threading.RLock()
-
-
-def _await_turn() -> None:
-    if not _turn.acquire(timeout=SQLITE_PATIENCE_SECONDS):
-        raise OperationalError("database is locked")
 
 
 @lru_cache(maxsize=512)
@@ -32,19 +24,20 @@ def _with_question_marks(query: str) -> str:
 
 
 class _Cursor(base.SQLiteCursorWrapper):
+    turn: Turn
     _returned: Iterator[Any] | None = None
 
     def execute(self, query: str, params: Any = None) -> Any:
         self._returned = None
-        if self.connection.in_transaction or not query.startswith(_WRITES):
+        if self.turn.held or self.connection.in_transaction or not query.startswith(_WRITES):
             return super().execute(query, params)
-        _await_turn()
+        self.turn.take()
         try:
             super().execute(query, params)
             # A write that returns rows is committed only once they have been read.
             self._returned = iter(super().fetchall())
         finally:
-            _turn.release()
+            self.turn.give_up()
         return self
 
     def fetchone(self) -> Any:
@@ -61,18 +54,23 @@ class _Cursor(base.SQLiteCursorWrapper):
 
 
 class DatabaseWrapper(base.DatabaseWrapper):
-    _has_turn = False
+    _turn = Turn(None)  # never taken: each connection gets its own
+
+    def get_new_connection(self, conn_params: dict[str, Any]) -> Any:
+        self._turn = Turn(None if self.is_in_memory_db() else conn_params["database"])
+        return super().get_new_connection(conn_params)
 
     def create_cursor(self, name: str | None = None) -> Any:
-        return self.connection.cursor(factory=_Cursor)
+        cursor = self.connection.cursor(factory=_Cursor)
+        cursor.turn = self._turn
+        return cursor
 
     def _start_transaction_under_autocommit(self) -> None:
-        _await_turn()
-        self._has_turn = True
+        self._turn.take()
         try:
             super()._start_transaction_under_autocommit()  # type: ignore[misc]
         except BaseException:
-            self._give_way()
+            self._turn.give_up()
             raise
 
     def set_autocommit(
@@ -80,16 +78,11 @@ class DatabaseWrapper(base.DatabaseWrapper):
     ) -> None:
         """Django turns it back on when a transaction has ended, and then runs its hooks."""
         if autocommit:
-            self._give_way()
+            self._turn.give_up()
         super().set_autocommit(autocommit, force_begin_transaction_with_broken_autocommit)
 
     def _close(self) -> None:
         try:
             super()._close()  # type: ignore[misc]
         finally:
-            self._give_way()
-
-    def _give_way(self) -> None:
-        if self._has_turn:
-            self._has_turn = False
-            _turn.release()
+            self._turn.give_up()

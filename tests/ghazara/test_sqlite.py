@@ -1,16 +1,32 @@
 """Writers queue for their turn, and none keeps it however its transaction ends."""
 
+import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, contextmanager, nullcontext, suppress
 
 import pytest
 from django.db import OperationalError, connections, transaction
 from django.db.utils import ConnectionHandler
 
 from ghazara import environment
-from ghazara.sqlite import base
+from ghazara.sqlite import base, turn
 
 WRITE = "UPDATE tally SET n = n + 1"
+# Takes the turn at a database, as another server would, and says whether it could.
+RIVAL = """
+import sys
+from django.db import OperationalError
+from ghazara.sqlite import turn
+turn.SQLITE_PATIENCE_SECONDS = 0
+try:
+    turn.Turn(sys.argv[1]).take()
+except OperationalError:
+    print("refused")
+else:
+    print("taken", flush=True)
+    sys.stdin.read()
+"""
 
 
 @pytest.fixture
@@ -59,7 +75,7 @@ def test_no_write_of_many_threads_is_lost(connect):
 
 @pytest.mark.parametrize("end", ["commit", "error", "close"])
 def test_the_turn_is_held_until_the_transaction_ends(connect, monkeypatch, end):
-    monkeypatch.setattr(base, "SQLITE_PATIENCE_SECONDS", 0)
+    monkeypatch.setattr(turn, "SQLITE_PATIENCE_SECONDS", 0)
     with connect() as own:
         with suppress(ZeroDivisionError), transaction.atomic("own"):
             with pytest.raises(OperationalError, match="locked"):
@@ -74,3 +90,46 @@ def test_a_write_that_returns_rows_is_committed_within_its_turn(connect):
         assert write_elsewhere(connect) == 3
         assert (cursor.fetchone(), cursor.fetchall(), cursor.fetchone()) == ((1,), [(2,)], None)
         assert cursor.execute("SELECT max(n) FROM tally").fetchone() == (3,)
+
+
+def rival(own):
+    command = [sys.executable, "-c", RIVAL, own.settings_dict["NAME"]]
+    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+
+
+@pytest.mark.parametrize("atomic", [True, False])
+def test_no_other_process_may_write_during_a_commit_and_its_checkpoint(connect, atomic):
+    heard = []
+
+    def listen(statement):
+        if statement == ("COMMIT" if atomic else WRITE):
+            heard.append(rival(own).communicate()[0])
+
+    with connect() as own:
+        own.ensure_connection()
+        own.connection.set_trace_callback(listen)
+        with transaction.atomic("own") if atomic else nullcontext():
+            own.cursor().execute(WRITE)
+        assert heard == ["refused\n"]
+        assert rival(own).communicate()[0] == "taken\n"
+
+
+def test_a_write_waits_for_another_process_but_not_for_one_that_was_killed(connect, monkeypatch):
+    monkeypatch.setattr(turn, "SQLITE_PATIENCE_SECONDS", 0.05)
+    with connect() as own, rival(own) as other:
+        assert other.stdout.readline() == "taken\n"
+        with pytest.raises(OperationalError, match="locked"):
+            own.cursor().execute(WRITE)
+        assert own.cursor().execute("SELECT n FROM tally").fetchall() == [(0,)]
+        other.kill()
+        other.wait()
+        assert write_elsewhere(connect) == 1
+
+
+def test_a_commit_is_synced_through_the_drives_cache(connect):
+    with connect() as own:
+        settings = {
+            name: own.cursor().execute(f"PRAGMA {name}").fetchone()[0]
+            for name in ("journal_mode", "synchronous", "fullfsync")
+        }
+    assert settings == {"journal_mode": "wal", "synchronous": 2, "fullfsync": 1}
