@@ -1,14 +1,15 @@
 """The backup file: JSON Lines in gzip, whose checksum shows any damage.
 
-The first line gives the format and the migrations that the tables had reached. Each table is then
-one object with its name and columns, followed by a list for each row.
+The first line gives the format, the migrations that the tables had reached, and the number of rows
+in each (the earliest backups lack that). Each table is then one object with its name and columns,
+followed by a list for each row.
 """
 
 import base64
 import gzip
 import json
 import zlib
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from datetime import date, time
 from itertools import groupby
@@ -36,20 +37,46 @@ class Table(NamedTuple):
     rows: Iterable[Sequence[Any]]
 
 
-def write(file: IO[bytes], migrations: Iterable[Migration], tables: Iterable[Table]) -> None:
+class Header(NamedTuple):
+    migrations: set[Migration]
+    sizes: Mapping[str, int]  # rows, by table
+
+
+def write(file: IO[bytes], header: Header, tables: Iterable[Table]) -> None:
     with gzip.open(file, "wt", encoding="utf-8", newline="\n") as lines:
-        for line in _lines_of(migrations, tables):
+        for line in _lines_of(header, tables):
             print(json.dumps(line, default=_plain, separators=(",", ":")), file=lines)
 
 
-def migrations_of(path: Path) -> set[Migration]:
-    match next(_lines_in(path), None):
+def header_of(path: Path) -> Header:
+    first: Any = next(_lines_in(path), None)
+    match first:
         case {"ghazara_backup": version} if version != FORMAT:
             raise LaterBackupError(path)
-        case {"ghazara_backup": _, "migrations": list(reached)}:
-            with suppress(TypeError, ValueError):
-                return {(app, name) for app, name in reached}
+        case {"ghazara_backup": _, "migrations": [_, *_] as reached}:
+            with suppress(AttributeError, OverflowError, TypeError, ValueError):
+                sizes = {name: int(size) for name, size in first.get("rows", {}).items()}
+                return Header({(app, name) for app, name in reached}, sizes)
     raise _damaged(path)
+
+
+def whole_tables_in(path: Path, sizes: Mapping[str, int]) -> Iterator[Table]:
+    """As `tables_in`, but it ends in an error unless each table of `sizes` had its rows."""
+    found: dict[str, int] = {}
+
+    def counted(table: Table) -> Iterator[Sequence[Any]]:
+        for row in table.rows:
+            found[table.name] += 1
+            yield row
+
+    for table in tables_in(path):
+        found[table.name] = 0
+        yield table._replace(rows=counted(table))
+    for name, size in sizes.items():
+        if name not in found:
+            raise _incomplete(path, f"the table {name} is missing")
+        if found[name] < size:
+            raise _incomplete(path, f"{name} has {found[name]} of its {size} rows")
 
 
 def tables_in(path: Path) -> Iterator[Table]:
@@ -62,13 +89,15 @@ def tables_in(path: Path) -> Iterator[Table]:
         return heading
 
     for found, lines in groupby(_lines_in(path), heading_of):
-        if "table" in found:
-            rows = (line for line in lines if isinstance(line, list))
-            yield Table(found["table"], found["columns"], rows)
+        match found:
+            case {"table": str(name), "columns": list(columns)}:
+                yield Table(name, columns, (line for line in lines if isinstance(line, list)))
+            case {"table": _}:
+                raise _damaged(path)
 
 
-def _lines_of(migrations: Iterable[Migration], tables: Iterable[Table]) -> Iterator[object]:
-    yield {"ghazara_backup": FORMAT, "migrations": sorted(migrations)}
+def _lines_of(header: Header, tables: Iterable[Table]) -> Iterator[object]:
+    yield {"ghazara_backup": FORMAT, "migrations": sorted(header.migrations), "rows": header.sizes}
     for table in tables:
         yield {"table": table.name, "columns": table.columns}
         yield from table.rows
@@ -87,6 +116,10 @@ def _lines_in(path: Path) -> Iterator[Any]:
 
 def _damaged(path: Path) -> BadBackupError:
     return BadBackupError(f"{path} is damaged, or is not a Ghazara backup.")
+
+
+def _incomplete(path: Path, lack: str) -> BadBackupError:
+    return BadBackupError(f"{path} is damaged or incomplete, and cannot be restored: {lack}.")
 
 
 def _plain(value: object) -> str:

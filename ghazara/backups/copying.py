@@ -2,6 +2,7 @@
 
 import os
 import tempfile
+from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -12,7 +13,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 
 from ghazara.backups import archive, tables
-from ghazara.backups.archive import BadBackupError, LaterBackupError, Migration
+from ghazara.backups.archive import BadBackupError, Header, LaterBackupError, Migration, Table
 
 _STAGE = "stage"
 
@@ -22,7 +23,8 @@ def back_up(path: Path) -> None:
     descriptor, draft = tempfile.mkstemp(dir=path.parent)  # readable by its owner alone
     try:
         with os.fdopen(descriptor, "wb") as file, tables.snapshot(DEFAULT_DB_ALIAS):
-            archive.write(file, tables.applied(DEFAULT_DB_ALIAS), tables.read(DEFAULT_DB_ALIAS))
+            header = Header(tables.applied(DEFAULT_DB_ALIAS), tables.sizes(DEFAULT_DB_ALIAS))
+            archive.write(file, header, tables.read(DEFAULT_DB_ALIAS))
             file.flush()
             os.fsync(descriptor)
         Path(draft).replace(path)
@@ -30,24 +32,37 @@ def back_up(path: Path) -> None:
         Path(draft).unlink(missing_ok=True)
 
 
+def verify(path: Path) -> None:
+    """Read a backup to its end, without a database, and refuse it unless it is whole."""
+    for table in _opened(path)[1]:
+        deque(table.rows, maxlen=0)
+
+
 def restore(path: Path) -> None:
     """Replace everything in a migrated database by a backup, or else change nothing."""
-    reached = archive.migrations_of(path)
-    if not reached <= set(MigrationLoader(None).graph.nodes):
-        raise LaterBackupError(path)
+    reached, stored = _opened(path)
     try:
         if reached == tables.applied(DEFAULT_DB_ALIAS):
-            tables.replace(DEFAULT_DB_ALIAS, archive.tables_in(path))
+            tables.replace(DEFAULT_DB_ALIAS, stored)
         else:
-            with _upgraded(path, reached):
+            with _upgraded(stored, reached):
                 tables.replace(DEFAULT_DB_ALIAS, tables.read(_STAGE))
     except (KeyError, TypeError, ValueError, ValidationError, DataError, IntegrityError) as error:
         reason = f"{type(error).__name__}: {error}".splitlines()[0]
         raise BadBackupError(f"{path} holds rows that cannot be restored ({reason}).") from error
 
 
+def _opened(path: Path) -> tuple[set[Migration], Iterator[Table]]:
+    header = archive.header_of(path)
+    if not header.migrations <= set(MigrationLoader(None).graph.nodes):
+        raise LaterBackupError(path)
+    # Where a backup does not count its rows, its migrations still tell which tables it must have.
+    sizes = {**dict.fromkeys(tables.backed_up(header.migrations), 0), **header.sizes}
+    return header.migrations, archive.whole_tables_in(path, sizes)
+
+
 @contextmanager
-def _upgraded(path: Path, reached: set[Migration]) -> Iterator[None]:
+def _upgraded(stored: Iterator[Table], reached: set[Migration]) -> Iterator[None]:
     """An older backup goes into a scratch database of its own age, which is then migrated."""
     with tempfile.TemporaryDirectory() as folder:
         scratch = {"ENGINE": "django.db.backends.sqlite3", "NAME": str(Path(folder, "stage"))}
@@ -62,7 +77,7 @@ def _upgraded(path: Path, reached: set[Migration]) -> Iterator[None]:
                 m for m in reached if not any(c.key in reached for c in graph.node_map[m].children)
             ]
             executor.migrate(last)
-            tables.replace(_STAGE, archive.tables_in(path))
+            tables.replace(_STAGE, stored)
             MigrationExecutor(connection).migrate(graph.leaf_nodes())
             yield
         finally:

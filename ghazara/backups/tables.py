@@ -7,6 +7,7 @@ before an upgrade, and an old backup loaded after one.
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import cache
 from itertools import islice
 
 from django.core.management.color import no_style
@@ -20,6 +21,7 @@ from ghazara.backups.archive import Migration, Table
 # None is anyone's work, and with the key a backup would let its holder forge a login.
 _SESSIONS, _GUESSES, _KEY = "sessions.session", "ghazara.wrongguess", "ghazara.sharedkey"
 _BATCH = 1000
+_FEW_ROWS = 100
 _LOCK_MILLISECONDS = 200  # well within the second after which PostgreSQL ends a deadlock
 
 
@@ -46,17 +48,27 @@ def snapshot(alias: str) -> Iterator[None]:
             cursor.execute("ROLLBACK")
 
 
+def backed_up(migrations: set[Migration]) -> dict[str, type[Model]]:
+    """The tables that a backup holds, of a database that has reached these migrations."""
+    models = _models(frozenset(migrations))
+    return {name: models[name] for name in models if name not in (_SESSIONS, _GUESSES, _KEY)}
+
+
+def sizes(alias: str) -> dict[str, int]:
+    models = backed_up(applied(alias))
+    return {name: model._base_manager.using(alias).count() for name, model in models.items()}
+
+
 def read(alias: str) -> Iterator[Table]:
-    for name, model in _models(alias).items():
-        if name not in (_SESSIONS, _GUESSES, _KEY):
-            columns = [field.attname for field in model._meta.concrete_fields]
-            rows = model._base_manager.using(alias).order_by("pk").values_list(*columns)
-            yield Table(name, columns, rows.iterator(_BATCH))
+    for name, model in backed_up(applied(alias)).items():
+        columns = [field.attname for field in model._meta.concrete_fields]
+        rows = model._base_manager.using(alias).order_by("pk").values_list(*columns)
+        yield Table(name, columns, rows.iterator(_BATCH))
 
 
 def replace(alias: str, tables: Iterable[Table]) -> None:
     """Make these the only rows, in one transaction, and log everyone out."""
-    connection, models = connections[alias], _models(alias)
+    connection, models = connections[alias], _models(frozenset(applied(alias)))
     quoted = connection.ops.quote_name
     emptied = [model._meta.db_table for name, model in models.items() if name != _KEY]
     with transaction.atomic(alias), connection.cursor() as cursor:
@@ -85,6 +97,23 @@ def replace(alias: str, tables: Iterable[Table]) -> None:
                 cursor.executemany(insert, batch)
         for statement in connection.ops.sequence_reset_sql(no_style(), list(models.values())):
             cursor.execute(statement)
+        _analyse(alias, emptied)
+
+
+def _analyse(alias: str, db_tables: Iterable[str]) -> None:
+    """Queries are planned by statistics, which would still describe the rows that are gone."""
+    connection = connections[alias]
+    with connection.cursor() as cursor:
+        for table in db_tables:
+            cursor.execute(f"ANALYZE {connection.ops.quote_name(table)}")
+        if connection.vendor == "sqlite":
+            # It never looks again, and would go on reading all of a small table once it had grown.
+            cursor.execute(
+                "DELETE FROM sqlite_stat1 WHERE tbl IN (SELECT tbl FROM sqlite_stat1 "
+                "GROUP BY tbl HAVING max(CAST(stat AS INTEGER)) < %s)",
+                [_FEW_ROWS],
+            )
+            cursor.execute("ANALYZE sqlite_master")  # which rereads the statistics
 
 
 def _lock(alias: str, quoted_tables: Iterable[str]) -> None:
@@ -103,7 +132,8 @@ def _lock(alias: str, quoted_tables: Iterable[str]) -> None:
         time.sleep(_LOCK_MILLISECONDS / 1000)
 
 
-def _models(alias: str) -> dict[str, type[Model]]:
-    state = MigrationLoader(connections[alias]).project_state(sorted(applied(alias)))
+@cache
+def _models(migrations: frozenset[Migration]) -> dict[str, type[Model]]:
+    state = MigrationLoader(None).project_state(sorted(migrations))
     models = state.apps.get_models(include_auto_created=True)
     return {model._meta.label_lower: model for model in models if not model._meta.proxy}

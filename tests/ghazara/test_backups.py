@@ -11,7 +11,7 @@ from pathlib import Path
 import psycopg
 import pytest
 
-from ghazara.backups import archive
+from ghazara.backups import BadBackupError, archive, verify
 from tests.processes import Installation, eventually
 
 SAMPLES = Path(__file__).parent / "samples"
@@ -43,6 +43,11 @@ def gradebooks(installation, **env):
 
 def lines(path):
     return [json.loads(line) for line in gzip.decompress(path.read_bytes()).splitlines()]
+
+
+def written(path, content):
+    path.write_bytes(gzip.compress("".join(json.dumps(line) + "\n" for line in content).encode()))
+    return path
 
 
 def lms_rows(path):
@@ -118,8 +123,9 @@ def test_a_restore_replaces_work_only_when_told_to_and_only_with_a_whole_backup(
     (folder / "text").write_text("notes")
     (folder / "bare").write_bytes(gzip.compress(b'{"ghazara_backup": 1}'))
     broken = [line for line in rest if not (isinstance(line, list) and "instructor" in line)]
-    text = "\n".join(map(json.dumps, [header, *broken]))
-    (folder / "broken").write_bytes(gzip.compress(text.encode()))
+    written(folder / "broken", [header | {"rows": {}}, *broken])
+    written(folder / "short", [header, *rest[:-1]])
+    written(folder / "empty", [header | {"migrations": [], "rows": {}}])
 
     for arguments, reason in [
         (["restore", laptop.backup.name], "--replace"),
@@ -127,6 +133,8 @@ def test_a_restore_replaces_work_only_when_told_to_and_only_with_a_whole_backup(
         (["restore", "--replace", "cut"], "damaged"),
         (["restore", "--replace", "bare"], "damaged"),
         (["restore", "--replace", "broken"], "cannot be restored"),
+        (["restore", "--replace", "short"], "incomplete"),
+        (["restore", "--replace", "empty"], "damaged"),
         (["restore", "--replace", "absent"], "Cannot read"),
         (["backup", "text"], "is not a backup"),
     ]:
@@ -139,6 +147,60 @@ def test_a_restore_replaces_work_only_when_told_to_and_only_with_a_whole_backup(
     assert gradebooks(laptop) != before
     run(laptop, "restore", "--replace", laptop.backup)
     assert gradebooks(laptop) == before
+
+
+def table_starts(content):
+    return [index for index, line in enumerate(content) if index and isinstance(line, dict)]
+
+
+def test_a_backup_cut_between_tables_or_rows_is_refused(installation):
+    run(installation, "restore", SAMPLES / "format-1-lms.backup")  # every table of an LMS has rows
+    run(installation, "backup", whole := installation.folder / "whole")
+    content, cut = lines(whole), installation.folder / "cut"
+    verify(whole)
+    starts = table_starts(content)
+    for end in {*starts, *(start + 1 for start in starts), len(content) - 1} - {len(content)}:
+        with pytest.raises(BadBackupError, match="incomplete"):
+            verify(written(cut, content[:end]))
+    # Nothing refers to a grade, so only the count can tell that one is gone.
+    grades = next(start for start in starts if content[start]["table"] == "grading.grade")
+    with pytest.raises(BadBackupError, match=r"grading.grade has \d+ of its \d+ rows"):
+        verify(written(cut, content[: grades + 1] + content[grades + 2 :]))
+
+
+@pytest.mark.parametrize("sample", sorted(SAMPLES.glob("*.backup")), ids=lambda path: path.stem)
+def test_a_backup_that_counts_no_rows_is_refused_if_cut_before_its_last_table(sample, tmp_path):
+    header, *rest = lines(sample)
+    header.pop("rows", None)
+    content = [header, *rest]
+    verify(written(tmp_path / "whole", content))
+    for end in table_starts(content):
+        with pytest.raises(BadBackupError, match="is missing"):
+            verify(written(tmp_path / "cut", content[:end]))
+
+
+def test_a_cut_backup_does_not_so_much_as_set_up_the_database(laptop, installation):
+    content = lines(laptop.backup)
+    cut = written(installation.folder / "cut", content[: table_starts(content)[-1]])
+    refused = installation.run("restore", str(cut))
+    assert (refused.returncode, refused.stderr.count("\n")) == (1, 1)
+    assert "Nothing was restored" in refused.stderr
+    assert not (installation.data / "ghazara.sqlite3").exists()
+
+
+def test_a_restore_gathers_statistics(laptop, installation, postgres):
+    submissions = lines(laptop.backup)[0]["rows"]["grading.submission"]
+    run(installation, "restore", laptop.backup)
+    with closing(sqlite3.connect(installation.data / "ghazara.sqlite3")) as database:
+        asked = "SELECT tbl, max(CAST(stat AS INTEGER)) FROM sqlite_stat1 GROUP BY tbl"
+        rows = dict(database.execute(asked))
+    assert rows["grading_submission"] == submissions
+    assert "exercises_course" not in rows  # one row says nothing of how it will be searched
+
+    run(installation, "restore", laptop.backup, DATABASE_URL=postgres)
+    with psycopg.connect(postgres) as database:
+        asked = "SELECT reltuples FROM pg_class WHERE relname = 'grading_submission'"
+        assert database.execute(asked).fetchone() == (submissions,)
 
 
 @pytest.mark.parametrize("sample", sorted(SAMPLES.glob("*.backup")), ids=lambda path: path.stem)

@@ -33,6 +33,6 @@ def _may_replace(file: Path) -> bool:
     if not file.is_file():
         return not file.exists()
     try:
-        return not file.stat().st_size or bool(archive.migrations_of(file))
+        return not file.stat().st_size or bool(archive.header_of(file))
     except BadBackupError:
         return False

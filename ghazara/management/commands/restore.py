@@ -4,7 +4,7 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.core.management import BaseCommand, CommandError, CommandParser
 
-from ghazara.backups import BadBackupError, archive, restore
+from ghazara.backups import BadBackupError, restore, verify
 from ghazara.database import initialise
 
 
@@ -17,7 +17,7 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, file: Path, replace: bool, **options: Any) -> None:
         try:
-            archive.migrations_of(file)
+            verify(file)  # before the database is so much as migrated
             initialise()
             if User.objects.exists() and not replace:
                 raise CommandError(
