@@ -10,6 +10,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 from prometheus_client import CONTENT_TYPE_LATEST, CollectorRegistry, Gauge, generate_latest
 
+from ghazara.storing import can_store
 from grading.models import Submission
 
 __all__ = ["healthz", "metrics"]
@@ -34,8 +35,9 @@ def _backlog() -> _Backlog | None:
     try:
         found = Submission.objects.filter(status__in=[queued, failed]).aggregate(
             oldest=Min("received_at", filter=Q(status=queued)),
-            queued=Count("pk", filter=Q(status=queued)),
-            failed=Count("pk", filter=Q(status=failed)),
+            # Counting a column of the index keeps SQLite to that index, whatever its statistics.
+            queued=Count("status", filter=Q(status=queued)),
+            failed=Count("status", filter=Q(status=failed)),
         )
     except Error:
         return None
@@ -47,9 +49,12 @@ def _backlog() -> _Backlog | None:
 @require_safe
 @never_cache
 def healthz(request: HttpRequest) -> JsonResponse:
-    if backlog := _backlog():
-        return JsonResponse({"status": "ok", **backlog._asdict()})
-    return JsonResponse({"status": "no database"}, status=503)
+    backlog = _backlog()
+    if not backlog:
+        return JsonResponse({"status": "no database"}, status=503)
+    if not can_store():
+        return JsonResponse({"status": "cannot store", **backlog._asdict()}, status=503)
+    return JsonResponse({"status": "ok", **backlog._asdict()})
 
 
 @require_safe
@@ -58,6 +63,9 @@ def metrics(request: HttpRequest) -> HttpResponse:
     registry, backlog = CollectorRegistry(), _backlog()
     Gauge("ghazara_database_up", "Whether the database answers.", registry=registry).set(
         bool(backlog)
+    )
+    Gauge("ghazara_database_writable", "Whether it can store more.", registry=registry).set(
+        bool(backlog) and can_store()
     )
     for name, value in backlog._asdict().items() if backlog else ():
         Gauge(f"ghazara_{name}", _MEANINGS[name], registry=registry).set(value)
