@@ -61,3 +61,13 @@ def test_work_in_other_courses_costs_nothing(course, analysed):
 
     few, many = cost_after_more_courses(4), cost_after_more_courses(12)
     assert many == pytest.approx(few, rel=0.1)
+
+
+def test_new_numbers_do_not_make_a_student_count_twice(course):
+    assignment, student = assign(course), enrol(course, "student")
+    answer(assignment, student)
+    student.attempts.update(retired="sitting")
+    answer(assignment, student)
+    assert student.attempts.count() == 2
+    assert turnout_by_assignment(course) == {assignment.pk: 1}
+    assert turnout_by_problem(assignment) == {assignment.items.get().pk: 1}
