@@ -172,9 +172,9 @@ def _merge_extensions(
 
 def _merge_times(assignment: Assignment, kept: Enrolment, spare: Enrolment, plan: Plan) -> None:
     """The booking that ends last stays, with its own sitting; or else the first sitting."""
-    bookings = assignment.bookings.filter(enrolment__in=[kept, spare]).order_by("due_at")
-    *earlier, booking = list(bookings) or [None]
-    for dropped in filter(None, earlier):
+    bookings = list(assignment.bookings.filter(enrolment__in=[kept, spare]).order_by("-due_at"))
+    booking = bookings[0] if bookings else None
+    for dropped in bookings[1:]:
         plan.note("opens_at", dropped.opens_at, None, dropped.enrolment)
         plan.note("due_at", dropped.due_at, None, dropped.enrolment)
         dropped.delete()

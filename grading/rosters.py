@@ -64,7 +64,8 @@ def set_active(enrolment: Enrolment, active: bool, author: Author) -> Plan:
     enrolling.lock_roster(course)
     lock_afresh(enrolment)
     # An exam's marks wait for the last student with times of their own, who may be this one.
-    own = {each.assignment_id for each in (*enrolment.extensions.all(), *enrolment.bookings.all())}
+    own = set(enrolment.extensions.values_list("assignment", flat=True))
+    own.update(enrolment.bookings.values_list("assignment", flat=True))
     exams = [
         each
         for each in course.assignments.all()
