@@ -128,7 +128,7 @@ def _granted(student: _Key, assignment: _Key, course: _Key) -> dict[str, Any]:
     extension = Extension.objects.filter(assignment=assignment, enrolment__student=student)
     booking = Booking.objects.filter(assignment=assignment, enrolment__student=student)
     sitting = Sitting.objects.filter(assignment=assignment, student=student)
-    found = (
+    found: tuple[QuerySet[Any, Any], ...] = (
         enrolment.values("active"),  # as an Exists, it would read the whole class
         *(extension.values(extra) for extra in Extension.EXTRAS),
         sitting.values("started_at"),
@@ -138,7 +138,7 @@ def _granted(student: _Key, assignment: _Key, course: _Key) -> dict[str, Any]:
         enrolment.values("time_factor"),
         enrolment.filter(admitted=False).values("joined_at"),
     )
-    return dict(zip(_GRANTED, map(Subquery, found), strict=True))
+    return {name: Subquery(query) for name, query in zip(_GRANTED, found, strict=True)}
 
 
 def _as_granted(assignment: Assignment, last_stops: _LastStops, *granted: Any) -> Terms:

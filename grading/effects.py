@@ -131,7 +131,8 @@ def effects_between(
                     Effect(student, name, number, assignment.pk, assignment.title, *points, notes)
                 )
         elif (only := old or new) and only.points:
-            points = (old and old.total, new and new.total, only.out_of, only.out_of)
+            totals = (old.total if old else None, new.total if new else None)
+            points = (*totals, only.out_of, only.out_of)
             effects.append(Effect(student, name, number, assignment.pk, assignment.title, *points))
     return sorted(effects, key=lambda effect: effect.gain)
 

@@ -38,7 +38,13 @@ def save_answers(attempt: Attempt, answers: Mapping[str, str], arrived: datetime
         for step in attempt.version.problem.steps
         if answers.get(step.name)
     }
-    saved = SavedAnswers(attempt.pk, typed, attempt.version_id, arrived, _check_at(terms))
+    saved = SavedAnswers(
+        attempt_id=attempt.pk,
+        answers=typed,
+        version_id=attempt.version_id,
+        saved_at=arrived,
+        check_at=_check_at(terms),
+    )
     upsert(saved, newest_by="saved_at")
     attempt.saved = saved
     return True

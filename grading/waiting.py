@@ -49,9 +49,9 @@ def _batch(submissions: tuple[UUID, ...]) -> QuerySet[Submission]:
 
 
 @prepared
-def _states(submissions: tuple[UUID, ...]) -> QuerySet[Submission, tuple[UUID, str, int]]:
+def _states(submissions: tuple[UUID, ...]) -> QuerySet[Submission, tuple[UUID, str, int, int]]:
     found = Submission.objects.filter(pk__in=submissions).order_by()
-    return found.values_list("pk", "status", "attempt__version")
+    return found.values_list("pk", "status", "attempt__version", "attempt__student")
 
 
 def _marks(submissions: list[Submission]) -> Iterable[Mark]:
@@ -90,8 +90,13 @@ def _store(marks: list[Mark]) -> None:
     # Whoever stores a mark holds its attempt, so of two workers only the first finds it queued.
     lock_attempts(tuple({mark.submission.attempt_id for mark in marks}))
     states = set(_states(tuple(mark.submission_id for mark in marks)))
-    # One whose attempt a regrade has moved meanwhile stays queued, for the next sweep.
-    marks = [mark for mark in marks if (mark.submission_id, _QUEUED, mark.version_id) in states]
+    # One whose attempt a regrade or a merge has moved meanwhile stays queued, for the next sweep.
+    marks = [
+        mark
+        for mark in marks
+        if (mark.submission_id, _QUEUED, mark.version_id, mark.submission.attempt.student_id)
+        in states
+    ]
     if not marks:
         return
     submissions = Submission.objects.filter(pk__in=[mark.submission_id for mark in marks])

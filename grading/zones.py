@@ -32,7 +32,8 @@ def change_zone(course: Course, zone: str, author: Author, *, keep_clock_times: 
         course.save(update_fields=["time_zone"])
         if keep_clock_times:
             bookings = Booking.objects.filter(assignment__course=course)
-            for record in (*assignments, *bookings):
+            records: list[Assignment | Booking] = [*assignments, *bookings]
+            for record in records:
                 _move(record, old, course.zone, plan)
     return plan
 

@@ -42,8 +42,8 @@ def _flag(help_text: str) -> serializers.BooleanField:
     return serializers.BooleanField(required=False, help_text=help_text, error_messages=messages)
 
 
-def _moment(**options: Any) -> Moment:
-    return Moment(validators=[fields.in_this_age], **{"required": False} | options)
+def _moment(*, required: bool = False, **options: Any) -> Moment:
+    return Moment(validators=[fields.in_this_age], required=required, **options)
 
 
 def json_body(request: Request) -> dict[str, Any]:

@@ -47,7 +47,7 @@ _LABELS = {
     "reason": _("Reason"),
     "version": _("version number"),
     HOLD: _("The class’s marks wait until"),
-    "account": _("Account"),
+    "account": _("Username"),
     "time_zone": _("Time zone"),
 }
 

@@ -5,7 +5,7 @@ from copy import copy
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.utils import timezone
@@ -94,8 +94,8 @@ def delete(request: HttpRequest, course: Course, assignment_id: int) -> HttpResp
 
 
 def _form(request: HttpRequest, assignment: Assignment, title: str) -> HttpResponse:
-    course, posted = assignment.course, request.POST if request.method == "POST" else None
-    basis = None
+    course, basis = assignment.course, None
+    posted: QueryDict | None = request.POST if request.method == "POST" else None
     if assignment.pk:
         as_saved = TermsForm(instance=assignment), ItemsForm(None, assignment, request.user)
         basis = Basis(posted, *as_saved)
