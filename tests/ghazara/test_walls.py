@@ -67,7 +67,7 @@ TABLE = {
     **each(TEACHER, "assignment-delete extensions sheets key", "teach:"),
     **each(TEACHER, "assignment-switch invigilate bookings extra-time changes zone", "teach:"),
     **each(TEACHER, "students student student-add student-standing join-code", "teach:"),
-    **each(TEACHER, "roster roster-confirm slips", "teach:"),
+    **each(TEACHER, "roster roster-confirm slips merge", "teach:"),
     **each(TEACHER, "gradebook assignment-grades work export insight regrade", "teach:"),
     **each(ALL, "api-docs"),
     **each(ANY_LMS, "problems courses attempts", "api-"),

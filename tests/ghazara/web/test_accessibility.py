@@ -4,6 +4,8 @@ from contextlib import closing
 
 import pytest
 
+from tests.ghazara.web.test_clock import END_EXAM
+
 expect = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed").expect
 expect.set_options(timeout=30_000)
 axe = pytest.importorskip(
@@ -93,13 +95,17 @@ def practice(page, site, slug, checked):
 def tour(page, site, join_code, language):
     """Brings the page to each state in turn, and names it."""
     yield from entrance(page, site, join_code)
-    yield from coursework(page, site, language)
     for slug, checked in {
         "free-discharge": {"fresh", "unreadable", "graded"},
         "hardy-cross": set(),
         "pump-operating-point": set(),
     }.items():
         yield from (f"{slug}, {state}" for state in practice(page, site, slug, checked))
+    yield from coursework(page, site, language)
+    page.goto(f"{site.url}/problems/free-discharge/")
+    expect(page.locator("#outcome")).to_be_visible()
+    expect(page.locator("#hand-in")).to_be_hidden()
+    yield "practice, during the exam"
 
 
 def serious_violations(page):
@@ -125,4 +131,5 @@ def test_no_student_page_has_a_serious_violation(installation, browser):
             for name in tour(page, site, join_code, language):
                 assert page.get_attribute("html", "lang") == language, name
                 found += [f"{language}, {name}: {each}" for each in serious_violations(page)]
+        assert installation.run("shell", "-c", END_EXAM).returncode == 0
     assert not found, "\n".join(found)
