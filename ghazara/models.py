@@ -24,3 +24,19 @@ class WrongGuess(models.Model):
 
     def __str__(self) -> str:
         return "wrong guess"
+
+
+class Receipt(models.Model):
+    """A form that has taken effect, and what its sender was told: see `guards.repeats`."""
+
+    digest = models.CharField(max_length=64, unique=True)
+    made_at = models.DateTimeField(auto_now_add=True, db_index=True)
+    location = models.TextField(blank=True)
+    messages = models.TextField(blank=True)
+    sealed = models.TextField(blank=True)
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return "receipt"

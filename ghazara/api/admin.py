@@ -1,4 +1,4 @@
-"""Issuing, listing and revoking keys. A new key is shown once, and only in that reply."""
+"""Issuing, listing and revoking keys. A new key is shown only in the reply to its form."""
 
 from typing import Any
 
@@ -11,8 +11,10 @@ from django.template.response import TemplateResponse
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Course
-from ghazara.api.keys import issue_key, lms_name, revoke
+from exercises.stale import FreshAdmin
+from ghazara.api.keys import issue_key, lms_name, recognise, revoke
 from ghazara.api.models import MAX_NAME, ApiKey
+from ghazara.guards.repeats import once
 
 
 class _CourseBox(forms.ModelChoiceField):  # type: ignore[type-arg]
@@ -41,7 +43,7 @@ class KeyForm(forms.Form):
 
 
 @admin.register(ApiKey)
-class ApiKeyAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
+class ApiKeyAdmin(FreshAdmin):
     list_display = ("lms", "prefix", "tied", "course", "created_at", "revoked_at")
     fields = readonly_fields = list_display
     list_display_links = None
@@ -58,7 +60,9 @@ class ApiKeyAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
         if not self.has_add_permission(request):
             raise PermissionDenied
         form = KeyForm(request.POST if request.method == "POST" else None)
-        key = issue_key(**form.cleaned_data) if form.is_valid() else None
+        key = None
+        if form.is_valid():
+            key = once(request, lambda: issue_key(**form.cleaned_data), still_good=recognise)
         own = {"title": _("New API key"), "form": form, "key": key}
         context = self.admin_site.each_context(request) | own
         return TemplateResponse(request, "api/new_key.html", context)

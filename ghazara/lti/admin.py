@@ -8,12 +8,15 @@ from django.core.exceptions import PermissionDenied, ValidationError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import URLPattern, path, reverse
+from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from exercises.stale import FreshAdmin
+from ghazara.digests import digest
+from ghazara.guards.repeats import once
 from ghazara.lti import registering
-from ghazara.lti.models import LONGEST_ID, Platform, validate_address
+from ghazara.lti.models import LONGEST_ID, Invitation, Platform, validate_address
 from ghazara.lti.origins import origin_of
 
 __all__ = ["PlatformAdmin"]
@@ -116,10 +119,15 @@ class PlatformAdmin(FreshAdmin):
         """A POST makes an address for dynamic registration."""
         if not request.user.is_superuser:
             raise PermissionDenied
-        made = request.method == "POST"
+        made = request.method == "POST" and once(request, registering.invite, still_good=_is_open)
         shown = self.admin_site.each_context(request) | {
             "title": _("Dynamic registration"),
-            "address": request.build_absolute_uri(registering.invite()) if made else "",
+            "address": request.build_absolute_uri(made) if made else "",
             "minutes": registering.LIFETIME.seconds // 60,
         }
         return render(request, "admin/lti/platform/invite.html", shown)
+
+
+def _is_open(address: str) -> bool:
+    unused = Invitation.objects.filter(expires_at__gt=timezone.now())
+    return unused.filter(digest=digest(address.rpartition("=")[2])).exists()

@@ -1,7 +1,7 @@
-"""The way in which a superuser makes an instructor."""
+"""Users and groups, and the way in which a superuser makes an instructor."""
 
 from django.contrib import admin, messages
-from django.contrib.auth.admin import UserAdmin
+from django.contrib.auth.admin import GroupAdmin, UserAdmin
 from django.contrib.auth.models import User
 from django.db.models import QuerySet
 from django.http import HttpRequest
@@ -11,7 +11,11 @@ from django.utils.translation import gettext_lazy as _
 from exercises.roles import make_instructor
 from exercises.stale import FreshAdmin
 
-__all__ = ["AccountAdmin"]
+__all__ = ["AccountAdmin", "RoleAdmin"]
+
+
+class RoleAdmin(FreshAdmin, GroupAdmin):
+    pass
 
 
 class AccountAdmin(FreshAdmin, UserAdmin):  # type: ignore[type-arg]
