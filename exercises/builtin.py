@@ -1,5 +1,6 @@
-"""Loading the library's problem files into the database."""
+"""Loading the library's problem files into the database, and going back to them."""
 
+from django.contrib.auth.models import User
 from django.db import transaction
 
 from exercises import library
@@ -8,11 +9,11 @@ from exercises.models import Template, Version
 from exercises.publishing import freeze, lock, published
 from hydraulics.problems import Problem
 
-__all__ = ["load_builtin_problems"]
+__all__ = ["differences", "is_shipped", "load_builtin_problems", "restore"]
 
 
 def load_builtin_problems() -> list[Version]:
-    """Publish the new and changed files, leaving alone whatever an instructor wrote or edited.
+    """Publish the new and changed files, leaving alone whatever anyone wrote or edited.
 
     Returns the versions that it made. The files are audited by the tests, not on every start.
     """
@@ -43,3 +44,33 @@ def _is_outdated(template: Template, problem: Problem) -> bool:
     if template.owner_id is not None or loaded is None or template.current is None:
         return False
     return problem != loaded.problem == template.current.problem == read_draft(template)
+
+
+def is_shipped(template: Template) -> bool:
+    return template.owner_id is None and template.slug in library.slugs()
+
+
+def differences(template: Template) -> list[str]:
+    """Which of `version`, `draft` and `listing` are not as the problem was shipped."""
+    if not is_shipped(template):
+        return []
+    shipped = library.load(template.slug)
+    same = {
+        "version": template.current is not None and template.current.holds(shipped),
+        "draft": read_draft(template) == shipped,
+        "listing": template.listed,
+    }
+    return [name for name, is_same in same.items() if not is_same]
+
+
+@transaction.atomic
+def restore(template: Template, by: User) -> Version:
+    """Make the shipped file the draft and the current version, and list it. Safe to repeat."""
+    locked, shipped = lock(template), library.load(template.slug)
+    if read_draft(locked) != shipped:
+        write_draft(locked, shipped)
+    locked.listed = True
+    locked.save(update_fields=["listed"])
+    if locked.current and locked.current.from_library and locked.current.holds(shipped):
+        return locked.current
+    return freeze(locked, shipped, by, from_library=True)

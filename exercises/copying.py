@@ -13,7 +13,7 @@ from hydraulics.problems import Problem, dump
 from hydraulics.problems.files import read_bytes
 from hydraulics.text import Text
 
-__all__ = ["copy_draft", "export_draft", "new_draft"]
+__all__ = ["copy_draft", "edited_copy", "export_draft", "new_draft"]
 
 _STEM = 44  # leaves room for a number within a slug's 50 characters
 _COPY = Text("(copy)", "(نسخة)")
@@ -37,9 +37,14 @@ def new_draft(problem: Problem, owner: User, *, listed: bool = True) -> Template
 
 
 def copy_draft(template: Template, owner: User) -> Template:
-    problem = read_draft(template)
-    copy = replace(problem, title=problem.title.then(_COPY))
-    return new_draft(copy, owner, listed=template.listed)
+    return edited_copy(template, read_draft(template), owner, listed=template.listed)
+
+
+def edited_copy(template: Template, edited: Problem, owner: User, *, listed: bool) -> Template:
+    """A copy that holds an edit of the template. Its title says so, unless it has a new one."""
+    if edited.title == Text(template.title_en, template.title_ar):
+        edited = replace(edited, title=edited.title.then(_COPY))
+    return new_draft(edited, owner, listed=listed)
 
 
 def export_draft(template: Template) -> bytes:

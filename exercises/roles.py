@@ -13,6 +13,7 @@ __all__ = [
     "instructors",
     "instructors_group",
     "make_instructor",
+    "may_change",
     "templates_of",
 ]
 
@@ -60,6 +61,11 @@ def templates_of(user: User | AnonymousUser) -> QuerySet[Template]:
     if user.is_superuser:
         return Template.objects.all()
     return Template.objects.filter(Q(owner=None) | Q(owner=user.pk))
+
+
+def may_change(user: User | AnonymousUser, template: Template) -> bool:
+    """A built-in problem is the whole site's, so only a superuser saves or publishes it."""
+    return user.is_superuser or (template.owner_id is not None and template.owner_id == user.pk)
 
 
 def courses_of(user: User | AnonymousUser) -> QuerySet[Course]:

@@ -9,7 +9,7 @@ from django.core.exceptions import NON_FIELD_ERRORS
 from exercises.drafts import assemble
 from exercises.language import said
 from exercises.models import Row, Template
-from hydraulics.problems import Fault, faults
+from hydraulics.problems import Fault, Problem, faults
 from hydraulics.text import Text
 
 __all__ = ["DraftForm", "RowForm", "SectionFormSet"]
@@ -53,6 +53,17 @@ class RowForm(_FaithfulForm):
 
 
 class SectionFormSet(_FormSet):
+    whole = (
+        False  # the rows will be written anew, so it is no matter whether theirs are still there
+    )
+
+    def add_fields(self, form: Any, index: int | None) -> None:
+        super().add_fields(form, index)
+        if self.whole:
+            form.fields["id"] = forms.CharField(required=False, widget=forms.HiddenInput)
+        else:
+            form.fields["id"].queryset = self.queryset
+
     def kept(self) -> list[RowForm]:
         """The rows that the draft will have, in their order."""
         self.is_valid()
@@ -76,13 +87,18 @@ class SectionFormSet(_FormSet):
 
 class DraftForm(_FaithfulForm):
     sections: Mapping[str, SectionFormSet]
+    problem: Problem  # as typed
+    savable = True
+
+    def is_valid(self) -> bool:
+        return super().is_valid() and self.savable
 
     def full_clean(self) -> None:
         super().full_clean()
         if not self.is_bound or not self.fields:
             return
         rows = {name: formset.kept() for name, formset in self.sections.items()}
-        problem = assemble(
+        self.problem = problem = assemble(
             self.instance, {name: [form.instance for form in kept] for name, kept in rows.items()}
         )
         # Decided before adding any, so that one field can show several faults.

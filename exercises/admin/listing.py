@@ -1,6 +1,6 @@
 """The list of the problems that an instructor reaches."""
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from django.contrib import admin
 from django.db.models import QuerySet
@@ -10,6 +10,7 @@ from django.utils.html import format_html
 from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
+from exercises.builtin import differences
 from exercises.drafts import SECTIONS, has_unpublished_changes
 from exercises.models import Template
 from exercises.roles import templates_of
@@ -22,6 +23,19 @@ else:
     _Admin = admin.ModelAdmin
 
 
+class _Altered(admin.SimpleListFilter):
+    title = _("built-in problems")
+    parameter_name = "altered"
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        return [("yes", gettext("Differs from the original"))] if request.user.is_superuser else []
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet[Template]) -> QuerySet[Template]:
+        if not self.value():
+            return queryset
+        return queryset.filter(pk__in=[t.pk for t in queryset.filter(owner=None) if differences(t)])
+
+
 class TemplateListing(_Admin):
     list_display = (
         "title",
@@ -32,13 +46,18 @@ class TemplateListing(_Admin):
         "topic",
         "author",
     )
-    list_filter = ("topic", "level")
+    list_filter = ("topic", "level", _Altered)
     search_fields = ("slug", "title_en", "title_ar")
     actions = None
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Template]:
         templates = templates_of(request.user)
         return templates.select_related("owner", "current").prefetch_related(*SECTIONS)
+
+    def get_list_display(self, request: HttpRequest) -> Any:
+        """A superuser also sees which built-in problems have been changed."""
+        *columns, author = self.list_display
+        return (*columns, "origin" if request.user.is_superuser else author)
 
     @admin.display(description=_("problem"))
     def title(self, template: Template) -> str:
@@ -51,6 +70,17 @@ class TemplateListing(_Admin):
     @admin.display(description=_("author"), ordering="owner")
     def author(self, template: Template) -> str:
         return str(template.owner or _("Built in"))
+
+    @admin.display(description=_("author"), ordering="owner")
+    def origin(self, template: Template) -> str:
+        if not differences(template):
+            return self.author(template)
+        return format_html(
+            '{} <a class="state state-changed" href="{}">{}</a>',
+            self.author(template),
+            reverse("admin:exercises_template_restore", args=[template.pk]),
+            _("Differs from the original"),
+        )
 
     @admin.display(description=_("state"))
     def state(self, template: Template) -> str:

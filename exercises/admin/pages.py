@@ -13,18 +13,21 @@ from django.urls import URLPattern, path
 from django.utils.decorators import method_decorator
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext_lazy as _
-from django.views.decorators.http import require_POST, require_safe
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from exercises.admin.listing import TemplateListing
 from exercises.admin.moodle import MoodleForm
 from exercises.admin.preview import describe, preview
 from exercises.admin.report import report
+from exercises.admin.revisions import is_stale, revision
 from exercises.admin.transfer import ImportForm
+from exercises.builtin import differences, is_shipped, restore
 from exercises.copying import copy_draft, export_draft, new_draft
 from exercises.drafts import has_unpublished_changes, read_draft
 from exercises.language import active_language, said
 from exercises.models import Template
 from exercises.publishing import UnpublishableError, lock, publish
+from exercises.roles import may_change
 from hydraulics.problems import Problem, faults
 from hydraulics.text import InputError, isolate
 
@@ -34,12 +37,13 @@ __all__ = ["TemplatePages"]
 class TemplatePages(TemplateListing):
     preview_template = "admin/exercises/template/preview.html"
 
-    def has_publish_permission(self, request: HttpRequest) -> bool:
-        return request.user.has_perm("exercises.publish_template")
+    def has_publish_permission(self, request: HttpRequest, template: Template) -> bool:
+        user = request.user
+        return user.has_perm("exercises.publish_template") and may_change(user, template)
 
     def get_urls(self) -> list[URLPattern]:
         guarded = self.admin_site.admin_view
-        pages = ("preview", "audit", "publish", "copy", "export", "moodle")
+        pages = ("preview", "audit", "publish", "copy", "export", "moodle", "restore")
         return [
             path("import/", guarded(self.import_file), name="exercises_template_import"),
             *(
@@ -88,7 +92,8 @@ class TemplatePages(TemplateListing):
         context |= {
             "title": _("Audit of “%(problem)s”") % {"problem": template},
             "original": template,
-            "can_publish": ready and self.has_publish_permission(request),
+            "can_publish": ready and self.has_publish_permission(request, template),
+            "drawn_from": revision(template),
         }
         return self._page(request, "admin/exercises/template/audit.html", context)
 
@@ -146,13 +151,22 @@ class TemplatePages(TemplateListing):
 
     @method_decorator(require_POST)
     def publish(self, request: HttpRequest, pk: int) -> HttpResponse:
-        if not self.has_publish_permission(request):
+        template = self._reached(request, pk)
+        if not self.has_publish_permission(request, template):
             raise PermissionDenied
-        return self._publish(request, self._reached(request, pk))
+        return self._publish(request, template)
 
     @transaction.atomic
     def _publish(self, request: HttpRequest, template: Template) -> HttpResponse:
-        before = lock(template).current
+        locked = lock(template)
+        if is_stale(request, locked):
+            changed = _(
+                "Nothing was published, because the draft changed after that audit. "
+                "This is the audit of the draft as it is now."
+            )
+            messages.warning(request, changed)
+            return redirect("admin:exercises_template_audit", template.pk)
+        before = locked.current
         try:
             version = publish(template, cast("User", request.user))
         except UnpublishableError:
@@ -165,4 +179,34 @@ class TemplatePages(TemplateListing):
             self.log_change(request, template, _("Published as version %(number)s") % number)
             done = _("Version %(number)s is published. New attempts will use it.")
             messages.success(request, done % number)
+        return redirect("admin:exercises_template_change", template.pk)
+
+    @method_decorator(require_http_methods(["GET", "HEAD", "POST"]))
+    def restore(self, request: HttpRequest, pk: int) -> HttpResponse:
+        if not request.user.is_superuser:
+            raise PermissionDenied
+        template = self._reached(request, pk)
+        if not is_shipped(template):
+            raise Http404
+        if request.method == "POST":
+            return self._restore(request, template)
+        context = {
+            "title": _("Restore “%(problem)s”") % {"problem": template},
+            "original": template,
+            "differences": differences(template),
+            "drawn_from": revision(template),
+        }
+        return self._page(request, "admin/exercises/template/restore.html", context)
+
+    @transaction.atomic
+    def _restore(self, request: HttpRequest, template: Template) -> HttpResponse:
+        locked = lock(template)
+        if differences(locked):
+            if is_stale(request, locked):
+                changed = _("Nothing was restored, because the draft has just been changed.")
+                messages.warning(request, changed)
+                return redirect("admin:exercises_template_restore", template.pk)
+            number = {"number": restore(locked, cast("User", request.user)).number}
+            self.log_change(request, locked, _("Restored as version %(number)s") % number)
+        messages.success(request, _("The problem is as it came with Ghazara."))
         return redirect("admin:exercises_template_change", template.pk)

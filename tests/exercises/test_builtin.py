@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from exercises import library as files
-from exercises.builtin import load_builtin_problems
+from exercises.builtin import load_builtin_problems, restore
 from exercises.drafts import read_draft, write_draft
 from exercises.models import Template
 from exercises.publishing import publish, published
@@ -45,6 +45,13 @@ def test_an_instructors_edit_is_kept(template, instructor, upgrade, is_published
         publish(template, instructor)
     assert upgrade() == []
     assert template.givens.get(name="H").high == 8
+
+
+def test_a_restored_problem_follows_later_files_again(template, instructor, admin_user, upgrade):
+    template.givens.filter(name="H").update(high=8)
+    publish(template, instructor)
+    restore(template, admin_user)
+    assert [version.number for version in upgrade()] == [4]
 
 
 def test_an_instructors_own_problem_of_the_same_slug_is_kept(instructor):

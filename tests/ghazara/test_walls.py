@@ -55,6 +55,7 @@ TABLE = {
     **each(NO_ONE, "autocomplete view_on_site", "admin:"),
     **model("exercises_template", STAFF, delete=NO_ONE),
     **each(STAFF, "import", "admin:exercises_template_"),
+    **each(NO_ONE, "restore", "admin:exercises_template_"),  # the teacher's problem has no original
     **each(TEACHER, "preview audit publish copy export moodle", "admin:exercises_template_"),
     **model("exercises_version", STAFF, add=NO_ONE, delete=NO_ONE),
     **model("exercises_course", STAFF),

@@ -3,7 +3,7 @@ import pytest
 
 @pytest.mark.parametrize(
     ("language", "slug", "published"),
-    [("en", "series-tanks", "Version 2 is published"), ("ar", "branching-pipes", "نُشر الإصدار 2")],
+    [("en", "series-tanks", "Version 1 is published"), ("ar", "branching-pipes", "نُشر الإصدار 1")],
 )
 def test_an_instructor_goes_from_an_edit_to_a_published_version(
     site, page, language, slug, published

@@ -13,6 +13,13 @@ from exercises.publishing import publish
 pytestmark = pytest.mark.usefixtures("instructor")
 
 
+@pytest.fixture
+def template(template, instructor):
+    """The instructor's own."""
+    Template.objects.filter(pk=template.pk).update(owner=instructor)
+    return saved(template)
+
+
 def url(page, template=None):
     return reverse(f"admin:exercises_template_{page}", args=[template.pk] if template else [])
 
@@ -48,7 +55,8 @@ def saved(template):
 
 
 @pytest.mark.parametrize("slug", files.slugs())
-def test_saving_an_untouched_form_changes_nothing(client, library, slug):
+def test_saving_an_untouched_form_changes_nothing(client, library, instructor, slug):
+    Template.objects.update(owner=instructor)
     template = Template.objects.get(slug=slug)
     assert save(client, template, {"_continue": "1"}).redirect_chain
     response = client.post(url("publish", template), follow=True)
