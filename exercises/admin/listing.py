@@ -56,8 +56,8 @@ class TemplateListing(_Admin):
 
     def get_list_display(self, request: HttpRequest) -> Any:
         """A superuser also sees which built-in problems have been changed."""
-        *columns, author = self.list_display
-        return (*columns, "origin" if request.user.is_superuser else author)
+        title, state, *rest = self.list_display
+        return (title, "state_and_origin" if request.user.is_superuser else state, *rest)
 
     @admin.display(description=_("problem"))
     def title(self, template: Template) -> str:
@@ -71,13 +71,13 @@ class TemplateListing(_Admin):
     def author(self, template: Template) -> str:
         return str(template.owner or _("Built in"))
 
-    @admin.display(description=_("author"), ordering="owner")
-    def origin(self, template: Template) -> str:
+    @admin.display(description=_("state"))
+    def state_and_origin(self, template: Template) -> str:
         if not differences(template):
-            return self.author(template)
+            return self.state(template)
         return format_html(
             '{} <a class="state state-changed" href="{}">{}</a>',
-            self.author(template),
+            self.state(template),
             reverse("admin:exercises_template_restore", args=[template.pk]),
             _("Differs from the original"),
         )

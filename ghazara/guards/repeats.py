@@ -28,6 +28,7 @@ from ghazara.models import Receipt
 __all__ = ["UNGUARDED", "RepeatMiddleware", "once"]
 
 _TOKEN = "csrfmiddlewaretoken"
+_FIRST_TOKEN = "first_token"  # resent.js adds it to a form that Back has fetched again
 _NAMESPACES = ("admin", "teach", "lti")
 # On SQLite a transaction holds up every student's answer. These routes hash passwords, read large
 # files or call an LMS outside one, and are safe to repeat by themselves.
@@ -115,8 +116,9 @@ def _sent(request: HttpRequest) -> str:
         for upload in uploads:
             files.append((name, hashlib.sha256(upload.read()).hexdigest()))
             upload.seek(0)
-    fields = sorted(request.POST.lists())
-    return json.dumps([request.user.pk, request.get_full_path(), fields, files])
+    fields = dict(request.POST.lists())
+    fields[_TOKEN] = fields.pop(_FIRST_TOKEN, fields[_TOKEN])
+    return json.dumps([request.user.pk, request.get_full_path(), fields, files], sort_keys=True)
 
 
 def _waiting(request: HttpRequest) -> list[Message]:

@@ -134,6 +134,37 @@ def test_the_unguarded_routes_exist():
     assert set(ROUTES) >= UNGUARDED
 
 
+def test_back_and_save_makes_no_second_record_but_a_new_page_does(site, page):
+    def save(button):
+        with page.expect_navigation():
+            page.click(button)
+        return page.url
+
+    page.goto(site.url + NEW_COURSE)
+    page.fill("[name=username]", site.instructor[0])
+    page.fill("[name=password]", site.instructor[1])
+    save("#login-form [type=submit]")
+    courses = []
+    for _ in range(2):
+        page.goto(site.url + NEW_COURSE)
+        for name, text in COURSE.items():
+            page.fill(f"[name={name}]", text)
+        courses.append(save("[name=_save]"))
+        for _ in range(2):
+            page.go_back()
+            assert save("[name=_save]") == courses[-1]
+    assert courses[0] != courses[1]
+
+    page.goto(f"{courses[0]}assignments/new/?preset=practice")
+    page.fill("[name=title]", "Once")
+    page.select_option("[name=problem-new0]", index=1)
+    # As if the page had been drawn at an earlier time than Back will draw it.
+    page.evaluate("document.querySelector('[name=opens_at_day]').defaultValue = '2024-01-01'")
+    made = save("#content input.default")
+    page.go_back()
+    assert save("#content input.default") == made and "/new/" not in made
+
+
 @pytest.mark.parametrize("database", ["sqlite", "postgres"])
 def test_requests_in_flight_in_two_processes(request, installation, database):
     env = {"DATABASE_URL": request.getfixturevalue("postgres")} if database == "postgres" else {}
