@@ -188,7 +188,7 @@ def _digest(values: Iterable[str]) -> str:
 
 
 def _inputs_of(box: BoundField) -> Iterator[_Input]:
-    widget = box.field.widget
+    widget: Any = box.field.widget
     if not box.field.disabled and not widget.needs_multipart_form:
         widget = getattr(widget, "widget", widget)  # the admin wraps those of related fields
         yield from _inputs(widget.get_context(box.html_name, box.value(), {})["widget"])

@@ -3,23 +3,24 @@
 "use strict";
 {
   const FIRST = "first_token";
-  const field = (form, name) => form.querySelector(`input[name="${name}"]`);
-  const clocks = (form) => [...form.querySelectorAll("input[type=date], input[type=time]")];
+  const cameBack = performance.getEntriesByType("navigation")[0]?.type === "back_forward";
 
-  document.addEventListener("submit", ({ target: form }) => {
-    const token = field(form, FIRST) ?? field(form, "csrfmiddlewaretoken");
-    if (!token) return;
-    // A new record's times start at the present, which will have moved on. A saved one's must not be put back.
-    const times = field(form, "drawn_from") ? [] : clocks(form).map((box) => [box.name, box.value]);
-    const sent = { form: [...document.forms].indexOf(form), token: token.value, times };
-    history.replaceState({ ...history.state, sent }, "");
-  });
+  for (const [index, form] of [...document.forms].entries()) {
+    const field = (name) => form.querySelector(`input[name="${name}"]`);
+    if (!field("csrfmiddlewaretoken")) continue;
+    const key = `sent ${index} ${location.pathname}${location.search}`;
+    // A new record's times start at the present, which will have moved on. A saved one's stay as served.
+    const clocks = field("drawn_from") ? [] : [...form.querySelectorAll("[type=date], [type=time]")];
 
-  const sent = history.state?.sent;
-  const form = sent && document.forms[sent.form];
-  if (form?.method === "post" && performance.getEntriesByType("navigation")[0]?.type === "back_forward") {
+    form.addEventListener("submit", () => {
+      const token = (field(FIRST) ?? field("csrfmiddlewaretoken")).value;
+      const times = Object.fromEntries(clocks.map((box) => [box.name, box.value]));
+      sessionStorage.setItem(key, JSON.stringify({ token, times }));
+    });
+
+    const sent = cameBack && JSON.parse(sessionStorage.getItem(key));
+    if (!sent) continue;
     form.append(Object.assign(document.createElement("input"), { type: "hidden", name: FIRST, value: sent.token }));
-    const times = new Map(sent.times);
-    for (const box of clocks(form)) box.value = times.get(box.name) ?? box.value;
+    for (const box of clocks) box.value = sent.times[box.name] ?? box.value;
   }
 }
