@@ -12,7 +12,7 @@ from exercises.models import Attempt, Template, Version
 from hydraulics.problems import draw
 from hydraulics.text import InputError, Text
 
-__all__ = ["current_attempt", "start_attempt"]
+__all__ = ["current_attempt", "next_attempt", "start_attempt"]
 
 _UNPUBLISHED = Text("This problem is not published yet.", "لم تُنشر هذه المسألة بعد.")
 
@@ -36,6 +36,15 @@ def start_attempt(student: User, version: Version, language: str) -> Attempt:
         given=given,
         language=known_language(language),
     )
+
+
+@transaction.atomic
+def next_attempt(after: Attempt, version: Version, language: str) -> Attempt:
+    """New numbers in place of these. Asked twice, as by a double click, it gives the same."""
+    student = User.objects.select_for_update().get(pk=after.student_id)
+    latest = _newest_first(student, version.template_id).first()
+    unused = latest and latest != after and not latest.submissions.exists()
+    return latest if latest and unused else start_attempt(student, version, language)
 
 
 def current_attempt(student: User, template: Template, language: str) -> Attempt:

@@ -98,8 +98,10 @@ def _points(item: Item, standing: Standing | None) -> float | None:
     return round(standing.score * item.points, 2)
 
 
-def start_regrade(item: Item, version_id: int, by: User, consent: str | None = None) -> Regrade:
-    """Begin the regrade that was previewed, or return the one that is under way.
+def start_regrade(
+    item: Item, version_id: int, by: User, consent: str | None = None
+) -> Regrade | None:
+    """Begin the regrade that was previewed, or return the one under way. None if nothing is left.
 
     Raises InputError if that version is no longer the newest or the givens do not fit it, and
     UnconfirmedError if it would now do something other than the plan of that `consent`.
@@ -107,12 +109,14 @@ def start_regrade(item: Item, version_id: int, by: User, consent: str | None = N
     version = _newest_version(item)
     if version.pk != version_id:
         raise InputError(_SUPERSEDED)
-    plan = preview(item).plan
+    found = preview(item)
     with transaction.atomic():
         locked = Item.objects.select_for_update(no_key=True).get(pk=item.pk)
         if running := Regrade.objects.filter(item=item, finished_at=None).first():
             return running
-        log(item.assignment.course, Change.Kind.REGRADE, Author.person(by, consent), plan)
+        if not found.outdated or locked.version_id != item.version_id:  # as when it is sent twice
+            return None
+        log(item.assignment.course, Change.Kind.REGRADE, Author.person(by, consent), found.plan)
         regrade = Regrade.objects.create(
             item=item,
             old_version_id=locked.version_id,

@@ -19,7 +19,8 @@ from psycopg.errors import LockNotAvailable
 from ghazara.backups.archive import Migration, Table
 
 # None is anyone's work, and with the key a backup would let its holder forge a login.
-_SESSIONS, _GUESSES, _KEY = "sessions.session", "ghazara.wrongguess", "ghazara.sharedkey"
+_PASSING = ("sessions.session", "ghazara.wrongguess", "ghazara.receipt")
+_KEY = "ghazara.sharedkey"
 _BATCH = 1000
 _FEW_ROWS = 100
 _LOCK_MILLISECONDS = 200  # well within the second after which PostgreSQL ends a deadlock
@@ -51,7 +52,7 @@ def snapshot(alias: str) -> Iterator[None]:
 def backed_up(migrations: set[Migration]) -> dict[str, type[Model]]:
     """The tables that a backup holds, of a database that has reached these migrations."""
     models = _models(frozenset(migrations))
-    return {name: models[name] for name in models if name not in (_SESSIONS, _GUESSES, _KEY)}
+    return {name: models[name] for name in models if name not in (*_PASSING, _KEY)}
 
 
 def sizes(alias: str) -> dict[str, int]:

@@ -31,12 +31,13 @@ _TOKEN = "csrfmiddlewaretoken"
 _FIRST_TOKEN = "first_token"  # resent.js adds it to a form that Back has fetched again
 _NAMESPACES = ("admin", "teach", "lti")
 # On SQLite a transaction holds up every student's answer. These routes hash passwords, read large
-# files or call an LMS outside one, and are safe to repeat by themselves.
+# files, mark a class or call an LMS outside one, and are safe to repeat by themselves.
 UNGUARDED = frozenset(
     {
         "admin:login",
         "admin:logout",
         "lti:course",
+        "teach:regrade",
         "teach:roster",
         "teach:roster-confirm",
         "teach:slips",

@@ -21,6 +21,7 @@ from exercises.limits import MAX_PROBLEMS, TYPED_YEARS
 from exercises.models import Assignment, Course
 from exercises.roles import assignable, courses_of
 from exercises.terms import PRESETS
+from ghazara.guards.repeats import once
 from ghazara.lti import claims as read
 from ghazara.lti import framing
 from ghazara.lti.claims import DEEP_LINKING, Claims
@@ -128,12 +129,17 @@ def choose(request: HttpRequest, key: str) -> HttpResponse:
     making = request.method == "POST" and "assignment" not in sent
     form = NewAssignmentForm(sent if making else None, course, request.user)
     if form.is_valid():
-        # The same form sent again, as by a reload, finds the assignment that it made.
+        # The same choice sent again finds the assignment that it made, even if both are in flight.
         made, same = choice.setdefault("made", {}), repr(form.cleaned_data)
-        assignment = existing.get(made.get(same)) or form.save(
-            Author.person(request.user, door="lti")
-        )
-        made[same], request.session.modified = str(assignment.pk), True
+        if made.get(same) not in existing:
+            author = Author.person(request.user, door="lti")
+            made[same] = once(
+                request,
+                lambda: str(form.save(author).pk),
+                still_good=lambda pk: course.assignments.filter(pk=pk).exists(),
+            )
+            request.session.modified = True
+        assignment = course.assignments.get(pk=made[same])
         return _reply(request, context, choice["asked"], assignment)
     shown = {"course": course, "assignments": existing.values(), "form": form}
     return render(request, "lti/choose.html", shown | {"gone": "assignment" in sent})

@@ -7,7 +7,7 @@ from math import ceil
 from typing import Any
 
 from django.contrib.auth.models import User
-from django.db.models import Exists, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
 
 from exercises.allowances import student_terms, terms_for
 from exercises.language import said
@@ -211,7 +211,7 @@ def _grades(student: int) -> QuerySet[Grade, Any]:
     overrides = Override.objects.filter(item=OuterRef("item"), student=student)
     regrades = Regrade.objects.filter(
         item=OuterRef("item"), started_at__gt=OuterRef("submitted_at")
-    )
+    ).exclude(version=F("old_version"))
     grades = Grade.objects.filter(student=student).annotate(
         reason=Subquery(overrides.reverse().values("reason")[:1]),
         regraded_at=Subquery(regrades.reverse().values("started_at")[:1]),

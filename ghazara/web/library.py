@@ -11,7 +11,7 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
-from exercises.attempts import current_attempt, start_attempt
+from exercises.attempts import current_attempt, next_attempt
 from exercises.language import active_language, said
 from exercises.models import Attempt, Version
 from exercises.publishing import published
@@ -72,7 +72,7 @@ def new_numbers(request: HttpRequest, pk: UUID) -> HttpResponse:
     if request.method == "POST":  # a login that came in between returns here by GET
         version = get_object_or_404(open_to(student), template=attempt.version.template_id)
         try:
-            attempt = start_attempt(student, version, active_language())
+            attempt = next_attempt(attempt, version, active_language())
         except InputError as error:
             return _no_numbers(request, error)
     return redirect("attempt", attempt.pk)

@@ -118,11 +118,10 @@ class Term(RuleBasedStateMachine):
             self.submit(student, attempt, right, door)
 
     @rule(student=students, door=doors)
-    def copy_every_solution_seen(self, student, door):
-        for (whose, _), attempts in self.attempts.items():
-            for attempt in attempts:
-                if whose == student and attempt in self.shown:
-                    self.submit(student, attempt, True, door)
+    def wait_for_the_end_and_read(self, student, door):
+        self.type_without_submitting(student, SLUGS[1], right=True)
+        self.wait(5000)
+        self.look_for_solutions(student, door, give_up=True)
 
     @rule(student=students, slug=slugs, right=st.booleans())
     def type_without_submitting(self, student, slug, right):
@@ -303,6 +302,12 @@ class Term(RuleBasedStateMachine):
         assert moved == {s: pair for s, pair in effects.items() if pair[0] != pair[1]}
         SEEN["foretold moves"] += len(moved)
         self.grades = now
+        # After every change, each student copies out the last solution that they saw.
+        for (student, slug), attempts in list(self.attempts.items()):
+            if attempts[-1] in self.shown:
+                door = ("api", "pages")[SEEN["copied solutions"] % 2]
+                self.submit(student, attempts[-1], True, door)
+                self.open(student, slug, door)
 
     def open(self, student, slug, door):
         if door == "api":

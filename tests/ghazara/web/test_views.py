@@ -132,6 +132,7 @@ def test_numbers_change_only_when_asked(client, attempt):
     newer = start(client, "branching-pipes")
     assert new_url == url(newer)
     assert newer.given != attempt.given
+    assert client.post(f"{url(attempt)}new/").url == new_url  # a double click
 
 
 def test_the_list_follows_the_students_progress(client, student):
