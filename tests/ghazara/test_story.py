@@ -131,7 +131,9 @@ def test_write_publish_assign_enrol_answer_fix_regrade_and_export(site, browser,
         page.goto(assignment)
         follow(page, "Preview a regrade")
         expect(page.locator(".regrade tbody th")).to_contain_text([NAME])
-        expect(page.locator(".regrade tbody .number")).to_have_text(["20 / 30", "30 / 30", "+10"])
+        expect(page.locator(".regrade tbody .number")).to_have_text(
+            ["20 out of 30", "30 out of 30", "+10"]
+        )
         press(page, "Regrade now")
         # The worker may finish before the page loads. If not, the page must move on by itself.
         finished = page.get_by_text("from version 1 to version 2. Submissions marked: 1.")

@@ -82,7 +82,8 @@ def _new_total(effect: Effect) -> bool:
 
 def _effect(effect: Effect) -> dict[str, Any]:
     def grade(points: float | None, out_of: float) -> str:
-        return "—" if points is None else f"{points_text(points)} / {points_text(out_of)}"
+        shown = {"points": points_text(points), "out_of": points_text(out_of)}
+        return "—" if points is None else gettext("%(points)s out of %(out_of)s") % shown
 
     return {
         "effect": effect,

@@ -83,7 +83,6 @@ def invigilate(request: HttpRequest, course: Course, assignment_id: int) -> Http
         assignment=assignment,
         form=form,
         now=now,
-        problems=assignment.pool or assignment.items.count(),
         counts=[(_STATES[state], counts[state]) for state in STATES if counts[state]],
         rows=[_row(seat) | {"ticked": str(seat.enrolment.pk) in ticked} for seat in found],
     )

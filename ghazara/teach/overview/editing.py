@@ -1,6 +1,7 @@
 """Setting, changing and deleting an assignment, and releasing its marks and solutions."""
 
 from copy import copy
+from dataclasses import replace
 
 from django.contrib import messages
 from django.core.exceptions import ValidationError
@@ -23,7 +24,7 @@ from ghazara.switching import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
 from ghazara.teach.overview.forms import ItemsForm, TermsForm
 from grading.assignments import InUseError, change_assignment, delete_assignment, set_assignment
-from grading.changes import UnconfirmedError
+from grading.changes import PREVIEW, UnconfirmedError
 
 __all__ = ["add", "delete", "edit", "switch"]
 
@@ -67,8 +68,12 @@ def switch(request: HttpRequest, course: Course, assignment_id: int) -> HttpResp
     assignment = get_object_or_404(course.assignments, pk=assignment_id)
     hub = reverse("teach:assignment", args=[course.pk, assignment.pk])
     if (terms := _SWITCHES.get(request.POST.get("switch", ""))) and asks_for_change(request):
+        author = author_of(request)
+        if terms.get("marks_released") or terms.get("solutions_released"):
+            # It reaches students who are still sitting, later, so it is never one stray click.
+            author = replace(author, consent=author.consent or PREVIEW)
         try:
-            change_assignment(assignment, terms, None, author_of(request))
+            change_assignment(assignment, terms, None, author)
         except UnconfirmedError as waiting:
             return preview_page(request, course, waiting.plan, hub)
         messages.success(request, _("The assignment is saved."))

@@ -46,7 +46,7 @@ def edited(client, assignment, **typed):
 
 def test_a_change_shows_whose_grade_moves_and_is_logged(client, work, student):
     preview = edited(client, work, counted_try="last", title="Typed")
-    for words in ("&lt;b&gt;Huda", "10 / 10", "0 / 10", "−10", "The last"):
+    for words in ("&lt;b&gt;Huda", ">10 out of 10<", ">0 out of 10<", "−10", "The last"):
         assert words in preview.text
     arabic = pressed(client, preview, "language", "ar")
     assert is_preview(arabic)
