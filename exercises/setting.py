@@ -15,7 +15,7 @@ from exercises.language import known_language
 from exercises.models import Assignment, Attempt, Item, Sitting
 from exercises.pools import drawn, drawn_for, held_by
 from exercises.prepared import insert, prepared
-from exercises.terms import RefusedError
+from exercises.terms import RefusedError, Terms
 from hydraulics.digits import western_digits
 from hydraulics.problems import Problem, draw
 from hydraulics.text import InputError
@@ -29,15 +29,19 @@ LATEST_LAST = (Case(When(retired="", then=1), default=0), "started_at")
 
 def begin(assignment: Assignment, student: User, now: datetime, code: str = "") -> None:
     """Start the student's sitting, once, if the assignment has a start. May raise RefusedError."""
-    refusal = terms_for(assignment, student.pk).why_unseen(now)
+    terms = terms_for(assignment, student.pk)
+    refusal = terms.why_unseen(now)
     if refusal and refusal.code != "not_begun":
         raise refusal
     if refusal:
         wanted = _plain(assignment.access_code)
         if wanted and not secrets.compare_digest(_plain(code), wanted):
             raise RefusedError("wrong_code")
-        sitting = Sitting(assignment=assignment, student_id=student.pk, started_at=now)
-        insert(sitting, unless_there=True)
+        if terms.closes_at == Terms(assignment).closes_at:
+            sitting = Sitting(assignment=assignment, student_id=student.pk, started_at=now)
+            insert(sitting, unless_there=True)
+        else:  # this start can bring the class's marks forward, and LMSs listen for its signal
+            assignment.sittings.get_or_create(student=student, defaults={"started_at": now})
 
 
 def _plain(code: str) -> bytes:

@@ -260,7 +260,9 @@ class Terms:
 
     @property
     def _has_no_end(self) -> bool:
-        return self.assignment.on_paper or not (self.closes_at or self.minutes)
+        if self.assignment.on_paper:  # it was sat before the release, unless at times of their own
+            return not (self.closes_at and (self.booked_until or self.extra_days))
+        return not (self.closes_at or self.minutes)
 
     @property
     def _more_minutes(self) -> int:

@@ -162,8 +162,13 @@ def _held_until(assignment: Assignment, now: datetime) -> datetime | None:
 def _renew_reopened(assignment: Assignment, before: dict[int, Position], now: datetime) -> None:
     if stopped := {student for student, position in before.items() if position.stopped}:
         terms = class_terms(assignment)
-        reopened = (each for each in stopped & terms.keys() if not terms[each].has_stopped(now))
+        reopened = [each for each in stopped & terms.keys() if not terms[each].has_stopped(now)]
         retire_given_up(assignment, reopened)
+        if assignment.has_start and not assignment.on_paper:
+            # Whoever never started may have read their problems since the close, with no clock.
+            current = Attempt.objects.filter(item__assignment=assignment, retired="")
+            for student in (each for each in reopened if not terms[each].started_at):
+                current.filter(student=student).update(retired=Attempt.Retired.SOLUTION)
 
 
 def _plain(value: Any) -> Any:

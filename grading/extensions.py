@@ -92,7 +92,7 @@ def _reopen(
     after = class_terms(assignment)
     for enrolment in enrolments:
         old, new = before[enrolment.student_id], after[enrolment.student_id]
-        if new.extra_days > old.extra_days and _needs_a_new_clock(old, new, plan.now):
+        if new.extra_days > old.extra_days and _needs_a_new_clock(new, plan.now):
             clear_sitting(assignment, enrolment, plan)
         elif new.minutes and new.started_at and new.extra_minutes != old.extra_minutes:
             _resume(old, new.extra_minutes - old.extra_minutes, enrolment, plan.now)
@@ -102,11 +102,8 @@ def _reopen(
     )
 
 
-def _needs_a_new_clock(old: Terms, new: Terms, now: datetime) -> bool:
-    if not new.minutes or new.assignment.on_paper or new.is_closed(now):
-        return False
-    # One who never started may have read the problems since the close.
-    return new.has_stopped(now) if new.started_at else old.is_closed(now)
+def _needs_a_new_clock(terms: Terms, now: datetime) -> bool:
+    return terms.has_stopped(now) and not terms.is_closed(now)
 
 
 def _resume(old: Terms, minutes: int, enrolment: Enrolment, now: datetime) -> None:

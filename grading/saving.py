@@ -24,6 +24,7 @@ __all__ = ["check_again", "hand_in_saved", "save_answers"]
 # A submission that arrived within the grace may still be waiting for a thread.
 _WAIT = GRACE + timedelta(seconds=3)
 _NEVER = datetime(YEARS.stop, 1, 1, tzinfo=UTC)
+_AN_INSTANT = timedelta(microseconds=1)  # puts a hand-in after all that it is made of
 _AT_A_TIME = 500
 
 
@@ -84,13 +85,15 @@ def _check(attempt_id: UUID, now: datetime) -> Submission | None:
     spent = terms.tries and progress.tries_before + progress.own_tries >= terms.tries
     if spent or progress.revealed or progress.solution_shown or not terms.assignment.is_exam:
         return None
-    if not (answers := _completed(saved)):
+    tries = saved.attempt.submissions.filter(earning()).exclude(status=Submission.Status.FAILED)
+    last, answers = tries.last(), _completed(saved, tries.filter(automatic=False).last())
+    if not answers or (last and last.answers == answers):
         return None
     submission = Submission(
         attempt=saved.attempt,
         answers=answers,
         version_id=saved.attempt.version_id,
-        received_at=saved.saved_at + timedelta(microseconds=1),  # so it stands in their place
+        received_at=max(saved.saved_at, last.received_at if last else saved.saved_at) + _AN_INSTANT,
         grace=GRACE.seconds,
         automatic=True,
     )
@@ -98,13 +101,9 @@ def _check(attempt_id: UUID, now: datetime) -> Submission | None:
     return submission
 
 
-def _completed(saved: SavedAnswers) -> dict[str, str] | None:
-    """The last try, with its blanks filled from the saved boxes. None if they add nothing."""
+def _completed(saved: SavedAnswers, last: Submission | None) -> dict[str, str] | None:
+    """The student's own last try, with its blanks filled from the boxes, if those add anything."""
     version = saved.attempt.version
-    tries = saved.attempt.submissions.filter(earning()).exclude(status=Submission.Status.FAILED)
-    last = tries.last()
-    if last and last.received_at >= saved.saved_at:
-        return None
     submitted = as_meant(last.answers, last.version_id, version) if last else {}
     typed = as_meant(saved.answers, saved.version_id, version)
     added = {

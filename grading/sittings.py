@@ -30,9 +30,11 @@ def book(
         raise ValidationError({"due_at": _("An assignment must open before it is due.")})
     with changing(assignment.course, Change.Kind.BOOKING, author, [assignment]) as plan:
         for enrolment in enrolments:
+            over = terms_for(assignment, enrolment.student_id).has_stopped(plan.now)
             had = _store_booking(assignment, enrolment, opens_at, due_at, plan)
-            # Moving the end of a sitting that is under way must not begin it again.
-            if had is None or opens_at >= had.due_at or had.opens_at < plan.now < opens_at:
+            # Correcting the times of a sitting that is to come or under way must not renew it.
+            put_off = had and had.opens_at < plan.now < opens_at
+            if had is None or put_off or (over and had.opens_at != opens_at):
                 clear_sitting(assignment, enrolment, plan)
     return plan
 
@@ -52,10 +54,10 @@ def restart(assignment: Assignment, enrolments: Sequence[Enrolment], author: Aut
     with changing(assignment.course, Change.Kind.RESTART, author, [assignment]) as plan:
         start_by = plan.now + _TIME_TO_START
         for enrolment in enrolments:
-            cleared = clear_sitting(assignment, enrolment, plan)
+            clear_sitting(assignment, enrolment, plan)
             terms = terms_for(assignment, enrolment.student_id)
-            needed = start_by + timedelta(minutes=terms.minutes or 0)
-            if cleared and assignment.minutes and terms.closes_at and terms.closes_at < needed:
+            needed = plan.now + _TIME_TO_START / 3 + timedelta(minutes=terms.minutes or 0)
+            if assignment.minutes and terms.closes_at and terms.closes_at < needed:
                 due_at = start_by + timedelta(minutes=assignment.minutes)  # extra minutes follow
                 _store_booking(assignment, enrolment, min(terms.opens_at, plan.now), due_at, plan)
     return plan
@@ -86,19 +88,14 @@ def set_time_factor(enrolment: Enrolment, factor: float, author: Author) -> Plan
     return plan
 
 
-def clear_sitting(assignment: Assignment, enrolment: Enrolment, plan: Plan) -> bool:
-    """Within a change: the student starts again, on new numbers. What they earned still counts.
-
-    Returns whether there was anything to clear.
-    """
-    edits = len(plan.edits)
+def clear_sitting(assignment: Assignment, enrolment: Enrolment, plan: Plan) -> None:
+    """Within a change: the student starts again, on new numbers. What they earned still counts."""
     for sitting in assignment.sittings.filter(student=enrolment.student_id):
         plan.note("started_at", sitting.started_at, None, enrolment)
         sitting.delete()
     attempts = Attempt.objects.filter(item__assignment=assignment, student=enrolment.student_id)
     if attempts.exclude(retired=Attempt.Retired.SITTING).update(retired=Attempt.Retired.SITTING):
         plan.note("new_numbers", None, True, enrolment)
-    return len(plan.edits) > edits
 
 
 def _store_booking(

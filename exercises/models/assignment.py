@@ -110,8 +110,8 @@ class Assignment(models.Model):
 
     @property
     def is_exam(self) -> bool:
-        """Whether it is timed, on paper, or hides its marks."""
-        return bool(self.minutes) or self.on_paper or self.feedback != self.Feedback.AT_ONCE
+        """Whether it is timed, on paper, behind an access code, or hides its marks."""
+        return self.has_start or self.on_paper or self.feedback != self.Feedback.AT_ONCE
 
     @property
     def has_start(self) -> bool:

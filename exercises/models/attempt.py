@@ -18,7 +18,7 @@ class Attempt(models.Model):
     class Retired(models.TextChoices):
         """Why numbers in an assignment gave way to new ones. Their marks still count."""
 
-        SOLUTION = "solution"  # the work was reopened after their solution was shown
+        SOLUTION = "solution"  # the work was reopened after they, or their solution, were seen
         SITTING = "sitting"  # the student was given a new sitting, with all its tries
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)

@@ -11,7 +11,7 @@ from django.db import transaction
 from django.db.models import F, Q, QuerySet
 from django.db.models.signals import post_delete, post_save
 
-from exercises.models import Assignment, Course, Extension
+from exercises.models import Assignment, Course, Extension, Sitting
 from ghazara.api.models import ApiKey, GradeChange
 from grading.changes import HOLD
 from grading.models import Change, Grade
@@ -40,6 +40,7 @@ def listen() -> None:
     """New terms can move a grade's `hidden_until` and nothing else. A poller must hear of that."""
     post_save.connect(_terms_changed, Assignment)
     post_save.connect(_logged, Change)
+    post_save.connect(_begun, Sitting)
     post_save.connect(_terms_changed, Extension)
     post_delete.connect(_terms_changed, Extension)
 
@@ -62,6 +63,11 @@ def _logged(instance: Change, **kwargs: Any) -> None:
         if instance.assignment_id:
             hidden = hidden.filter(pk=instance.assignment_id)
         _renumber(grade__item__assignment__in=hidden)
+
+
+def _begun(instance: Sitting, **kwargs: Any) -> None:
+    if instance.assignment.feedback != Assignment.Feedback.AT_ONCE:
+        _renumber(grade__item__assignment=instance.assignment_id)
 
 
 def _renumber(**which: Any) -> None:

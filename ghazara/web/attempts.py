@@ -30,7 +30,7 @@ from ghazara.arrival import arrived_at
 from ghazara.web import unsent
 from ghazara.web.courses import refused
 from ghazara.web.coursework import task_of
-from ghazara.web.handing_in import hand_in, last_answers, saved_boxes, with_last_answers
+from ghazara.web.handing_in import hand_in, known_boxes, with_last_answers
 from ghazara.web.history import history, with_earlier
 from ghazara.web.library import open_to
 from ghazara.web.sheet import answer_sheet
@@ -74,9 +74,8 @@ def save(request: HttpRequest, pk: UUID) -> HttpResponse:
         return HttpResponse(status=403)
     attempt, arrived = _attempt(request, pk), arrived_at(request)
     changed = unsent.unsent_at(request.POST, arrived).meant_for(attempt.version).answers
-    before = saved_boxes(attempt)
-    boxes = (last_answers(attempt) if before is None else before) | changed
-    return HttpResponse(status=204 if save_answers(attempt, boxes, arrived) else 409)
+    saved = save_answers(attempt, known_boxes(attempt) | changed, arrived)
+    return HttpResponse(status=204 if saved else 409)
 
 
 def _attempt(request: HttpRequest, pk: UUID) -> Attempt:
@@ -96,16 +95,23 @@ def _act(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     here, arrived = request.path, arrived_at(request)
     posted = unsent.unsent_at(request.POST, arrived).meant_for(attempt.version)
     submitting, taken = not request.POST.keys() & {"language", "reveal", "look", "go"}, False
+    boxes = posted.answers
+    if attempt.item:  # a page that lay idle must not undo what another device has saved
+        known, idle = known_boxes(attempt), unsent.untouched(request.POST)
+        boxes = boxes | {
+            name: text for name, text in known.items() if name in idle or name not in boxes
+        }
     try:
-        taken = submitting and hand_in(attempt, posted.answers, arrived)
+        taken = submitting and hand_in(attempt, posted.answers, boxes, arrived)
     except RefusedError as refusal:  # the page that follows says why
         posted = replace(posted, reason=refusal.code)
     if taken:
         unsent.forget(request.session, attempt.pk)
     else:
-        unsent.keep(request.session, attempt.pk, posted, refused=submitting)
+        kept = posted if submitting else replace(posted, answers=boxes)
+        unsent.keep(request.session, attempt.pk, kept, refused=submitting)
         if posted.answers:
-            save_answers(attempt, posted.answers, arrived)
+            save_answers(attempt, boxes, arrived)
 
     if "language" in request.POST:
         response = redirect(here)
@@ -131,9 +137,9 @@ def _by_script(request: HttpRequest) -> bool:
 def _boxes(request: HttpRequest, attempt: Attempt, *, posted: bool) -> unsent.Unsent | None:
     """The latest of what this browser last posted and what any device saved, if not submitted."""
     kept = unsent.recall(request.session, attempt.pk)
-    saved = None if posted else saved_boxes(attempt)
-    if saved is not None and (kept is None or kept.at < attempt.saved.saved_at.timestamp() - 1e-3):
-        return unsent.Unsent(saved)
+    saved = None if posted else getattr(attempt, "saved", None)
+    if saved and (kept is None or kept.at < saved.saved_at.timestamp() - 1e-3):
+        return unsent.Unsent(known_boxes(attempt))
     return kept and kept.meant_for(attempt.version)
 
 

@@ -14,7 +14,7 @@ from grading.relabelling import as_meant
 from grading.saving import save_answers
 from grading.submissions import is_try, submit
 
-__all__ = ["hand_in", "last_answers", "saved_boxes", "with_last_answers"]
+__all__ = ["hand_in", "known_boxes", "with_last_answers"]
 
 
 def with_last_answers(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
@@ -29,17 +29,19 @@ def with_last_answers(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
     )
 
 
-def last_answers(attempt: Any) -> dict[str, str]:
+def _last_answers(attempt: Any) -> dict[str, str]:
     """For the boxes as they are labelled now."""
     stored = attempt.last_answers
     return as_meant(stored, attempt.last_version, attempt.version) if stored else {}
 
 
-def hand_in(attempt: Any, typed: Mapping[str, str], arrived: datetime) -> bool:
+def hand_in(
+    attempt: Any, typed: Mapping[str, str], boxes: dict[str, str], arrived: datetime
+) -> bool:
     """Submit the boxes, or store nothing and return False if one is unreadable or all are blank.
 
     The same answers twice running are one submission: a double click, or a second go after a
-    reply that got lost, costs no try.
+    reply that got lost, costs no try. `boxes` are the known ones, with this page's changes.
     """
     answers = {
         step.name: typed.get(step.name, "")
@@ -48,17 +50,25 @@ def hand_in(attempt: Any, typed: Mapping[str, str], arrived: datetime) -> bool:
     }
     if not is_try(attempt, answers):
         return False
-    if answers != last_answers(attempt):
+    repeated = answers == _last_answers(attempt)
+    if not repeated:
         key = hashlib.sha256(json.dumps([str(attempt.last_id), answers]).encode()).hexdigest()
         submit(attempt, answers, idempotency_key=key, known_try=True, arrived=arrived)
-    elif saved_boxes(attempt) is not None:
-        save_answers(attempt, answers, arrived)  # what was typed over them has been taken back
+    # A submission does not say that a box was emptied, nor a repeated one that it was typed back.
+    saved = getattr(attempt, "saved", None)
+    if saved and (repeated or not all(map(boxes.get, saved.answers))):
+        save_answers(attempt, boxes | _filled(answers), arrived)
     return True
 
 
-def saved_boxes(attempt: Any) -> dict[str, str] | None:
-    """What was saved as it was typed, unless a submission has come since."""
+def known_boxes(attempt: Any) -> dict[str, str]:
+    """As the server has them from all devices: what was saved, under any later submission."""
     saved = getattr(attempt, "saved", None)
-    if saved is None or (attempt.last_at and attempt.last_at >= saved.saved_at):
-        return None
-    return as_meant(saved.answers, saved.version_id, attempt.version)
+    typed = as_meant(saved.answers, saved.version_id, attempt.version) if saved else {}
+    if saved and not (attempt.last_at and attempt.last_at >= saved.saved_at):
+        return typed
+    return typed | _filled(_last_answers(attempt))
+
+
+def _filled(answers: Mapping[str, str]) -> dict[str, str]:
+    return {name: text for name, text in answers.items() if text}

@@ -1,5 +1,6 @@
 """The answer sheet of an attempt, as its student may see it now."""
 
+import json
 from collections import defaultdict
 from dataclasses import dataclass
 
@@ -84,6 +85,10 @@ class Sheet:
         """Whether the boxes hold something other than the last submission."""
         boxes = (*self.working, *self.asked, *(box for line in self.lines for box in line.boxes))
         return any(box.text != self.handed_in.get(box.step, "") for box in boxes)
+
+    @property
+    def served(self) -> str:
+        return json.dumps({name: text for name, text in self.typed.items() if text})
 
     @property
     def shows_working(self) -> bool:

@@ -3,6 +3,7 @@
 An assignment's boxes are also saved for good, by `grading.saving`, for as long as it takes answers.
 """
 
+import json
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, replace
 from datetime import datetime
@@ -15,7 +16,7 @@ from exercises.models import Version
 from grading.relabelling import as_meant, version_numbered
 from grading.submissions import MAX_ANSWER_LENGTH, MAX_ANSWERS
 
-__all__ = ["PREFIX", "Unsent", "forget", "keep", "recall", "typed_in", "unsent_at"]
+__all__ = ["PREFIX", "Unsent", "forget", "keep", "recall", "typed_in", "unsent_at", "untouched"]
 
 # Sets a box apart from the form's own fields, whatever an author calls a step.
 PREFIX = "answer-"
@@ -48,6 +49,15 @@ def unsent_at(form: Mapping[str, object], arrived: datetime) -> Unsent:
     number = str(form.get("version", ""))
     version = int(number) if number.isdecimal() and len(number) < 10 else None
     return Unsent(typed_in(form), version=version, at=arrived.timestamp())
+
+
+def untouched(form: Mapping[str, object]) -> set[str]:
+    """The boxes that stand as the page last had them from the server, or sent them to it."""
+    try:
+        served = json.loads(str(form.get("served", "")))
+        return {name for name, text in typed_in(form).items() if served.get(name, "") == text}
+    except (ValueError, AttributeError, RecursionError):
+        return set()
 
 
 def typed_in(form: Mapping[str, object]) -> dict[str, str]:

@@ -29,8 +29,11 @@ def record(apps: Any, schema_editor: Any) -> None:
     current = rows("exercises.Attempt").filter(pk=OuterRef("attempt")).values("version")
     rows("grading.Submission").update(version=Coalesce(Subquery(first[:1]), Subquery(current)))
 
-    # Nobody recorded who looked, so a solution that is open is taken to have been seen.
+    # Nobody recorded who looked, so marks and solutions that are out are taken to have been seen.
     now, attempts = timezone.now(), rows("exercises.Attempt")
+    for assignment in assignments.filter(feedback="after_close"):
+        if now > assignment.due_at + timedelta(days=assignment.late_days):
+            assignments.filter(pk=assignment.pk).update(marks_seen_at=now)
     for assignment in assignments.all():
         seen = _solutions_open(assignment, attempts.filter(item__assignment=assignment), now)
         for start in range(0, len(seen), _BATCH):

@@ -4,7 +4,7 @@ from django.db import models
 
 
 class SavedAnswers(models.Model):
-    """The boxes of one attempt. A submission that came later stands in their place."""
+    """The boxes of one attempt. A submission that came later stands for the parts that it has."""
 
     attempt = models.OneToOneField(
         "exercises.Attempt", models.CASCADE, primary_key=True, related_name="saved"

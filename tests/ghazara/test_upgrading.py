@@ -14,6 +14,7 @@ for assignment in Assignment.objects.all():
     change_assignment(assignment, {"title": assignment.title}, None, Author("test", consent=""))
 shown = Attempt.objects.exclude(solution_shown_at=None)
 print(sorted(set(shown.values_list("item__assignment__title", flat=True))), shown.count())
+print(*Assignment.objects.exclude(marks_seen_at=None))
 print(Override.objects.get().points, Override.objects.get().out_of)
 print(Submission.objects.get(attempt__item__assignment__title="regraded").version.number)
 """
@@ -22,7 +23,12 @@ print(Submission.objects.get(attempt__item__assignment__title="regraded").versio
 def upgrades(installation, **env):
     run(installation, "restore", SAMPLES / "format-1-terms.backup", **env)
     facts = run(installation, "shell", "-v0", "-c", SETTLE, **env).splitlines()
-    assert facts == ["['given up', 'last try', 'no late days', 'seconds late'] 7", "8.5 10.0", "1"]
+    assert facts == [
+        "['given up', 'last try', 'no late days', 'seconds late'] 7",
+        "last try",
+        "8.5 10.0",
+        "1",
+    ]
     assert gradebooks(installation, **env) == (SAMPLES / "format-1-terms.csv").read_text("utf-8")
 
 

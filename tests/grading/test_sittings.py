@@ -316,3 +316,42 @@ def test_a_pool_that_would_be_unfair_is_refused(course, student, size, worth, fa
     first, *rest = (item.version for item in pool.items.all())
     with pytest.raises(ValidationError, match=fault):
         change(pool, [Wanted(first, worth), *map(Wanted, rest)], pool=size)
+
+
+def test_a_release_spares_one_who_is_still_to_sit_on_paper(course, student, other, clock):
+    paper = assign(course, "paper")
+    book(paper, other.enrolments.all(), timezone.now(), timezone.now() + HOUR, AUTHOR)
+    change(paper, solutions_released=True)
+    assert (released(paper, student), released(paper, other)) == ((True, True), (False, False))
+    clock(minutes=61)
+    assert released(paper, other) == (True, True)
+
+
+def test_an_absentee_who_read_the_problems_gets_new_numbers_when_it_reopens(exam, student, clock):
+    change(exam, solutions="never")
+    clock(hours=3)
+    read = attempt_of(exam, student)
+    change(exam, due_at=timezone.now() + DAY)
+    assert sit(exam, student).given != read.given
+
+
+def test_one_who_has_finished_can_be_booked_or_restarted_again(exam, student, clock):
+    who, until = student.enrolments.all(), timezone.now() + 3 * DAY
+    for _ in range(2):
+        book(exam, who, timezone.now(), until, AUTHOR)
+        assert refusal(exam, student) == "not_begun"
+        sit(exam, student)
+        clock(hours=2)
+    clock(days=3)
+    for _ in range(2):
+        restart(exam, who, AUTHOR)
+        clock(minutes=14)
+    sit(exam, student)
+    assert minutes_left(exam, student) == 60
+
+
+def test_an_access_code_alone_makes_the_solutions_wait(course, student, other, clock):
+    quiz = assign(course, late_days=0, access_code="weir")
+    extend(quiz, other.enrolments.all(), AUTHOR, days=7)
+    clock(days=2)
+    assert released(quiz, student) == (True, False)

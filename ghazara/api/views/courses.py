@@ -4,6 +4,7 @@ from functools import cache, partial
 from typing import Any
 
 from django.shortcuts import get_object_or_404
+from django.utils import timezone
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -14,6 +15,7 @@ from ghazara.api import bodies, coursework, reach, replies, shapes
 from ghazara.api.changes import numbered_grades
 from ghazara.api.views.base import JsonView, described, narrowed
 from grading.models import Grade
+from grading.progress import record_marks_seen
 
 _PAGE = [bodies.PageQuery]
 
@@ -120,11 +122,12 @@ class Grades(InCourse):
             .select_related("student__lms_student")
             .prefetch_related("item__assignment__course", "item__version__template")
         )
-        terms_by_student = cache(class_terms)
+        terms_by_student, now = cache(class_terms), timezone.now()
 
         def reply(grade: Grade) -> dict[str, Any]:
             assignment = grade.item.assignment
             terms = terms_by_student(assignment).get(grade.student_id) or Terms(assignment)
+            record_marks_seen(terms, now)  # the LMS shows what is no longer hidden
             return replies.grade_reply(grade, terms)
 
         return self.page(grades, reply, query, "serial")

@@ -13,6 +13,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
+from exercises.allowances import class_terms
 from exercises.limits import MAX_MINUTES
 from exercises.models import Assignment, Course
 from ghazara.course_pages import course_view, page
@@ -105,6 +106,11 @@ def _act(
         plan = extend(assignment, students, author, minutes=minutes)
     else:
         plan = extend_all(assignment, minutes, author)
+    terms = class_terms(assignment)
+    for enrolment in students if action == "add" else ():
+        if terms[enrolment.student_id].has_stopped(plan.now):
+            over = gettext("Even with it, the time is over for %(student)s, who cannot answer.")
+            messages.warning(request, over % {"student": enrolment})
     given = sum(edit.field == "extra_minutes" for edit in plan.edits)
     added = gettext("Minutes added: %(minutes)d. Students who got them: %(count)d.")
     return added % {"minutes": minutes, "count": given}

@@ -155,3 +155,22 @@ def test_practice_waits_for_the_exam_and_has_a_rate_limit(lms, attempt, monkeypa
     lms.start(assignment=lms.set_work(preset="exam")["id"])
     refused = lms.submit(attempt, {"Q": "1"})
     assert (refused.status_code, refused.json()["code"]) == (409, "in_exam")
+
+
+def test_a_poller_hears_that_a_later_sitting_has_begun_and_marks_once_out_stay_out(
+    lms, clock, django_capture_on_commit_callbacks
+):
+    work = lms.set_work(preset="exam", due_at=soon(hours=2))
+    lms.marked(lms.start(assignment=work["id"]).json(), {"Q": "9"})
+    lms.send(f"courses/{work['course']}/enrolments/", {"student": "008"})
+    more, path = f"assignments/{work['id']}/extensions/008/", f"courses/{work['course']}/grades/"
+    lms.send(more, {"days": 7})
+    clock(hours=3)
+    cursor = lms.read(path).json()["cursor"]
+    with django_capture_on_commit_callbacks(execute=True):
+        stop = lms.start(assignment=work["id"], student="008").json()["stops_at"]
+    assert [grade["hidden_until"] for grade in lms.listed(path, cursor=cursor)] == [stop]
+    clock(hours=2)
+    grades(lms, work)
+    lms.send(more, {"days": 7})
+    assert grades(lms, work)[0]["hidden_until"] == work["due_at"]

@@ -26,6 +26,7 @@ from tests.courses import (
     sit,
     sweep_saved,
 )
+from tests.previews import posted_by
 from tests.queries import queries
 from tests.regrades import finish, republish, start
 
@@ -188,3 +189,40 @@ def test_the_history_comes_a_page_at_a_time(client, course, student):
 
     assert listed("x") == list(range(PAGE + 102, 102, -1))
     assert listed(2) == listed("9" * 30) == [102, 101, 100]
+
+
+@pytest.mark.parametrize("button", [{"look": "1"}, {"language": "ar"}, {}])
+def test_a_page_that_lay_idle_undoes_nothing_of_another_device(
+    client, student, attempt, clock, button
+):
+    right = right_answers(attempt)
+    first, *rest = right
+    idle = posted_by(client.get(f"/attempts/{attempt.pk}/"), "answers")
+    save(client, attempt, {name: right[name] for name in rest})
+    client.post(f"/attempts/{attempt.pk}/", idle | boxes({first: right[first]}) | button)
+    assert shown(client, attempt) == right
+    clock(minutes=61)
+    assert (sweep_saved(), points(student)) == (1, 10)
+
+
+def test_a_box_that_was_emptied_before_a_submission_is_not_handed_in(client, attempt, clock):
+    first, second, *_ = right_answers(attempt)
+    save(client, attempt, {first: "1", second: "2"})
+    page = posted_by(client.get(f"/attempts/{attempt.pk}/"), "answers")
+    client.post(f"/attempts/{attempt.pk}/", page | boxes({second: ""}))
+    assert shown(client, attempt) == {first: "1"}
+    clock(minutes=61)
+    assert sweep_saved() == 0
+
+
+def test_what_is_typed_in_added_minutes_replaces_an_earlier_hand_in(
+    client, exam, student, attempt, clock
+):
+    save(client, attempt, dict.fromkeys(right_answers(attempt), "9"))
+    clock(minutes=61)
+    assert sweep_saved() == 1
+    for handed in (1, 0):
+        extend(exam, student.enrolments.all(), AUTHOR, minutes=10)
+        save(client, attempt, right_answers(attempt))
+        clock(minutes=11)
+        assert (sweep_saved(), points(student)) == (handed, 10)

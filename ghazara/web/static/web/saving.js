@@ -6,6 +6,7 @@
   const sheet = document.getElementById("answers");
   const note = document.getElementById("saving");
   if (!sheet?.dataset.saver) return;
+  const PREFIX = "answer-";
   const PAUSE_MS = 2000;
   const GAP_MS = 10000;
   const PATIENCE_MS = 15000;
@@ -13,10 +14,17 @@
   let timer = null;
   let sentAt = -Infinity;
   let firstChangeAt = 0;
-  let sending = false;
+  let sending = [];
 
   function say(words) {
     if (note.textContent !== words) note.textContent = words;
+  }
+
+  // A button posts every box, and by this the server knows which of them this page has changed.
+  function serverHas(body) {
+    const served = JSON.parse(sheet.elements.served.value);
+    for (const [name, text] of body) if (name.startsWith(PREFIX)) served[name.slice(PREFIX.length)] = text;
+    sheet.elements.served.value = JSON.stringify(served);
   }
 
   // After a pause in the typing, or after a long spell of it, and never sooner than the gap.
@@ -28,13 +36,13 @@
   }
 
   async function save({ leaving = false } = {}) {
-    if (!changed.size || (sending && !leaving)) return;
-    const boxes = [...changed];
+    if (!changed.size || (sending.length && !leaving)) return;
+    const boxes = [...new Set([...sending, ...changed])]; // the later of two saves may win
     const body = new URLSearchParams(boxes.map((box) => [box.name, box.value]));
     for (const name of ["csrfmiddlewaretoken", "version"]) body.set(name, sheet.elements[name].value);
     changed.clear();
     sheet.dispatchEvent(new CustomEvent("saving"));
-    [sending, sentAt] = [true, performance.now()];
+    [sending, sentAt] = [boxes, performance.now()];
     const status = await fetch(sheet.dataset.saver, {
       method: "POST",
       headers: { "X-Requested-With": "fetch" },
@@ -42,8 +50,9 @@
       keepalive: true,
       signal: AbortSignal.timeout?.(PATIENCE_MS),
     }).then((response) => response.status, () => 0);
-    sending = false;
+    sending = [];
     if (status === 204) {
+      serverHas(body);
       say(changed.size ? "" : note.dataset.saved);
     } else if (status === 409) {
       say("");
@@ -63,7 +72,9 @@
     schedule();
   });
   // The server has had every box, with a submission or another button.
-  sheet.addEventListener("posted", ({ detail: body }) => {
+  sheet.addEventListener("posted", ({ detail: { body, taken } }) => {
+    if (!taken) return;
+    serverHas(body);
     for (const box of changed) if (body.get(box.name) === box.value) changed.delete(box);
     say("");
   });

@@ -78,7 +78,8 @@ async function send({ look = false } = {}) {
   if (page === undefined) return announce("offline");
   // An ordinary post lets the server ask for what it needs, and carry the answers through.
   if (page === null) return form.submit();
-  form.dispatchEvent(new CustomEvent("posted", { detail: body }));
+  const taken = !page.getElementById("answers").hasAttribute("data-closed");
+  form.dispatchEvent(new CustomEvent("posted", { detail: { body, taken } }));
   refill(page);
   form.querySelector('[aria-invalid="true"]')?.focus();
   await awaitMarks(mine);
