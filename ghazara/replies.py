@@ -11,12 +11,12 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 from django.conf import settings
 from django.middleware.gzip import re_accepts_gzip
 
-__all__ = ["WholeReplies"]
+__all__ = ["Reply", "WholeReplies"]
 
 _CONDITIONS = ("HTTP_RANGE", "HTTP_IF_NONE_MATCH", "HTTP_IF_MODIFIED_SINCE")
 
 
-class _Reply(NamedTuple):
+class Reply(NamedTuple):
     status: str
     headers: list[tuple[str, str]]
     body: bytes
@@ -27,33 +27,36 @@ class WholeReplies:
 
     def __init__(self, site: WSGIApplication) -> None:
         self._site = site
-        self._files: dict[tuple[str, bool, bool], _Reply] = {}
+        self._files: dict[tuple[str, bool, bool], Reply] = {}
 
     def __call__(self, environ: WSGIEnvironment, start: StartResponse) -> Iterable[bytes]:
-        if _wants_a_whole_file(environ):
-            status, headers, body = self._file(environ)
-            start(status, list(headers))
-            return [body]
-        response = self._site(environ, start)
-        # Granian sends a list at once, and anything else piece by piece through another thread.
-        return response if getattr(response, "streaming", True) else [_read(response)]
+        status, headers, body = self.kept(environ) or self.made(environ)
+        start(status, list(headers))
+        return [body]
 
-    def _file(self, environ: WSGIEnvironment) -> _Reply:
-        key = (
-            environ["PATH_INFO"],
-            bool(re_accepts_gzip.search(environ.get("HTTP_ACCEPT_ENCODING", ""))),
-            environ.get("HTTP_X_FORWARDED_PROTO") == "https",
-        )
-        if key in self._files:
-            return self._files[key]
+    def kept(self, environ: WSGIEnvironment) -> Reply | None:
+        """The reply, if it is in memory. This never waits."""
+        return self._files.get(_variant(environ)) if _wants_a_whole_file(environ) else None
+
+    def made(self, environ: WSGIEnvironment) -> Reply:
+        """The site's reply."""
+        variant = _variant(environ) if _wants_a_whole_file(environ) else None
         head: list[Any] = []
         body = _read(self._site(environ, lambda *started: head.extend(started)))  # type: ignore[arg-type]
         status, headers = head[:2]
-        headers = [header for header in headers if header[0] != "Content-Length"]
-        reply = _Reply(status, [*headers, ("Content-Length", str(len(body)))], body)
-        if status.startswith("200"):
-            self._files[key] = reply
-        return reply
+        if variant and status.startswith("200"):
+            headers = [header for header in headers if header[0] != "Content-Length"]
+            headers.append(("Content-Length", str(len(body))))
+            self._files[variant] = Reply(status, headers, body)
+        return Reply(status, headers, body)
+
+
+def _variant(environ: WSGIEnvironment) -> tuple[str, bool, bool]:
+    return (
+        environ["PATH_INFO"],
+        bool(re_accepts_gzip.search(environ.get("HTTP_ACCEPT_ENCODING", ""))),
+        environ.get("HTTP_X_FORWARDED_PROTO") == "https",
+    )
 
 
 def _wants_a_whole_file(environ: WSGIEnvironment) -> bool:

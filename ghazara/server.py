@@ -7,15 +7,15 @@ import socket
 import sys
 import threading
 import time
+from collections.abc import Awaitable, Callable
 from functools import partial
 from importlib import import_module
 from multiprocessing.synchronize import Lock
-from wsgiref.types import WSGIApplication
 
 from django.conf import settings
 from django.db import connections
 from granian import Granian
-from granian.constants import Interfaces
+from granian.constants import Interfaces, RuntimeModes
 from granian.log import LogLevels
 
 __all__ = ["free_address", "serve"]
@@ -44,9 +44,10 @@ def serve(host: str, address: tuple[str, int], notice: str = "", processes: int 
         "ghazara.wsgi:application",
         address=address[0],
         port=address[1],
-        interface=Interfaces.WSGI,
+        interface=Interfaces.ASGINL,  # its WSGI and RSGI hide a cut in a chunked body
+        runtime_mode=RuntimeModes.st,
         workers=processes,
-        blocking_threads=settings.SERVER_THREADS,
+        backlog=CONNECTIONS,  # one that finds no room is tried again only a second later
         backpressure=_room_for_connections(),
         websockets=False,
         workers_kill_timeout=5,
@@ -73,10 +74,13 @@ def _room_for_connections() -> int:
 
 def _load(
     host: str, address: tuple[str, int], notice: str, greeter: Lock | None
-) -> WSGIApplication:
+) -> Callable[..., Awaitable[None]]:
     """Runs in the serving process, which on Windows and macOS starts with nothing imported."""
     threading.Thread(target=_die_with_parent, daemon=True).start()
     from ghazara.wsgi import application
+
+    # isort: split
+    from ghazara.receiving import WholeRequests  # it needs the models loaded
 
     import_module(settings.ROOT_URLCONF)  # now, and not in the first student's request
     gc.freeze()  # or each full collection would stop to walk through all those modules
@@ -87,7 +91,7 @@ def _load(
     greeting = f"Ghazara is at http://{name}:{address[1]}/\n{notice}Press Ctrl-C to stop."
     if greeter is None or greeter.acquire(block=False):
         threading.Thread(target=_announce, args=(address, greeting), daemon=True).start()
-    return application
+    return WholeRequests(application, settings.SERVER_THREADS)
 
 
 def _die_with_parent() -> None:

@@ -1,17 +1,19 @@
-"""The limit on each request's body, applied before anything reads it."""
+"""A request goes on only with the whole of its body, and only if that is within its limit."""
 
 from collections.abc import Callable
+from enum import Enum
 from io import BytesIO
+from wsgiref.types import WSGIEnvironment
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.urls import Resolver404, resolve
 from django.utils.translation import gettext as _
 
 from exercises import rosters
-from ghazara.guards.pages import too_large
+from ghazara.guards.pages import refusal_page
 from hydraulics.problems import files
 
-__all__ = ["MAX_BODY", "BodyLimitMiddleware"]
+__all__ = ["FAULT", "MAX_BODY", "BodyLimitMiddleware", "Fault", "declared_length", "is_too_large"]
 
 MAX_BODY = 2_500_000  # bytes
 _BY_ROUTE = {
@@ -19,7 +21,23 @@ _BY_ROUTE = {
     "teach:roster": rosters.MAX_BYTES,
     "teach:roster-confirm": 2 * rosters.MAX_BYTES,  # the same rows, signed and in base 64
 }
+_LEAST = min(_BY_ROUTE.values())
 _WRAPPING = 50_000  # for the rest of a form, around a file that is just at its limit
+# Under these a chunked body that was cut ends like a whole one: granian's WSGI interface hides the
+# error, and Python's own server leaves the chunks undecoded.
+_BLIND_TO_CUTS = ("Granian", "WSGIServer")
+
+FAULT = "ghazara.body_fault"  # in the WSGI environment, from a server that gave up on the body
+
+
+class Fault(Enum):
+    """Why a body is refused: the status, and the API's code."""
+
+    CUT = 400, "invalid"
+    TOO_SLOW = 408, "too_slow"
+    NO_LENGTH = 411, "no_length"
+    TOO_LARGE = 413, "too_large"
+    NO_ROOM = 503, "unavailable"
 
 
 class BodyLimitMiddleware:
@@ -29,48 +47,90 @@ class BodyLimitMiddleware:
         self.get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
-        chunked = "chunked" in request.META.get("HTTP_TRANSFER_ENCODING", "").lower()
-        length = _declared_length(request)
-        if chunked or length > min(_BY_ROUTE.values()):
-            stated, room = _limit(request)
-            if chunked and length <= room:
-                length = _gather(request, room + 1)
-            if length > room:
-                return _refusal(request, stated)
-        return self.get_response(request)
+        fault = request.META.get(FAULT) or _gather(request)
+        return _refusal(request, fault) if fault else self.get_response(request)
 
 
-def _declared_length(request: HttpRequest) -> int:
+def declared_length(environ: WSGIEnvironment) -> int | None:
+    """None for a chunked body, whose length shows only at its end."""
+    if "chunked" in environ.get("HTTP_TRANSFER_ENCODING", "").lower():
+        return None
     try:
-        return int(request.META.get("CONTENT_LENGTH") or 0)
+        return max(int(environ.get("CONTENT_LENGTH") or 0), 0)
     except ValueError:
         return 0  # as Django takes it
 
 
-def _limit(request: HttpRequest) -> tuple[int, int]:
+def is_too_large(path: str, length: int) -> bool:
+    return length > _LEAST and length > _limit(path)[1]
+
+
+def _limit(path: str) -> tuple[int, int]:
     """The limit as it is stated, and the most bytes that pass."""
     try:
-        stated = _BY_ROUTE[resolve(request.path_info).view_name]
+        stated = _BY_ROUTE[resolve(path).view_name]
     except (Resolver404, KeyError):
         return MAX_BODY, MAX_BODY
     return stated, stated + _WRAPPING
 
 
-def _gather(request: HttpRequest, most: int) -> int:
-    """Give a chunked body a length. Without one, Django would take it to be empty."""
-    body, source = BytesIO(), request.META["wsgi.input"]
-    while (length := body.tell()) < most and (chunk := source.read(most - length)):
-        body.write(chunk)
-    body.seek(0)
+def _gather(request: HttpRequest) -> Fault | None:
+    """Read the body. Django would take a cut one for whole, and a chunked one for empty."""
+    declared = declared_length(request.META)
+    if declared == 0:
+        return None
+    if declared is None and request.META.get("SERVER_SOFTWARE", "").startswith(_BLIND_TO_CUTS):
+        return Fault.NO_LENGTH
+    if declared and is_too_large(request.path_info, declared):
+        return Fault.TOO_LARGE
+    pieces, length, most = [], 0, declared or _limit(request.path_info)[1] + 1
+    try:
+        while length < most and (piece := request.META["wsgi.input"].read(most - length)):
+            pieces.append(piece)
+            length += len(piece)
+    except (OSError, ValueError):  # each server has its own, for a lost line or a broken chunk
+        return Fault.CUT
+    if declared and length < declared:
+        return Fault.CUT
+    if not declared and length == most:
+        return Fault.TOO_LARGE
     request.META["CONTENT_LENGTH"] = str(length)
-    vars(request)["_stream"] = body
-    return length
+    vars(request)["_stream"] = BytesIO(b"".join(pieces))
+    return None
 
 
-def _refusal(request: HttpRequest, limit: int) -> HttpResponse:
-    message = _("What was sent is larger than the limit of %(size)s MB. Nothing of it was saved.")
-    message %= {"size": f"{limit / 1e6:g}"}
+def _refusal(request: HttpRequest, fault: Fault) -> HttpResponse:
+    (status, code), message = fault.value, _explanation(request, fault)
+    response: HttpResponse
     if request.path_info.startswith("/api/"):
-        reply = {"error": message, "code": "too_large", "fields": {"body": [message]}}
-        return JsonResponse(reply, status=413)
-    return too_large(request, message)
+        reply = {"error": message, "code": code, "fields": {"body": [message]}}
+        response = JsonResponse(reply, status=status)
+    elif fault is Fault.TOO_LARGE:
+        response = refusal_page(request, status, _("This is too large to send"), message)
+    else:
+        response = refusal_page(request, status, _("This was not received"), message)
+    if fault is Fault.NO_ROOM:
+        response["Retry-After"] = "30"
+    return response
+
+
+def _explanation(request: HttpRequest, fault: Fault) -> str:
+    match fault:
+        case Fault.CUT:
+            return _("Only part of what was sent arrived. Nothing of it was saved. Send it again.")
+        case Fault.TOO_SLOW:
+            return _(
+                "What was sent took too long to arrive. Nothing of it was saved. "
+                "Check your connection, and send it again."
+            )
+        case Fault.NO_LENGTH:
+            return _("This server needs a Content-Length header. Nothing was saved.")
+        case Fault.TOO_LARGE:
+            return _(
+                "What was sent is larger than the limit of %(size)s MB. Nothing of it was saved."
+            ) % {"size": f"{_limit(request.path_info)[0] / 1e6:g}"}
+        case Fault.NO_ROOM:
+            return _(
+                "The server is receiving too much at once. Nothing was saved. "
+                "Send it again in a minute."
+            )

@@ -6,20 +6,18 @@ from django.utils.translation import gettext as _
 
 from ghazara.guards.guesses import WINDOW, wait_message
 
-__all__ = ["too_large", "too_many_guesses"]
+__all__ = ["refusal_page", "too_many_guesses"]
+
+
+def refusal_page(
+    request: HttpRequest, status: int, title: str, message: str, again: str = ""
+) -> HttpResponse:
+    context = {"title": title, "message": message, "again": again}
+    return render(request, "guards/refused.html", context, status=status)
 
 
 def too_many_guesses(request: HttpRequest) -> HttpResponse:
-    context = {
-        "title": _("Wait a little"),
-        "message": wait_message(),
-        "again": request.get_full_path(),
-    }
-    response = render(request, "guards/refused.html", context, status=429)
+    again = request.get_full_path()
+    response = refusal_page(request, 429, _("Wait a little"), wait_message(), again)
     response["Retry-After"] = int(WINDOW.total_seconds())
     return response
-
-
-def too_large(request: HttpRequest, message: str) -> HttpResponse:
-    context = {"title": _("This is too large to send"), "message": message}
-    return render(request, "guards/refused.html", context, status=413)
