@@ -18,6 +18,7 @@ class PageError(Exception):
 
 class Reply(NamedTuple):
     address: str
+    status: int
     headers: dict[str, str]
     body: bytes
 
@@ -60,6 +61,17 @@ class Browser:
         self, address: str, form: Mapping[str, str] | None = None, **headers: str
     ) -> Reply:
         """One request: a POST if there is a form. Raises PageError for an error's status."""
+        self._out.write(self._request(address, form, headers))
+        return await self._reply(address)
+
+    async def stall(self, address: str, form: Mapping[str, str]) -> None:
+        """Send all of a POST but its end, and wait until the site gives up on it."""
+        self._out.write(self._request(address, form, {})[:-5])
+        await self._in.read()
+
+    def _request(
+        self, address: str, form: Mapping[str, str] | None, headers: dict[str, str]
+    ) -> bytes:
         self.requests += 1
         body = urlencode(form or {})
         headers |= self._headers
@@ -69,8 +81,7 @@ class Browser:
             headers["Content-Length"] = str(len(body))
         lines = "".join(f"{name}: {value}\r\n" for name, value in headers.items())
         method = "GET" if form is None else "POST"
-        self._out.write(f"{method} {address} HTTP/1.1\r\n{lines}\r\n{body}".encode())
-        return await self._reply(address)
+        return f"{method} {address} HTTP/1.1\r\n{lines}\r\n{body}".encode()
 
     async def _reply(self, address: str) -> Reply:
         first, *lines = (await self._in.readuntil(b"\r\n\r\n")).decode().strip().split("\r\n")
@@ -81,7 +92,7 @@ class Browser:
             if name.lower() == "set-cookie":
                 cookie, _, content = value.strip().partition(";")[0].partition("=")
                 self.cookies[cookie] = content
-        if int(first.split()[1]) >= 400 or "transfer-encoding" in headers:
+        if (status := int(first.split()[1])) >= 400 or "transfer-encoding" in headers:
             raise PageError(first)
         body = await self._in.readexactly(int(headers.get("content-length", 0)))
-        return Reply(address, headers, body)
+        return Reply(address, status, headers, body)

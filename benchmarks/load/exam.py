@@ -1,6 +1,6 @@
 """What the benchmark puts in its database, and reads back. Needs Django set up."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 from itertools import cycle, islice
 from uuid import uuid4
 
@@ -11,10 +11,10 @@ from django.urls import reverse
 from django.utils import timezone
 
 from exercises.models import Course, Enrolment, Template
-from exercises.terms import PRESETS
-from grading.models import Mark, Submission
+from exercises.terms import PRESETS, terms_of
+from grading.models import Mark, Submission, earning
 
-__all__ = ["enrol", "marked", "multiply", "set_exam", "waiting"]
+__all__ = ["close_exams", "enrol", "marked", "multiply", "on_time", "set_exam", "waiting"]
 
 PROBLEM = "series-tanks"
 
@@ -40,6 +40,22 @@ def set_exam(course: Course, tries: int | None = None) -> str:
     )
     exam.items.create(version=Template.objects.get(slug=PROBLEM).versions.latest("number"))
     return reverse("assignment", args=[exam.pk])
+
+
+def close_exams(course: Course, moment: datetime) -> None:
+    course.assignments.update(due_at=moment)
+
+
+def on_time(since: datetime) -> dict[str, Submission]:
+    """The submissions since then that are marked, count, and lose nothing as late, by username."""
+    recent = Submission.objects.filter(
+        earning(), received_at__gte=since, status=Submission.Status.GRADED
+    ).select_related("attempt__student", "attempt__item__assignment__course")
+    return {
+        each.attempt.student.username: each
+        for each in recent
+        if (terms := terms_of(each.attempt)) and not terms.days_late(each.received_at)
+    }
 
 
 def marked() -> int:

@@ -15,7 +15,7 @@ from benchmarks.load.browser import PageError
 from benchmarks.load.site import Site
 from benchmarks.load.student import Student
 
-__all__ = ["Sitting", "sitting", "steady", "throughput"]
+__all__ = ["Sitting", "all_marked", "sitting", "steady", "throughput"]
 
 TARGET_SECONDS = 0.5
 TARGET_SHARE = 0.25
@@ -53,7 +53,7 @@ async def sitting(
         except (EOFError, OSError, PageError) as error:
             errors[f"{type(error).__name__} {str(error)[:60]}"] += 1
 
-    stored = await _all_marked()
+    stored = await all_marked()
     asked = sum(student.browser.requests for student in students)
     before, memory, started = site.cpu(), [site.memory()], time.perf_counter()
     everyone = asyncio.gather(*(arrive(*each) for each in enumerate(students)))
@@ -95,14 +95,14 @@ async def throughput(site: Site, students: list[Student], seconds: float) -> boo
     rates, lost = [], 0
     for _ in range(ROUNDS):
         group = random.sample(ready, min(len(ready), CLIENTS * STUDENTS_EACH))
-        stored = await _all_marked()
+        stored = await all_marked()
         started = time.perf_counter()
         rows = await _flood(group, seconds, lambda each: each.browser.ask("/bare/", {}))
         bare = rows / (time.perf_counter() - started)
 
         before, started = site.cpu(), time.perf_counter()
         sent = await _flood(group, seconds, Student.post)
-        marked = await _all_marked() - stored
+        marked = await all_marked() - stored
         rate = marked / (time.perf_counter() - started)
         rates.append((bare, rate, rate / bare))
         lost += abs(sent - marked)
@@ -130,7 +130,7 @@ async def _flood(students: list[Student], seconds: float, request: _Request) -> 
     return sum(await asyncio.gather(*(client(students[n::CLIENTS]) for n in range(CLIENTS))))
 
 
-async def _all_marked() -> int:
+async def all_marked() -> int:
     while await asyncio.to_thread(exam.waiting):
         await asyncio.sleep(0.05)
     return await asyncio.to_thread(exam.marked)

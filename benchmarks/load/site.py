@@ -17,20 +17,27 @@ from uuid import uuid4
 import psutil
 import psycopg
 
-__all__ = ["Site", "running"]
+__all__ = ["ROOT", "Site", "running"]
 
-_ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[2]
 _POSTGRES = "postgres://postgres@127.0.0.1:5432/postgres"
 _DJANGO = [sys.executable, "-m", "django"]
 
 
 @dataclass
 class Site:
+    environment: dict[str, str]
     url: str = ""
     processes: dict[str, psutil.Process] = field(default_factory=dict)
     postgres: tuple[psycopg.Connection[tuple[int]], str] | None = None
     _spent: dict[tuple[str, int], float] = field(default_factory=dict)
     _children: dict[str, list[psutil.Process]] = field(default_factory=dict)
+
+    def django(self, *arguments: str) -> str:
+        """Run a command with the site's own code and database, and return what it prints."""
+        folder = self.environment["GHAZARA_DATA"]
+        command = [*_DJANGO, *arguments]
+        return subprocess.check_output(command, cwd=folder, env=self.environment, text=True)
 
     def cpu(self) -> Counter[str]:
         """Milliseconds used so far. Ask often: a database connection that ends is not counted."""
@@ -64,34 +71,33 @@ class Site:
 
 
 @contextmanager
-def running(shape: str, processes: int) -> Iterator[Site]:
-    """Also points this process's environment at the site, so that Django can be set up on it."""
+def running(shape: str, processes: int, checkout: Path = ROOT) -> Iterator[Site]:
     with ExitStack() as stack:
-        site, folder = Site(), stack.enter_context(TemporaryDirectory())
-        for name in [name for name in os.environ if name.startswith(("GHAZARA_", "CELERY_"))]:
-            del os.environ[name]
-        os.environ.update(
+        folder, theirs = stack.enter_context(TemporaryDirectory()), ("GHAZARA_", "CELERY_")
+        env = {name: text for name, text in os.environ.items() if not name.startswith(theirs)}
+        site = Site(env)
+        env.update(
             GHAZARA_DATA=folder,
             DATABASE_URL="",
             REDIS_URL="",
             DJANGO_SETTINGS_MODULE="benchmarks.load.settings",
-            PYTHONPATH=str(_ROOT),
+            PYTHONPATH=str(checkout),
         )
 
         def start(name: str, *command: str) -> subprocess.Popen[bytes]:
-            process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
+            process = subprocess.Popen(command, cwd=folder, env=env, stdout=subprocess.DEVNULL)
             stack.callback(process.wait)
             stack.callback(process.terminate)
             site.processes[name] = psutil.Process(process.pid)
             return process
 
         if shape == "redis":
-            os.environ["DATABASE_URL"] = stack.enter_context(_database(site))
+            env["DATABASE_URL"] = stack.enter_context(_database(site))
             port = _free_port()
             options = ["--bind", "127.0.0.1", "--port", str(port), "--save", ""]
             _await(port, start("redis", "redis-server", *options))
-            os.environ["REDIS_URL"] = f"redis://127.0.0.1:{port}/0"
-        subprocess.run([*_DJANGO, "init"], cwd=folder, check=True, stdout=subprocess.DEVNULL)
+            env["REDIS_URL"] = f"redis://127.0.0.1:{port}/0"
+        site.django("init")
         port = _free_port()
         serve = [*_DJANGO, "serve", "--port", str(port), "--processes", str(processes)]
         if shape == "redis":
