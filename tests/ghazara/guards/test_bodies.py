@@ -1,6 +1,7 @@
 import base64
 import random
 from io import BytesIO
+from unittest.mock import Mock
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -8,7 +9,7 @@ from django.urls import reverse
 
 from exercises.rosters import MAX_BYTES
 from ghazara.api.keys import issue_key
-from ghazara.guards.bodies import MAX_BODY
+from ghazara.guards.bodies import FAULT, MAX_BODY, Fault
 
 pytestmark = pytest.mark.django_db
 
@@ -59,6 +60,42 @@ def test_a_chunked_form_arrives_whole(client, django_user_model):
     django_user_model.objects.create_user("s", password="right")
     form = BytesIO(b"username=s&password=right")
     assert send(client, "/login/", form, kind="application/x-www-form-urlencoded").url == "/"
+
+
+@pytest.mark.parametrize(("language", "words"), [("en", "Only part"), ("ar", "لم يصل إلا جزء")])
+def test_a_cut_body_is_refused_in_the_senders_language(client, language, words):
+    page = send(client, "/login/", BytesIO(b"a=1"), 4, accept_language=language)
+    reply = send(client, "/api/v1/courses/", BytesIO(b"{}"), 3, accept_language=language)
+    assert (page.status_code, reply.status_code) == (400, 400)
+    message = reply.json()["error"]
+    assert reply.json() == {"error": message, "code": "invalid", "fields": {"body": [message]}}
+    assert words in message
+    assert message in page.text
+
+
+@pytest.mark.parametrize("length", [None, 10])
+@pytest.mark.parametrize("error", [ConnectionResetError, TimeoutError, ValueError])
+def test_a_body_that_the_server_cannot_read_is_cut(client, length, error):
+    source = Mock(**{"read.side_effect": [b"{}", error]})
+    response = send(client, "/api/v1/courses/", source, length)
+    assert (response.status_code, response.json()["code"]) == (400, "invalid")
+
+
+def test_a_body_may_come_in_short_reads(client):
+    source = Mock(**{"read.side_effect": [b'{"title": ', b'"Pipes"}']})
+    key = f"Bearer {issue_key('lms')}"
+    assert send(client, "/api/v1/courses/", source, 18, authorization=key).status_code == 201
+
+
+@pytest.mark.parametrize("fault", Fault)
+def test_the_servers_own_refusals_are_worded_too(client, fault):
+    page = client.post("/login/", headers={"accept-language": "ar"}, **{FAULT: fault})
+    reply = client.post("/api/v1/courses/", headers={"accept-language": "ar"}, **{FAULT: fault})
+    assert (reply.status_code, reply.json()["code"]) == fault.value
+    assert page.status_code == reply.status_code
+    assert "يُحفظ" in reply.json()["error"]
+    assert reply.json()["error"] in page.text
+    assert reply.has_header("Retry-After") == (reply.status_code == 503)
 
 
 def test_a_roster_at_its_limit_is_read_and_confirmed(client, course, instructor):
