@@ -4,6 +4,7 @@ The event loop waits for bodies, so a stalled one costs a connection and what it
 """
 
 import asyncio
+import gc
 import sys
 from collections.abc import Awaitable, Callable
 from concurrent.futures import ThreadPoolExecutor
@@ -26,6 +27,7 @@ BYTES_A_SECOND = 5000
 # For all the bodies that a process holds. Large ones may fill only half, so answers still get in.
 MEMORY_BYTES = 200_000_000
 SMALL_BYTES = 16_000
+UNCOLLECTED_BYTES = 20_000_000
 
 _Message = dict[str, Any]
 _Receive = Callable[[], Awaitable[_Message]]
@@ -39,7 +41,7 @@ class WholeRequests:
     def __init__(self, site: WholeReplies, threads: int) -> None:
         self._site = site
         self._threads = ThreadPoolExecutor(threads, "site")
-        self._held = 0  # bytes
+        self._held = self._uncollected = 0  # bytes
 
     async def __call__(self, scope: _Message, receive: _Receive, send: _Send) -> None:
         environ = _environ(scope)
@@ -69,7 +71,15 @@ class WholeRequests:
             loop = asyncio.get_running_loop()
             return await loop.run_in_executor(self._threads, self._site.made, environ)
         finally:
-            self._held -= length
+            self._release(length)
+
+    def _release(self, length: int) -> None:
+        """Django's requests refer to themselves, and the collector counts objects, not bytes."""
+        self._held -= length
+        self._uncollected += length
+        if self._uncollected > UNCOLLECTED_BYTES:
+            self._uncollected = 0
+            gc.collect()
 
     async def _gather(
         self, environ: WSGIEnvironment, receive: _Receive, body: BytesIO

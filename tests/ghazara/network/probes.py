@@ -1,6 +1,7 @@
 """The site's addresses, and some through which a test looks into a serving process."""
 
 import time
+import tracemalloc
 
 from django.conf import settings
 from django.http import HttpResponse, JsonResponse
@@ -40,9 +41,17 @@ def patience(request, seconds):
     return HttpResponse()
 
 
+def memory(request):
+    """The first call starts to count, and the second gives the most bytes that were in use."""
+    most = tracemalloc.get_traced_memory()[1]
+    (tracemalloc.stop if tracemalloc.is_tracing() else tracemalloc.start)()
+    return HttpResponse(most)
+
+
 urlpatterns = [
     path("hold/<name>/", hold),
     path("echo/<path:rest>", echo),
     path("patience/<int:seconds>/", patience),
+    path("memory/", memory),
     *urls.urlpatterns,
 ]

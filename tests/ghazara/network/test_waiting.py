@@ -10,6 +10,7 @@ import requests
 from django.conf import settings
 
 from ghazara.guards.bodies import MAX_BODY
+from ghazara.receiving import UNCOLLECTED_BYTES
 from tests.ghazara.network.wire import post, reply_on, sending
 from tests.processes import PATIENCE, Installation, Process, eventually
 
@@ -31,7 +32,8 @@ def installed(tmp_path_factory):
         installation.processes.append(server)
         eventually(lambda: "Ctrl-C" in server.output, lambda: server.output)
         yield installation
-        assert "Traceback" not in server.output, server.output
+    assert server.output.endswith("Press Ctrl-C to stop.\n"), server.output
+    assert "Traceback" not in server.output, server.output
 
 
 @pytest.fixture
@@ -72,6 +74,14 @@ def test_a_body_past_the_limit_is_refused_without_waiting_for_it(url):
         assert reply_on(line)[0] == 413
     with sending(url, post("/login/", b"a" * (MAX_BODY + 1), chunked=True)[:-7]) as line:
         assert reply_on(line)[0] == 413
+
+
+def test_bodies_that_were_answered_do_not_pile_up(url):
+    get(f"{url}/memory/")
+    for _ in range(5 * UNCOLLECTED_BYTES // MAX_BODY):
+        with sending(url, post("/login/", b"a" * MAX_BODY)) as line:
+            assert reply_on(line)[0] == 403
+    assert int(get(f"{url}/memory/")) < 4 * UNCOLLECTED_BYTES
 
 
 def test_arrival_is_noted_before_the_wait_for_a_thread(url, installed):
