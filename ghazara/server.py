@@ -1,5 +1,6 @@
 """The web server: granian, with processes that serve and a parent that watches them."""
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -9,7 +10,6 @@ import threading
 import time
 from collections.abc import Awaitable, Callable
 from functools import partial
-from importlib import import_module
 from multiprocessing.synchronize import Lock
 
 from django.conf import settings
@@ -77,12 +77,13 @@ def _load(
 ) -> Callable[..., Awaitable[None]]:
     """Runs in the serving process, which on Windows and macOS starts with nothing imported."""
     threading.Thread(target=_die_with_parent, daemon=True).start()
+    # End as a forked process does. Granian's threads abort it if Python is taken down under them.
+    atexit.register(os._exit, 0)
     from ghazara.wsgi import application
 
     # isort: split
     from ghazara.receiving import WholeRequests  # it needs the models loaded
 
-    import_module(settings.ROOT_URLCONF)  # now, and not in the first student's request
     gc.freeze()  # or each full collection would stop to walk through all those modules
     gc.set_threshold(20_000)  # by default it would also stop a dozen times in each request
     name = _EVERYWHERE.get(host, host)

@@ -1,5 +1,7 @@
 """Serving from several processes."""
 
+import subprocess
+import sys
 from urllib.request import urlopen
 
 import pytest
@@ -36,3 +38,14 @@ def test_two_processes_serve_and_greet_once(installation, redis):
             assert reply.status == 200
     served.stop()
     assert served.output.count("Ghazara is at") == 1
+
+
+def test_the_tasks_are_registered_before_the_worker_starts(installation):
+    assert installation.run("init").returncode == 0
+    code = """
+import sys, ghazara.celery
+ghazara.celery.work_in_background = lambda: print("grading.tasks" in sys.modules)
+import ghazara.wsgi
+"""
+    said = subprocess.check_output([sys.executable, "-c", code], env=installation.env, text=True)
+    assert said == "True\n"
