@@ -77,9 +77,7 @@ async def rush(course: Course, students: list[Student]) -> bool:
     ]
     last = max((moment for moment, _ in sent.values()), default=np.inf) - close.timestamp()
     met = len(lags) == len(students)
-    print(
-        f"rush: {len(students)} answers in {RUSH_SECONDS} s, the last {-last:.2f} s before closing"
-    )
+    print(f"rush: {len(students)} answers in {RUSH_SECONDS} s, the last at the close {last:+.2f} s")
     print(f"  errors: {errors.total()}", *errors.most_common(3))
     print(f"  refused or late: {len(sent) - len(lags)}; all marked {marked:.1f} s after the close")
     for title, times in (("time of arrival", lags), ("reply", replies)):
