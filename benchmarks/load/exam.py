@@ -10,8 +10,9 @@ from django.db import connection, transaction
 from django.urls import reverse
 from django.utils import timezone
 
+from exercises.allowances import terms_of
 from exercises.models import Course, Enrolment, Template
-from exercises.terms import PRESETS, terms_of
+from exercises.terms import PRESETS
 from grading.models import Mark, Submission, earning
 
 __all__ = ["close_exams", "enrol", "marked", "multiply", "on_time", "set_exam", "waiting"]
@@ -54,7 +55,7 @@ def on_time(since: datetime) -> dict[str, Submission]:
     return {
         each.attempt.student.username: each
         for each in recent
-        if (terms := terms_of(each.attempt)) and not terms.days_late(each.received_at)
+        if (terms := terms_of(each.attempt)) and not terms.days_late(each.sent_at)
     }
 
 
