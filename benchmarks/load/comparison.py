@@ -10,7 +10,7 @@ from benchmarks.load.student import Student, cohort
 __all__ = ["compare"]
 
 TARGET_TIMES = 1.25
-ROUNDS = 4
+ROUNDS = 10
 WARMING = 20
 VISITS = ("logging in", "already logged in")
 
