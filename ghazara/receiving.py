@@ -40,7 +40,8 @@ class WholeRequests:
 
     def __init__(self, site: WholeReplies, threads: int) -> None:
         self._site = site
-        self._threads = ThreadPoolExecutor(threads, "site")
+        self._idle = [ThreadPoolExecutor(1, "site") for _ in range(threads)]
+        self._turns = asyncio.Semaphore(threads)
         self._held = self._uncollected = 0  # bytes
 
     async def __call__(self, scope: _Message, receive: _Receive, send: _Send) -> None:
@@ -68,10 +69,18 @@ class WholeRequests:
         environ["CONTENT_LENGTH"] = str(length)
         environ.pop("HTTP_TRANSFER_ENCODING", None)
         try:
-            loop = asyncio.get_running_loop()
-            return await loop.run_in_executor(self._threads, self._site.made, environ)
+            return await self._in_a_thread(environ)
         finally:
             self._release(length)
+
+    async def _in_a_thread(self, environ: WSGIEnvironment) -> Reply:
+        """In the one that worked last, whose database connection has its caches still warm."""
+        async with self._turns:
+            thread, loop = self._idle.pop(), asyncio.get_running_loop()
+            try:
+                return await loop.run_in_executor(thread, self._site.made, environ)
+            finally:
+                self._idle.append(thread)
 
     def _release(self, length: int) -> None:
         """Django's requests refer to themselves, and the collector counts objects, not bytes."""
