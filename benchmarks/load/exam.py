@@ -77,6 +77,7 @@ def multiply(times: int) -> None:
                 id=uuid4(),
                 attempt_id=mark.submission.attempt_id,
                 answers=mark.submission.answers,
+                version_id=mark.submission.version_id,
                 received_at=mark.submission.received_at,
                 status=Submission.Status.GRADED,
             ),
