@@ -7,7 +7,7 @@ import asyncio
 import gc
 import sys
 from collections.abc import Awaitable, Callable
-from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from io import BytesIO
 from typing import Any
 from urllib.parse import unquote_to_bytes
@@ -18,6 +18,7 @@ from django.utils import timezone
 from ghazara.arrival import ARRIVED_AT
 from ghazara.guards.bodies import FAULT, Fault, declared_length, is_too_large
 from ghazara.replies import Reply, WholeReplies
+from ghazara.threads import Threads
 
 __all__ = ["WholeRequests"]
 
@@ -38,10 +39,9 @@ _UNPREFIXED = ("CONTENT_LENGTH", "CONTENT_TYPE")
 class WholeRequests:
     """The site as an ASGI application."""
 
-    def __init__(self, site: WholeReplies, threads: int) -> None:
+    def __init__(self, site: WholeReplies, threads: Threads) -> None:
         self._site = site
-        self._idle = [ThreadPoolExecutor(1, "site") for _ in range(threads)]
-        self._turns = asyncio.Semaphore(threads)
+        self._threads = threads
         self._held = self._uncollected = 0  # bytes
 
     async def __call__(self, scope: _Message, receive: _Receive, send: _Send) -> None:
@@ -69,18 +69,9 @@ class WholeRequests:
         environ["CONTENT_LENGTH"] = str(length)
         environ.pop("HTTP_TRANSFER_ENCODING", None)
         try:
-            return await self._in_a_thread(environ)
+            return await self._threads.run(partial(self._site.made, environ))
         finally:
             self._release(length)
-
-    async def _in_a_thread(self, environ: WSGIEnvironment) -> Reply:
-        """In the one that worked last, whose database connection has its caches still warm."""
-        async with self._turns:
-            thread, loop = self._idle.pop(), asyncio.get_running_loop()
-            try:
-                return await loop.run_in_executor(thread, self._site.made, environ)
-            finally:
-                self._idle.append(thread)
 
     def _release(self, length: int) -> None:
         """Django's requests refer to themselves, and the collector counts objects, not bytes."""

@@ -18,6 +18,8 @@ from granian import Granian
 from granian.constants import Interfaces, RuntimeModes
 from granian.log import LogLevels
 
+from ghazara.threads import Threads
+
 __all__ = ["free_address", "serve"]
 
 # For each process. A browser keeps several open, and one past the limit waits for another to close.
@@ -92,7 +94,7 @@ def _load(
     greeting = f"Ghazara is at http://{name}:{address[1]}/\n{notice}Press Ctrl-C to stop."
     if greeter is None or greeter.acquire(block=False):
         threading.Thread(target=_announce, args=(address, greeting), daemon=True).start()
-    return WholeRequests(application, settings.SERVER_THREADS)
+    return WholeRequests(application, Threads(settings.SERVER_THREADS))
 
 
 def _die_with_parent() -> None:

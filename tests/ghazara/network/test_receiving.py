@@ -13,7 +13,7 @@ from ghazara.replies import WholeReplies
 
 
 class SkippingLoop(asyncio.SelectorEventLoop):
-    """It runs a thread's work at once, and skips to its next timer."""
+    """It skips to its next timer."""
 
     now = 0.0
 
@@ -29,8 +29,10 @@ class SkippingLoop(asyncio.SelectorEventLoop):
     def time(self):
         return self.now
 
-    async def run_in_executor(self, _, work, *arguments):
-        return work(*arguments)
+
+class NoThreads:
+    async def run(self, work):
+        return work()
 
 
 def site(environ, start):
@@ -40,7 +42,7 @@ def site(environ, start):
 
 def run(*requests):
     """Each is a length and its (pause, size) pieces. Gives (status, bytes read, when) for each."""
-    application = WholeRequests(WholeReplies(site), 1)
+    application = WholeRequests(WholeReplies(site), NoThreads())
 
     async def send(length, pieces):
         pieces, sent = list(pieces), []
