@@ -15,7 +15,7 @@ from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import BigIntegerField, Expression, Model, QuerySet, Value
 from django.db.models import query as django_query
 
-__all__ = ["insert", "prepared", "upsert"]
+__all__ = ["insert", "prepared", "unsynced", "upsert"]
 
 _MOST_ROWS_KEPT = 20  # a cursor holds on to its last rows
 
@@ -65,6 +65,25 @@ def upsert(row: Model, *, newest_by: str) -> None:
     changes = ", ".join(f'"{f.column}" = excluded."{f.column}"' for f in fields if f.column != key)
     newer = f'excluded."{newest_by}" >= "{table}"."{newest_by}"'
     _store([row], fields, f'{sql} ON CONFLICT ("{key}") DO UPDATE SET {changes} WHERE {newer}')
+
+
+@contextmanager
+def unsynced() -> Iterator[None]:
+    """On SQLite, a write inside this is not synced to the disk until the next one that is.
+
+    It outlasts a crash of the server, but perhaps not a power cut.
+    """
+    connection: Any = connections[DEFAULT_DB_ALIAS]
+    if connection.vendor != "sqlite" or connection.in_atomic_block:
+        yield
+        return
+    connection.ensure_connection()
+    [(usual,)] = connection.connection.execute("PRAGMA synchronous")
+    connection.connection.execute("PRAGMA synchronous=NORMAL")
+    try:
+        yield
+    finally:
+        connection.connection.execute(f"PRAGMA synchronous={usual}")
 
 
 def _store(rows: Sequence[Model], fields: list[Any], sql: str) -> int:

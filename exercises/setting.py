@@ -15,8 +15,8 @@ from exercises.language import known_language
 from exercises.models import Assignment, Attempt, Item, Sitting
 from exercises.pools import drawn, drawn_for, held_by
 from exercises.prepared import insert, prepared
+from exercises.spelling import searchable
 from exercises.terms import RefusedError, Terms
-from hydraulics.digits import western_digits
 from hydraulics.problems import Problem, draw
 from hydraulics.text import InputError
 
@@ -45,8 +45,8 @@ def begin(assignment: Assignment, student: User, now: datetime, code: str = "") 
 
 
 def _plain(code: str) -> bytes:
-    """A code is read out or copied from a board, so case, spaces and kind of digit do not count."""
-    return "".join(western_digits(code).casefold().split()).encode(errors="replace")
+    """A code is read out or copied from a board, so its spelling and spaces do not count."""
+    return "".join(searchable(code).split()).encode(errors="replace")
 
 
 @prepared

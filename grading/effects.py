@@ -22,10 +22,12 @@ class Note(StrEnum):
     LOCKED_OUT = "locked_out"
     MUST_START = "must_start"
     LESS_TIME = "less_time"
+    WORK_SHOWN = "work_shown"
     MARKS_SHOWN = "marks_shown"
     SOLUTIONS_SHOWN = "solutions_shown"
     NEW_NUMBERS = "new_numbers"
     HAND_SET = "hand_set"  # a grade set by hand keeps its points, out of a new total
+    HAND_SET_CUT = "hand_set_cut"  # or is cut down to that total
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,13 @@ class Effect:
     @property
     def gain(self) -> float:
         return round((self.after or 0) - (self.before or 0), 2)
+
+    @property
+    def share_gained(self) -> float:
+        """Of full marks, which may themselves have changed."""
+        before, after = (self.before or 0), (self.after or 0)
+        shares = after / (self.out_of_after or 1) - before / (self.out_of_before or 1)
+        return shares if self.out_of_before == self.out_of_after else round(shares, 3)
 
 
 @dataclass(frozen=True)
@@ -143,6 +152,10 @@ def _notes(old: Position, new: Position) -> list[str]:
         item not in new.answerable for item in old.answerable & (new.points.keys() | new.solved)
     )
     renewed = new.spoilt - old.spoilt
+    resized = {
+        item for item, worth in new.hand_set.items() if old.hand_set.get(item, worth) != worth
+    }
+    cut = {item for item in resized if new.points[item] < old.points[item]}
     holds = {
         Note.WORK_HIDDEN: new.hidden - old.hidden - renewed,
         Note.MARKS_HIDDEN: old.points and old.sees_marks and not new.sees_marks,
@@ -150,11 +163,11 @@ def _notes(old: Position, new: Position) -> list[str]:
         Note.LOCKED_OUT: locked and not new.must_start,
         Note.MUST_START: new.must_start and not old.must_start,
         Note.LESS_TIME: old.clock_ends and new.clock_ends and new.clock_ends < old.clock_ends,
+        Note.WORK_SHOWN: old.hidden - new.hidden - new.solved,
         Note.MARKS_SHOWN: new.points and new.sees_marks and not old.sees_marks,
         Note.SOLUTIONS_SHOWN: new.solved - old.solved,
         Note.NEW_NUMBERS: renewed,
-        Note.HAND_SET: any(
-            old.hand_set.get(i, worth) != worth for i, worth in new.hand_set.items()
-        ),
+        Note.HAND_SET: resized - cut,
+        Note.HAND_SET_CUT: cut,
     }
     return [note.value for note, held in holds.items() if held]

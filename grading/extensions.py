@@ -13,7 +13,7 @@ from exercises.models import Assignment, Enrolment
 from exercises.terms import Terms
 from grading.changes import Author, Plan, changing, retire_given_up
 from grading.models import Change
-from grading.sittings import clear_sitting
+from grading.sittings import clear_sitting, restore_sitting
 
 __all__ = ["extend", "extend_all", "replace_extension", "withdraw_extension"]
 
@@ -61,7 +61,10 @@ def withdraw_extension(assignment: Assignment, enrolment: Enrolment, author: Aut
     with changing(assignment.course, Change.Kind.EXTENSION, author, [assignment]) as plan:
         for name, had in _extras(class_terms(assignment)[enrolment.student_id]).items():
             plan.note(f"extra_{name}", had, 0, enrolment)
-        assignment.extensions.filter(enrolment=enrolment).delete()
+        for extension in assignment.extensions.filter(enrolment=enrolment):
+            extension.delete()
+            if extension.replaced_start:
+                restore_sitting(assignment, enrolment, extension.replaced_start, plan)
         assignment.sittings.filter(student=enrolment.student_id).update(resumed_until=None)
     return plan
 
@@ -93,7 +96,8 @@ def _reopen(
     for enrolment in enrolments:
         old, new = before[enrolment.student_id], after[enrolment.student_id]
         if new.extra_days > old.extra_days and _needs_a_new_clock(new, plan.now):
-            clear_sitting(assignment, enrolment, plan)
+            started_at = clear_sitting(assignment, enrolment, plan)
+            assignment.extensions.filter(enrolment=enrolment).update(replaced_start=started_at)
         elif new.minutes and new.started_at and new.extra_minutes != old.extra_minutes:
             _resume(old, new.extra_minutes - old.extra_minutes, enrolment, plan.now)
     students = (enrolment.student_id for enrolment in enrolments)

@@ -10,10 +10,19 @@ from exercises.allowances import terms_for
 from exercises.limits import MAX_TIME_FACTOR
 from exercises.locks import lock_afresh
 from exercises.models import Assignment, Attempt, Booking, Enrolment
+from exercises.setting import latest_attempt
 from grading.changes import Author, Plan, changing
 from grading.models import Change
 
-__all__ = ["admit", "book", "cancel_booking", "clear_sitting", "restart", "set_time_factor"]
+__all__ = [
+    "admit",
+    "book",
+    "cancel_booking",
+    "clear_sitting",
+    "restart",
+    "restore_sitting",
+    "set_time_factor",
+]
 
 _TIME_TO_START = timedelta(minutes=15)
 
@@ -34,18 +43,21 @@ def book(
             had = _store_booking(assignment, enrolment, opens_at, due_at, plan)
             # Correcting the times of a sitting that is to come or under way must not renew it.
             put_off = had and had.opens_at < plan.now < opens_at
-            if had is None or put_off or (over and had.opens_at != opens_at):
-                clear_sitting(assignment, enrolment, plan)
+            anew = had is None or put_off or (over and had.opens_at != opens_at)
+            if anew and (started_at := clear_sitting(assignment, enrolment, plan)):
+                assignment.bookings.filter(enrolment=enrolment).update(replaced_start=started_at)
+                _drop_extra(assignment, enrolment, "minutes", plan)  # they were for that one
     return plan
 
 
 def cancel_booking(assignment: Assignment, enrolment: Enrolment, author: Author) -> Plan:
-    """The class's times hold for the student again."""
+    """The class's times hold for the student again, and so does a sitting that it replaced."""
     with changing(assignment.course, Change.Kind.BOOKING, author, [assignment]) as plan:
         for booking in assignment.bookings.filter(enrolment=enrolment):
             plan.note("opens_at", booking.opens_at, None, enrolment)
             plan.note("due_at", booking.due_at, None, enrolment)
             booking.delete()
+            restore_sitting(assignment, enrolment, booking.replaced_start, plan)
     return plan
 
 
@@ -88,14 +100,34 @@ def set_time_factor(enrolment: Enrolment, factor: float, author: Author) -> Plan
     return plan
 
 
-def clear_sitting(assignment: Assignment, enrolment: Enrolment, plan: Plan) -> None:
-    """Within a change: the student starts again, on new numbers. What they earned still counts."""
-    for sitting in assignment.sittings.filter(student=enrolment.student_id):
+def clear_sitting(assignment: Assignment, enrolment: Enrolment, plan: Plan) -> datetime | None:
+    """Within a change: the student starts again, on new numbers. What they earned still counts.
+
+    Returns when they had started.
+    """
+    sitting = assignment.sittings.filter(student=enrolment.student_id).first()
+    if sitting:
         plan.note("started_at", sitting.started_at, None, enrolment)
         sitting.delete()
     attempts = Attempt.objects.filter(item__assignment=assignment, student=enrolment.student_id)
     if attempts.exclude(retired=Attempt.Retired.SITTING).update(retired=Attempt.Retired.SITTING):
         plan.note("new_numbers", None, True, enrolment)
+    return sitting.started_at if sitting else None
+
+
+def restore_sitting(
+    assignment: Assignment, enrolment: Enrolment, started_at: datetime | None, plan: Plan
+) -> None:
+    """Within a change: undo `clear_sitting`, unless the student has since started again."""
+    student = enrolment.student_id
+    if assignment.has_start:
+        if started_at is None or assignment.sittings.filter(student=student).exists():
+            return
+        assignment.sittings.create(student_id=student, started_at=started_at)
+        plan.note("started_at", None, started_at, enrolment)
+    for item in assignment.items.all():
+        if (latest := latest_attempt(item, student)) and latest.retired == Attempt.Retired.SITTING:
+            Attempt.objects.filter(pk=latest.pk).update(retired="")
 
 
 def _store_booking(
@@ -109,9 +141,12 @@ def _store_booking(
         return had
     times = {"opens_at": opens_at, "due_at": due_at}
     assignment.bookings.update_or_create(enrolment=enrolment, defaults=times)
-    # Extra days were counted from the time that this replaces.
-    for extension in assignment.extensions.filter(enrolment=enrolment, days__gt=0):
-        plan.note("extra_days", extension.days, 0, enrolment)
-        extension.days = 0
-        extension.save(update_fields=["days"])
+    _drop_extra(assignment, enrolment, "days", plan)  # they were counted from the earlier due time
     return had
+
+
+def _drop_extra(assignment: Assignment, enrolment: Enrolment, extra: str, plan: Plan) -> None:
+    for extension in assignment.extensions.filter(enrolment=enrolment).exclude(**{extra: 0}):
+        plan.note(f"extra_{extra}", getattr(extension, extra), 0, enrolment)
+        setattr(extension, extra, 0)
+        extension.save(update_fields=[extra])

@@ -49,6 +49,7 @@ def _move(record: Assignment | Booking, old: ZoneInfo, new: ZoneInfo, plan: Plan
     for name in _TIMES[type(record)]:
         if moment := getattr(record, name):
             setattr(record, name, same_clock_time(moment, old, new))
-            plan.note(name, moment, getattr(record, name), about)
+            typed = f"{moment.astimezone(old):%Y-%m-%d %H:%M}"
+            plan.note(name, f"{typed} ({old})", f"{typed} ({new})", about)
     record.validate_constraints()  # an hour that the new zone skips can put a due time first
     record.save()

@@ -21,6 +21,7 @@ class Migration(migrations.Migration):
                 ),
                 ("opens_at", models.DateTimeField()),
                 ("due_at", models.DateTimeField()),
+                ("replaced_start", models.DateTimeField(editable=False, null=True)),
             ],
             options={
                 "default_permissions": (),
@@ -131,6 +132,11 @@ class Migration(migrations.Migration):
             model_name="enrolment",
             name="time_factor",
             field=models.FloatField(default=1, verbose_name="time factor"),
+        ),
+        migrations.AddField(
+            model_name="extension",
+            name="replaced_start",
+            field=models.DateTimeField(editable=False, null=True),
         ),
         migrations.AddField(
             model_name="sitting",

@@ -161,6 +161,8 @@ class Extension(models.Model):
     days = models.PositiveSmallIntegerField(_("extra days"), default=0)
     minutes = models.PositiveSmallIntegerField(_("extra minutes"), default=0)
     tries = models.PositiveSmallIntegerField(_("extra tries"), default=0)
+    # The start of a sitting that it replaced, which comes back if it is withdrawn unused.
+    replaced_start = models.DateTimeField(null=True, editable=False)
 
     class Meta:
         verbose_name = _("extension")
@@ -181,6 +183,7 @@ class Booking(models.Model):
     enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="bookings")
     opens_at = models.DateTimeField()
     due_at = models.DateTimeField()
+    replaced_start = models.DateTimeField(null=True, editable=False)  # as for an extension
 
     class Meta:
         default_permissions = ()

@@ -15,7 +15,7 @@ from ghazara.sqlite.turn import Turn
 __all__ = ["DatabaseWrapper"]
 
 _WRITES = ("INSERT", "UPDATE", "DELETE")
-_LONGEST_KEPT = 5000
+_LONGEST_KEPT = 10_000
 
 
 @lru_cache(maxsize=512)

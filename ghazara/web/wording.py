@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import datetime
 
+from django.utils import timezone
 from django.utils.dateformat import format as format_date
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
@@ -86,9 +87,11 @@ def _tries(terms: Terms) -> Iterator[str]:
 
 def _showing(terms: Terms) -> Iterator[str]:
     assignment = terms.assignment
-    waits = False
+    waits, now = False, timezone.now()
     if assignment.feedback == Assignment.Feedback.AT_ONCE:
         yield _("You see your marks as soon as you submit.")
+    elif assignment.marks_released and terms.shows_marks(now):
+        yield _("The marks are released.")
     elif assignment.marks_released:
         yield _("The marks are released. You see yours once your time has ended.")
     elif time := _released(terms, assignment.feedback, assignment.marks_at):
@@ -98,6 +101,8 @@ def _showing(terms: Terms) -> Iterator[str]:
         yield _("Marks appear when your instructor releases them.")
     if assignment.solutions == Assignment.Solutions.NEVER:
         yield _("Worked solutions are not shown.")
+    elif assignment.solutions_released and terms.shows_solutions(now):
+        yield _("The worked solutions are released.")
     elif assignment.solutions_released:
         yield _("The worked solutions are released. You see yours once your time has ended.")
     elif assignment.solutions == Assignment.Solutions.WHEN_DONE:

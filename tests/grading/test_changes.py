@@ -10,6 +10,7 @@ from django.utils import timezone
 
 from exercises.allowances import terms_for
 from exercises.models import Assignment, Item
+from exercises.setting import set_to_class
 from exercises.terms import GRACE, RefusedError
 from grading import pace
 from grading.assignments import InUseError, Wanted, change_assignment, delete_assignment
@@ -141,8 +142,9 @@ def test_a_grade_set_by_hand_keeps_its_points(work, student, instructor):
     [effect] = change(work, [Wanted(item.version, 20)]).effects
     assert (effect.after, effect.out_of_after, effect.notes) == (8.5, 20, ["hand_set"])
     assert [(each.points, each.out_of) for each in item.overrides.all()] == [(8.5, 10)]
-    change(work, [Wanted(item.version, 5)])
-    assert points(student) == 5
+    assert effect.share_gained < 0
+    [effect] = change(work, [Wanted(item.version, 5)]).effects
+    assert (points(student), effect.notes) == (5, ["hand_set_cut"])
     change(work, [Wanted(item.version, 10)])
     assert points(student) == 8.5
 
@@ -229,3 +231,9 @@ def test_a_problem_is_submitted_only_so_often_in_a_minute(course, student, monke
     monkeypatch.setattr(pace, "monotonic", lambda: 60)
     submit(attempt, WRONG)
     assert attempt.submissions.count() == pace.SUBMISSIONS_A_MINUTE + 1
+
+
+def test_the_plan_says_that_a_paper_exam_would_open_online(course, student):
+    paper = assign(course, "paper")
+    set_to_class(paper, "en")
+    assert [effect.notes for effect in planned(paper, on_paper=False).effects] == [["work_shown"]]

@@ -71,11 +71,11 @@ def minutes_left(exam, student):
 
 
 def test_an_access_code_is_asked_once_however_it_is_typed(exam, student):
-    change(exam, access_code="Weir 42")
+    change(exam, access_code="Weir 42 قاعة")
     for wrong in ("", "weir", "\ud800"):
         with pytest.raises(RefusedError, match="not the access code"):
             begin(exam, student, timezone.now(), wrong)
-    begin(exam, student, timezone.now(), " weir٤٢ ")
+    begin(exam, student, timezone.now(), " weir٤٢ قاعه")
     change(exam, access_code="another")
     assert hand_in(sit(exam, student), WRONG).counts
 
@@ -355,3 +355,19 @@ def test_an_access_code_alone_makes_the_solutions_wait(course, student, other, c
     extend(quiz, other.enrolments.all(), AUTHOR, days=7)
     clock(days=2)
     assert released(quiz, student) == (True, False)
+
+
+@pytest.mark.parametrize("booked", [True, False])
+def test_a_sitting_given_by_mistake_is_taken_back_whole(exam, student, clock, booked):
+    attempt, who = sit(exam, student), student.enrolments.get()
+    hand_in(attempt, WRONG)
+    extend(exam, [who], AUTHOR, minutes=5)
+    clock(minutes=70)
+    if booked:
+        book(exam, [who], timezone.now() + DAY, timezone.now() + 2 * DAY, AUTHOR)
+        assert terms(exam, student).minutes == 60
+        cancel_booking(exam, who, AUTHOR)
+    else:
+        extend(exam, [who], AUTHOR, days=1)
+        withdraw_extension(exam, who, AUTHOR)
+    assert (refusal(exam, student), fresh(attempt).retired) == ("closed", "")

@@ -57,7 +57,7 @@ def preview_page(
         "teach/changes/preview.html",
         _("Check before you confirm"),
         plan=plan,
-        change=described(plan.edits, plan.effects),
+        change=described(plan.edits, plan.effects, of_course=plan.assignment is None),
         posted=[
             (name, text) for name, texts in posted if name not in _OWN_FIELDS for text in texts
         ],

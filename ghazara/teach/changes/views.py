@@ -35,7 +35,7 @@ def log(request: HttpRequest, course: Course) -> HttpResponse:
     rows = []
     for change in shown:
         edits, effects = [Edit(**e) for e in change.edits], [Effect(**e) for e in change.effects]
-        whole = described(edits, effects)
+        whole = described(edits, effects, of_course=change.assignment is None)
         cut = replace(whole, edits=whole.edits[:most], effects=whole.effects[:most])
         rows.append((change, cut, cut != whole))
     template = "teach/changes/log.html"

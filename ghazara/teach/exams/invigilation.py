@@ -50,7 +50,7 @@ class ActionForm(forms.Form):
     def clean(self) -> None:
         if self.errors:
             return
-        action = self.cleaned_data["action"] or "add"  # Enter, in the box of the minutes
+        action = self.cleaned_data["action"] or "add"  # its button is nameless, as Enter is
         self.cleaned_data["action"] = action
         if action != "add-all" and not self.cleaned_data["students"]:
             raise ValidationError(gettext("Tick at least one student."))

@@ -21,6 +21,7 @@ from ghazara.switching import accepted, switchable
 from ghazara.teach.gradebook.forms import OverrideForm
 from ghazara.teach.gradebook.history import answers_of, marks_of, question_of
 from grading.gradebook import points_text
+from grading.models import Submission
 from grading.overrides import override
 
 __all__ = ["work"]
@@ -99,5 +100,20 @@ def _handed_in(request: HttpRequest, item: Item, attempt: Attempt) -> dict[str, 
         "attempt": attempt,
         "question": question_of(attempt, language),
         "submissions": submissions,
+        **_unsubmitted(attempt, language),
         "shown": shown,
     }
+
+
+def _unsubmitted(attempt: Attempt, language: str) -> dict[str, Any]:
+    """What was saved and differs from the last submission: something to judge an appeal by."""
+    saved = getattr(attempt, "saved", None)
+    if saved is None:
+        return {}
+    last = attempt.submissions.filter(automatic=False).last()
+    handed = attempt.submissions.last()
+    if last and last.received_at >= saved.saved_at:
+        return {}
+    typed = {n: t for n, t in saved.answers.items() if not handed or handed.answers.get(n) != t}
+    answers = answers_of(Submission(answers=typed), saved.version.problem, None, language)
+    return {"saved": saved, "unsubmitted": answers}

@@ -58,8 +58,11 @@ class StudentBox(forms.CharField):
         wanted = searchable(typed)
         # Vowel marks alone leave nothing, which would match a student with no number.
         everyone = list(self.students.values()) if wanted else []
-        exact = [e for e in everyone if wanted in map(searchable, (e.number, e.student.username))]
-        found = exact or found_by(typed, everyone)
+        found = (
+            [each for each in everyone if wanted == searchable(each.number)]
+            or [each for each in everyone if wanted == searchable(each.student.username)]
+            or found_by(typed, everyone)
+        )
         if len(found) == 1:
             return found[0]
         if found:

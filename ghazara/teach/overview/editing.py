@@ -69,14 +69,15 @@ def switch(request: HttpRequest, course: Course, assignment_id: int) -> HttpResp
     hub = reverse("teach:assignment", args=[course.pk, assignment.pk])
     if (terms := _SWITCHES.get(request.POST.get("switch", ""))) and asks_for_change(request):
         author = author_of(request)
-        if terms.get("marks_released") or terms.get("solutions_released"):
+        if releasing := terms.get("marks_released") or terms.get("solutions_released"):
             # It reaches students who are still sitting, later, so it is never one stray click.
             author = replace(author, consent=author.consent or PREVIEW)
         try:
             change_assignment(assignment, terms, None, author)
         except UnconfirmedError as waiting:
             return preview_page(request, course, waiting.plan, hub)
-        messages.success(request, _("The assignment is saved."))
+        released = _("They are released. Each student gets theirs once their own time has ended.")
+        messages.success(request, released if releasing else _("The assignment is saved."))
     return redirect(hub)
 
 

@@ -212,3 +212,11 @@ def test_marks_are_released_by_hand_after_a_preview(client, work, student):
     confirmed(client, preview)
     client.force_login(student)
     assert "10 out of 10" in client.get(f"/assignments/{work.pk}/").text
+
+
+def test_the_instructor_sees_what_was_typed_over_a_submitted_answer(client, work, student):
+    attempt = attempt_of(work, student)
+    url = reverse("teach:work", args=[work.course_id, attempt.item_id, student.enrolments.get().pk])
+    assert "not submitted" not in client.get(url).text
+    save_answers(attempt, {"Q": "0.4321"}, timezone.now())
+    assert "0.4321" in client.get(url).text.partition("but not submitted")[2]

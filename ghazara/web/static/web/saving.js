@@ -12,6 +12,7 @@
   const PATIENCE_MS = 15000;
   const changed = new Set();
   let timer = null;
+  let over = false;
   let sentAt = -Infinity;
   let firstChangeAt = 0;
   let sending = [];
@@ -59,7 +60,7 @@
       document.dispatchEvent(new Event("termschanged"));
     } else {
       for (const box of boxes) changed.add(box);
-      say(status === 403 ? note.dataset.loggedOut : note.dataset.unsaved);
+      say(note.dataset[status === 403 ? "loggedOut" : over ? "tooLate" : "unsaved"]);
     }
     schedule();
   }
@@ -81,5 +82,10 @@
   // The last moments count, and a phone that is put away may never wake this page again.
   document.addEventListener("lastseconds", () => save());
   document.addEventListener("visibilitychange", () => document.hidden && save({ leaving: true }));
+  document.addEventListener("timeup", () => {
+    over = true;
+    save();
+  });
+  document.addEventListener("refilled", () => (over &&= sheet.hasAttribute("data-closed")));
   addEventListener("online", () => save());
 })();

@@ -4,7 +4,7 @@
 
 const form = document.getElementById("answers");
 const outcome = document.getElementById("outcome");
-const PATIENCE_MS = 15000;
+const PATIENCE_MS = 45000; // in the rush before a close, a stored answer's reply can take 25 s
 const FIRST_PAUSE_MS = 60;
 const LONGEST_PAUSE_MS = 3000;
 const HANDED_IN_MS = 20000; // by when the server has handed in what was saved
