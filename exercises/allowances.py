@@ -6,7 +6,17 @@ from functools import cached_property
 from operator import attrgetter
 from typing import Any
 
-from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
+from django.db.models import (
+    Case,
+    Exists,
+    F,
+    FilteredRelation,
+    OuterRef,
+    Q,
+    QuerySet,
+    Subquery,
+    When,
+)
 
 from exercises.models import Assignment, Attempt, Booking, Enrolment, Extension, Sitting
 from exercises.prepared import prepared
@@ -161,8 +171,25 @@ def _allowances(
     enrolments = Enrolment.objects.filter(course=course).order_by()
     if students is not None:
         enrolments = enrolments.filter(student__in=students)
-    granted = _granted(OuterRef("student"), assignment, course)
-    return enrolments.values_list("student_id", *granted.values())
+    # As `_granted`, in three joins: an exam asks this several times of every student.
+    joined = enrolments.annotate(
+        extra=FilteredRelation("extensions", condition=Q(extensions__assignment=assignment)),
+        booked=FilteredRelation("bookings", condition=Q(bookings__assignment=assignment)),
+        sat=FilteredRelation(
+            "student__sittings", condition=Q(student__sittings__assignment=assignment)
+        ),
+    )
+    return joined.values_list(
+        "student_id",
+        "active",
+        *(f"extra__{name}" for name in Extension.EXTRAS),
+        "sat__started_at",
+        "sat__resumed_until",
+        "booked__opens_at",
+        "booked__due_at",
+        "time_factor",
+        Case(When(admitted=False, then="joined_at")),
+    )
 
 
 @prepared

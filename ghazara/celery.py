@@ -30,15 +30,11 @@ class _App(Celery):  # type: ignore[misc]
 
 
 def _configuration() -> dict[str, Any]:
-    transport: dict[str, float]
-    if settings.REDIS_URL:
-        # Without these, a frozen Redis holds its caller for minutes.
-        transport = {"socket_timeout": 3, "socket_connect_timeout": 3}
-    else:
-        transport = {"polling_interval": 0.01}
     return {
         "broker_url": settings.REDIS_URL or "memory://localhost/",
-        "broker_transport_options": transport,
+        "broker_transport": None if settings.REDIS_URL else "ghazara.broker:Transport",
+        # Without these, a frozen Redis holds its caller for minutes.
+        "broker_transport_options": {"socket_timeout": 3, "socket_connect_timeout": 3},
         "broker_connection_max_retries": None,
         "broker_connection_retry_on_startup": True,
         "task_default_queue": "ghazara",
@@ -58,6 +54,7 @@ def _configuration() -> dict[str, Any]:
 def _courier_configuration() -> dict[str, Any]:
     configuration = _configuration()
     if not settings.REDIS_URL:
+        configuration["broker_transport"] = "memory"
         configuration["broker_transport_options"] = {"polling_interval": 0.2}
     return configuration | {
         "task_default_queue": "ghazara-grades",

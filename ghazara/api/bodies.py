@@ -183,6 +183,9 @@ class NewExtensionSerializer(serializers.Serializer[None]):
     tries = whole(0, MAX_TRIES, help_text="Added for each problem.")
 
 
+@extend_schema_serializer(
+    examples=[_example(opens_at="2030-02-07T09:00:00+02:00", due_at="2030-02-07T11:00:00+02:00")]
+)
 class NewSittingSerializer(serializers.Serializer[None]):
     opens_at = _moment(required=True)
     due_at = _moment(required=True)

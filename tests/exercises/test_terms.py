@@ -104,6 +104,10 @@ def test_an_attempt_that_brings_its_terms_has_the_same_as_any_other(
         attempt_of(exam, each)
     start_attempt(student, attempt_of(assign(course), student).version, "en")
     extend(exam, student, days=1, minutes=2, tries=3)
+    exam.bookings.create(enrolment=other.enrolments.get(), opens_at=OPENS, due_at=DUE)
+    exam.sittings.filter(student=other).update(resumed_until=DUE)
+    course.enrolments.update(joined_at=OPENS, time_factor=1.5)
+    other.enrolments.update(admitted=True)
     left.enrolments.update(active=False)
     attempts = Attempt.objects.order_by("started_at")
     with django_assert_num_queries(1):

@@ -6,6 +6,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
+from exercises.models import Item
 from grading import guard, marks, tasks
 from grading.bell import sweep
 from grading.models import Grade, Mark, Regrade
@@ -203,15 +204,26 @@ def test_batches_are_small_and_a_repeat_changes_nothing(item, instructor, rings)
     assert set(item.attempts.values_list("version__number", flat=True)) == {2}
 
 
+def test_a_regrade_that_is_asked_for_again_after_its_end_does_nothing(item, instructor):
+    item = republish(item, DOUBLED)
+    stale = Item.objects.get(pk=item.pk)
+    start(item, instructor)
+    finish()
+    assert start(stale, instructor) is start(item, instructor) is None
+    assert item.assignment.changes.count() == Regrade.objects.count() == 1
+
+
 def test_regrades_take_turns(item, course, instructor, rings):
-    first, second = start(item, instructor), start(assign(course).items.get(), instructor)
+    other = assign(course).items.get()
+    item = republish(item, DOUBLED)
+    first, second = start(item, instructor), start(Item.objects.get(pk=other.pk), instructor)
     assert not advance(second.pk, 0)
     tasks.regrade_batch(first.pk, 0)
     assert rings == [(second.pk, 0)]
 
 
 def test_the_sweep_resumes_a_regrade_that_has_stalled(item, instructor, rings):
-    regrade = start(item, instructor)
+    regrade = start(republish(item, DOUBLED), instructor)
     sweep()
     assert rings == []
     sweep(everything=True)

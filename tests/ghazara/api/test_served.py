@@ -103,7 +103,7 @@ def test_schemathesis_finds_no_fault_and_no_reply_outside_the_schema(served, tmp
         parameters = {{ "path.assignment_id" = {spare} }}
 
         [[operations]]
-        include-operation-id = "changeEnrolment"
+        include-operation-id = ["changeEnrolment", "bookSitting", "restartSitting"]
         parameters = {{ "path.student" = "008" }}
         """
     )

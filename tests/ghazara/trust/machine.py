@@ -107,8 +107,8 @@ class Term(RuleBasedStateMachine):
         terms |= {"title": "Work", "problems": [{"problem": slug} for slug in SLUGS]}
         self.work = self.lms.send(f"courses/{course}/assignments/", terms).json()["id"]
         for student in STUDENTS:
-            for slug in SLUGS:
-                self.answer(student, slug, right=slug == SLUGS[0] and student == "101", door="api")
+            self.answer(student, SLUGS[0], right=student == "101", door="api")
+            self.type_without_submitting(student, SLUGS[1], right=student != "101")
 
     # What students do
 

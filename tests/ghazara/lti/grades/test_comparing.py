@@ -6,6 +6,7 @@ import pytest
 from django.utils import timezone
 
 from exercises.models import Extension
+from exercises.terms import GRACE
 from ghazara.lti.grades.comparing import scan
 from ghazara.lti.grades.models import Column
 from ghazara.lti.models import Link, Person
@@ -76,19 +77,18 @@ def test_a_waiting_score_stops_when_its_student_leaves_and_goes_on_return(course
     assert lms.given == [("s1", 10)]
 
 
-def test_exam_marks_go_when_it_closes_for_that_student(course, lms, give, later):
+@pytest.mark.parametrize("days", [0, 1])
+def test_exam_marks_go_once_nobody_can_sit(course, lms, give, later, days):
     exam = assign(course, "exam")
     lms.link(exam)
     extended = lms.enrol(course, "s2")
-    Extension.objects.create(assignment=exam, enrolment=extended.enrolments.get(), days=1)
+    Extension.objects.create(assignment=exam, enrolment=extended.enrolments.get(), days=days)
     give(0.5, assignment=exam)
     give(1, to=extended, assignment=exam)
-    later(hours=23, minutes=59, seconds=59)
+    later(days=1 + days, seconds=GRACE.seconds - 1)
     assert lms.given == []
     later(seconds=2)
-    assert lms.given == [("s1", 5)]
-    later(days=1, hours=1)
-    assert lms.given == [("s1", 5), ("s2", 10)]
+    assert sorted(lms.given) == [("s1", 5), ("s2", 10)]
 
 
 def test_new_points_go_at_once_in_a_quiet_course(
