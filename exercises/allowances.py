@@ -92,8 +92,14 @@ def student_terms(student_id: int, assignments: QuerySet[Assignment]) -> dict[in
 
 def with_terms(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
     """Attempts that bring their terms along, as those stand when they are fetched."""
-    paths = ("student", "item__assignment", "item__assignment__course")
-    return attempts.select_related(paths[-1]).annotate(**_granted(*map(OuterRef, paths)))
+    work, student = "item__assignment", F("student")
+    joined = attempts.select_related(f"{work}__course").annotate(
+        seat=_only(f"{work}__course__enrolments", student=student),
+        extra=_only(f"{work}__extensions", enrolment=F("seat__pk")),
+        booked=_only(f"{work}__bookings", enrolment=F("seat__pk")),
+        sat=_only(f"{work}__sittings", student=student),
+    )
+    return joined.annotate(**dict(zip(_GRANTED, _joined("seat__"), strict=True)))
 
 
 def terms_of(attempt: Attempt) -> Terms | None:
@@ -171,25 +177,28 @@ def _allowances(
     enrolments = Enrolment.objects.filter(course=course).order_by()
     if students is not None:
         enrolments = enrolments.filter(student__in=students)
-    # As `_granted`, in three joins: an exam asks this several times of every student.
     joined = enrolments.annotate(
-        extra=FilteredRelation("extensions", condition=Q(extensions__assignment=assignment)),
-        booked=FilteredRelation("bookings", condition=Q(bookings__assignment=assignment)),
-        sat=FilteredRelation(
-            "student__sittings", condition=Q(student__sittings__assignment=assignment)
-        ),
+        extra=_only("extensions", assignment=assignment),
+        booked=_only("bookings", assignment=assignment),
+        sat=_only("student__sittings", assignment=assignment),
     )
-    return joined.values_list(
-        "student_id",
-        "active",
-        *(f"extra__{name}" for name in Extension.EXTRAS),
-        "sat__started_at",
-        "sat__resumed_until",
-        "booked__opens_at",
-        "booked__due_at",
-        "time_factor",
-        Case(When(admitted=False, then="joined_at")),
-    )
+    return joined.values_list("student_id", *_joined(""))
+
+
+def _only(relation: str, **fields: Any) -> FilteredRelation:
+    condition = Q(**{f"{relation}__{name}": value for name, value in fields.items()})
+    return FilteredRelation(relation, condition=condition)
+
+
+def _joined(enrolment: str) -> list[Any]:
+    """What `_granted` gives, from joins, which cost less on the queries that an exam repeats."""
+    return [
+        F(f"{enrolment}active"),
+        *(F(f"extra__{name}") for name in Extension.EXTRAS),
+        *map(F, ("sat__started_at", "sat__resumed_until", "booked__opens_at", "booked__due_at")),
+        F(f"{enrolment}time_factor"),
+        Case(When(Q(**{f"{enrolment}admitted": False}), then=f"{enrolment}joined_at")),
+    ]
 
 
 @prepared

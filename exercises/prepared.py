@@ -58,13 +58,21 @@ def insert(*rows: Model, unless_there: bool = False) -> int:
     return _store(rows, fields, f"{sql} ON CONFLICT DO NOTHING" if unless_there else sql)
 
 
-def upsert(row: Model, *, newest_by: str) -> None:
-    """Store a row in place of the one with its key, unless that one is newer by this column."""
-    fields, sql = _insertion(type(row), 1)
-    table, key = row._meta.db_table, row._meta.pk.column
-    changes = ", ".join(f'"{f.column}" = excluded."{f.column}"' for f in fields if f.column != key)
-    newer = f'excluded."{newest_by}" >= "{table}"."{newest_by}"'
-    _store([row], fields, f'{sql} ON CONFLICT ("{key}") DO UPDATE SET {changes} WHERE {newer}')
+def upsert(*rows: Model, unique: tuple[str, ...], newest_by: str = "") -> None:
+    """Store a few rows in place of any with the same `unique` columns, unless those are newer."""
+    _store(rows, *_upsertion(type(rows[0]), len(rows), unique, newest_by))
+
+
+@cache
+def _upsertion(
+    model: type[Model], rows: int, unique: tuple[str, ...], newest_by: str
+) -> tuple[list[Any], str]:
+    fields, sql = _insertion(model, rows)
+    columns = (field.column for field in fields if field.column not in unique)
+    changes = ", ".join(f'"{column}" = excluded."{column}"' for column in columns)
+    sql += f" ON CONFLICT ({', '.join(unique)}) DO UPDATE SET {changes}"
+    newer = f' WHERE excluded."{newest_by}" >= "{model._meta.db_table}"."{newest_by}"'
+    return fields, sql + newer if newest_by else sql
 
 
 @contextmanager

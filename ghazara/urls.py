@@ -6,6 +6,7 @@ from django.urls import include, path
 from ghazara.health import healthz, metrics
 
 urlpatterns = [
+    path("", include("ghazara.web.urls")),  # first, since routes are tried in order
     path("healthz", healthz, name="healthz"),
     path("metrics", metrics, name="metrics"),
     path("i18n/", include("django.conf.urls.i18n")),
@@ -13,5 +14,4 @@ urlpatterns = [
     path("courses/", include("ghazara.teach.urls")),
     path("api/v1/", include("ghazara.api.urls")),
     path("lti/", include("ghazara.lti.urls")),
-    path("", include("ghazara.web.urls")),
 ]

@@ -13,7 +13,7 @@ from django.utils import timezone
 from exercises.allowances import class_terms, terms_for_each
 from exercises.locks import lock_afresh, lock_attempts_on
 from exercises.models import Assignment, Item
-from exercises.prepared import prepared
+from exercises.prepared import prepared, upsert
 from exercises.terms import Terms
 from grading.models import Grade, Override, Submission, earning
 
@@ -143,9 +143,5 @@ def _store(item: Item, terms: Mapping[int, Terms]) -> None:
         for student in terms
         if (standing := found.get(student, Standing())) != stored.get(student, Standing())
     ]
-    Grade.objects.bulk_create(
-        changed,
-        update_conflicts=True,
-        unique_fields=["item", "student"],
-        update_fields=[*_FIELDS, "changed_at"],
-    )
+    for start in range(0, len(changed), FEW):
+        upsert(*changed[start : start + FEW], unique=("item_id", "student_id"))

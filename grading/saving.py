@@ -47,7 +47,7 @@ def save_answers(attempt: Attempt, answers: Mapping[str, str], arrived: datetime
         check_at=_check_at(terms),
     )
     with unsynced():  # the browser has a copy, and a class saves far more often than it submits
-        upsert(saved, newest_by="saved_at")
+        upsert(saved, unique=("attempt_id",), newest_by="saved_at")
     attempt.saved = saved
     return True
 

@@ -189,7 +189,7 @@ def _works(
 
 
 def task_of(item: Item, student_id: int, progress: Progress) -> Task:
-    return _task(item, progress, _earned(student_id))
+    return _task(item, progress, _earned(student_id, item.pk) if progress.shows_marks else {})
 
 
 def seconds_left(terms: Terms, now: datetime) -> int | None:
@@ -207,12 +207,12 @@ def _task(item: Item, progress: Progress, earned: dict[int, Earned]) -> Task:
 
 
 @prepared
-def _grades(student: int) -> QuerySet[Grade, Any]:
+def _grades(student: int, item: int | None) -> QuerySet[Grade, Any]:
     overrides = Override.objects.filter(item=OuterRef("item"), student=student)
     regrades = Regrade.objects.filter(
         item=OuterRef("item"), started_at__gt=OuterRef("submitted_at")
     ).exclude(version=F("old_version"))
-    grades = Grade.objects.filter(student=student).annotate(
+    grades = Grade.objects.filter(Q() if item is None else Q(item=item), student=student).annotate(
         reason=Subquery(overrides.reverse().values("reason")[:1]),
         regraded_at=Subquery(regrades.reverse().values("started_at")[:1]),
     )
@@ -221,9 +221,9 @@ def _grades(student: int) -> QuerySet[Grade, Any]:
     )
 
 
-def _earned(student_id: int) -> dict[int, Earned]:
+def _earned(student_id: int, only: int | None = None) -> dict[int, Earned]:
     return {
         item: Earned(points * score, late, reason if by_hand else "", None if by_hand else regraded)
-        for item, points, score, late, by_hand, reason, regraded in _grades(student_id)
+        for item, points, score, late, by_hand, reason, regraded in _grades(student_id, only)
         if score is not None
     }

@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 
 from django.utils.translation import gettext_lazy as _
 
@@ -80,7 +81,7 @@ class Sheet:
     closed: bool
     notice: str  # why the boxes were turned back, where the assignment's limits do not say
 
-    @property
+    @cached_property
     def differs(self) -> bool:
         """Whether the boxes hold something other than the last submission."""
         boxes = (*self.working, *self.asked, *(box for line in self.lines for box in line.boxes))

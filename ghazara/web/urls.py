@@ -7,20 +7,21 @@ from ghazara.web.logging_in import Login, Logout
 from ghazara.web.reading import reading
 from ghazara.web.thumbnails import thumbnail
 
+# Those of an exam come first.
 urlpatterns = [
+    path("attempts/<uuid:pk>/save/", save, name="save"),
+    path("read/", reading, name="reading"),
+    path("attempts/<uuid:pk>/", attempt_page, name="attempt"),
+    path("assignments/<int:assignment_id>/", courses.assignment_page, name="assignment"),
     path("", library.home, name="problems"),
     path("login/", Login.as_view(), name="login"),
     path("logout/", Logout.as_view(), name="logout"),
     path("", include("ghazara.web.accounts")),
-    path("read/", reading, name="reading"),
     path("problems/<str:slug>/", library.problem, name="problem"),
     path("thumbnails/<int:pk>.svg", thumbnail, name="thumbnail"),
     path("formulas/<slug:topic>/", formulas, name="formulas"),
-    path("attempts/<uuid:pk>/", attempt_page, name="attempt"),
-    path("attempts/<uuid:pk>/save/", save, name="save"),
     path("attempts/<uuid:pk>/new/", library.new_numbers, name="new-numbers"),
     path("my-courses/<int:course_id>/", courses.course_page, name="course"),
-    path("assignments/<int:assignment_id>/", courses.assignment_page, name="assignment"),
     path("assignments/<int:assignment_id>/time/", courses.time_left, name="time-left"),
     path(
         "assignments/<int:assignment_id>/problems/<int:item_id>/",

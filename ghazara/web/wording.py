@@ -1,12 +1,14 @@
 """An assignment's terms, in the words that its student reads."""
 
 from collections.abc import Iterator
-from datetime import datetime
+from datetime import UTC, datetime
+from functools import lru_cache
+from zoneinfo import ZoneInfo
 
 from django.utils import timezone
 from django.utils.dateformat import format as format_date
+from django.utils.translation import get_language, ngettext
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
 
 from exercises.models import Assignment, Course
 from exercises.terms import Terms
@@ -15,8 +17,15 @@ __all__ = ["lateness", "moment", "plain_terms"]
 
 
 def moment(time: datetime, course: Course) -> str:
+    return _written(
+        time.astimezone(UTC).replace(second=0, microsecond=0), course.zone, get_language()
+    )
+
+
+@lru_cache(maxsize=1024)
+def _written(time: datetime, zone: ZoneInfo, _language: str) -> str:
     # Translators: a date in Django's format, such as "Monday 21 December 2026, 23:59".
-    return format_date(time.astimezone(course.zone), _("l j F Y, H:i"))
+    return format_date(time.astimezone(zone), _("l j F Y, H:i"))
 
 
 def lateness(terms: Terms, arrived: datetime) -> str:
