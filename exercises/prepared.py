@@ -15,7 +15,7 @@ from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import BigIntegerField, Expression, Model, QuerySet, Value
 from django.db.models import query as django_query
 
-__all__ = ["insert", "prepared", "unsynced", "upsert"]
+__all__ = ["insert", "prepared", "upsert"]
 
 _MOST_ROWS_KEPT = 20  # a cursor holds on to its last rows
 
@@ -58,9 +58,26 @@ def insert(*rows: Model, unless_there: bool = False) -> int:
     return _store(rows, fields, f"{sql} ON CONFLICT DO NOTHING" if unless_there else sql)
 
 
-def upsert(*rows: Model, unique: tuple[str, ...], newest_by: str = "") -> None:
-    """Store a few rows in place of any with the same `unique` columns, unless those are newer."""
-    _store(rows, *_upsertion(type(rows[0]), len(rows), unique, newest_by))
+def upsert(*rows: Model, unique: tuple[str, ...], newest_by: str = "", synced: bool = True) -> None:
+    """Store a few rows in place of any with the same `unique` columns, unless those are newer.
+
+    A write that is not `synced` reaches the disk with the next that is. It outlasts a crash of our
+    own processes, but perhaps not a power cut or a crash of PostgreSQL.
+    """
+    connection: Any = connections[DEFAULT_DB_ALIAS]
+    fields, sql = _upsertion(type(rows[0]), len(rows), unique, newest_by)
+    if synced or connection.in_atomic_block:
+        _store(rows, fields, sql)
+    elif connection.vendor == "postgresql":
+        _store(rows, fields, f"{sql} RETURNING set_config('synchronous_commit', 'off', true)")
+    else:
+        connection.ensure_connection()
+        [(usual,)] = connection.connection.execute("PRAGMA synchronous")
+        connection.connection.execute("PRAGMA synchronous=NORMAL")
+        try:
+            _store(rows, fields, sql)
+        finally:
+            connection.connection.execute(f"PRAGMA synchronous={usual}")
 
 
 @cache
@@ -73,25 +90,6 @@ def _upsertion(
     sql += f" ON CONFLICT ({', '.join(unique)}) DO UPDATE SET {changes}"
     newer = f' WHERE excluded."{newest_by}" >= "{model._meta.db_table}"."{newest_by}"'
     return fields, sql + newer if newest_by else sql
-
-
-@contextmanager
-def unsynced() -> Iterator[None]:
-    """On SQLite, a write inside this is not synced to the disk until the next one that is.
-
-    It outlasts a crash of the server, but perhaps not a power cut.
-    """
-    connection: Any = connections[DEFAULT_DB_ALIAS]
-    if connection.vendor != "sqlite" or connection.in_atomic_block:
-        yield
-        return
-    connection.ensure_connection()
-    [(usual,)] = connection.connection.execute("PRAGMA synchronous")
-    connection.connection.execute("PRAGMA synchronous=NORMAL")
-    try:
-        yield
-    finally:
-        connection.connection.execute(f"PRAGMA synchronous={usual}")
 
 
 def _store(rows: Sequence[Model], fields: list[Any], sql: str) -> int:

@@ -11,7 +11,7 @@ from exercises.allowances import terms_of
 from exercises.limits import YEARS
 from exercises.locks import lock_attempts
 from exercises.models import Assignment, Attempt
-from exercises.prepared import insert, unsynced, upsert
+from exercises.prepared import insert, upsert
 from exercises.terms import GRACE, Terms
 from grading.models import SavedAnswers, Submission, earning, storable
 from grading.progress import counted
@@ -46,8 +46,8 @@ def save_answers(attempt: Attempt, answers: Mapping[str, str], arrived: datetime
         saved_at=arrived,
         check_at=_check_at(terms),
     )
-    with unsynced():  # the browser has a copy, and a class saves far more often than it submits
-        upsert(saved, unique=("attempt_id",), newest_by="saved_at")
+    # The browser has a copy, and a class saves far more often than it submits.
+    upsert(saved, unique=("attempt_id",), newest_by="saved_at", synced=False)
     attempt.saved = saved
     return True
 
