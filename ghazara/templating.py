@@ -94,7 +94,7 @@ def _test_directly(condition: Any) -> None:
         for operand in filter(None, (getattr(condition, n, None) for n in ("first", "second"))):
             _test_directly(operand)
     elif path := _path_of(condition.value):
-        usual = condition.eval
+        usual: Any = condition.eval
 
         def evaluate(context: Context) -> Any:
             value = _follow(context, path)
