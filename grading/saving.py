@@ -7,7 +7,7 @@ from uuid import UUID
 from django.db import transaction
 from django.utils import timezone
 
-from exercises.allowances import terms_of
+from exercises.allowances import class_terms, terms_of
 from exercises.limits import YEARS
 from exercises.locks import lock_attempts
 from exercises.models import Assignment, Attempt
@@ -25,7 +25,8 @@ __all__ = ["check_again", "hand_in_saved", "save_answers"]
 _WAIT = GRACE + timedelta(seconds=3)
 _NEVER = datetime(YEARS.stop, 1, 1, tzinfo=UTC)
 _AN_INSTANT = timedelta(microseconds=1)  # puts a hand-in after all that it is made of
-_AT_A_TIME = 500
+_AT_A_TIME = 5000  # some seconds' work, after which the sweep sees to its other duties
+_IN_A_QUERY = 500
 
 
 def save_answers(attempt: Attempt, answers: Mapping[str, str], arrived: datetime) -> bool:
@@ -54,8 +55,18 @@ def save_answers(attempt: Attempt, answers: Mapping[str, str], arrived: datetime
 
 def check_again(assignment: Assignment) -> None:
     """Its terms have changed, so a student's time may end sooner than it would have."""
-    waiting = SavedAnswers.objects.filter(attempt__item__assignment=assignment)
-    waiting.filter(check_at__isnull=False).update(check_at=timezone.now())
+    waiting = SavedAnswers.objects.filter(attempt__item__assignment=assignment).exclude(
+        check_at=None
+    )
+    rows = list(waiting.values_list("pk", "attempt__student", "attempt__retired", "check_at"))
+    terms = class_terms(assignment) if rows else {}
+    sooner = [
+        pk
+        for pk, student, retired, check_at in rows
+        if retired or (student in terms and check_at and _check_at(terms[student]) < check_at)
+    ]
+    for start in range(0, len(sooner), _IN_A_QUERY):
+        waiting.filter(pk__in=sooner[start : start + _IN_A_QUERY]).update(check_at=timezone.now())
 
 
 def hand_in_saved() -> list[UUID]:

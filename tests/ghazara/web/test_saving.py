@@ -133,6 +133,7 @@ def test_the_hand_in_follows_the_time_wherever_it_is_moved(client, exam, student
     change(exam, tries=1)
     save(client, attempt, right_answers(attempt))
     extend(exam, student.enrolments.all(), AUTHOR, minutes=30)
+    assert SavedAnswers.objects.get().check_at > timezone.now()  # a later end troubles no sweep
     clock(minutes=61)
     assert sweep_saved() == 0
     change(exam, due_at=timezone.now() - timedelta(minutes=31))
