@@ -13,6 +13,7 @@ from collections import Counter
 from contextlib import ExitStack
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
+from itertools import cycle
 from random import Random
 from unittest import mock
 
@@ -80,6 +81,7 @@ class Term(RuleBasedStateMachine):
         self.held.enter_context(mock.patch.object(secrets, "randbits", Random(0).getrandbits))
         self.attempts = {}  # all that a student has had on a problem, the latest last
         self.shown = {}  # when each attempt's solution first reached its student
+        self.doors_in_turn = cycle(["api", "pages"])
         self.grades = dict.fromkeys(STUDENTS)
         self.may_move = set()  # the students whose grades this event may move unannounced
 
@@ -305,7 +307,7 @@ class Term(RuleBasedStateMachine):
         # After every change, each student copies out the last solution that they saw.
         for (student, slug), attempts in list(self.attempts.items()):
             if attempts[-1] in self.shown:
-                door = ("api", "pages")[SEEN["copied solutions"] % 2]
+                door = next(self.doors_in_turn)
                 self.submit(student, attempts[-1], True, door)
                 self.open(student, slug, door)
 
