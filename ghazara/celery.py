@@ -11,12 +11,15 @@ from typing import Any
 from celery import Celery, signals
 from django.conf import settings
 from django.db import close_old_connections
+from kombu.transport import TRANSPORT_ALIASES
 
 __all__ = ["app", "courier", "work", "work_in_background"]
 
 # A platform takes one thread at most, and one that fails is paused.
 COURIER_THREADS = 8
 RECONNECT_SECONDS = 2
+
+TRANSPORT_ALIASES["embedded"] = "ghazara.broker:Transport"
 
 
 class _App(Celery):  # type: ignore[misc]
@@ -31,8 +34,7 @@ class _App(Celery):  # type: ignore[misc]
 
 def _configuration() -> dict[str, Any]:
     return {
-        "broker_url": settings.REDIS_URL or "memory://localhost/",
-        "broker_transport": None if settings.REDIS_URL else "ghazara.broker:Transport",
+        "broker_url": settings.REDIS_URL or "embedded://localhost/",
         # Without these, a frozen Redis holds its caller for minutes.
         "broker_transport_options": {"socket_timeout": 3, "socket_connect_timeout": 3},
         "broker_connection_max_retries": None,
@@ -54,7 +56,7 @@ def _configuration() -> dict[str, Any]:
 def _courier_configuration() -> dict[str, Any]:
     configuration = _configuration()
     if not settings.REDIS_URL:
-        configuration["broker_transport"] = "memory"
+        configuration["broker_url"] = "memory://localhost/"
         configuration["broker_transport_options"] = {"polling_interval": 0.2}
     return configuration | {
         "task_default_queue": "ghazara-grades",

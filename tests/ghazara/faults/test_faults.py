@@ -6,7 +6,7 @@ import threading
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from datetime import UTC, datetime
+from datetime import datetime
 from pathlib import Path
 
 import psycopg
@@ -15,6 +15,7 @@ import requests
 from celery import Celery
 from redis import Redis
 
+from exercises.terms import GRACE
 from tests.ghazara.faults.exam import WRONG, kill, post_form, stopwatch
 from tests.ghazara.faults.poisoned import CRASHES, HANGS, KILLS
 from tests.ghazara.faults.stream import stream
@@ -195,7 +196,10 @@ def test_an_answer_before_the_deadline_is_on_time_however_late_it_is_marked(prod
     early, late = production.seat(assignment), production.seat(assignment)
     with mid_task(production):
         submission = production.submit(early, early.right)
-        due = {"due_at": datetime.now(UTC).isoformat()}
+        arrived = datetime.fromisoformat(
+            production.call(f"submissions/{submission}/")["received_at"]
+        )
+        due = {"due_at": (arrived - GRACE).isoformat()}  # so it came in the last instant
         production.call(f"assignments/{assignment}/", due, "PATCH")
         production.submit(late, late.right)
         assert production.marks(assignment)[submission] == []
