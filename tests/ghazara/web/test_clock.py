@@ -29,7 +29,7 @@ END_EXAM = """
 from datetime import timedelta
 from django.db.models import F
 from exercises.models import Sitting
-Sitting.objects.update(started_at=F("started_at") - timedelta(hours=1))
+Sitting.objects.update(started_at=F("started_at") - timedelta(hours=2))
 """
 
 
