@@ -7,7 +7,7 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from exercises.allowances import class_terms
+from exercises.allowances import class_terms, terms_for
 from exercises.limits import MAX_DAYS, MAX_MINUTES, MAX_TRIES
 from exercises.models import Assignment, Enrolment
 from exercises.terms import Terms
@@ -59,7 +59,7 @@ def replace_extension(
 
 def withdraw_extension(assignment: Assignment, enrolment: Enrolment, author: Author) -> Plan:
     with changing(assignment.course, Change.Kind.EXTENSION, author, [assignment]) as plan:
-        for name, had in _extras(class_terms(assignment)[enrolment.student_id]).items():
+        for name, had in _extras(terms_for(assignment, enrolment.student_id)).items():
             plan.note(f"extra_{name}", had, 0, enrolment)
         for extension in assignment.extensions.filter(enrolment=enrolment):
             extension.delete()
