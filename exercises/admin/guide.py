@@ -4,7 +4,7 @@ from itertools import groupby
 from typing import Any
 
 from exercises.language import said
-from hydraulics.problems.glossary import GLOSSARY
+from hydraulics.problems.formulas.glossary import GLOSSARY
 from hydraulics.units import UNITS
 
 __all__ = ["guide"]

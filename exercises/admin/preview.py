@@ -16,7 +16,7 @@ from exercises.models import Template
 from hydraulics.figure import figure_svg
 from hydraulics.problems import Fault, Problem, Variant, draw, statement_html, worked_solution
 from hydraulics.problems.notation import symbol_html
-from hydraulics.problems.soundness import doubts
+from hydraulics.problems.variants.audit import doubts
 from hydraulics.text import LANGUAGES, InputError, isolate
 from hydraulics.units import unit
 

@@ -5,7 +5,7 @@ from typing import Any
 from exercises.language import said
 from hydraulics.problems import Problem
 from hydraulics.problems.notation import number_text, quantity_text, round_figures, symbol_html
-from hydraulics.problems.survey import Answers, Count, survey
+from hydraulics.problems.variants.survey import Answers, Count, survey
 
 __all__ = ["report"]
 

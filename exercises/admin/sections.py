@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises import models
 from exercises.admin.forms import RowForm, SectionFormSet
-from hydraulics.problems.validation import MAX_ROWS
+from hydraulics.problems.checks.faults import MAX_ROWS
 
 __all__ = ["INLINES"]
 

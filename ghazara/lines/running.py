@@ -12,7 +12,7 @@ from exercises.rosters import MAX_BYTES, read_roster
 from ghazara.carrying import stated_share
 from ghazara.lines import replies, stream
 from ghazara.lines.replies import Line
-from hydraulics.problems.variants import MAX_COUNT
+from hydraulics.problems.variants.draws import MAX_COUNT
 from hydraulics.text import LANGUAGES, InputError, Text
 
 BAD_LINES, CANNOT_RUN, PIPE_CLOSED = 1, 2, 141

@@ -6,9 +6,11 @@ from django.views.decorators.http import require_safe
 
 from exercises.language import active_language
 from exercises.library.formulas import formula_sheets
-from hydraulics.problems import TOPICS, mathml, prose
-from hydraulics.problems.formula import parse
+from hydraulics.problems import TOPICS
+from hydraulics.problems.formulas import mathml
+from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import symbol_parts
+from hydraulics.problems.solutions import prose
 from hydraulics.units import unit
 
 __all__ = ["formulas"]

@@ -19,7 +19,7 @@ from grading.reading import read
 from grading.submissions import Handed, unreadable
 from hydraulics.problems import SolutionLine, worked_solution
 from hydraulics.problems.notation import symbol_html
-from hydraulics.problems.points import point_of
+from hydraulics.problems.pipework.points import point_of
 from hydraulics.units import unit
 
 __all__ = ["Sheet", "answer_sheet"]

@@ -21,7 +21,7 @@ from grading.marking.shape import SHAPE_FEEDBACK
 from grading.reading import read
 from hydraulics.friction import Array
 from hydraulics.problems import Step
-from hydraulics.problems.formula import parse
+from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.steps import exact
 from hydraulics.units import unit
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from grading.marking.answers import Answer
 from hydraulics.problems import Variant
-from hydraulics.problems.formula import parse
-from hydraulics.problems.points import Point, point_of
+from hydraulics.problems.formulas.parser import parse
+from hydraulics.problems.pipework.points import Point, point_of
 from hydraulics.text import Text
 
 SHAPE_FEEDBACK = {

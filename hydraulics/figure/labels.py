@@ -5,9 +5,9 @@ from itertools import count
 from typing import NamedTuple
 
 from hydraulics.figure import typeface
-from hydraulics.figure.captions import LINE_HEIGHT, SUBSCRIPT_SIZE, Caption, Line, size
+from hydraulics.figure.canvas import Sheet, number, text
 from hydraulics.figure.geometry import Box, Obstacle, Stroke, extent, heading, hits
-from hydraulics.figure.sheet import Sheet, number, text
+from hydraulics.figure.pipes.captions import LINE_HEIGHT, SUBSCRIPT_SIZE, Caption, Line, size
 
 _CLEARANCE = 3
 _APART = 9  # more between labels side by side, which would read as one

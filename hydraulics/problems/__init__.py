@@ -1,5 +1,6 @@
 """Problems as data, and everything that is derived from them."""
 
+from hydraulics.problems.checks.faults import Fault, faults
 from hydraulics.problems.definition import (
     LEVELS,
     TOPICS,
@@ -15,16 +16,15 @@ from hydraulics.problems.definition import (
     Table,
 )
 from hydraulics.problems.files import dump, from_dict, read_file, to_dict
-from hydraulics.problems.solution import (
+from hydraulics.problems.solutions.worked import (
     SolutionLine,
     statement_html,
     statement_text,
     worked_solution,
 )
-from hydraulics.problems.soundness import Audit, audit
-from hydraulics.problems.validation import Fault, faults
-from hydraulics.problems.variant import Variant
-from hydraulics.problems.variants import draw
+from hydraulics.problems.variants.audit import Audit, audit
+from hydraulics.problems.variants.draws import draw
+from hydraulics.problems.variants.reference import Variant
 
 __all__ = [
     "LEVELS",

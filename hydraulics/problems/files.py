@@ -10,8 +10,8 @@ from typing import Any, Literal, get_args, get_origin, get_type_hints
 
 import yaml
 
+from hydraulics.problems.checks.faults import faults
 from hydraulics.problems.definition import FORMAT, Problem
-from hydraulics.problems.validation import faults
 from hydraulics.text import InputError, Text
 
 MAX_BYTES = 200_000

@@ -14,9 +14,9 @@ from numpy.typing import NDArray
 
 from hydraulics.friction import Array
 from hydraulics.problems.definition import Problem, Step
-from hydraulics.problems.formula import SOLVER, Values, parse
-from hydraulics.problems.network import Solver
-from hydraulics.problems.vocabulary import Value
+from hydraulics.problems.formulas.functions import Value
+from hydraulics.problems.formulas.parser import SOLVER, Values, parse
+from hydraulics.problems.pipework.network import Solver
 from hydraulics.units import unit
 
 CONSTANTS_ALLOWANCE = 0.01  # for 0.0826, 9.8 and 3.14

@@ -14,7 +14,7 @@ from hydraulics.problems import (
     worked_solution,
 )
 from hydraulics.problems.files import read_bytes
-from hydraulics.problems.prose import placeholders
+from hydraulics.problems.solutions.prose import placeholders
 
 ARABIC = re.compile("[\u0621-\u064a]")
 

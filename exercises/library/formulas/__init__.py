@@ -14,8 +14,8 @@ from typing import Any
 import yaml
 
 from hydraulics.problems import TOPICS, Given
-from hydraulics.problems.formula import parse
-from hydraulics.problems.vocabulary import RESERVED
+from hydraulics.problems.formulas.functions import RESERVED
+from hydraulics.problems.formulas.parser import parse
 from hydraulics.text import Text
 
 __all__ = ["FormulaSheet", "Law", "formula_sheets"]

@@ -8,7 +8,7 @@ from exercises.library.formulas import formula_sheets
 from hydraulics import friction, losses, solve
 from hydraulics.friction import G, area, velocity_head
 from hydraulics.problems import TOPICS
-from hydraulics.problems.formula import parse
+from hydraulics.problems.formulas.parser import parse
 from hydraulics.system import Junction, Pipe, Pump, System, Tank
 
 PIPE = {"lam": 0.02, "f": 0.005, "L": 300, "D": 0.2, "Q": 0.05, "sum_k": 1.5, "rho": 1000}

@@ -1,9 +1,10 @@
 import pytest
 
-from hydraulics.figure import dimensions, lay_out
+from hydraulics.figure import lay_out
+from hydraulics.figure.canvas import Sheet
 from hydraulics.figure.geometry import Stroke
-from hydraulics.figure.shapes import draw_system
-from hydraulics.figure.sheet import Sheet
+from hydraulics.figure.pipes import dimensions
+from hydraulics.figure.pipes.shapes import draw_system
 from tests.hydraulics.figure.systems import SYSTEMS
 
 

@@ -3,8 +3,8 @@ from dataclasses import replace
 import pytest
 
 from hydraulics.figure import lay_out
-from hydraulics.figure.flow import direction
-from hydraulics.figure.network import Network
+from hydraulics.figure.pipes.flow import direction
+from hydraulics.figure.pipes.network import Network
 from hydraulics.problems import Node, Variant
 from tests.hydraulics.figure.systems import SYSTEMS, THREE, TWO, pipes, system, tank
 

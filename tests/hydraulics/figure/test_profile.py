@@ -6,9 +6,9 @@ from xml.etree import ElementTree
 import pytest
 
 from hydraulics.figure import corrected_svg, drawing_svg
-from hydraulics.figure.profile import BOTTOM, TOP, profile_of
-from hydraulics.figure.profile_losses import draw_right_lines
-from hydraulics.figure.profile_scene import scene_of
+from hydraulics.figure.profile.losses import draw_right_lines
+from hydraulics.figure.profile.pipeline import BOTTOM, TOP, profile_of
+from hydraulics.figure.profile.scene import scene_of
 from hydraulics.problems import Node, Pipe, Variant, draw
 from tests.hydraulics.figure.pipelines import (
     PIPELINES,

@@ -4,9 +4,9 @@ from dataclasses import replace
 import pytest
 
 from hydraulics.problems import Given, Problem, Step, faults
-from hydraulics.problems.formula import parse
-from hydraulics.problems.glossary import GLOSSARY
-from hydraulics.problems.vocabulary import RESERVED
+from hydraulics.problems.formulas.functions import RESERVED
+from hydraulics.problems.formulas.glossary import GLOSSARY
+from hydraulics.problems.formulas.parser import parse
 from hydraulics.text import Text
 
 WORDS = Text("Words", "كلمات")

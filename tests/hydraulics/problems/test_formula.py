@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from hydraulics import InputError
-from hydraulics.problems.formula import MAX_LENGTH, parse
-from hydraulics.problems.mathml import Printer
+from hydraulics.problems.formulas.mathml import Printer
+from hydraulics.problems.formulas.parser import MAX_LENGTH, parse
 
 
 @pytest.mark.parametrize(

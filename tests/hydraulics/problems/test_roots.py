@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from hydraulics.problems.formula import parse
+from hydraulics.problems.formulas.parser import parse
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from hydraulics.problems import Mistake, draw
-from hydraulics.problems.survey import survey
+from hydraulics.problems.variants.survey import survey
 from hydraulics.text import InputError
 
 

@@ -1,0 +1,1 @@
+"""The formula language: its words, its parser, its dimensions and its printing."""

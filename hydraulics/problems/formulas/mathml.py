@@ -1,0 +1,159 @@
+"""Print a formula as MathML, in symbols or with its numbers put in."""
+
+import ast
+from collections.abc import Mapping
+from html import escape
+
+from hydraulics.problems.definition import Given, Step
+from hydraulics.problems.formulas.functions import CONSTANTS, SOLVED
+from hydraulics.problems.notation import (
+    GIVEN_FIGURES,
+    figures_of,
+    name_parts,
+    number_parts,
+    symbol_parts,
+)
+
+# How tightly a printed piece holds together; a looser piece needs brackets inside a tighter one.
+_TEST, _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(6)
+_Piece = tuple[str, int]
+
+_SIGNS: dict[type, str] = {
+    ast.Add: "+",
+    ast.Sub: "−",
+    ast.Lt: "&lt;",
+    ast.LtE: "≤",
+    ast.Gt: "&gt;",
+    ast.GtE: "≥",
+    ast.Eq: "=",
+    ast.NotEq: "≠",
+    ast.And: "∧",
+    ast.Or: "∨",
+}
+_FUNCTION_NAMES = {"log10": "<msub><mi>log</mi><mn>10</mn></msub>", "colebrook": "<mi>λ</mi>"}
+_THIN = '<mspace width="0.17em"></mspace>'
+
+
+def math(content: str, *, large: bool = False) -> str:
+    style = ' displaystyle="true"' if large else ""
+    return f'<math dir="ltr"{style}>{content}</math>'
+
+
+def symbol(base: str, subscript: str) -> str:
+    letter = f"<mi>{escape(base)}</mi>"
+    if not subscript:
+        return letter
+    tag = "mn" if subscript.isdigit() else "mtext"
+    return f"<msub>{letter}<{tag}>{escape(subscript)}</{tag}></msub>"
+
+
+def number(value: float, figures: int) -> _Piece:
+    digits, power = number_parts(abs(value), figures)
+    printed, binding = f"<mn>{digits}</mn>", _ATOM
+    if power:
+        exponent = str(power).replace("-", "−")
+        printed += f"<mo>×</mo><msup><mn>10</mn><mn>{exponent}</mn></msup>"
+        binding = _PRODUCT
+    if value < 0:
+        return f"<mrow><mo>−</mo>{printed}</mrow>", _SUM
+    return f"<mrow>{printed}</mrow>" if power else printed, binding
+
+
+def _brackets(content: str, pair: str = "()") -> str:
+    return f"<mrow><mo>{pair[0]}</mo>{content}<mo>{pair[1]}</mo></mrow>"
+
+
+class Printer:
+    """Prints names as their symbols or, where `values` has them, as numbers."""
+
+    def __init__(
+        self, quantities: Mapping[str, Given | Step], values: Mapping[str, float] | None = None
+    ) -> None:
+        self.quantities = quantities
+        self.values = values
+
+    def __call__(self, node: ast.expr, at_least: int = _TEST) -> str:
+        printed, binding = self._piece(node)
+        return printed if binding >= at_least else _brackets(printed)
+
+    def _piece(self, node: ast.expr) -> _Piece:
+        match node:
+            case ast.Constant(value=int() | float() as value):
+                return number(value, GIVEN_FIGURES)
+            case ast.Name(id=name):
+                return self._name(name)
+            case ast.UnaryOp(op=ast.UAdd(), operand=operand):
+                return self._piece(operand)
+            case ast.UnaryOp(operand=operand):
+                return f"<mrow><mo>−</mo>{self(operand, _PRODUCT)}</mrow>", _SUM
+            case ast.BinOp():
+                return self._operation(node)
+            case ast.Compare(left=left, ops=ops, comparators=sides):
+                rest = "".join(
+                    f"<mo>{_SIGNS[type(op)]}</mo>{self(side, _SUM)}"
+                    for op, side in zip(ops, sides, strict=True)
+                )
+                return f"<mrow>{self(left, _SUM)}{rest}</mrow>", _TEST
+            case ast.BoolOp(op=op, values=parts):
+                joint = f"<mo>{_SIGNS[type(op)]}</mo>"
+                return f"<mrow>{joint.join(self(part, _SUM) for part in parts)}</mrow>", _TEST
+            case ast.IfExp(test=test, body=body, orelse=orelse):
+                # Repeating a test that has cases of its own would double the size at each level.
+                is_nested = any(isinstance(each, ast.IfExp) for each in ast.walk(test))
+                again = _brackets("<mo>…</mo>") if is_nested else self(test, _SUM)
+                cases = (
+                    f"<mtr><mtd>{self(body)}</mtd><mtd>{self(test)}</mtd></mtr>"
+                    f"<mtr><mtd>{self(orelse)}</mtd><mtd><mo>¬</mo>{again}</mtd></mtr>"
+                )
+                return f"<mrow><mo>{{</mo><mtable>{cases}</mtable></mrow>", _TEST
+            case ast.Call(func=ast.Name(id=name), args=arguments):
+                return self._call(name, arguments)
+        raise TypeError(f"a checked formula has no {type(node).__name__}")
+
+    def _name(self, name: str) -> _Piece:
+        if name == "pi":
+            return "<mi>π</mi>", _ATOM
+        if name == "K0" or (name in CONSTANTS and self.values is not None):
+            return number(CONSTANTS[name], 3)
+        quantity = self.quantities.get(name)
+        if quantity and self.values and name in self.values:
+            return number(self.values[name], figures_of(quantity))
+        return symbol(*(symbol_parts(quantity) if quantity else name_parts(name))), _ATOM
+
+    def _operation(self, node: ast.BinOp) -> _Piece:
+        left, right = node.left, node.right
+        match node.op:
+            case ast.Div():
+                return f"<mfrac>{self(left)}{self(right)}</mfrac>", _FRACTION
+            case ast.Pow():
+                return f"<msup>{self(left, _ATOM)}{self._exponent(right)}</msup>", _POWER
+            case ast.Mult() if isinstance(left, ast.UnaryOp):
+                return self._piece(ast.UnaryOp(left.op, ast.BinOp(left.operand, node.op, right)))
+            case ast.Mult():
+                first, second = self(left, _PRODUCT), self(right, _PRODUCT)
+                # Letters stand side by side, but a number after anything needs its sign.
+                digit_next = second.replace("<mrow>", "").replace("<msup>", "").startswith("<mn>")
+                joint = "<mo>×</mo>" if digit_next or self.values is not None else _THIN
+                return f"<mrow>{first}{joint}{second}</mrow>", _PRODUCT
+        sign = _SIGNS[type(node.op)]
+        return f"<mrow>{self(left, _SUM)}<mo>{sign}</mo>{self(right, _PRODUCT)}</mrow>", _SUM
+
+    def _exponent(self, node: ast.expr) -> str:
+        match node:
+            case ast.BinOp(left=ast.Constant() as top, op=ast.Div(), right=ast.Constant() as foot):
+                return f"<mrow>{self(top)}<mtext>/</mtext>{self(foot)}</mrow>"
+        return self(node)
+
+    def _call(self, name: str, arguments: list[ast.expr]) -> _Piece:
+        if name == "sqrt":
+            return f"<msqrt>{self(arguments[0])}</msqrt>", _POWER
+        if name == "abs":
+            return _brackets(self(arguments[0]), "||"), _ATOM
+        if name == "root":
+            return self._piece(arguments[1])
+        if name in SOLVED:
+            inside = f"<mtext>{escape(ast.unparse(arguments[0]))}</mtext>"
+        else:
+            inside = "<mo>,</mo>".join(self(argument) for argument in arguments)
+        title = _FUNCTION_NAMES.get(name, f"<mi>{name}</mi>")
+        return f"<mrow>{title}{_brackets(inside)}</mrow>", _POWER

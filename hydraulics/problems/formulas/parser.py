@@ -1,0 +1,229 @@
+"""The formula language: arithmetic on named float64 values, and nothing else.
+
+Python's parser builds the tree, but Python never runs it: each allowed node becomes a small
+function over numpy, and any other node is refused.
+"""
+
+import ast
+import operator
+import re
+import warnings
+from collections.abc import Callable, Mapping
+from functools import lru_cache, reduce
+from typing import Any
+
+import numpy as np
+
+from hydraulics.digits import lowered, western_digits
+from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS, SOLVED, Value
+from hydraulics.problems.formulas.roots import find_root
+from hydraulics.text import InputError, Text
+
+MAX_LENGTH = 600
+MAX_DEPTH = 40
+
+# Under this key the values hold the function that answers `flow(1)` and its like.
+SOLVER = "(solver)"
+
+Values = Mapping[str, Any]
+Evaluate = Callable[[Values], Value]
+
+_TOO_LONG = Text("A formula has at most {n} characters.", "لا تزيد الصيغة على {n} حرف.")
+_TOO_DEEP = Text(
+    "This formula is nested too deeply. Split it into steps.",
+    "هذه الصيغة متداخلة أكثر من اللازم. قسّمها إلى خطوات.",
+)
+_CHARACTER = Text("“{what}” cannot be used in a formula.", "لا يمكن استعمال «{what}» في صيغة.")
+_SYNTAX = Text(
+    "This is not a complete formula. Check the brackets, and write every product with *.",
+    "هذه ليست صيغة تامة. راجع الأقواس، واكتب كل عملية ضرب بالرمز *.",
+)
+_FUNCTION = Text("There is no function “{name}”.", "لا توجد دالة باسم «{name}».")
+_ARGUMENTS = Text(
+    "“{name}” has the wrong number of values in its brackets.",
+    "عدد القيم بين قوسي «{name}» غير صحيح.",
+)
+_PART = Text(
+    "“{name}” takes the name of one pipe, pump or node.",
+    "تأخذ الدالة «{name}» اسم أنبوب أو مضخة أو عقدة واحدة.",
+)
+_ROOT = Text(
+    "Write a root as {form}, once in a formula, with no solved quantity inside it.",
+    "اكتب الجذر على الصورة {form}، مرة واحدة في الصيغة، ودون كمية من حل الشبكة داخله.",
+).format(form="root(x, left = right, low, high)")
+
+_AS_ON_PAPER = str.maketrans(
+    {
+        **dict(zip("٫،×·÷−–\t\r\n\u00a0", ".,**/--    ", strict=True)),
+        **dict.fromkeys("\u200e\u200f\u061c\u2066\u2067\u2068\u2069", ""),
+        **{"^": "**", "π": " pi ", "≤": "<=", "≥": ">=", "≠": "!="},
+    }
+)
+_SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_FOREIGN = re.compile(r"[^A-Za-z0-9_ .,+\-*/()<>=!]")
+_LONE_EQUALS = re.compile(r"(?<![<>=!])=(?!=)")
+_DECIMAL = re.compile(r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
+
+_OPERATORS: dict[type, Callable[[Value, Value], Value]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.Pow: operator.pow,
+    ast.Lt: operator.lt,
+    ast.LtE: operator.le,
+    ast.Gt: operator.gt,
+    ast.GtE: operator.ge,
+    ast.Eq: operator.eq,
+    ast.NotEq: operator.ne,
+    ast.And: np.logical_and,
+    ast.Or: np.logical_or,
+}
+
+
+class Formula:
+    """A checked formula. Make one with `parse`."""
+
+    def __init__(self, source: str, tree: ast.expr) -> None:
+        self.source = source
+        self.tree = tree
+        self.names: set[str] = set()
+        self.solved: set[tuple[str, str]] = set()  # (function, part of the system)
+        self.is_test = isinstance(tree, ast.Compare | ast.BoolOp)
+        self._in_root = False
+        self._has_root = False  # one at most, since a search can take a hundred evaluations
+        # Takes float64 values only, and leaves numpy's warnings to the caller: the fast path.
+        self.run: Evaluate = self._test(tree, 0) if self.is_test else self._number(tree, 0)
+
+    @property
+    def bare_name(self) -> str | None:
+        """The name, when the formula is one name and no more."""
+        return self.tree.id if isinstance(self.tree, ast.Name) and self.names else None
+
+    def evaluate(self, values: Values) -> Value:
+        """The result, which is NaN or infinite where the arithmetic has none."""
+        numbers = {name: np.asarray(values[name], dtype=np.float64)[()] for name in self.names}
+        with np.errstate(all="ignore"):
+            return self.run({**numbers, SOLVER: values.get(SOLVER)})
+
+    def _test(self, node: ast.expr, depth: int) -> Evaluate:
+        if depth > MAX_DEPTH:
+            raise InputError(_TOO_DEEP)
+        match node:
+            case ast.BoolOp(op=op, values=parts):
+                tests = [self._test(part, depth + 1) for part in parts]
+                return lambda v: reduce(_OPERATORS[type(op)], (test(v) for test in tests))
+            case ast.Compare(left=left, ops=ops, comparators=rest) if all(
+                type(op) in _OPERATORS for op in ops
+            ):
+                sides = [self._number(side, depth + 1) for side in (left, *rest)]
+                signs = [_OPERATORS[type(op)] for op in ops]
+
+                def compare(v: Values) -> Value:
+                    found = [side(v) for side in sides]
+                    holds = (sign(found[i], found[i + 1]) for i, sign in enumerate(signs))
+                    return reduce(np.logical_and, holds)
+
+                return compare
+        raise InputError(_SYNTAX)
+
+    def _number(self, node: ast.expr, depth: int) -> Evaluate:
+        if depth > MAX_DEPTH:
+            raise InputError(_TOO_DEEP)
+        depth += 1
+        match node:
+            case ast.Constant():
+                literal = self._literal(node)
+                return lambda v: literal
+            case ast.Name(id=name) if name in CONSTANTS:
+                constant = np.float64(CONSTANTS[name])
+                return lambda v: constant
+            case ast.Name(id=name):
+                self.names.add(name)
+                return operator.itemgetter(name)
+            case ast.UnaryOp(op=ast.UAdd(), operand=operand):
+                return self._number(operand, depth)
+            case ast.UnaryOp(op=ast.USub(), operand=operand):
+                negated = self._number(operand, depth)
+                return lambda v: -negated(v)
+            case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
+                apply = _OPERATORS[type(op)]
+                first, second = self._number(left, depth), self._number(right, depth)
+                return lambda v: apply(first(v), second(v))
+            case ast.IfExp(test=test, body=body, orelse=orelse):
+                holds = self._test(test, depth)
+                yes, no = self._number(body, depth), self._number(orelse, depth)
+                return lambda v: np.where(holds(v), yes(v), no(v))
+            case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
+                return self._call(name, arguments, depth)
+        raise InputError(_SYNTAX)
+
+    def _literal(self, node: ast.expr) -> np.float64:
+        written = self.source[node.col_offset : node.end_col_offset]
+        if not _DECIMAL.fullmatch(written) or not np.isfinite(float(written)):
+            raise InputError(_CHARACTER.format(what=written))
+        return np.float64(written)
+
+    def _call(self, name: str, arguments: list[ast.expr], depth: int) -> Evaluate:
+        if name == "root":
+            return self._root(arguments, depth)
+        if name in SOLVED:
+            if self._in_root:
+                raise InputError(_ROOT)
+            if len(arguments) != 1 or not isinstance(arguments[0], ast.Name | ast.Constant):
+                raise InputError(_PART.format(name=name))
+            part = self.source[arguments[0].col_offset : arguments[0].end_col_offset]
+            self.solved.add((name, part))
+            return lambda v: v[SOLVER](name, part, v)
+        if name not in FUNCTIONS:
+            raise InputError(_FUNCTION.format(name=name))
+        function, fewest, most = FUNCTIONS[name]
+        if not fewest <= len(arguments) <= most:
+            raise InputError(_ARGUMENTS.format(name=name))
+        parts = [self._number(argument, depth) for argument in arguments]
+        if len(parts) == 1:
+            [only] = parts
+            return lambda v: function(only(v))
+        return lambda v: function(*[part(v) for part in parts])
+
+    def _root(self, arguments: list[ast.expr], depth: int) -> Evaluate:
+        match arguments:
+            case [
+                ast.Name(id=unknown),
+                ast.Compare(left=left, ops=[ast.Eq()], comparators=[right]),
+                low,
+                high,
+            ] if not self._has_root and unknown not in CONSTANTS:
+                self._has_root = True
+            case _:
+                raise InputError(_ROOT)
+        outer, self.names, self._in_root = self.names, set(), True
+        residual = self._number(ast.BinOp(left, ast.Sub(), right), depth)
+        if unknown not in self.names:
+            raise InputError(_ROOT)
+        self.names = outer | (self.names - {unknown})
+        lowest, highest = self._number(low, depth), self._number(high, depth)
+        self._in_root = False
+
+        return lambda v: find_root(lambda x: residual({**v, unknown: x}), lowest(v), highest(v))
+
+
+@lru_cache(maxsize=8192)
+def parse(text: str) -> Formula:
+    """Check a formula and prepare it, or raise InputError saying what is wrong with it."""
+    if len(text) > MAX_LENGTH:
+        raise InputError(_TOO_LONG.format(n=MAX_LENGTH))
+    source = _SUPERSCRIPT.sub(lambda power: f"**({lowered(power[0])})", western_digits(text))
+    source = _LONE_EQUALS.sub("==", source.translate(_AS_ON_PAPER)).strip()
+    if foreign := _FOREIGN.search(source):
+        shown = foreign[0] if foreign[0].isprintable() else f"U+{ord(foreign[0]):04X}"
+        raise InputError(_CHARACTER.format(what=shown))
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")
+            tree = ast.parse(source, mode="eval").body
+    except (RecursionError, MemoryError):
+        raise InputError(_TOO_DEEP) from None
+    except (SyntaxError, ValueError):
+        raise InputError(_SYNTAX) from None
+    return Formula(source, tree)

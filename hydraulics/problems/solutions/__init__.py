@@ -1,0 +1,1 @@
+"""A variant in words: its statement and its worked solution."""

@@ -1,0 +1,100 @@
+"""A variant in words: its statement, and its worked solution."""
+
+import ast
+from dataclasses import dataclass
+from html import escape
+
+from hydraulics.problems.definition import Step
+from hydraulics.problems.formulas import mathml
+from hydraulics.problems.formulas.parser import parse
+from hydraulics.problems.notation import RESULT_FIGURES, symbol_parts
+from hydraulics.problems.solutions import prose
+from hydraulics.problems.solutions.plots import plot_html
+from hydraulics.problems.solutions.tables import table_html
+from hydraulics.problems.variants.reference import Variant
+from hydraulics.units import SI_UNITS, unit
+
+
+@dataclass(frozen=True)
+class SolutionLine:
+    """One step worked out. Every `*_html` is escaped; the last three read on from one another."""
+
+    name: str
+    label: str
+    note_html: str
+    exhibits_html: str  # the tables and plots that go with this step
+    formula_html: str
+    numbers_html: str
+    result_html: str
+    asked: bool
+
+
+def statement_html(variant: Variant, language: str) -> str:
+    problem = variant.problem
+    return prose.to_paragraphs(problem.statement[language], problem.quantities, variant.given)
+
+
+def statement_text(variant: Variant, language: str) -> str:
+    problem = variant.problem
+    return prose.to_text(problem.statement[language], problem.quantities, variant.given, language)
+
+
+def worked_solution(variant: Variant, language: str) -> list[SolutionLine]:
+    return [_line(variant, step, language) for step in variant.problem.steps]
+
+
+def _line(variant: Variant, step: Step, language: str) -> SolutionLine:
+    quantities = variant.problem.quantities
+    formula = parse(step.formula)
+    symbol = mathml.symbol(*symbol_parts(step))
+    known = {name: variant.values[name] for name in formula.names}
+    in_symbols = mathml.Printer(quantities)(formula.tree)
+    in_numbers = mathml.Printer(quantities, known)(formula.tree)
+    result = _result(step, variant.reference[step.name])
+    match formula.tree:
+        case ast.Call(func=ast.Name(id="root")):
+            parts = [in_symbols, f"<mo>⇒</mo>{in_numbers}", f"<mo>⇒</mo>{symbol}{result}"]
+        case ast.Call(func=ast.Name(id="next_size"), args=[needed, *_]):
+            parts = [f"{symbol}<mo>≥</mo>{mathml.Printer(quantities)(needed)}", ""]
+            parts.append(f"<mo>⇒</mo>{symbol}{result}")
+        case _ if formula.solved or not formula.names:
+            parts = [symbol, "", result]
+        case _:
+            numbers = "" if formula.bare_name else f"<mo>=</mo>{in_numbers}"
+            parts = [f"{symbol}<mo>=</mo>{in_symbols}", numbers, result]
+    formula_html, numbers_html, result_html = (
+        mathml.math(part, large=True) if part else "" for part in parts
+    )
+    return SolutionLine(
+        name=step.name,
+        label=step.label[language],
+        note_html=prose.to_html(step.note[language], quantities, variant.values),
+        exhibits_html=_exhibits(variant, step, language),
+        formula_html=formula_html,
+        numbers_html=numbers_html,
+        result_html=result_html,
+        asked=step.is_asked,
+    )
+
+
+def _exhibits(variant: Variant, step: Step, language: str) -> str:
+    problem = variant.problem
+    shown = [table_html(t, variant, language) for t in problem.tables if t.step == step.name]
+    curves = [curve for curve in problem.curves if curve.y == step.name]
+    for x in dict.fromkeys(curve.x for curve in curves):
+        shown.append(plot_html([curve for curve in curves if curve.x == x], variant, language))
+    return "".join(shown)
+
+
+def _result(step: Step, value: float) -> str:
+    """The value that the numbers give, in SI, then in the step's unit where that differs."""
+    shown = unit(step.unit)
+    printed = "<mo>=</mo>" + mathml.number(value / shown.factor, RESULT_FIGURES)[0]
+    if shown.symbol:
+        printed += f'<mspace width="0.3em"></mspace><mtext>{escape(shown.symbol)}</mtext>'
+    if shown.factor == 1:
+        return printed
+    in_si = "<mo>=</mo>" + mathml.number(value, RESULT_FIGURES)[0]
+    if si := SI_UNITS[shown.dimension].symbol:
+        in_si += f'<mspace width="0.3em"></mspace><mtext>{si}</mtext>'
+    return in_si + printed

@@ -1,0 +1,1 @@
+"""A problem's sets of numbers: their answers, how they are drawn, and their audit."""

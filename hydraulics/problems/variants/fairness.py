@@ -1,0 +1,90 @@
+"""Decide which draws are fair to set, and say why the rest are not."""
+
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hydraulics.friction import Array
+from hydraulics.problems import steps
+from hydraulics.problems.definition import Problem
+from hydraulics.problems.formulas.functions import Value
+from hydraulics.problems.formulas.parser import parse
+from hydraulics.text import Text
+
+WIDEST_BAND = 0.05
+# A point near zero collects the roundings of every loss before it, which can pass its floor.
+FLOORS = 2
+# How many times the right band and the mistaken one together must fit between their centres.
+CLEARANCE = 1.1
+
+_NO_VALUE = Text("the step “{name}” has no possible value", "ليس للخطوة «{name}» قيمة ممكنة")
+_CONDITION = Text("the condition {name} fails", "لا يتحقق الشرط {name}")
+_WIDE = Text("rounding moves “{name}” by more than 5%", "التقريب يغيّر قيمة «{name}» بأكثر من 5%")
+_HIDDEN = Text(
+    "the mistake “{name}” lands too near the right answer",
+    "الخطأ «{name}» يعطي نتيجة قريبة جدًا من الجواب الصحيح",
+)
+
+Mask = NDArray[np.bool_]
+Columns = Mapping[str, Array]
+
+
+def meets_conditions(problem: Problem, given: Columns) -> Iterator[tuple[Text, Value]]:
+    """The cheap tests: for each, its reason and the draws that pass it."""
+    values = steps.exact(problem, given)
+    with np.errstate(all="ignore"):
+        tests = [parse(condition).run(values) for condition in problem.conditions]
+    for condition, holds in zip(problem.conditions, tests, strict=True):
+        yield _reason(_CONDITION, condition), holds
+    for step in problem.steps:
+        value = values[step.name]
+        yield _reason(_NO_VALUE, step.name), np.isfinite(value) & (step.signed | (value > 0))
+
+
+def marks_fairly(problem: Problem, given: Columns, size: int) -> list[tuple[Text, Value]]:
+    """The costly tests: bands are narrow, and every mistake shows in an asked step."""
+    run = steps.with_mistakes(problem, given, size)
+    values = {**given, **{step.name: run.value[i, 0] for i, step in enumerate(problem.steps)}}
+    asked = [i for i, step in enumerate(problem.steps) if step.is_asked]
+    tests = []
+    with np.errstate(all="ignore"):
+        for i in asked:
+            step = problem.steps[i]
+            if steps.has_plain_tolerance(step):
+                continue
+            limit = WIDEST_BAND * np.abs(run.value[i, 0])
+            if step.floor:
+                limit = np.maximum(limit, FLOORS * parse(step.floor).run(values))
+            narrow = run.is_steady(i) & (run.band[i, 0] <= limit)
+            tests.append((_reason(_WIDE, step.name), narrow))
+        hidden: Value = _could_pass(run.value[asked], run.band[asked]).all(axis=0)
+        for mistake, unseen in zip(problem.mistakes, hidden, strict=True):
+            applies = parse(mistake.when).run(values) if mistake.when else True
+            tests.append((_reason(_HIDDEN, mistake.name), ~(unseen & applies)))
+    return tests
+
+
+@lru_cache(maxsize=2048)  # every draw lists them all, though only an audit reads them
+def _reason(words: Text, name: str) -> Text:
+    return words.format(name=name)
+
+
+def _could_pass(value: Array, band: Array) -> Mask:
+    """Whether some honest rounding of each mistaken value would be marked correct."""
+    right, wrong = value[:, :1], value[:, 1:]
+    right_band, wrong_band = band[:, :1], band[:, 1:]
+    short = _two_figures(value)
+    near: Mask = (
+        (np.abs(wrong - right) <= CLEARANCE * (right_band + wrong_band))
+        | (np.abs(wrong - short[:, :1]) <= wrong_band)
+        | (np.abs(short[:, 1:] - right) <= right_band)
+        | (np.abs(short[:, 1:] - short[:, :1]) <= 1e-5 * np.abs(short[:, :1]))
+    )
+    return near & np.isfinite(wrong)
+
+
+def _two_figures(value: Array) -> Array:
+    place = 10.0 ** (np.floor(np.log10(np.abs(value))) - 1)
+    return np.asarray(np.round(value / place) * place)
