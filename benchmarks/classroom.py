@@ -9,9 +9,9 @@ from django.urls import reverse
 from django.utils import timezone
 
 from benchmarks.students import LECTURES
+from exercises.courses.attempts import set_to_class
+from exercises.courses.terms import PRESETS
 from exercises.models import Attempt, Course, Enrolment, Item, Template
-from exercises.setting import set_to_class
-from exercises.terms import PRESETS
 from grading.exports import FORMATS
 from grading.grades import settle_assignment
 from grading.marks import mark_for

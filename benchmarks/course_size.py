@@ -39,8 +39,8 @@ def _compare(sizes: Sequence[int], rounds: int) -> bool:
     from django.contrib.auth.models import User
 
     from benchmarks.classroom import addresses, build_course
-    from exercises.builtin import load_builtin_problems
-    from exercises.roles import make_instructor
+    from exercises.authoring.builtin import load_builtin_problems
+    from exercises.courses.roles import make_instructor
 
     call_command("migrate", verbosity=0)
     load_builtin_problems()

@@ -10,8 +10,8 @@ from django.shortcuts import get_object_or_404
 from django.template.response import TemplateResponse
 from django.utils import timezone
 
+from exercises.courses.roles import courses_of
 from exercises.models import Course
-from exercises.roles import courses_of
 
 __all__ = ["course_view", "page"]
 

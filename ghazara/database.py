@@ -11,8 +11,8 @@ from django.core.management import call_command
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
-from exercises.builtin import load_builtin_problems
-from exercises.roles import instructors_group
+from exercises.authoring.builtin import load_builtin_problems
+from exercises.courses.roles import instructors_group
 from ghazara import environment
 from ghazara.models import SharedKey
 

@@ -7,8 +7,8 @@ from django.core.exceptions import ValidationError
 from django.db.models import ProtectedError, QuerySet
 from django.utils.translation import gettext as _
 
+from exercises.courses.items import held_by
 from exercises.models import Assignment, Course, Item, Version
-from exercises.pools import held_by
 from grading.changes import Author, Plan, changing
 from grading.models import Change
 from hydraulics.text import InputError, Text

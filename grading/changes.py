@@ -16,9 +16,9 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.utils import timezone
 
-from exercises.allowances import class_terms, last_stop
+from exercises.courses.allowances import class_terms, last_stop
+from exercises.courses.terms import Terms
 from exercises.models import Assignment, Attempt, Course
-from exercises.terms import Terms
 from grading.effects import Effect, Position, effects_between, positions
 from grading.grades import lock_work, settle_assignment
 from grading.models import Change

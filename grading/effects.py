@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 
-from exercises.allowances import class_terms
+from exercises.courses.allowances import class_terms
+from exercises.courses.terms import Terms
 from exercises.models import Assignment
-from exercises.terms import Terms
 from grading.gradebook import points_of, points_sum
 from grading.models import Grade
 from grading.progress import Progress, class_progress

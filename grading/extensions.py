@@ -7,10 +7,10 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from exercises.allowances import class_terms, terms_for
-from exercises.limits import MAX_DAYS, MAX_MINUTES, MAX_TRIES
+from exercises.courses.allowances import class_terms, terms_for
+from exercises.courses.limits import MAX_DAYS, MAX_MINUTES, MAX_TRIES
+from exercises.courses.terms import Terms
 from exercises.models import Assignment, Enrolment
-from exercises.terms import Terms
 from grading.changes import Author, Plan, changing, retire_given_up
 from grading.models import Change
 from grading.sittings import clear_sitting, restore_sitting

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from exercises.enrolment.search import found_by
 from exercises.models import Assignment, Course, Enrolment, Item
-from exercises.searching import found_by
 from grading.models import Grade, Submission, earning
 
 __all__ = [

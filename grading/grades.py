@@ -10,11 +10,11 @@ from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from exercises.allowances import class_terms, terms_for_each
+from exercises.courses.allowances import class_terms, terms_for_each
+from exercises.courses.terms import Terms
 from exercises.locks import lock_afresh, lock_attempts_on
 from exercises.models import Assignment, Item
 from exercises.prepared import prepared, upsert
-from exercises.terms import Terms
 from grading.models import Grade, Override, Submission, earning
 
 __all__ = ["FEW", "Standing", "lock_work", "settle", "settle_assignment", "standings"]

@@ -6,9 +6,9 @@ from datetime import datetime
 
 from django.db.models import Max
 
-from exercises.allowances import class_terms
+from exercises.courses.allowances import class_terms
+from exercises.courses.terms import Terms
 from exercises.models import Assignment, Enrolment
-from exercises.terms import Terms
 from grading.models import SavedAnswers, Submission, earning
 
 __all__ = ["STATES", "Seat", "seats"]

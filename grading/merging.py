@@ -12,11 +12,11 @@ from django.db import transaction
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
-from exercises.allowances import terms_for_each
-from exercises.enrolling import DETAILS, lock_roster
+from exercises.courses.allowances import terms_for_each
+from exercises.courses.attempts import latest_attempt
+from exercises.courses.items import held_by
+from exercises.enrolment import DETAILS, lock_roster
 from exercises.models import Assignment, Attempt, Enrolment, Extension, Item
-from exercises.pools import held_by
-from exercises.setting import latest_attempt
 from grading.changes import Author, Plan, changing
 from grading.gradebook import by_assignment
 from grading.models import Change, Grade, Override, Regrade, SavedAnswers, Submission

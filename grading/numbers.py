@@ -5,9 +5,9 @@ from datetime import datetime
 from django.contrib.auth.models import User
 from django.db import transaction
 
-from exercises.allowances import terms_for
+from exercises.courses.allowances import terms_for
+from exercises.courses.attempts import LATEST_LAST, latest_attempt, new_attempt
 from exercises.models import Attempt, Item
-from exercises.setting import LATEST_LAST, latest_attempt, new_attempt
 from grading.progress import counted
 
 __all__ = ["attempt_on"]

@@ -2,10 +2,10 @@
 
 from django.contrib.auth.models import User
 
+from exercises.courses.attempts import problems_of
+from exercises.courses.terms import RefusedError
 from exercises.locks import lock_afresh
 from exercises.models import Item
-from exercises.setting import problems_of
-from exercises.terms import RefusedError
 from grading.changes import Author, changing
 from grading.grades import settle
 from grading.models import Change, Override

@@ -11,12 +11,12 @@ from django.db import transaction
 from django.db.models import Count, F, Q, QuerySet
 from django.utils import timezone
 
-from exercises.allowances import is_sitting_an_exam, terms_of
+from exercises.courses.allowances import is_sitting_an_exam, terms_of
+from exercises.courses.attempts import LATEST_LAST
+from exercises.courses.terms import GRACE, NO_GRACE, RefusedError, Terms
 from exercises.locks import lock_attempts
 from exercises.models import Assignment, Attempt
 from exercises.prepared import prepared
-from exercises.setting import LATEST_LAST
-from exercises.terms import GRACE, NO_GRACE, RefusedError, Terms
 from grading.marking import Marking
 from grading.models import Submission, earning
 

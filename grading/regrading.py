@@ -8,7 +8,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.utils import timezone
 
-from exercises.allowances import class_terms
+from exercises.courses.allowances import class_terms
 from exercises.models import Item, Version
 from grading.bell import ring
 from grading.changes import Author, Plan, log

@@ -6,7 +6,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.utils import timezone
 
-from exercises import enrolling
+from exercises import enrolment as enrolling
 from exercises.locks import lock_afresh
 from exercises.models import Course, Enrolment
 from grading.changes import Author, Plan, changing, log

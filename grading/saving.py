@@ -7,12 +7,12 @@ from uuid import UUID
 from django.db import transaction
 from django.utils import timezone
 
-from exercises.allowances import class_terms, terms_of
-from exercises.limits import YEARS
+from exercises.courses.allowances import class_terms, terms_of
+from exercises.courses.limits import YEARS
+from exercises.courses.terms import GRACE, Terms
 from exercises.locks import lock_attempts
 from exercises.models import Assignment, Attempt
 from exercises.prepared import insert, upsert
-from exercises.terms import GRACE, Terms
 from grading.models import SavedAnswers, Submission, earning, storable
 from grading.progress import counted
 from grading.reading import MAX_LENGTH, read

@@ -6,11 +6,11 @@ from datetime import datetime, timedelta
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext as _
 
-from exercises.allowances import terms_for
-from exercises.limits import MAX_TIME_FACTOR
+from exercises.courses.allowances import terms_for
+from exercises.courses.attempts import latest_attempt
+from exercises.courses.limits import MAX_TIME_FACTOR
 from exercises.locks import lock_afresh
 from exercises.models import Assignment, Attempt, Booking, Enrolment
-from exercises.setting import latest_attempt
 from grading.changes import Author, Plan, changing
 from grading.models import Change
 

@@ -10,9 +10,9 @@ from django.db import transaction
 from django.db.models import OuterRef, QuerySet, Subquery
 from django.utils import timezone
 
+from exercises.courses.terms import GRACE, RefusedError
 from exercises.models import Attempt
 from exercises.prepared import insert, prepared
-from exercises.terms import GRACE, RefusedError
 from grading import pace
 from grading.bell import ring
 from grading.marking import Marking

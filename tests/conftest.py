@@ -33,14 +33,14 @@ def pytest_make_collect_report():
 @pytest.fixture
 def library(db):
     """A database with the built-in problems loaded."""
-    from exercises.builtin import load_builtin_problems
+    from exercises.authoring.builtin import load_builtin_problems
 
     load_builtin_problems()
 
 
 @pytest.fixture
 def instructor(db, django_user_model):
-    from exercises.roles import make_instructor
+    from exercises.courses.roles import make_instructor
 
     user = django_user_model.objects.create_user("teacher")
     make_instructor(user)

@@ -5,9 +5,9 @@ from datetime import timedelta
 from django.contrib.auth.models import User
 from django.utils import timezone
 
+from exercises.courses.attempts import begin
+from exercises.courses.terms import PRESETS
 from exercises.models import Assignment, Attempt, Template
-from exercises.setting import begin
-from exercises.terms import PRESETS
 from grading.assignments import change_assignment
 from grading.changes import Author
 from grading.numbers import attempt_on

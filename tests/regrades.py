@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from exercises.authoring.publication import freeze
 from exercises.models import Item
-from exercises.publishing import freeze
 from grading.regrading import start_regrade
 from grading.remarking import advance, next_regrade
 

@@ -10,9 +10,9 @@ from django.db import connection, transaction
 from django.urls import reverse
 from django.utils import timezone
 
-from exercises.allowances import terms_of
+from exercises.courses.allowances import terms_of
+from exercises.courses.terms import PRESETS
 from exercises.models import Course, Enrolment, Template
-from exercises.terms import PRESETS
 from grading.models import Mark, Submission, earning
 
 __all__ = ["close_exams", "enrol", "marked", "multiply", "on_time", "set_exam", "waiting"]

@@ -19,12 +19,12 @@ from exercises.admin.pages import TemplatePages
 from exercises.admin.preview import describe
 from exercises.admin.revisions import revision
 from exercises.admin.sections import INLINES
-from exercises.builtin import differences
-from exercises.copying import edited_copy
-from exercises.drafts import read_draft, write_draft
+from exercises.authoring.builtin import differences
+from exercises.authoring.copies import edited_copy
+from exercises.authoring.drafts import read_draft, write_draft
+from exercises.authoring.publication import lock
+from exercises.courses.roles import may_change
 from exercises.models import Template
-from exercises.publishing import lock
-from exercises.roles import may_change
 from exercises.stale import FIELD
 from hydraulics.problems import faults
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from django import forms
 from django.core.exceptions import NON_FIELD_ERRORS
 
-from exercises.drafts import assemble
+from exercises.authoring.drafts import assemble
 from exercises.language import said
 from exercises.models import Row, Template
 from hydraulics.problems import Fault, Problem, faults

@@ -10,10 +10,10 @@ from django.utils.html import format_html
 from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
-from exercises.builtin import differences
-from exercises.drafts import SECTIONS, has_unpublished_changes
+from exercises.authoring.builtin import differences
+from exercises.authoring.drafts import SECTIONS, has_unpublished_changes
+from exercises.courses.roles import templates_of
 from exercises.models import Template
-from exercises.roles import templates_of
 
 __all__ = ["TemplateListing"]
 

@@ -21,13 +21,13 @@ from exercises.admin.preview import describe, preview
 from exercises.admin.report import report
 from exercises.admin.revisions import is_stale, revision
 from exercises.admin.transfer import ImportForm
-from exercises.builtin import differences, is_shipped, restore
-from exercises.copying import copy_draft, export_draft, new_draft
-from exercises.drafts import has_unpublished_changes, read_draft
+from exercises.authoring.builtin import differences, is_shipped, restore
+from exercises.authoring.copies import copy_draft, export_draft, new_draft
+from exercises.authoring.drafts import has_unpublished_changes, read_draft
+from exercises.authoring.publication import UnpublishableError, lock, publish
+from exercises.courses.roles import may_change
 from exercises.language import active_language, said
 from exercises.models import Template
-from exercises.publishing import UnpublishableError, lock, publish
-from exercises.roles import may_change
 from hydraulics.problems import Problem, faults
 from hydraulics.text import InputError, isolate
 

@@ -10,7 +10,7 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from exercises.boxes import NumberBox, WholeNumberBox
+from exercises.authoring.fields import NumberBox, WholeNumberBox
 from exercises.language import said
 from exercises.models import Template
 from hydraulics.figure import figure_svg

@@ -2,7 +2,7 @@
 
 from django.http import HttpRequest
 
-from exercises.drafts import SECTIONS, read_draft
+from exercises.authoring.drafts import SECTIONS, read_draft
 from exercises.models import Template
 from exercises.stale import FIELD, fingerprint
 

@@ -8,8 +8,8 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext_lazy as _
 
 from exercises.admin.preview import preview
+from exercises.courses.roles import templates_of
 from exercises.models import Version
-from exercises.roles import templates_of
 from hydraulics.problems import dump
 
 __all__ = ["VersionAdmin"]

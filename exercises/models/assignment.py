@@ -1,4 +1,4 @@
-"""Work that is set to a course. `exercises.terms` says what these fields mean for one student."""
+"""Work that is set to a course. `exercises.courses.terms` says what these fields mean for one student."""
 
 from django.conf import settings
 from django.db import models
@@ -6,7 +6,7 @@ from django.db.models import F, Q
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from exercises.limits import MAX_CODE, MAX_DAYS, MAX_POINTS
+from exercises.courses.limits import MAX_CODE, MAX_DAYS, MAX_POINTS
 from exercises.models.course import Course, Enrolment
 from exercises.models.version import Version
 

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any
 from django import forms
 from django.db import models
 
-from exercises import boxes
+from exercises.authoring import fields
 
 # Django's fields are generic only to the type checker.
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ class Name(_Text):
     """A short left-to-right word: a name, a symbol or a unit."""
 
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
-        return _box(self, boxes.TextBox, kind="name", max_length=100)
+        return _box(self, fields.TextBox, kind="name", max_length=100)
 
 
 class _Rows(_Text):
@@ -36,7 +36,7 @@ class _Rows(_Text):
 class Formula(_Rows):
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
         return _box(
-            self, boxes.TextBox, kind="formula", rows=self.rows, max_length=2000 * self.rows
+            self, fields.TextBox, kind="formula", rows=self.rows, max_length=2000 * self.rows
         )
 
 
@@ -46,7 +46,7 @@ class Prose(_Rows):
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
         return _box(
             self,
-            boxes.TextBox,
+            fields.TextBox,
             kind="prose",
             direction="rtl" if self.name.endswith("_ar") else "ltr",
             rows=self.rows,
@@ -56,21 +56,21 @@ class Prose(_Rows):
 
 class Number(_Float):
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
-        return _box(self, boxes.NumberBox)
+        return _box(self, fields.NumberBox)
 
 
 class Position(_Whole):
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
-        return _box(self, boxes.WholeNumberBox, most=999)
+        return _box(self, fields.WholeNumberBox, most=999)
 
 
 class NumberList(models.JSONField):
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
-        return _box(self, boxes.NumberListBox, show_hidden_initial=False)
+        return _box(self, fields.NumberListBox, show_hidden_initial=False)
 
 
 class Replacements(models.JSONField):
     """[step, formula] pairs."""
 
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
-        return _box(self, boxes.ReplacementsBox, show_hidden_initial=False)
+        return _box(self, fields.ReplacementsBox, show_hidden_initial=False)

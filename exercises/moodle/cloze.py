@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from decimal import ROUND_CEILING, Context, Decimal
 from html import escape
 
-from exercises.moodle.answers import Range
+from exercises.moodle.ranges import Range
 
 __all__ = ["direction", "gap", "inert"]
 

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, field
 from html import escape, unescape
 
-from exercises.moodle.answers import ranges
 from exercises.moodle.cloze import direction, gap, inert
+from exercises.moodle.ranges import ranges
 from hydraulics.figure import figure_svg
 from hydraulics.problems import Step, Variant, statement_html, worked_solution
 from hydraulics.problems.notation import quantity_text, symbol_html

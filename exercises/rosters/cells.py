@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from exercises.rosters.roster import Row
+from exercises.rosters.records import Row
 from exercises.spelling import searchable
 from hydraulics.digits import western_digits
 from hydraulics.text import Text

@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import islice
 
 from exercises.rosters import cells, headers
-from exercises.rosters.roster import MAX_ROWS, TOO_MANY_ROWS, Row
+from exercises.rosters.records import MAX_ROWS, TOO_MANY_ROWS, Row
 from hydraulics.text import InputError, Text
 
 SEPARATORS = ",;\t|؛،"

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from exercises.rosters import cells
-from exercises.rosters.roster import Row, Student
+from exercises.rosters.records import Row, Student
 from hydraulics.text import Text
 
 _LABELS = {

@@ -5,7 +5,7 @@ from enum import Enum, auto
 from functools import lru_cache
 
 from exercises.rosters import cells
-from exercises.rosters.roster import Row
+from exercises.rosters.records import Row
 
 SEARCHED_ROWS = 60
 

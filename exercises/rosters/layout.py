@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from exercises.rosters import cells, headers
 from exercises.rosters.headers import NAME_PARTS, WHOLE_NAMES, Role
-from exercises.rosters.roster import Row, Source
+from exercises.rosters.records import Row, Source
 from hydraulics.text import Text
 
 TWO_COLUMNS = Text(

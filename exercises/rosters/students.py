@@ -4,9 +4,9 @@ import re
 
 from exercises.rosters import cells, headers
 from exercises.rosters.duplicates import Register
+from exercises.rosters.footers import is_footer, is_test_student
 from exercises.rosters.layout import Layout, holds_identifier, is_canvas_heading
-from exercises.rosters.roster import Roster, Row, Student
-from exercises.rosters.skipping import is_footer, is_test_student
+from exercises.rosters.records import Roster, Row, Student
 from hydraulics.digits import western_digits
 from hydraulics.text import InputError, Text
 

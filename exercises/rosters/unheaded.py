@@ -3,9 +3,9 @@
 import re
 
 from exercises.rosters import cells, headers
+from exercises.rosters.footers import is_footer
 from exercises.rosters.layout import Layout, holds_identifier
-from exercises.rosters.roster import Row
-from exercises.rosters.skipping import is_footer
+from exercises.rosters.records import Row
 from hydraulics.digits import western_digits
 from hydraulics.text import InputError, Text
 

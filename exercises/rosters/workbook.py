@@ -8,7 +8,7 @@ from contextlib import closing
 from typing import Any
 
 from exercises.rosters import cells
-from exercises.rosters.roster import MAX_ROWS, TOO_MANY_ROWS, Row
+from exercises.rosters.records import MAX_ROWS, TOO_MANY_ROWS, Row
 from hydraulics.text import InputError, Text
 
 MAX_UNPACKED = 30_000_000

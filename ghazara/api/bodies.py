@@ -8,8 +8,7 @@ from drf_spectacular.utils import OpenApiExample, extend_schema_serializer
 from rest_framework import serializers
 from rest_framework.request import Request
 
-from exercises.language import said
-from exercises.limits import (
+from exercises.courses.limits import (
     MAX_CODE,
     MAX_DAYS,
     MAX_MINUTES,
@@ -18,8 +17,9 @@ from exercises.limits import (
     MAX_TIME_FACTOR,
     MAX_TRIES,
 )
+from exercises.courses.terms import PRESETS
+from exercises.language import said
 from exercises.models import Assignment
-from exercises.terms import PRESETS
 from ghazara.api import fields
 from ghazara.api.fields import MAX_ID, MESSAGES, Identifier, Line, Moment, choice, whole
 from ghazara.strictjson import parse_object

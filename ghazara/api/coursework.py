@@ -8,9 +8,9 @@ from django.db import transaction
 from django.db.models import Model
 from django.utils.translation import gettext as _
 
+from exercises.courses.terms import PRESETS
 from exercises.locks import lock_afresh
 from exercises.models import Assignment, Course, Enrolment
-from exercises.terms import PRESETS
 from ghazara.api import reach
 from ghazara.api.models import ApiKey, LmsCourse
 from ghazara.api.students import student_of

@@ -17,8 +17,8 @@ from django.utils.translation import gettext as _
 from rest_framework import exceptions
 from rest_framework.response import Response
 
+from exercises.courses.terms import RefusedError
 from exercises.language import said
-from exercises.terms import RefusedError
 from ghazara.guards.guesses import WINDOW
 from grading.assignments import InUseError
 from hydraulics.text import InputError

@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
-from exercises.limits import YEARS
+from exercises.courses.limits import YEARS
 from ghazara.api.models import MAX_STUDENT_ID
 from ghazara.strictjson import answer_text
 from grading.models import UNSTORABLE

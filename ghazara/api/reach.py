@@ -7,10 +7,10 @@ from django.http import Http404
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
-from exercises.allowances import with_terms
+from exercises.authoring.publication import published
+from exercises.courses.allowances import with_terms
 from exercises.models import Assignment, Attempt, Course, Enrolment, Item, Version
 from exercises.prepared import prepared
-from exercises.publishing import published
 from ghazara.api.errors import ForbiddenError
 from ghazara.api.models import ApiKey
 from grading.models import Submission

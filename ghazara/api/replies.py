@@ -7,9 +7,9 @@ from typing import Any
 
 from django.contrib.auth.models import User
 
-from exercises.limits import YEARS
+from exercises.courses.limits import YEARS
+from exercises.courses.terms import Terms
 from exercises.models import Assignment, Attempt, Course, Enrolment, Extension, Item, Version
-from exercises.terms import Terms
 from grading.assignments import TERMS
 from grading.models import Change, Grade, Submission
 from grading.progress import Progress

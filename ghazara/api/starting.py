@@ -5,11 +5,11 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from exercises.attempts import start_attempt
+from exercises.authoring.publication import published
+from exercises.courses.attempts import problems_of
+from exercises.courses.practice import start_attempt
+from exercises.courses.terms import RefusedError
 from exercises.models import Attempt
-from exercises.publishing import published
-from exercises.setting import problems_of
-from exercises.terms import RefusedError
 from ghazara.api import reach
 from ghazara.api.models import ApiKey
 from ghazara.api.students import student_of

@@ -9,10 +9,10 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.utils import timezone
 
+from exercises.authoring.publication import published
+from exercises.courses.attempts import set_to_class
+from exercises.courses.terms import PRESETS
 from exercises.models import Assignment, Attempt, Course, Enrolment, Item, Sitting
-from exercises.publishing import published
-from exercises.setting import set_to_class
-from exercises.terms import PRESETS
 from ghazara.demo.answers import Answers, right, wrong_ways
 from grading.grades import settle_assignment
 from grading.marking import mark

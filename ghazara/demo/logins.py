@@ -7,7 +7,7 @@ from django.contrib.auth.models import Group, User
 from django.db import transaction
 from django.utils.crypto import salted_hmac
 
-from exercises.roles import make_instructor
+from exercises.courses.roles import make_instructor
 
 __all__ = ["Login", "demo_logins"]
 

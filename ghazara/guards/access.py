@@ -4,9 +4,9 @@ from datetime import datetime
 
 from django.contrib.auth.models import User
 
+from exercises.courses.attempts import begin
+from exercises.courses.terms import RefusedError
 from exercises.models import Assignment
-from exercises.setting import begin
-from exercises.terms import RefusedError
 from ghazara.guards.guesses import Allowance
 
 __all__ = ["WRONG_ACCESS_CODES", "begin_with_code"]

@@ -3,7 +3,7 @@
 from django.http import HttpRequest
 from django.middleware.csrf import get_token
 
-from exercises.enrolling.joining import code_in
+from exercises.enrolment.join_codes import code_in
 from ghazara.guards.guesses import Allowance
 
 __all__ = ["WRONG_CODES_A_BROWSER", "WRONG_CODES_A_LETTER", "code_allowance"]

@@ -16,11 +16,11 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
+from exercises.courses.limits import MAX_PROBLEMS, TYPED_YEARS
+from exercises.courses.roles import assignable, courses_of
+from exercises.courses.terms import PRESETS
 from exercises.language import said
-from exercises.limits import MAX_PROBLEMS, TYPED_YEARS
 from exercises.models import Assignment, Course
-from exercises.roles import assignable, courses_of
-from exercises.terms import PRESETS
 from ghazara.guards.repeats import once
 from ghazara.lti import claims as read
 from ghazara.lti import framing

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from exercises.enrolling.identity import plain, tidy
+from exercises.enrolment.identity import plain, tidy
 from ghazara.lti.models import LONGEST_ID, LONGEST_URL
 from hydraulics.text import LANGUAGES
 

@@ -13,7 +13,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
-from exercises.allowances import terms_for
+from exercises.courses.allowances import terms_for
 from ghazara.lti import choosing, framing, handshake
 from ghazara.lti.claims import LTI, Claims, language_of, launching_member
 from ghazara.lti.keys import public_keys

@@ -21,12 +21,12 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_POST
 from django.views.i18n import set_language
 
-from exercises.allowances import with_terms
+from exercises.courses.allowances import with_terms
+from exercises.courses.attempts import problems_of
+from exercises.courses.terms import RefusedError
 from exercises.language import active_language
 from exercises.models import Attempt
 from exercises.prepared import prepared
-from exercises.setting import problems_of
-from exercises.terms import RefusedError
 from ghazara.arrival import arrived_at
 from ghazara.web import unsent
 from ghazara.web.courses import refused

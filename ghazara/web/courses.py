@@ -12,11 +12,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
-from exercises.allowances import terms_for
+from exercises.courses.allowances import terms_for
+from exercises.courses.attempts import problems_of
+from exercises.courses.terms import RefusedError
 from exercises.language import active_language, said
 from exercises.models import Assignment, Item
-from exercises.setting import problems_of
-from exercises.terms import RefusedError
 from ghazara.guards.access import begin_with_code
 from ghazara.web.coursework import (
     courses_taken,

@@ -9,13 +9,13 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery
 
-from exercises.allowances import student_terms, terms_for
+from exercises.courses.allowances import student_terms, terms_for
+from exercises.courses.attempts import problems_of
+from exercises.courses.items import drawn, held_by
+from exercises.courses.terms import Terms
 from exercises.language import said
 from exercises.models import Assignment, Booking, Course, Item
-from exercises.pools import drawn, held_by
 from exercises.prepared import prepared
-from exercises.setting import problems_of
-from exercises.terms import Terms
 from grading.gradebook import points_sum
 from grading.models import Grade, Override, Regrade, Submission
 from grading.progress import Progress, record_marks_seen, student_progress

@@ -11,10 +11,10 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
-from exercises.attempts import current_attempt, next_attempt
+from exercises.authoring.publication import published
+from exercises.courses.practice import current_attempt, next_attempt
 from exercises.language import active_language, said
 from exercises.models import Attempt, Version
-from exercises.publishing import published
 from ghazara.web.coursework import courses_taken, work_due
 from ghazara.web.progress import topics
 from ghazara.web.visitor import student_of

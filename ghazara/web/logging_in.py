@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 from django.views.i18n import set_language
 
-from exercises.enrolling.identity import plain
+from exercises.enrolment.identity import plain
 from ghazara.guards.pages import too_many_guesses
 from ghazara.guards.passwords import THROTTLED, user_named
 from hydraulics.text import LANGUAGES

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from django.contrib.auth.models import User
 
+from exercises.authoring.publication import published
 from exercises.models import Attempt
-from exercises.publishing import published
 from ghazara.web.thumbnails import thumbnail_url
 from grading.models import Mark
 from hydraulics.problems import LEVELS, TOPICS

@@ -7,8 +7,8 @@ from functools import cached_property
 
 from django.utils.translation import gettext_lazy as _
 
+from exercises.courses.terms import RefusedError
 from exercises.models import Attempt
-from exercises.terms import RefusedError
 from ghazara.verdicts import VERDICTS, beyond_heading
 from ghazara.web.progress import percent
 from ghazara.web.unsent import PREFIX, Unsent

@@ -13,8 +13,8 @@ from django.urls import reverse
 from django.utils.cache import patch_cache_control
 from django.views.decorators.http import require_safe
 
+from exercises.authoring.publication import published
 from exercises.models import Version
-from exercises.publishing import published
 from hydraulics.figure import outline_svg
 from hydraulics.problems import Problem, Variant, draw
 

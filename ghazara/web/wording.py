@@ -10,8 +10,8 @@ from django.utils.dateformat import format as format_date
 from django.utils.translation import get_language, ngettext
 from django.utils.translation import gettext as _
 
+from exercises.courses.terms import Terms
 from exercises.models import Assignment, Course
-from exercises.terms import Terms
 
 __all__ = ["lateness", "moment", "plain_terms"]
 

@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from exercises.courses.attempts import LATEST_LAST
 from exercises.models import Item
-from exercises.setting import LATEST_LAST
 from grading.insight.tries import Try, students_of, tries_on
 from grading.marking.shape import SHAPE_FEEDBACK
 from grading.reading import read

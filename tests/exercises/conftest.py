@@ -1,8 +1,8 @@
 import pytest
 from django.contrib.auth.models import User
 
+from exercises.courses.roles import make_instructor
 from exercises.models import Template
-from exercises.roles import make_instructor
 
 
 @pytest.fixture

@@ -3,10 +3,10 @@ from itertools import pairwise
 
 import pytest
 
-from exercises.attempts import current_attempt, start_attempt
-from exercises.drafts import write_draft
+from exercises.authoring.drafts import write_draft
+from exercises.authoring.publication import publish
+from exercises.courses.practice import current_attempt, start_attempt
 from exercises.models import Attempt, Template
-from exercises.publishing import publish
 from hydraulics.problems import Given, Problem, Step
 from hydraulics.text import InputError, Text
 

@@ -1,7 +1,7 @@
 import pytest
 from django.core.exceptions import ValidationError
 
-from exercises.boxes import NumberBox, NumberListBox, ReplacementsBox
+from exercises.authoring.fields import NumberBox, NumberListBox, ReplacementsBox
 
 
 @pytest.mark.parametrize(

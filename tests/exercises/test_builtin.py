@@ -3,10 +3,10 @@ from dataclasses import replace
 import pytest
 
 from exercises import library as files
-from exercises.builtin import load_builtin_problems, restore
-from exercises.drafts import read_draft, write_draft
+from exercises.authoring.builtin import load_builtin_problems, restore
+from exercises.authoring.drafts import read_draft, write_draft
+from exercises.authoring.publication import publish, published
 from exercises.models import Template
-from exercises.publishing import publish, published
 
 
 @pytest.fixture

@@ -5,10 +5,10 @@ from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
 from django.contrib.auth.models import User
 from exercises import library
-from exercises.attempts import current_attempt
-from exercises.builtin import load_builtin_problems
+from exercises.courses.practice import current_attempt
+from exercises.authoring.builtin import load_builtin_problems
 from exercises.models import Template, Version
-from exercises.publishing import publish
+from exercises.authoring.publication import publish
 
 def race(work):
     start = Barrier(6)

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from exercises import library as files
-from exercises.drafts import has_unpublished_changes, read_draft, write_draft
+from exercises.authoring.drafts import has_unpublished_changes, read_draft, write_draft
 from exercises.models import Template
 from hydraulics.problems import Dimension, Given, Node, Pump, Step
 from hydraulics.text import Text

@@ -4,10 +4,10 @@ import pytest
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 
-from exercises import enrolling
-from exercises.enrolling import details
+from exercises import enrolment as enrolling
+from exercises.courses.roles import make_instructor
+from exercises.enrolment import details
 from exercises.models import Course
-from exercises.roles import make_instructor
 from ghazara.settings import PASSWORD_HASHERS
 
 LAYLA = ("ليلى الوراق", "0020261", "layla@example.org")

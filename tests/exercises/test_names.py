@@ -1,6 +1,6 @@
 import pytest
 
-from exercises.enrolling.names import NameIndex, resemble
+from exercises.enrolment.names import NameIndex, resemble
 
 ALIKE = [
     ("أحمد عبد الله", "احمد عبدالله"),

@@ -6,7 +6,7 @@ from django.db import IntegrityError
 from django.db.models import F, Model
 from django.utils import timezone
 
-from exercises.attempts import start_attempt
+from exercises.courses.practice import start_attempt
 from exercises.models import Attempt, Sitting
 from exercises.prepared import insert, prepared
 from tests.courses import assign, attempt_of, enrol

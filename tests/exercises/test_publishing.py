@@ -3,8 +3,8 @@ from django.db import IntegrityError, transaction
 from django.db.models import ProtectedError
 
 from exercises import library as files
+from exercises.authoring.publication import UnpublishableError, publish, published
 from exercises.models import FrozenError, Template, Version
-from exercises.publishing import UnpublishableError, publish, published
 
 
 def test_an_unchanged_draft_makes_no_version(template, instructor):

@@ -5,8 +5,8 @@ from django.db import transaction
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from exercises import enrolling
-from exercises.enrolling import Decisions, details
+from exercises import enrolment
+from exercises.enrolment import Decisions, details
 from exercises.models import Course
 from tests.courses import enrol
 
@@ -21,18 +21,18 @@ def course(instructor):
 
 def seat(course, rows):
     for place, row in enumerate(rows):
-        enrol(course, f"{course.pk}-{place}", **dict(zip(enrolling.DETAILS, row, strict=False)))
+        enrol(course, f"{course.pk}-{place}", **dict(zip(enrolment.DETAILS, row, strict=False)))
 
 
 def plan(course, rows, rule="", **chosen):
     decisions = Decisions(rule, {int(place[1:]): str(key) for place, key in chosen.items()})
-    return enrolling.plan(course, [details(*r) for r in rows], course.instructors.get(), decisions)
+    return enrolment.plan(course, [details(*r) for r in rows], course.instructors.get(), decisions)
 
 
 def bring(course, rows, rule="", chosen=None, **more):
     rows, by = [details(*row) for row in rows], course.instructors.get()
     decisions = Decisions(rule, chosen or {})
-    return enrolling.import_roster(course, rows, by, enrolling.new_batch(), decisions, **more)
+    return enrolment.import_roster(course, rows, by, enrolment.new_batch(), decisions, **more)
 
 
 def held(course):
@@ -154,9 +154,9 @@ def test_another_instructors_student_is_never_offered(course):
 def test_a_plan_made_on_stale_data_is_not_applied(course):
     seat(course, CLASS)
     second = shifted(CLASS, 1)
-    shown = enrolling.plan_digest(plan(course, second, "name"))
+    shown = enrolment.plan_digest(plan(course, second, "name"))
     enrol(course, "late", name="Zeina Omar", number="4105")
-    with pytest.raises(enrolling.StalePlanError):
+    with pytest.raises(enrolment.StalePlanError):
         bring(course, second, "name", shown=shown)
     assert held(course) == [*CLASS, ("Zeina Omar", "4105")]
 
@@ -180,7 +180,7 @@ _ROSTERS = st.lists(
 @given(_ROSTERS, _ROSTERS, st.sampled_from(["", "name", "number", "new", "skip"]), st.data())
 def test_an_import_does_just_what_its_plan_shows(course, first, second, rule, data):
     def state():
-        return {row["pk"]: row for row in course.enrolments.values("pk", *enrolling.DETAILS)}
+        return {row["pk"]: row for row in course.enrolments.values("pk", *enrolment.DETAILS)}
 
     with transaction.atomic():
         bring(course, first)
@@ -195,7 +195,7 @@ def test_an_import_does_just_what_its_plan_shows(course, first, second, rule, da
                 foretold[holder.pk][detail] = ""
             if line.enrolment:
                 foretold[line.enrolment.pk] |= line.changes
-        bring(course, second, rule, chosen, shown=enrolling.plan_digest(lines))
+        bring(course, second, rule, chosen, shown=enrolment.plan_digest(lines))
         after = state()
         transaction.set_rollback(True)
     assert {pk: after[pk] for pk in foretold} == foretold

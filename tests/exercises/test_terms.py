@@ -6,12 +6,12 @@ import pytest
 from django.utils import timezone
 
 from exercises import library as built_in
-from exercises.allowances import terms_for, terms_of, with_terms
-from exercises.attempts import start_attempt
+from exercises.authoring.publication import freeze
+from exercises.courses.allowances import terms_for, terms_of, with_terms
+from exercises.courses.attempts import begin, set_to_class
+from exercises.courses.practice import start_attempt
+from exercises.courses.terms import RefusedError
 from exercises.models import Attempt, Template
-from exercises.publishing import freeze
-from exercises.setting import begin, set_to_class
-from exercises.terms import RefusedError
 from grading.numbers import attempt_on
 from hydraulics.problems import draw
 from tests.courses import assign, attempt_of, enrol

@@ -1,7 +1,7 @@
 from django.contrib.auth.models import User
 from django.utils import timezone
 
-from exercises.allowances import terms_for
+from exercises.courses.allowances import terms_for
 from exercises.models import Attempt, Course
 from ghazara.demo import demo_course, demo_logins
 from grading.insight import lookalikes

@@ -8,9 +8,9 @@ from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver
 
-from exercises.attempts import start_attempt
+from exercises.courses.practice import start_attempt
+from exercises.courses.roles import make_instructor
 from exercises.models import Course, Template
-from exercises.roles import make_instructor
 from ghazara.api.keys import issue_key
 from ghazara.api.models import ApiKey, Lms, LmsCourse, LmsStudent
 from ghazara.lti.models import Context, Platform

@@ -8,10 +8,10 @@ import pytest
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
-from exercises.allowances import terms_for
+from exercises.courses.allowances import terms_for
+from exercises.courses.attempts import set_to_class
+from exercises.courses.terms import GRACE, RefusedError
 from exercises.models import Assignment, Item
-from exercises.setting import set_to_class
-from exercises.terms import GRACE, RefusedError
 from grading import pace
 from grading.assignments import InUseError, Wanted, change_assignment, delete_assignment
 from grading.changes import Author, UnconfirmedError

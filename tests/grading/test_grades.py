@@ -3,8 +3,8 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from exercises.setting import begin
-from exercises.terms import GRACE, RefusedError
+from exercises.courses.attempts import begin
+from exercises.courses.terms import GRACE, RefusedError
 from grading.grades import settle_assignment
 from grading.models import Grade
 from grading.overrides import override

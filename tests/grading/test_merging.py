@@ -5,9 +5,9 @@ from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
-from exercises.attempts import start_attempt
+from exercises.courses.attempts import begin
+from exercises.courses.practice import start_attempt
 from exercises.models import Attempt, Course
-from exercises.setting import begin
 from grading.changes import PREVIEW, Author, UnconfirmedError
 from grading.extensions import extend
 from grading.merging import merge

@@ -5,7 +5,7 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from exercises.terms import RefusedError
+from exercises.courses.terms import RefusedError
 from grading.extensions import extend, withdraw_extension
 from grading.progress import progress_of, reveal, show_solution
 from grading.submissions import submit

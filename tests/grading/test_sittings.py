@@ -6,11 +6,11 @@ import pytest
 from django.core.exceptions import ValidationError
 from django.utils import timezone
 
-from exercises.allowances import terms_for
-from exercises.attempts import start_attempt
+from exercises.courses.allowances import terms_for
+from exercises.courses.attempts import begin, problems_of, set_to_class
+from exercises.courses.practice import start_attempt
+from exercises.courses.terms import RefusedError
 from exercises.models import Assignment, Template
-from exercises.setting import begin, problems_of, set_to_class
-from exercises.terms import RefusedError
 from grading.assignments import Wanted
 from grading.extensions import extend, extend_all, withdraw_extension
 from grading.gradebook import by_assignment, by_problem, class_list

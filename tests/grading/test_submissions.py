@@ -2,7 +2,7 @@ import pytest
 from django.db import IntegrityError, OperationalError
 from django.utils import timezone
 
-from exercises.attempts import start_attempt
+from exercises.courses.practice import start_attempt
 from exercises.models import Template
 from grading import bell, marks, submissions, tasks
 from grading.models import Mark, Submission

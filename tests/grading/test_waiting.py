@@ -4,7 +4,7 @@ from datetime import timedelta
 
 import pytest
 
-from exercises.attempts import start_attempt
+from exercises.courses.practice import start_attempt
 from exercises.models import Assignment, Attempt
 from grading import bell, marks, waiting
 from grading.models import Grade, Mark, Submission

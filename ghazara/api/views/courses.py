@@ -8,9 +8,9 @@ from django.utils import timezone
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from exercises.allowances import class_terms
+from exercises.courses.allowances import class_terms
+from exercises.courses.terms import Terms
 from exercises.models import Course
-from exercises.terms import Terms
 from ghazara.api import bodies, coursework, reach, replies, shapes
 from ghazara.api.changes import numbered_grades
 from ghazara.api.views.base import JsonView, described, narrowed

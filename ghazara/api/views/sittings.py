@@ -6,10 +6,10 @@ from django.utils import timezone
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from exercises.allowances import class_terms, terms_for
+from exercises.courses.allowances import class_terms, terms_for
+from exercises.courses.attempts import problems_of
+from exercises.courses.items import drawn, held_by
 from exercises.models import Assignment, Enrolment
-from exercises.pools import drawn, held_by
-from exercises.setting import problems_of
 from ghazara.api import bodies, reach, shapes
 from ghazara.api.coursework import author_of
 from ghazara.api.replies import sitting_reply

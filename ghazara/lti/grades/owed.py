@@ -5,8 +5,8 @@ from datetime import datetime
 
 from django.db.models import Max
 
-from exercises.allowances import class_terms
-from exercises.terms import GRACE
+from exercises.courses.allowances import class_terms
+from exercises.courses.terms import GRACE
 from ghazara.lti.grades.models import Column
 from ghazara.lti.models import Person
 from grading.gradebook import by_assignment, class_list

@@ -8,7 +8,7 @@ from django.http import HttpRequest
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from exercises.roles import make_instructor
+from exercises.courses.roles import make_instructor
 from exercises.stale import FreshAdmin
 
 __all__ = ["AccountAdmin", "RoleAdmin"]

@@ -11,10 +11,10 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from exercises.boxes import TextBox
+from exercises.authoring.fields import TextBox
+from exercises.courses.roles import instructors
 from exercises.models import Course
 from exercises.models.course import time_zones
-from exercises.roles import instructors
 from hydraulics.text import isolate
 
 __all__ = ["CourseForm"]

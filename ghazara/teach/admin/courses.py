@@ -11,9 +11,9 @@ from django.utils.html import format_html
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from exercises.courses.planning import in_use
+from exercises.courses.roles import courses_of
 from exercises.models import Course, Item
-from exercises.planning import in_use
-from exercises.roles import courses_of
 from exercises.stale import FreshAdmin
 from ghazara.teach.admin.course_form import CourseForm
 

@@ -11,7 +11,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
-from exercises.boxes import NumberBox
+from exercises.authoring.fields import NumberBox
 from exercises.models import Course
 from ghazara.course_pages import course_view, page
 from ghazara.switching import switchable

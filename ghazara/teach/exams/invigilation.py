@@ -13,8 +13,8 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
-from exercises.allowances import class_terms
-from exercises.limits import MAX_MINUTES
+from exercises.courses.allowances import class_terms
+from exercises.courses.limits import MAX_MINUTES
 from exercises.models import Assignment, Course
 from ghazara.course_pages import course_view, page
 from ghazara.switching import switchable

@@ -11,10 +11,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
 
-from exercises.allowances import terms_for
+from exercises.courses.allowances import terms_for
+from exercises.courses.attempts import LATEST_LAST, problems_of
 from exercises.locks import lock_afresh
 from exercises.models import Attempt, Course, Item
-from exercises.setting import LATEST_LAST, problems_of
 from exercises.stale import Basis
 from ghazara.course_pages import course_view, page
 from ghazara.switching import accepted, switchable

@@ -9,10 +9,10 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from exercises.boxes import WholeNumberBox
-from exercises.limits import TYPED_YEARS
+from exercises.authoring.fields import WholeNumberBox
+from exercises.courses.limits import TYPED_YEARS
+from exercises.enrolment.search import found_by
 from exercises.models import Course, Enrolment
-from exercises.searching import found_by
 from exercises.spelling import searchable
 from hydraulics.digits import western_digits
 from hydraulics.text import isolate

@@ -13,12 +13,12 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
+from exercises.courses.planning import in_use
+from exercises.courses.terms import PRESETS
 from exercises.language import said
 from exercises.locks import lock_afresh
 from exercises.models import Assignment, Course
-from exercises.planning import in_use
 from exercises.stale import Basis
-from exercises.terms import PRESETS
 from ghazara.course_pages import course_view, page
 from ghazara.switching import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page

@@ -12,8 +12,8 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
-from exercises.allowances import class_terms, terms_for
-from exercises.limits import MAX_DAYS, MAX_MINUTES, MAX_TRIES
+from exercises.courses.allowances import class_terms, terms_for
+from exercises.courses.limits import MAX_DAYS, MAX_MINUTES, MAX_TRIES
 from exercises.models import Assignment, Course, Extension
 from ghazara.course_pages import course_view, page
 from ghazara.switching import switchable

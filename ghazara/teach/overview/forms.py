@@ -10,12 +10,12 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from exercises.boxes import NumberBox, WholeNumberBox
+from exercises.authoring.fields import NumberBox, WholeNumberBox
+from exercises.courses.limits import MAX_DAYS, MAX_MINUTES, MAX_POINTS, MAX_PROBLEMS, MAX_TRIES
+from exercises.courses.planning import in_use
+from exercises.courses.roles import assignable
 from exercises.language import said
-from exercises.limits import MAX_DAYS, MAX_MINUTES, MAX_POINTS, MAX_PROBLEMS, MAX_TRIES
 from exercises.models import Assignment, Item, Version
-from exercises.planning import in_use
-from exercises.roles import assignable
 from ghazara.teach.overview.boxes import CountBox, MomentBox
 from grading.assignments import Wanted
 from hydraulics.problems import TOPICS

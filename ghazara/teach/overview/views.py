@@ -10,11 +10,11 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from exercises.allowances import class_terms
+from exercises.courses.allowances import class_terms
+from exercises.courses.planning import goes_round
+from exercises.courses.terms import Terms
 from exercises.language import said
 from exercises.models import Assignment, Course
-from exercises.planning import goes_round
-from exercises.terms import Terms
 from ghazara.course_pages import course_view, page
 from grading.gradebook import points_text
 from grading.insight import turnout_by_assignment, turnout_by_problem

@@ -12,11 +12,11 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
+from exercises.courses.attempts import set_to_class
+from exercises.courses.planning import goes_round
+from exercises.courses.terms import RefusedError
 from exercises.language import active_language, said
 from exercises.models import Assignment, Course, Enrolment, Item
-from exercises.planning import goes_round
-from exercises.setting import set_to_class
-from exercises.terms import RefusedError
 from ghazara.course_pages import course_view, page
 from ghazara.teach.paper.sheets import (
     answers_of,

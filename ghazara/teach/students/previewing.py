@@ -5,7 +5,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from exercises.enrolling import DETAILS, Decisions, Line
+from exercises.enrolment import DETAILS, Decisions, Line
 from exercises.models import Course, Enrolment
 from hydraulics.text import isolate
 

@@ -12,7 +12,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from exercises import enrolling
+from exercises import enrolment as enrolling
 from exercises.language import active_language
 from exercises.models import Course
 from ghazara.course_pages import course_view, page

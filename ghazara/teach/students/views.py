@@ -15,9 +15,9 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST, require_safe
 
-from exercises import enrolling
+from exercises import enrolment as enrolling
+from exercises.enrolment.search import found_by
 from exercises.models import Course, Enrolment
-from exercises.searching import found_by
 from exercises.stale import Basis
 from ghazara.course_pages import course_view, page
 from ghazara.switching import accepted, switchable

@@ -16,7 +16,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods
 
-from exercises import enrolling
+from exercises import enrolment as enrolling
 from exercises.models import Course
 from ghazara.guards.codes import code_allowance
 from ghazara.guards.pages import too_many_guesses

@@ -2,8 +2,8 @@
 
 from django import template
 
+from exercises.courses.terms import Terms
 from exercises.language import said
-from exercises.terms import Terms
 from ghazara.web.coursework import seconds_left
 from ghazara.web.wording import lateness, moment
 from grading.gradebook import points_text

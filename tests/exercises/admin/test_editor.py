@@ -6,9 +6,9 @@ from django.contrib.auth.models import Permission, User
 from django.urls import reverse
 
 from exercises import library as files
-from exercises.drafts import SECTIONS, has_unpublished_changes, read_draft, write_draft
+from exercises.authoring.drafts import SECTIONS, has_unpublished_changes, read_draft, write_draft
+from exercises.authoring.publication import publish
 from exercises.models import Template
-from exercises.publishing import publish
 
 pytestmark = pytest.mark.usefixtures("instructor")
 

@@ -6,10 +6,10 @@ import pytest
 from django.contrib.auth.models import Permission
 
 from exercises import library as files
-from exercises.builtin import differences, load_builtin_problems
-from exercises.drafts import read_draft, write_draft
+from exercises.authoring.builtin import differences, load_builtin_problems
+from exercises.authoring.drafts import read_draft, write_draft
+from exercises.authoring.publication import publish
 from exercises.models import Template
-from exercises.publishing import publish
 from tests.exercises.admin.test_editor import saved, url
 from tests.forms import untouched
 

@@ -5,7 +5,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 from exercises import library as files
-from exercises.drafts import read_draft
+from exercises.authoring.drafts import read_draft
 from exercises.models import Template
 
 pytestmark = pytest.mark.usefixtures("instructor")

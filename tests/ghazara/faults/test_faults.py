@@ -15,7 +15,7 @@ import requests
 from celery import Celery
 from redis import Redis
 
-from exercises.terms import GRACE
+from exercises.courses.terms import GRACE
 from tests.ghazara.faults.exam import WRONG, kill, post_form, stopwatch
 from tests.ghazara.faults.poisoned import CRASHES, HANGS, KILLS
 from tests.ghazara.faults.stream import stream
@@ -213,7 +213,7 @@ def teacher(production):
     script = (
         "from django.contrib.auth.models import User\n"
         "from exercises.models import Course\n"
-        "from exercises.roles import make_instructor\n"
+        "from exercises.courses.roles import make_instructor\n"
         "user = User.objects.create_user('teacher', password='a long password')\n"
         "make_instructor(user)\n"
         "Course.objects.get().instructors.add(user)"

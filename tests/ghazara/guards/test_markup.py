@@ -12,10 +12,10 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from openpyxl import load_workbook
 
 from exercises import library
-from exercises.attempts import start_attempt
-from exercises.drafts import write_draft
+from exercises.authoring.drafts import write_draft
+from exercises.authoring.publication import freeze
+from exercises.courses.practice import start_attempt
 from exercises.models import Assignment, Course, Enrolment, Template
-from exercises.publishing import freeze
 from ghazara.api.models import ApiKey
 from ghazara.lti.models import Platform
 from grading.exports import FORMATS

@@ -12,7 +12,7 @@ from django.test import Client
 from django.urls import reverse
 from django.utils import timezone
 
-from exercises.copying import export_draft
+from exercises.authoring.copies import export_draft
 from exercises.models import Course, Template
 from ghazara.api.keys import recognise, revoke
 from ghazara.api.models import ApiKey

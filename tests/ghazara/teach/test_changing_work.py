@@ -6,9 +6,9 @@ import pytest
 from django.urls import reverse
 from django.utils import timezone
 
-from exercises.allowances import terms_for
+from exercises.courses.allowances import terms_for
+from exercises.courses.attempts import set_to_class
 from exercises.models import Assignment, Course
-from exercises.setting import set_to_class
 from grading.models import Change
 from grading.saving import save_answers
 from tests.courses import assign, attempt_of, change, enrol, hand_in, points, right_answers, sit

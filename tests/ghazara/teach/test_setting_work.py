@@ -6,9 +6,9 @@ from django.contrib.auth.models import Group, User
 from django.urls import reverse
 from django.utils import timezone
 
+from exercises.courses.planning import goes_round
+from exercises.courses.roles import make_instructor
 from exercises.models import Assignment, Course, Template, Version
-from exercises.planning import goes_round
-from exercises.roles import make_instructor
 from ghazara import database
 from grading.extensions import extend
 from grading.models import Grade

@@ -35,9 +35,9 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
+from exercises.courses.roles import make_instructor
+from exercises.courses.terms import GRACE
 from exercises.models import Attempt, Course, Item
-from exercises.roles import make_instructor
-from exercises.terms import GRACE
 from grading.models import Grade, Submission
 from grading.tasks import mark_submissions
 from tests.courses import right_answers, sweep_saved

@@ -8,9 +8,9 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone, translation
 
-from exercises.attempts import start_attempt
+from exercises.courses.attempts import begin, set_to_class
+from exercises.courses.practice import start_attempt
 from exercises.models import Assignment, Attempt, Course, Sitting, Template
-from exercises.setting import begin, set_to_class
 from ghazara.web.thumbnails import thumbnail_url
 from grading.gradebook import by_assignment, class_list
 from grading.overrides import override

@@ -9,9 +9,9 @@ from django.contrib.auth.models import User
 from django.test import Client
 
 from exercises import library as built_in
-from exercises.attempts import start_attempt
+from exercises.authoring.publication import freeze, published
+from exercises.courses.practice import start_attempt
 from exercises.models import Template
-from exercises.publishing import freeze, published
 from ghazara.web.progress import topics
 from ghazara.web.thumbnails import thumbnail_url
 from grading.models import Mark

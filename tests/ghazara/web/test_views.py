@@ -11,8 +11,8 @@ from django.test import Client
 from django.utils import translation
 
 from exercises import library as built_in
+from exercises.authoring.publication import freeze
 from exercises.models import Attempt, Template
-from exercises.publishing import freeze
 from ghazara.web.progress import percent
 from grading.models import Submission
 from grading.progress import progress_of

@@ -5,8 +5,8 @@ from datetime import datetime, timedelta
 import pytest
 from django.utils import timezone
 
+from exercises.courses.terms import GRACE
 from exercises.models import Extension
-from exercises.terms import GRACE
 from ghazara.lti.grades.comparing import scan
 from ghazara.lti.grades.models import Column
 from ghazara.lti.models import Link, Person

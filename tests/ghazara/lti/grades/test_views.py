@@ -1,7 +1,7 @@
 import pytest
 from django.urls import reverse
 
-from exercises.roles import make_instructor
+from exercises.courses.roles import make_instructor
 from tests.courses import assign, enrol
 
 

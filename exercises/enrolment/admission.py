@@ -7,13 +7,13 @@ from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
 from django.utils.translation import gettext as _
 
-from exercises.enrolling.accounts import find_accounts
-from exercises.enrolling.identity import name_key, number_key, plain, tidy
-from exercises.enrolling.lines import DETAILS, Line, logins
-from exercises.enrolling.passwords import hashes
-from exercises.enrolling.planning import plan, plan_digest
-from exercises.enrolling.settling import Decisions
-from exercises.enrolling.usernames import free_usernames
+from exercises.enrolment.accounts import find_accounts
+from exercises.enrolment.decisions import Decisions
+from exercises.enrolment.entries import DETAILS, Line, logins
+from exercises.enrolment.identity import name_key, number_key, plain, tidy
+from exercises.enrolment.passwords import hashes
+from exercises.enrolment.plans import plan, plan_digest
+from exercises.enrolment.usernames import free_usernames
 from exercises.models import Course, Enrolment
 
 __all__ = ["StalePlanError", "add_student", "correct", "details", "import_roster", "lock_roster"]

@@ -10,13 +10,13 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import Case, QuerySet, When
 
-from exercises.allowances import terms_for
+from exercises.courses.allowances import terms_for
+from exercises.courses.items import drawn, drawn_for, held_by
+from exercises.courses.terms import RefusedError, Terms
 from exercises.language import known_language
 from exercises.models import Assignment, Attempt, Item, Sitting
-from exercises.pools import drawn, drawn_for, held_by
 from exercises.prepared import insert, prepared
 from exercises.spelling import searchable
-from exercises.terms import RefusedError, Terms
 from hydraulics.problems import Problem, draw
 from hydraulics.text import InputError
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Generic, TypeVar
 
-from exercises.enrolling.identity import given_first, name_key
+from exercises.enrolment.identity import given_first, name_key
 
 __all__ = ["NameIndex", "resemble"]
 

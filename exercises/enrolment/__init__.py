@@ -1,6 +1,6 @@
 """Who is in a course: rosters, join codes, accounts and their login slips."""
 
-from exercises.enrolling.admitting import (
+from exercises.enrolment.admission import (
     StalePlanError,
     add_student,
     correct,
@@ -8,8 +8,10 @@ from exercises.enrolling.admitting import (
     import_roster,
     lock_roster,
 )
-from exercises.enrolling.identity import number_key, tidy
-from exercises.enrolling.joining import (
+from exercises.enrolment.decisions import Decisions
+from exercises.enrolment.entries import DETAILS, Line
+from exercises.enrolment.identity import number_key, tidy
+from exercises.enrolment.join_codes import (
     MAY_HAVE_ACCOUNT,
     course_with_code,
     is_someone_else,
@@ -17,8 +19,7 @@ from exercises.enrolling.joining import (
     renew_code,
     sign_up,
 )
-from exercises.enrolling.lines import DETAILS, Line
-from exercises.enrolling.passwords import (
+from exercises.enrolment.passwords import (
     Slip,
     awaiting_first_login,
     can_reset,
@@ -26,8 +27,7 @@ from exercises.enrolling.passwords import (
     reset_passwords,
     slips_of,
 )
-from exercises.enrolling.planning import plan, plan_digest
-from exercises.enrolling.settling import Decisions
+from exercises.enrolment.plans import plan, plan_digest
 
 __all__ = [
     "DETAILS",

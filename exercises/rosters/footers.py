@@ -3,7 +3,7 @@
 import re
 
 from exercises.rosters import cells, headers
-from exercises.rosters.roster import Row
+from exercises.rosters.records import Row
 
 # Words that no name begins with, and then words that are also names when more follows.
 _FOOTER = re.compile(

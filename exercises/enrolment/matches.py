@@ -8,9 +8,9 @@ from collections.abc import Sequence
 
 from django.utils.translation import gettext as _
 
-from exercises.enrolling.identity import name_key, number_key
-from exercises.enrolling.lines import DETAILS, Line, differ, index, is_named, logins, numbers
-from exercises.enrolling.names import NameIndex, resemble
+from exercises.enrolment.entries import DETAILS, Line, differ, index, is_named, logins, numbers
+from exercises.enrolment.identity import name_key, number_key
+from exercises.enrolment.names import NameIndex, resemble
 from exercises.models import Enrolment
 from hydraulics.text import isolate
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 
 from django.contrib.auth.models import User
 
-from exercises.enrolling.accounts import find_accounts
-from exercises.enrolling.lines import DETAILS, Line
-from exercises.enrolling.matching import match, refuse_unfit
-from exercises.enrolling.settling import Decisions, settle
+from exercises.enrolment.accounts import find_accounts
+from exercises.enrolment.decisions import Decisions, settle
+from exercises.enrolment.entries import DETAILS, Line
+from exercises.enrolment.matches import match, refuse_unfit
 from exercises.models import Course, Enrolment
 
 __all__ = ["plan", "plan_digest"]

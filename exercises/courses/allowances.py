@@ -18,9 +18,9 @@ from django.db.models import (
     When,
 )
 
+from exercises.courses.terms import Terms
 from exercises.models import Assignment, Attempt, Booking, Enrolment, Extension, Sitting
 from exercises.prepared import prepared
-from exercises.terms import Terms
 
 __all__ = [
     "class_terms",

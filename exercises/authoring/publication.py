@@ -6,7 +6,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import Max, QuerySet
 
-from exercises.drafts import read_draft
+from exercises.authoring.drafts import read_draft
 from exercises.models import Template, Version
 from hydraulics.problems import Fault, Problem, audit, faults, to_dict
 from hydraulics.text import NO_TEXT, InputError, Text

@@ -7,7 +7,7 @@ from itertools import chain, count
 from django.contrib.auth.models import User
 from django.utils.text import slugify
 
-from exercises.enrolling.identity import plain
+from exercises.enrolment.identity import plain
 from exercises.models import Enrolment
 
 __all__ = ["free_usernames"]

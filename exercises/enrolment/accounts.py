@@ -6,10 +6,10 @@ from django.contrib.auth.models import User
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
-from exercises.enrolling.identity import is_distinctive, name_key, number_key
-from exercises.enrolling.lines import Line, differ, index, logins, numbers
-from exercises.enrolling.matching import listed
-from exercises.enrolling.names import NameIndex, resemble
+from exercises.enrolment.entries import Line, differ, index, logins, numbers
+from exercises.enrolment.identity import is_distinctive, name_key, number_key
+from exercises.enrolment.matches import listed
+from exercises.enrolment.names import NameIndex, resemble
 from exercises.models import Course, Enrolment
 
 __all__ = ["find_accounts"]

@@ -4,9 +4,9 @@ from django.contrib.auth.models import User
 from django.db import transaction
 
 from exercises import library
-from exercises.drafts import read_draft, write_draft
+from exercises.authoring.drafts import read_draft, write_draft
+from exercises.authoring.publication import freeze, lock, published
 from exercises.models import Template, Version
-from exercises.publishing import freeze, lock, published
 from hydraulics.problems import Problem
 
 __all__ = ["differences", "is_shipped", "load_builtin_problems", "restore"]

@@ -7,7 +7,7 @@ from typing import Literal
 
 from django.contrib.auth.models import User
 
-from exercises.enrolling.identity import name_key, number_key, plain
+from exercises.enrolment.identity import name_key, number_key, plain
 from exercises.models import Enrolment
 
 __all__ = ["DETAILS", "Line", "differ", "index", "is_named", "logins", "numbers"]

@@ -7,7 +7,7 @@ from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
 
 from exercises import library
-from exercises.drafts import read_draft, write_draft
+from exercises.authoring.drafts import read_draft, write_draft
 from exercises.models import Template
 from hydraulics.problems import Problem, dump
 from hydraulics.problems.files import read_bytes

@@ -3,9 +3,9 @@
 import re
 
 from exercises.rosters import delimited, workbook
-from exercises.rosters.decoding import decode
+from exercises.rosters.encodings import decode
 from exercises.rosters.layout import find_header, read_header
-from exercises.rosters.roster import Roster, Row
+from exercises.rosters.records import Roster, Row
 from exercises.rosters.students import NO_STUDENTS, read_students
 from exercises.rosters.unheaded import guess_layout
 from hydraulics.text import InputError, Text

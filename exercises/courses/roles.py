@@ -4,8 +4,8 @@ from django.contrib.auth.models import AnonymousUser, Group, Permission, User
 from django.db import transaction
 from django.db.models import Q, QuerySet
 
+from exercises.authoring.publication import published
 from exercises.models import Course, Template, Version
-from exercises.publishing import published
 
 __all__ = [
     "assignable",

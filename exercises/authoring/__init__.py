@@ -1,0 +1,1 @@
+"""Problems in the database: drafts, their copies, and published versions."""
