@@ -13,9 +13,9 @@ from exercises.courses.attempts import set_to_class
 from exercises.courses.terms import PRESETS
 from exercises.models import Attempt, Course, Enrolment, Item, Template
 from grading.exports import FORMATS
-from grading.grades import settle_assignment
-from grading.marks import mark_for
+from grading.grades.standings import settle_assignment
 from grading.models import Mark, Submission
+from grading.submissions.marks import mark_for
 from hydraulics.units import unit
 
 __all__ = ["addresses", "build_course"]

@@ -112,7 +112,7 @@ def _start_courier() -> None:
 
 def _start_sweeping() -> None:
     # This module is imported before Django has loaded its models.
-    from grading.bell import keep_sweeping
+    from grading.submissions.queue import keep_sweeping
 
     threading.Thread(target=keep_sweeping, name="sweep", daemon=True).start()
 

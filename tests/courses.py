@@ -8,12 +8,12 @@ from django.utils import timezone
 from exercises.courses.attempts import begin
 from exercises.courses.terms import PRESETS
 from exercises.models import Assignment, Attempt, Template
-from grading.assignments import change_assignment
-from grading.changes import Author
-from grading.numbers import attempt_on
-from grading.saving import hand_in_saved
-from grading.submissions import submit
-from grading.tasks import mark_submissions
+from grading.changes.assignments import change_assignment
+from grading.changes.plans import Author
+from grading.submissions.assigned import attempt_on
+from grading.submissions.intake import submit
+from grading.submissions.saved_answers import hand_in_saved
+from grading.submissions.tasks import mark_submissions
 from hydraulics.units import unit
 
 AUTHOR = Author("tests")  # whose changes are applied without a preview

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from exercises.authoring.publication import freeze
 from exercises.models import Item
-from grading.regrading import start_regrade
-from grading.remarking import advance, next_regrade
+from grading.changes.regrades import start_regrade
+from grading.submissions.regrade_batches import advance, next_regrade
 
 
 def republish(item, formulas=(), **changes):

@@ -13,7 +13,7 @@ from django.db.models.signals import post_delete, post_save
 
 from exercises.models import Assignment, Course, Extension, Sitting
 from ghazara.api.models import ApiKey, GradeChange
-from grading.changes import HOLD
+from grading.changes.plans import HOLD
 from grading.models import Change, Grade
 
 __all__ = ["listen", "numbered_grades"]

@@ -14,11 +14,11 @@ from exercises.models import Assignment, Course, Enrolment
 from ghazara.api import reach
 from ghazara.api.models import ApiKey, LmsCourse
 from ghazara.api.students import student_of
-from grading.assignments import Wanted
-from grading.changes import Author, changing
+from grading.changes.assignments import Wanted
+from grading.changes.plans import Author, changing
+from grading.changes.sittings import set_time_factor
+from grading.changes.time_zones import change_zone
 from grading.models import Change
-from grading.sittings import set_time_factor
-from grading.zones import change_zone
 
 __all__ = ["author_of", "change_course", "change_enrolment", "enrol", "make_course", "wanted_in"]
 

@@ -20,7 +20,7 @@ from rest_framework.response import Response
 from exercises.courses.terms import RefusedError
 from exercises.language import said
 from ghazara.guards.guesses import WINDOW
-from grading.assignments import InUseError
+from grading.changes.assignments import InUseError
 from hydraulics.text import InputError
 
 logger = logging.getLogger(__name__)

@@ -10,10 +10,10 @@ from django.contrib.auth.models import User
 from exercises.courses.limits import YEARS
 from exercises.courses.terms import Terms
 from exercises.models import Assignment, Attempt, Course, Enrolment, Extension, Item, Version
-from grading.assignments import TERMS
+from grading.changes.assignments import TERMS
 from grading.models import Change, Grade, Submission
-from grading.progress import Progress
-from grading.submissions import marking_of
+from grading.submissions.intake import marking_of
+from grading.submissions.progress import Progress
 from hydraulics.figure import figure_svg
 from hydraulics.problems import statement_html, statement_text, worked_solution
 from hydraulics.problems.notation import symbol_text

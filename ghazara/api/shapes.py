@@ -6,7 +6,7 @@ from drf_spectacular.utils import inline_serializer
 from rest_framework import serializers as fields
 
 from exercises.models import Assignment
-from grading.effects import Note
+from grading.changes.effects import Note
 from grading.marking import Verdict
 from grading.models import Change, Submission
 from hydraulics.text import LANGUAGES

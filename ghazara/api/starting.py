@@ -14,7 +14,7 @@ from ghazara.api import reach
 from ghazara.api.models import ApiKey
 from ghazara.api.students import student_of
 from ghazara.guards.access import begin_with_code
-from grading.numbers import attempt_on
+from grading.submissions.assigned import attempt_on
 
 __all__ = ["start"]
 

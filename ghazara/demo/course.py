@@ -14,10 +14,10 @@ from exercises.courses.attempts import set_to_class
 from exercises.courses.terms import PRESETS
 from exercises.models import Assignment, Attempt, Course, Enrolment, Item, Sitting
 from ghazara.demo.answers import Answers, right, wrong_ways
-from grading.grades import settle_assignment
+from grading.grades.standings import settle_assignment
 from grading.marking import mark
-from grading.marks import mark_for
 from grading.models import Mark, Submission
+from grading.submissions.marks import mark_for
 
 __all__ = ["demo_course"]
 

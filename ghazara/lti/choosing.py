@@ -29,8 +29,8 @@ from ghazara.lti.links import signed_link
 from ghazara.lti.models import Context, Platform
 from ghazara.lti.origins import origin_of
 from ghazara.lti.refusals import RefusalError
-from grading.assignments import Wanted, set_assignment
-from grading.changes import Author
+from grading.changes.assignments import Wanted, set_assignment
+from grading.changes.plans import Author
 from hydraulics.problems import TOPICS
 
 __all__ = ["asked_of", "begin", "choose"]

@@ -15,7 +15,7 @@ from ghazara.lti.keys import registration_of
 from ghazara.lti.models import Context, Link
 from ghazara.lti.origins import with_query
 from ghazara.lti.services import LINE_ITEM_SCOPE, LINE_ITEM_TYPE, LINE_ITEMS_TYPE, Connector
-from grading.gradebook import points_of
+from grading.grades.gradebook import points_of
 
 __all__ = ["linked_assignment", "named_assignment", "signed_link"]
 

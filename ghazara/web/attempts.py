@@ -37,9 +37,9 @@ from ghazara.web.library import open_to
 from ghazara.web.sheet import answer_sheet
 from ghazara.web.visitor import student_of
 from grading.models import Submission
-from grading.progress import progress_of, reveal
-from grading.saving import save_answers
-from grading.submissions import handed_in, last_submission
+from grading.submissions.intake import handed_in, last_submission
+from grading.submissions.progress import progress_of, reveal
+from grading.submissions.saved_answers import save_answers
 from hydraulics.figure import figure_svg
 from hydraulics.problems import LEVELS, TOPICS, statement_html
 from hydraulics.text import LANGUAGES

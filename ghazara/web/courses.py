@@ -28,7 +28,7 @@ from ghazara.web.coursework import (
 )
 from ghazara.web.visitor import student_of
 from ghazara.web.wording import moment, plain_terms
-from grading.numbers import attempt_on
+from grading.submissions.assigned import attempt_on
 
 __all__ = ["assigned_problem", "assignment_page", "course_page", "refused", "time_left"]
 

@@ -16,9 +16,9 @@ from exercises.courses.terms import Terms
 from exercises.language import said
 from exercises.models import Assignment, Booking, Course, Item
 from exercises.prepared import prepared
-from grading.gradebook import points_sum
+from grading.grades.gradebook import points_sum
 from grading.models import Grade, Override, Regrade, Submission
-from grading.progress import Progress, record_marks_seen, student_progress
+from grading.submissions.progress import Progress, record_marks_seen, student_progress
 
 __all__ = [
     "Task",

@@ -10,9 +10,9 @@ from django.db.models import Case, OuterRef, QuerySet, Subquery, When
 
 from exercises.models import Attempt
 from grading.models import Submission
-from grading.relabelling import as_meant
-from grading.saving import save_answers
-from grading.submissions import is_try, submit
+from grading.submissions.box_units import as_meant
+from grading.submissions.intake import is_try, submit
+from grading.submissions.saved_answers import save_answers
 
 __all__ = ["hand_in", "known_boxes", "with_last_answers"]
 

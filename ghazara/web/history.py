@@ -11,8 +11,8 @@ from exercises.models import Attempt
 from ghazara.verdicts import VERDICTS
 from ghazara.web.progress import percent
 from grading.models import Submission
-from grading.progress import Progress
-from grading.submissions import PAGE, Handed, handed_in
+from grading.submissions.intake import PAGE, Handed, handed_in
+from grading.submissions.progress import Progress
 from hydraulics.problems.notation import symbol_html
 
 __all__ = ["History", "history", "with_earlier"]

@@ -14,9 +14,9 @@ from ghazara.web.progress import percent
 from ghazara.web.unsent import PREFIX, Unsent
 from grading.marking import Marking
 from grading.models import Submission
-from grading.progress import Progress, show_solution
 from grading.reading import read
-from grading.submissions import Handed, unreadable
+from grading.submissions.intake import Handed, unreadable
+from grading.submissions.progress import Progress, show_solution
 from hydraulics.problems import SolutionLine, worked_solution
 from hydraulics.problems.notation import symbol_html
 from hydraulics.problems.pipework.points import point_of

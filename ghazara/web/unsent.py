@@ -1,6 +1,6 @@
 """What a student has typed but not yet handed in, kept in the session between pages.
 
-An assignment's boxes are also saved for good, by `grading.saving`, for as long as it takes answers.
+An assignment's boxes are also saved for good, by `grading.submissions.saved_answers`, for as long as it takes answers.
 """
 
 import json
@@ -13,8 +13,8 @@ from uuid import UUID
 from django.contrib.sessions.backends.base import SessionBase
 
 from exercises.models import Version
-from grading.relabelling import as_meant, version_numbered
-from grading.submissions import MAX_ANSWER_LENGTH, MAX_ANSWERS
+from grading.submissions.box_units import as_meant, version_numbered
+from grading.submissions.intake import MAX_ANSWER_LENGTH, MAX_ANSWERS
 
 __all__ = ["PREFIX", "Unsent", "forget", "keep", "recall", "typed_in", "unsent_at", "untouched"]
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from exercises.models import Assignment, Course
 from grading.exports.lms import SYSTEMS, lms_csv
 from grading.exports.spreadsheets import plain_csv, workbook
-from grading.gradebook import by_assignment, by_problem, class_list
+from grading.grades.gradebook import by_assignment, by_problem, class_list
 
 __all__ = ["FORMATS", "File", "export_grades"]
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from exercises.models import Enrolment
 from grading.exports.cells import csv_bytes, inert, printable
-from grading.gradebook import Column, Gradebook, points_text
+from grading.grades.gradebook import Column, Gradebook, points_text
 
 __all__ = ["SYSTEMS", "Matching", "lms_csv", "matching"]
 

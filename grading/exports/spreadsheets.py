@@ -8,7 +8,7 @@ from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
 
 from grading.exports.cells import csv_bytes, inert, printable
-from grading.gradebook import Gradebook, Row, points_text
+from grading.grades.gradebook import Gradebook, Row, points_text
 from hydraulics.text import Text
 
 __all__ = ["plain_csv", "workbook"]

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping
 
-from grading.marking.answers import Answer
+from grading.marking.kinds import Answer
 from grading.marking.shape import shape_fault
 from hydraulics.problems import Variant
 from hydraulics.problems.slips import slips

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from grading.marking.answers import Answer
+from grading.marking.kinds import Answer
 from hydraulics.problems import Variant
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.pipework.points import Point, point_of

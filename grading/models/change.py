@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 
 class Change(models.Model):
-    """Written in the transaction of the change itself, by `grading.changes`."""
+    """Written in the transaction of the change itself, by `grading.changes.plans`."""
 
     class Kind(models.TextChoices):
         SET = "set", _("Assignment set")
@@ -35,8 +35,8 @@ class Change(models.Model):
     author = models.CharField(max_length=300)
     door = models.CharField(max_length=10)  # pages, api or lti
     made_at = models.DateTimeField(default=timezone.now)
-    edits = models.JSONField(default=list)  # of `grading.changes.Edit`
-    effects = models.JSONField(default=list)  # of `grading.effects.Effect`
+    edits = models.JSONField(default=list)  # of `grading.changes.plans.Edit`
+    effects = models.JSONField(default=list)  # of `grading.changes.effects.Effect`
 
     class Meta:
         ordering = ["id"]

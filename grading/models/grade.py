@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 
 class Grade(models.Model):
-    """Where one student stands on one problem. Only `grading.grades` writes it."""
+    """Where one student stands on one problem. Only `grading.grades.standings` writes it."""
 
     item = models.ForeignKey("exercises.Item", models.CASCADE, related_name="grades")
     student = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="grades")

@@ -52,7 +52,7 @@ class Submission(models.Model):
     # False when every answer is blank, or one cannot be read.
     is_try = models.BooleanField(_("uses a try"), default=True)
     idempotency_key = models.CharField(_("idempotency key"), max_length=MAX_KEY_LENGTH, blank=True)
-    # Markings that began and never ended: see grading.guard.
+    # Markings that began and never ended: see grading.submissions.timeouts.
     unfinished = models.PositiveSmallIntegerField(default=0, editable=False)
 
     class Meta:

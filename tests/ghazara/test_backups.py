@@ -210,7 +210,7 @@ def test_a_stored_sample_opens_whole_through_every_later_migration(installation,
     remark = """
 from grading.marking import mark
 from grading.models import Submission
-from grading.submissions import marking_of
+from grading.submissions.intake import marking_of
 print({
     mark(s.attempt.variant, s.answers).score == marking_of(s).score
     for s in Submission.objects.all()

@@ -8,7 +8,7 @@ from django.utils import timezone
 from prometheus_client.parser import text_string_to_metric_families
 
 from grading.models import Submission
-from grading.submissions import submit
+from grading.submissions.intake import submit
 from tests.courses import assign, attempt_of, enrol
 
 ROOT = Path(__file__).parents[2]

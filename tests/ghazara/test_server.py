@@ -44,7 +44,7 @@ def test_the_tasks_are_registered_before_the_worker_starts(installation):
     assert installation.run("init").returncode == 0
     code = """
 import sys, ghazara.celery
-ghazara.celery.work_in_background = lambda: print("grading.tasks" in sys.modules)
+ghazara.celery.work_in_background = lambda: print("grading.submissions.tasks" in sys.modules)
 import ghazara.wsgi
 """
     said = subprocess.check_output([sys.executable, "-c", code], env=installation.env, text=True)

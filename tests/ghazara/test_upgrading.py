@@ -7,8 +7,8 @@ from tests.ghazara.test_backups import SAMPLES, gradebooks, run
 
 SETTLE = """
 from exercises.models import Assignment, Attempt
-from grading.assignments import change_assignment
-from grading.changes import Author
+from grading.changes.assignments import change_assignment
+from grading.changes.plans import Author
 from grading.models import Override, Submission
 for assignment in Assignment.objects.all():
     change_assignment(assignment, {"title": assignment.title}, None, Author("test", consent=""))

@@ -14,7 +14,7 @@ from exercises.models import Course, Template
 from ghazara.api.keys import issue_key
 from ghazara.api.models import ApiKey, Lms, LmsCourse, LmsStudent
 from ghazara.lti.models import Context, Platform
-from grading.progress import reveal
+from grading.submissions.progress import reveal
 from tests.courses import assign, attempt_of, enrol, hand_in
 
 OPERATOR = {"operator"}

@@ -12,16 +12,16 @@ from exercises.courses.allowances import terms_for
 from exercises.courses.attempts import set_to_class
 from exercises.courses.terms import GRACE, RefusedError
 from exercises.models import Assignment, Item
-from grading import pace
-from grading.assignments import InUseError, Wanted, change_assignment, delete_assignment
-from grading.changes import Author, UnconfirmedError
-from grading.extensions import extend
+from grading.changes.assignments import InUseError, Wanted, change_assignment, delete_assignment
+from grading.changes.extensions import extend
+from grading.changes.overrides import override
+from grading.changes.plans import Author, UnconfirmedError
+from grading.changes.time_zones import change_zone
 from grading.models import Change, Grade
-from grading.overrides import override
-from grading.progress import progress_of
-from grading.submissions import handed_in, submit
-from grading.tasks import mark_submissions
-from grading.zones import change_zone
+from grading.submissions import rate_limit
+from grading.submissions.intake import handed_in, submit
+from grading.submissions.progress import progress_of
+from grading.submissions.tasks import mark_submissions
 from tests.courses import (
     AUTHOR,
     assign,
@@ -221,16 +221,16 @@ def test_nothing_is_released_while_an_answer_can_still_arrive(course, student):
 
 
 def test_a_problem_is_submitted_only_so_often_in_a_minute(course, student, monkeypatch):
-    monkeypatch.setattr(pace, "monotonic", lambda: 0)
+    monkeypatch.setattr(rate_limit, "monotonic", lambda: 0)
     attempt = attempt_of(assign(course, "practice"), student)
-    for number in range(pace.SUBMISSIONS_A_MINUTE):
+    for number in range(rate_limit.SUBMISSIONS_A_MINUTE):
         submit(attempt, WRONG, idempotency_key=str(number))
     with pytest.raises(RefusedError, match="too often"):
         submit(attempt, WRONG)
     assert submit(attempt, WRONG, idempotency_key="0").idempotency_key == "0"
-    monkeypatch.setattr(pace, "monotonic", lambda: 60)
+    monkeypatch.setattr(rate_limit, "monotonic", lambda: 60)
     submit(attempt, WRONG)
-    assert attempt.submissions.count() == pace.SUBMISSIONS_A_MINUTE + 1
+    assert attempt.submissions.count() == rate_limit.SUBMISSIONS_A_MINUTE + 1
 
 
 def test_the_plan_says_that_a_paper_exam_would_open_online(course, student):

@@ -4,9 +4,9 @@ import io
 import pytest
 from openpyxl import load_workbook
 
+from grading.changes.overrides import override
 from grading.exports import FORMATS, export_grades, matching
-from grading.gradebook import class_list
-from grading.overrides import override
+from grading.grades.gradebook import class_list
 from tests.courses import assign, enrol
 
 CANVAS = {"Student": "حداد, سلمى", "ID": "77", "SIS User ID": "0042", "Section": "A"}

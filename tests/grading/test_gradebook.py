@@ -3,10 +3,10 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from grading import gradebook
-from grading.gradebook import Cell, by_assignment, by_problem, class_list, points_text
-from grading.overrides import override
-from grading.submissions import submit
+from grading.changes.overrides import override
+from grading.grades import gradebook
+from grading.grades.gradebook import Cell, by_assignment, by_problem, class_list, points_text
+from grading.submissions.intake import submit
 from tests.courses import assign, attempt_of, enrol, hand_in, right_answers
 
 TWO = ("series-tanks", "two-tanks-lines")

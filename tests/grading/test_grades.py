@@ -5,12 +5,12 @@ from django.utils import timezone
 
 from exercises.courses.attempts import begin
 from exercises.courses.terms import GRACE, RefusedError
-from grading.grades import settle_assignment
+from grading.changes.overrides import override
+from grading.grades.standings import settle_assignment
 from grading.models import Grade
-from grading.overrides import override
-from grading.progress import progress_of, reveal
-from grading.submissions import marking_of, submit
-from grading.tasks import mark_submissions
+from grading.submissions.intake import marking_of, submit
+from grading.submissions.progress import progress_of, reveal
+from grading.submissions.tasks import mark_submissions
 from tests.courses import assign, attempt_of, enrol, hand_in, right_answers
 
 WRONG = {"Q": "77"}

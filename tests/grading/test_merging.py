@@ -8,15 +8,15 @@ from django.utils import timezone
 from exercises.courses.attempts import begin
 from exercises.courses.practice import start_attempt
 from exercises.models import Attempt, Course
-from grading.changes import PREVIEW, Author, UnconfirmedError
-from grading.extensions import extend
-from grading.merging import merge
+from grading.changes.extensions import extend
+from grading.changes.merges import merge
+from grading.changes.overrides import override
+from grading.changes.plans import PREVIEW, Author, UnconfirmedError
+from grading.changes.sittings import book
 from grading.models import Grade, Submission
-from grading.overrides import override
-from grading.progress import progress_of, reveal, show_solution
-from grading.saving import save_answers
-from grading.sittings import book
-from grading.submissions import submit
+from grading.submissions.intake import submit
+from grading.submissions.progress import progress_of, reveal, show_solution
+from grading.submissions.saved_answers import save_answers
 from tests.courses import assign, attempt_of, enrol, hand_in, right_answers
 
 PROGRAM = Author("a program")

@@ -6,9 +6,9 @@ import pytest
 from django.utils import timezone
 
 from exercises.courses.terms import RefusedError
-from grading.extensions import extend, withdraw_extension
-from grading.progress import progress_of, reveal, show_solution
-from grading.submissions import submit
+from grading.changes.extensions import extend, withdraw_extension
+from grading.submissions.intake import submit
+from grading.submissions.progress import progress_of, reveal, show_solution
 from tests.courses import (
     AUTHOR,
     assign,

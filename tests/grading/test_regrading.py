@@ -7,13 +7,13 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from exercises.models import Item
-from grading import guard, marks, tasks
-from grading.bell import sweep
+from grading.changes.overrides import override
+from grading.changes.regrades import preview, start_regrade
 from grading.models import Grade, Mark, Regrade
-from grading.overrides import override
-from grading.regrading import preview, start_regrade
-from grading.remarking import BATCH, advance
-from grading.submissions import submit
+from grading.submissions import marks, tasks, timeouts
+from grading.submissions.intake import submit
+from grading.submissions.queue import sweep
+from grading.submissions.regrade_batches import BATCH, advance
 from hydraulics.problems import Given
 from hydraulics.text import InputError, Text
 from tests.courses import assign, attempt_of, enrol, hand_in, right_answers
@@ -158,12 +158,12 @@ def test_one_submission_that_breaks_marking_stops_no_other(item, instructor, mon
 
 def hang(*arguments, **options):
     while True:
-        guard.interrupt_hung()
+        timeouts.interrupt_hung()
 
 
 def test_a_marking_that_hangs_does_not_hold_up_a_regrade(item, instructor, monkeypatch):
     hand_in(attempt(item, "slow"), {"Q": "99"})
-    monkeypatch.setattr(guard, "HUNG_SECONDS", 0)
+    monkeypatch.setattr(timeouts, "HUNG_SECONDS", 0)
     monkeypatch.setattr(marks, "mark", hang)
     start(republish(item, DOUBLED), instructor)
     finish()
@@ -173,7 +173,7 @@ def test_a_marking_that_hangs_does_not_hold_up_a_regrade(item, instructor, monke
 def test_a_submission_that_hung_a_worker_is_not_marked_again(item, instructor, monkeypatch):
     own = attempt(item, "slow")
     with monkeypatch.context() as patch:
-        patch.setattr(guard, "HUNG_SECONDS", 0)
+        patch.setattr(timeouts, "HUNG_SECONDS", 0)
         patch.setattr(marks, "mark", hang)
         assert hand_in(own, doubled(own)).status == "failed"
     item = republish(item, DOUBLED)

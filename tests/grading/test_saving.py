@@ -7,7 +7,7 @@ from django.db import connection
 from django.utils import timezone
 from exercises.models import Course
 from grading.models import SavedAnswers
-from grading.saving import save_answers
+from grading.submissions.saved_answers import save_answers
 from tests.courses import assign, attempt_of, enrol
 course = Course.objects.create(title="C")
 attempt = attempt_of(assign(course), enrol(course, "student"))

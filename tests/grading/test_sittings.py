@@ -11,14 +11,14 @@ from exercises.courses.attempts import begin, problems_of, set_to_class
 from exercises.courses.practice import start_attempt
 from exercises.courses.terms import RefusedError
 from exercises.models import Assignment, Template
-from grading.assignments import Wanted
-from grading.extensions import extend, extend_all, withdraw_extension
-from grading.gradebook import by_assignment, by_problem, class_list
-from grading.numbers import attempt_on
-from grading.overrides import override
-from grading.progress import progress_of
-from grading.sittings import admit, book, cancel_booking, restart, set_time_factor
-from grading.submissions import submit
+from grading.changes.assignments import Wanted
+from grading.changes.extensions import extend, extend_all, withdraw_extension
+from grading.changes.overrides import override
+from grading.changes.sittings import admit, book, cancel_booking, restart, set_time_factor
+from grading.grades.gradebook import by_assignment, by_problem, class_list
+from grading.submissions.assigned import attempt_on
+from grading.submissions.intake import submit
+from grading.submissions.progress import progress_of
 from tests.courses import (
     AUTHOR,
     assign,

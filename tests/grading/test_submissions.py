@@ -4,14 +4,14 @@ from django.utils import timezone
 
 from exercises.courses.practice import start_attempt
 from exercises.models import Template
-from grading import bell, marks, submissions, tasks
 from grading.models import Mark, Submission
-from grading.progress import progress_of, reveal
-from grading.submissions import (
+from grading.submissions import intake, marks, queue, tasks
+from grading.submissions.intake import (
     marking_of,
     submit,
     unreadable,
 )
+from grading.submissions.progress import progress_of, reveal
 from hydraulics.text import InputError
 
 
@@ -37,7 +37,7 @@ def test_the_bell_rings_only_after_the_commit(
     attempt, right, monkeypatch, django_capture_on_commit_callbacks
 ):
     rung = []
-    monkeypatch.setattr(submissions, "ring", rung.append)
+    monkeypatch.setattr(intake, "ring", rung.append)
     with django_capture_on_commit_callbacks(execute=True):
         submission = submit(attempt, right)
         assert rung == []
@@ -94,13 +94,13 @@ def test_a_crash_fails_but_a_database_error_waits(
 def test_the_sweep_rings_for_what_has_waited_too_long(attempt, right, monkeypatch):
     marked(attempt, right)
     old, new = submit(attempt, right), submit(attempt, right)
-    Submission.objects.exclude(pk=new.pk).update(received_at=timezone.now() - 2 * bell.PATIENCE)
-    Submission.objects.filter(pk=new.pk).update(received_at=timezone.now() + 100 * bell.PATIENCE)
+    Submission.objects.exclude(pk=new.pk).update(received_at=timezone.now() - 2 * queue.PATIENCE)
+    Submission.objects.filter(pk=new.pk).update(received_at=timezone.now() + 100 * queue.PATIENCE)
     rung = []
-    monkeypatch.setattr(bell.mark_submissions, "delay", lambda *batch: rung.extend(batch))
-    bell.sweep()
+    monkeypatch.setattr(queue.mark_submissions, "delay", lambda *batch: rung.extend(batch))
+    queue.sweep()
     assert rung == [str(old.pk)]
-    bell.sweep(everything=True)
+    queue.sweep(everything=True)
     assert rung[1:] == [str(old.pk), str(new.pk)]
 
 
@@ -117,10 +117,10 @@ def test_a_repeated_key_returns_the_first_submission(attempt, right):
 @pytest.mark.parametrize(
     ("answers", "key"),
     [
-        ({f"a{i}": "1" for i in range(submissions.MAX_ANSWERS + 1)}, ""),
-        ({"Q": "1" * (submissions.MAX_ANSWER_LENGTH + 1)}, ""),
-        ({"Q" * (submissions.MAX_ANSWER_LENGTH + 1): "1"}, ""),
-        ({"Q": "1"}, "k" * (submissions.MAX_KEY_LENGTH + 1)),
+        ({f"a{i}": "1" for i in range(intake.MAX_ANSWERS + 1)}, ""),
+        ({"Q": "1" * (intake.MAX_ANSWER_LENGTH + 1)}, ""),
+        ({"Q" * (intake.MAX_ANSWER_LENGTH + 1): "1"}, ""),
+        ({"Q": "1"}, "k" * (intake.MAX_KEY_LENGTH + 1)),
     ],
 )
 def test_past_a_limit_nothing_is_stored(attempt, answers, key):

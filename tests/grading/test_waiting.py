@@ -6,10 +6,10 @@ import pytest
 
 from exercises.courses.practice import start_attempt
 from exercises.models import Assignment, Attempt
-from grading import bell, marks, waiting
 from grading.models import Grade, Mark, Submission
-from grading.submissions import submit
-from grading.waiting import BATCH, mark_waiting
+from grading.submissions import marks, queue, worker
+from grading.submissions.intake import submit
+from grading.submissions.worker import BATCH, mark_waiting
 from tests.courses import assign, attempt_of, enrol, right_answers
 from tests.regrades import republish
 
@@ -44,7 +44,7 @@ def test_one_bad_submission_spoils_no_other_of_its_batch(submissions, monkeypatc
             mark.score = 1 / 0 if fault == "crashes" else 2
         return mark
 
-    monkeypatch.setattr(waiting, "mark_for", spoiled)
+    monkeypatch.setattr(worker, "mark_for", spoiled)
     assert statuses(submissions) == ["graded"] * 2 + ["failed"] + ["graded"] * 4
     assert (Mark.objects.count(), Grade.objects.count()) == (6, 5)
 
@@ -56,7 +56,7 @@ def test_the_others_are_stored_before_one_that_has_killed_a_worker(submissions, 
         return marks.mark_for(submission, *rest)
 
     Submission.objects.filter(pk=submissions[0].pk).update(unfinished=1)
-    monkeypatch.setattr(waiting, "mark_for", deadly)
+    monkeypatch.setattr(worker, "mark_for", deadly)
     with pytest.raises(SystemExit):
         statuses(submissions)
     assert list(Submission.objects.filter(status="queued")) == submissions[:1]
@@ -70,7 +70,7 @@ def test_a_mark_by_a_version_that_the_attempt_has_left_is_not_stored(submissions
         Attempt.objects.filter(pk=first.attempt_id).update(version=newer)
         return marks.mark_for(*arguments)
 
-    monkeypatch.setattr(waiting, "mark_for", overtaken)
+    monkeypatch.setattr(worker, "mark_for", overtaken)
     assert statuses([first]) == ["queued"]
     assert statuses([first]) == ["graded"]
     assert first.marks.get().version == newer
@@ -81,7 +81,7 @@ def test_a_grade_follows_a_due_time_that_changed_during_the_marking(submissions,
         Assignment.objects.update(due_at=submission.received_at - timedelta(minutes=1))
         return marks.mark_for(submission, *rest)
 
-    monkeypatch.setattr(waiting, "mark_for", overtaken)
+    monkeypatch.setattr(worker, "mark_for", overtaken)
     assert statuses(submissions[:1]) == ["graded"]
     assert list(Grade.objects.values_list("score", "days_late")) == [(0.9, 1)]
 
@@ -89,7 +89,7 @@ def test_a_grade_follows_a_due_time_that_changed_during_the_marking(submissions,
 def test_a_backlog_is_rung_in_batches_oldest_first(submissions, monkeypatch):
     submissions += [submit(submissions[-1].attempt, {"Q": "9"}) for _ in range(BATCH)]
     rung = []
-    monkeypatch.setattr(bell.mark_submissions, "delay", lambda *batch: rung.append(list(batch)))
-    bell.sweep(everything=True)
+    monkeypatch.setattr(queue.mark_submissions, "delay", lambda *batch: rung.append(list(batch)))
+    queue.sweep(everything=True)
     keys = [str(each.pk) for each in submissions]
     assert rung == [keys[:BATCH], keys[BATCH:]]

@@ -13,9 +13,9 @@ from ghazara.api.replies import assignment_reply, effects_reply, extension_reply
 from ghazara.api.shapes import ASSIGNMENT, EXTENSION
 from ghazara.api.views.base import JsonView, described
 from ghazara.api.views.courses import InCourse
-from grading.assignments import change_assignment, delete_assignment, set_assignment
-from grading.changes import PREVIEW, UnconfirmedError
-from grading.extensions import extend, replace_extension, withdraw_extension
+from grading.changes.assignments import change_assignment, delete_assignment, set_assignment
+from grading.changes.extensions import extend, replace_extension, withdraw_extension
+from grading.changes.plans import PREVIEW, UnconfirmedError
 
 _PAGE = [bodies.PageQuery]
 

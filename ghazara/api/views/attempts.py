@@ -1,4 +1,4 @@
-"""Attempts, their submissions, marks and solutions, as `grading.progress` allows."""
+"""Attempts, their submissions, marks and solutions, as `grading.submissions.progress` allows."""
 
 from uuid import UUID
 
@@ -19,9 +19,9 @@ from ghazara.api.starting import start
 from ghazara.api.views.base import JsonView, described, narrowed
 from ghazara.arrival import arrived_at
 from grading.models import Submission
-from grading.progress import Progress, progress_of, reveal, show_solution
-from grading.relabelling import as_meant, version_numbered
-from grading.submissions import submit
+from grading.submissions.box_units import as_meant, version_numbered
+from grading.submissions.intake import submit
+from grading.submissions.progress import Progress, progress_of, reveal, show_solution
 
 _LANGUAGE = [bodies.LanguageQuery]
 _IDEMPOTENCY_KEY = OpenApiParameter(

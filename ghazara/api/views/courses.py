@@ -15,7 +15,7 @@ from ghazara.api import bodies, coursework, reach, replies, shapes
 from ghazara.api.changes import numbered_grades
 from ghazara.api.views.base import JsonView, described, narrowed
 from grading.models import Grade
-from grading.progress import record_marks_seen
+from grading.submissions.progress import record_marks_seen
 
 _PAGE = [bodies.PageQuery]
 

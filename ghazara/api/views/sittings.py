@@ -16,7 +16,7 @@ from ghazara.api.replies import sitting_reply
 from ghazara.api.shapes import SITTING
 from ghazara.api.views.assignments import InAssignment
 from ghazara.api.views.base import described
-from grading.sittings import book, cancel_booking, restart
+from grading.changes.sittings import book, cancel_booking, restart
 
 
 class Sittings(InAssignment):

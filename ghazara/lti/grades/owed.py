@@ -9,9 +9,9 @@ from exercises.courses.allowances import class_terms
 from exercises.courses.terms import GRACE
 from ghazara.lti.grades.models import Column
 from ghazara.lti.models import Person
-from grading.gradebook import by_assignment, class_list
+from grading.grades.gradebook import by_assignment, class_list
 from grading.models import Grade
-from grading.progress import record_marks_seen
+from grading.submissions.progress import record_marks_seen
 
 __all__ = ["Owed", "Score", "owed"]
 

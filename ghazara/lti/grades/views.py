@@ -18,7 +18,7 @@ from ghazara.lti.grades.comparing import hasten
 from ghazara.lti.grades.models import Column, Delivery, Lane
 from ghazara.lti.grades.sending import retry_now
 from ghazara.lti.models import Context, Link, Person
-from grading.gradebook import points_text
+from grading.grades.gradebook import points_text
 
 __all__ = ["deliveries"]
 

@@ -18,7 +18,7 @@ from exercises.models import Course
 from ghazara.course_pages import page
 from ghazara.switching import accepted, switching
 from ghazara.teach.changes.wording import OUTRUN, described
-from grading.changes import PREVIEW, Author, Plan
+from grading.changes.plans import PREVIEW, Author, Plan
 
 __all__ = ["add_errors", "asks_for_change", "author_of", "preview_page"]
 

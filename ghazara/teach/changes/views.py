@@ -11,8 +11,8 @@ from django.views.decorators.http import require_safe
 from exercises.models import Course
 from ghazara.course_pages import course_view, page
 from ghazara.teach.changes.wording import described
-from grading.changes import Edit
-from grading.effects import Effect
+from grading.changes.effects import Effect
+from grading.changes.plans import Edit
 
 __all__ = ["log"]
 

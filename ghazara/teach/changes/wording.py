@@ -12,9 +12,9 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Assignment, Enrolment, Template
-from grading.changes import HOLD, Edit
-from grading.effects import Effect, Note
-from grading.gradebook import points_text
+from grading.changes.effects import Effect, Note
+from grading.changes.plans import HOLD, Edit
+from grading.grades.gradebook import points_text
 
 __all__ = ["OUTRUN", "Described", "described"]
 

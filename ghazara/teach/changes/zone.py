@@ -18,8 +18,8 @@ from exercises.models.course import time_zones
 from ghazara.course_pages import course_view, page
 from ghazara.switching import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
-from grading.changes import UnconfirmedError
-from grading.zones import change_zone
+from grading.changes.plans import UnconfirmedError
+from grading.changes.time_zones import change_zone
 
 __all__ = ["zone"]
 

@@ -17,8 +17,8 @@ from ghazara.course_pages import course_view, page
 from ghazara.switching import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
 from ghazara.teach.overview.boxes import MomentBox, StudentsBox
-from grading.changes import UnconfirmedError
-from grading.sittings import book, cancel_booking
+from grading.changes.plans import UnconfirmedError
+from grading.changes.sittings import book, cancel_booking
 
 __all__ = ["bookings"]
 

@@ -17,8 +17,8 @@ from ghazara.course_pages import course_view, page
 from ghazara.switching import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
 from ghazara.teach.overview.boxes import StudentBox
-from grading.changes import UnconfirmedError
-from grading.sittings import set_time_factor
+from grading.changes.plans import UnconfirmedError
+from grading.changes.sittings import set_time_factor
 
 __all__ = ["extra_time"]
 

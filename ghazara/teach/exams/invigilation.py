@@ -20,10 +20,10 @@ from ghazara.course_pages import course_view, page
 from ghazara.switching import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
 from ghazara.teach.overview.boxes import CountBox, StudentsBox
-from grading.changes import UnconfirmedError
-from grading.extensions import extend, extend_all
-from grading.invigilation import STATES, Seat, seats
-from grading.sittings import admit, restart
+from grading.changes.extensions import extend, extend_all
+from grading.changes.plans import UnconfirmedError
+from grading.changes.sittings import admit, restart
+from grading.insight.invigilation import STATES, Seat, seats
 
 __all__ = ["invigilate"]
 

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from exercises.models import Assignment, Course
 from ghazara.course_pages import course_view, page
 from grading.exports import FORMATS, SYSTEMS, export_grades, matching
-from grading.gradebook import class_list
+from grading.grades.gradebook import class_list
 
 __all__ = ["export"]
 

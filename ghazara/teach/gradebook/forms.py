@@ -6,7 +6,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from grading.gradebook import points_text
+from grading.grades.gradebook import points_text
 
 __all__ = ["OverrideForm"]
 

@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Attempt
 from ghazara.verdicts import VERDICTS, beyond_heading
-from grading.gradebook import points_text
+from grading.grades.gradebook import points_text
 from grading.marking import Marking
 from grading.models import Mark, Submission
 from hydraulics.figure import figure_svg

@@ -20,9 +20,9 @@ from ghazara.course_pages import course_view, page
 from ghazara.switching import accepted, switchable
 from ghazara.teach.gradebook.forms import OverrideForm
 from ghazara.teach.gradebook.history import answers_of, marks_of, question_of
-from grading.gradebook import points_text
+from grading.changes.overrides import override
+from grading.grades.gradebook import points_text
 from grading.models import Submission
-from grading.overrides import override
 
 __all__ = ["work"]
 

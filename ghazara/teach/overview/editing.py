@@ -23,8 +23,13 @@ from ghazara.course_pages import course_view, page
 from ghazara.switching import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
 from ghazara.teach.overview.forms import ItemsForm, TermsForm
-from grading.assignments import InUseError, change_assignment, delete_assignment, set_assignment
-from grading.changes import PREVIEW, UnconfirmedError
+from grading.changes.assignments import (
+    InUseError,
+    change_assignment,
+    delete_assignment,
+    set_assignment,
+)
+from grading.changes.plans import PREVIEW, UnconfirmedError
 
 __all__ = ["add", "delete", "edit", "switch"]
 

@@ -19,8 +19,8 @@ from ghazara.course_pages import course_view, page
 from ghazara.switching import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
 from ghazara.teach.overview.boxes import CountBox, StudentBox
-from grading.changes import UnconfirmedError
-from grading.extensions import extend, withdraw_extension
+from grading.changes.extensions import extend, withdraw_extension
+from grading.changes.plans import UnconfirmedError
 
 __all__ = ["extensions"]
 

@@ -17,7 +17,7 @@ from exercises.courses.roles import assignable
 from exercises.language import said
 from exercises.models import Assignment, Item, Version
 from ghazara.teach.overview.boxes import CountBox, MomentBox
-from grading.assignments import Wanted
+from grading.changes.assignments import Wanted
 from hydraulics.problems import TOPICS
 
 __all__ = ["ItemsForm", "TermsForm"]

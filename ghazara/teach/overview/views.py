@@ -16,7 +16,7 @@ from exercises.courses.terms import Terms
 from exercises.language import said
 from exercises.models import Assignment, Course
 from ghazara.course_pages import course_view, page
-from grading.gradebook import points_text
+from grading.grades.gradebook import points_text
 from grading.insight import turnout_by_assignment, turnout_by_problem
 
 __all__ = ["hub", "overview"]

@@ -7,7 +7,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from django.db.models import Count, Q, QuerySet
 
 from exercises.models import Assignment, Attempt, Enrolment, Item
-from grading.gradebook import points_text
+from grading.grades.gradebook import points_text
 from hydraulics.figure import figure_svg, grid_svg
 from hydraulics.problems import Step, Variant, statement_html
 from hydraulics.problems.notation import number_text, symbol_html

@@ -14,9 +14,9 @@ from exercises.language import said
 from exercises.models import Course, Item
 from ghazara.course_pages import course_view, page
 from ghazara.teach.changes.wording import OUTRUN, described
-from grading.changes import UnconfirmedError
+from grading.changes.plans import UnconfirmedError
+from grading.changes.regrades import preview, start_regrade
 from grading.models import Regrade
-from grading.regrading import preview, start_regrade
 from hydraulics.text import InputError
 
 _REFRESH_SECONDS = 2

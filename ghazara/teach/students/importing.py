@@ -21,7 +21,7 @@ from ghazara.course_pages import course_view, page
 from ghazara.switching import switchable, switching
 from ghazara.teach.students import slips
 from ghazara.teach.students.previewing import groups, rules
-from grading.rosters import import_roster
+from grading.changes.students import import_roster
 from hydraulics.text import LANGUAGES, InputError
 
 # The file's rows and its notes in both languages; and, once shown, the digest of its plan.

@@ -17,9 +17,9 @@ from exercises.models import Course, Enrolment
 from ghazara.course_pages import course_view, page
 from ghazara.switching import switchable, switching
 from ghazara.teach.changes.wording import described
-from grading.changes import PREVIEW, Author, Plan, UnconfirmedError
-from grading.gradebook import by_assignment, points_text
-from grading.merging import merge
+from grading.changes.merges import merge
+from grading.changes.plans import PREVIEW, Author, Plan, UnconfirmedError
+from grading.grades.gradebook import by_assignment, points_text
 from hydraulics.text import isolate
 
 __all__ = ["merge_page"]

@@ -23,8 +23,8 @@ from ghazara.course_pages import course_view, page
 from ghazara.switching import accepted, switchable
 from ghazara.teach.changes.previews import author_of, preview_page
 from ghazara.teach.students import slips
-from grading import rosters
-from grading.changes import Author, UnconfirmedError
+from grading.changes import students as rosters
+from grading.changes.plans import Author, UnconfirmedError
 from hydraulics.text import isolate
 
 _PAGE_SIZE = 500

@@ -6,7 +6,7 @@ from exercises.courses.terms import Terms
 from exercises.language import said
 from ghazara.web.coursework import seconds_left
 from ghazara.web.wording import lateness, moment
-from grading.gradebook import points_text
+from grading.grades.gradebook import points_text
 
 register = template.Library()
 register.filter(lateness)

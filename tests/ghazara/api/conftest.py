@@ -2,7 +2,7 @@ import pytest
 from django.test import Client
 
 from ghazara.api.keys import issue_key
-from grading.tasks import mark_submissions
+from grading.submissions.tasks import mark_submissions
 
 
 class Caller(Client):

@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from exercises.models import Attempt
 from ghazara.guards.access import WRONG_ACCESS_CODES
-from grading import pace
+from grading.submissions import rate_limit
 from tests.courses import right_answers
 
 THREE = [{"problem": slug} for slug in ("series-tanks", "darcy-loss", "free-discharge")]
@@ -149,7 +149,7 @@ def test_a_poller_hears_that_a_classmate_holds_the_marks_back(
 
 
 def test_practice_waits_for_the_exam_and_has_a_rate_limit(lms, attempt, monkeypatch):
-    monkeypatch.setattr(pace, "SUBMISSIONS_A_MINUTE", 0)
+    monkeypatch.setattr(rate_limit, "SUBMISSIONS_A_MINUTE", 0)
     hurried = lms.submit(attempt, {"Q": "1"})
     assert (hurried.status_code, hurried["Retry-After"]) == (429, "60")
     lms.start(assignment=lms.set_work(preset="exam")["id"])

@@ -1,6 +1,6 @@
 """What a class's answers ask of the database. A request's first query finds its key."""
 
-from grading.tasks import mark_submissions
+from grading.submissions.tasks import mark_submissions
 from tests.queries import queries
 
 

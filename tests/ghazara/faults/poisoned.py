@@ -23,15 +23,15 @@ def _poisoned(variant, answers, **options):
 
 
 def _hang():
-    from grading import guard
+    from grading.submissions import timeouts
 
     # Only this marking is hurried, so that a busy machine sets no other aside.
-    usual, guard.HUNG_SECONDS = guard.HUNG_SECONDS, 0
+    usual, timeouts.HUNG_SECONDS = timeouts.HUNG_SECONDS, 0
     try:
         while True:
             time.sleep(0.01)
     finally:
-        guard.HUNG_SECONDS = usual
+        timeouts.HUNG_SECONDS = usual
 
 
 if __name__ == "__main__":

@@ -18,9 +18,9 @@ from exercises.courses.practice import start_attempt
 from exercises.models import Assignment, Course, Enrolment, Template
 from ghazara.api.models import ApiKey
 from ghazara.lti.models import Platform
+from grading.changes.overrides import override
 from grading.exports import FORMATS
-from grading.overrides import override
-from grading.progress import reveal
+from grading.submissions.progress import reveal
 from hydraulics.problems import faults
 from hydraulics.text import Text
 from tests.courses import attempt_of, hand_in

@@ -10,7 +10,7 @@ from exercises.courses.allowances import terms_for
 from exercises.courses.attempts import set_to_class
 from exercises.models import Assignment, Course
 from grading.models import Change
-from grading.saving import save_answers
+from grading.submissions.saved_answers import save_answers
 from tests.courses import assign, attempt_of, change, enrol, hand_in, points, right_answers, sit
 from tests.previews import as_shown, confirmed, is_preview, posted_by, pressed
 from tests.regrades import republish

@@ -6,7 +6,7 @@ from exercises.models import Course
 from ghazara.teach.gradebook import tables
 from grading.exports import FORMATS
 from grading.models import Grade, Mark, Override
-from grading.submissions import submit
+from grading.submissions.intake import submit
 from hydraulics.problems.notation import quantity_text
 from tests.courses import assign, attempt_of, enrol, hand_in, right_answers
 

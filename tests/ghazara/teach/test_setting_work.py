@@ -10,9 +10,9 @@ from exercises.courses.planning import goes_round
 from exercises.courses.roles import make_instructor
 from exercises.models import Assignment, Course, Template, Version
 from ghazara import database
-from grading.extensions import extend
+from grading.changes.extensions import extend
+from grading.changes.overrides import override
 from grading.models import Grade
-from grading.overrides import override
 from hydraulics.problems import draw, to_dict
 from tests.courses import AUTHOR, assign, attempt_of, enrol, hand_in, right_answers
 from tests.previews import as_shown, confirmed

@@ -39,7 +39,7 @@ from exercises.courses.roles import make_instructor
 from exercises.courses.terms import GRACE
 from exercises.models import Attempt, Course, Item
 from grading.models import Grade, Submission
-from grading.tasks import mark_submissions
+from grading.submissions.tasks import mark_submissions
 from tests.courses import right_answers, sweep_saved
 from tests.ghazara.api.conftest import Caller
 from tests.previews import as_shown, is_preview, posted_by, pressed

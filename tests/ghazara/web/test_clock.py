@@ -20,7 +20,7 @@ assign(course, "exam", title="Quiz")
 TEACH = "course.instructors.add(User.objects.get(username={username!r}))"
 CLOSE_EXAM = """
 from exercises.models import Assignment
-from grading.extensions import withdraw_extension
+from grading.changes.extensions import withdraw_extension
 from tests.courses import AUTHOR
 exam = Assignment.objects.get(title="Quiz")
 withdraw_extension(exam, exam.course.enrolments.get(), AUTHOR)

@@ -12,10 +12,10 @@ from exercises.courses.attempts import begin, set_to_class
 from exercises.courses.practice import start_attempt
 from exercises.models import Assignment, Attempt, Course, Sitting, Template
 from ghazara.web.thumbnails import thumbnail_url
-from grading.gradebook import by_assignment, class_list
-from grading.overrides import override
-from grading.progress import progress_of
-from grading.tasks import mark_submissions
+from grading.changes.overrides import override
+from grading.grades.gradebook import by_assignment, class_list
+from grading.submissions.progress import progress_of
+from grading.submissions.tasks import mark_submissions
 from tests.courses import assign, attempt_of, enrol, hand_in, right_answers
 
 HOUR, DAY = timedelta(hours=1), timedelta(days=1)

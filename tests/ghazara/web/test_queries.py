@@ -4,9 +4,9 @@ import pytest
 
 from ghazara.web import attempts
 from grading.models import Grade
-from grading.submissions import submit
-from grading.tasks import mark_submissions
-from grading.waiting import BATCH
+from grading.submissions.intake import submit
+from grading.submissions.tasks import mark_submissions
+from grading.submissions.worker import BATCH
 from tests.courses import assign, attempt_of, enrol, hand_in
 from tests.queries import queries
 

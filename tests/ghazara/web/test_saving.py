@@ -9,11 +9,11 @@ from django.test import Client
 from django.utils import timezone
 
 from ghazara.arrival import ARRIVED_AT
-from grading.extensions import extend
+from grading.changes.extensions import extend
+from grading.changes.sittings import restart
 from grading.models import SavedAnswers
-from grading.progress import progress_of
-from grading.sittings import restart
-from grading.submissions import PAGE
+from grading.submissions.intake import PAGE
+from grading.submissions.progress import progress_of
 from tests.courses import (
     AUTHOR,
     assign,

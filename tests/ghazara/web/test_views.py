@@ -15,8 +15,8 @@ from exercises.authoring.publication import freeze
 from exercises.models import Attempt, Template
 from ghazara.web.progress import percent
 from grading.models import Submission
-from grading.progress import progress_of
-from grading.tasks import mark_submissions
+from grading.submissions.progress import progress_of
+from grading.submissions.tasks import mark_submissions
 from hydraulics.problems.notation import number_parts
 from hydraulics.units import unit
 

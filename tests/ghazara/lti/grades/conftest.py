@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from ghazara.lti.grades.comparing import scan
 from ghazara.lti.grades.sending import send_due, waiting_platforms
-from grading.overrides import override
+from grading.changes.overrides import override
 from tests.courses import assign
 from tests.ghazara.lti.grades.lms import Lms
 

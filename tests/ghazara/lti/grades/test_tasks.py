@@ -12,7 +12,7 @@ HAND_IN = """
 from types import SimpleNamespace
 from django.utils import timezone
 from exercises.models import Course
-from grading.bell import PATIENCE
+from grading.submissions.queue import PATIENCE
 from tests.courses import assign, attempt_of, right_answers
 from tests.ghazara.lti.grades.lms import Lms
 lms, course = SimpleNamespace(url=URL), Course.objects.create(title="Hydraulics")

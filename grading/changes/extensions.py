@@ -11,9 +11,9 @@ from exercises.courses.allowances import class_terms, terms_for
 from exercises.courses.limits import MAX_DAYS, MAX_MINUTES, MAX_TRIES
 from exercises.courses.terms import Terms
 from exercises.models import Assignment, Enrolment
-from grading.changes import Author, Plan, changing, retire_given_up
+from grading.changes.plans import Author, Plan, changing, retire_given_up
+from grading.changes.sittings import clear_sitting, restore_sitting
 from grading.models import Change
-from grading.sittings import clear_sitting, restore_sitting
 
 __all__ = ["extend", "extend_all", "replace_extension", "withdraw_extension"]
 

@@ -5,7 +5,7 @@ from django.conf import settings
 from exercises.models import Version
 from grading.marking import mark
 from grading.models import Mark, Submission
-from grading.relabelling import as_meant
+from grading.submissions.box_units import as_meant
 from hydraulics.problems import Variant
 
 __all__ = ["mark_for"]

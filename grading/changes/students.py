@@ -9,7 +9,7 @@ from django.utils import timezone
 from exercises import enrolment as enrolling
 from exercises.locks import lock_afresh
 from exercises.models import Course, Enrolment
-from grading.changes import Author, Plan, changing, log
+from grading.changes.plans import Author, Plan, changing, log
 from grading.models import Change
 
 __all__ = ["add_student", "correct", "import_roster", "set_active"]

@@ -11,7 +11,7 @@ from exercises.courses.attempts import latest_attempt
 from exercises.courses.limits import MAX_TIME_FACTOR
 from exercises.locks import lock_afresh
 from exercises.models import Assignment, Attempt, Booking, Enrolment
-from grading.changes import Author, Plan, changing
+from grading.changes.plans import Author, Plan, changing
 from grading.models import Change
 
 __all__ = [

@@ -7,8 +7,8 @@ from uuid import UUID
 from celery import shared_task
 from django.db import connection
 
-from grading.remarking import advance, next_regrade
-from grading.waiting import DATABASE_ERRORS, mark_waiting
+from grading.submissions.regrade_batches import advance, next_regrade
+from grading.submissions.worker import DATABASE_ERRORS, mark_waiting
 
 __all__ = ["mark_submissions", "regrade_batch"]
 

@@ -5,7 +5,7 @@ from zoneinfo import ZoneInfo
 
 from exercises.locks import lock_afresh
 from exercises.models import Assignment, Booking, Course
-from grading.changes import Author, Plan, changing
+from grading.changes.plans import Author, Plan, changing
 from grading.models import Change
 
 __all__ = ["change_zone", "same_clock_time"]

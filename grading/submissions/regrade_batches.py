@@ -11,10 +11,10 @@ from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from exercises.models import Attempt, Version
-from grading.grades import settle
-from grading.guard import MAX_UNFINISHED, watched
-from grading.marks import mark_for
+from grading.grades.standings import settle
 from grading.models import Mark, Regrade, Submission
+from grading.submissions.marks import mark_for
+from grading.submissions.timeouts import MAX_UNFINISHED, watched
 from hydraulics.problems import Variant
 from hydraulics.text import InputError
 

@@ -6,8 +6,8 @@ from exercises.courses.attempts import problems_of
 from exercises.courses.terms import RefusedError
 from exercises.locks import lock_afresh
 from exercises.models import Item
-from grading.changes import Author, changing
-from grading.grades import settle
+from grading.changes.plans import Author, changing
+from grading.grades.standings import settle
 from grading.models import Change, Override
 
 __all__ = ["override"]

@@ -16,12 +16,12 @@ from uuid import UUID
 from django.db import close_old_connections
 from django.utils import timezone
 
-from grading.guard import interrupt_hung
 from grading.models import Regrade, Submission
-from grading.remarking import next_regrade
-from grading.saving import hand_in_saved
-from grading.tasks import mark_submissions, regrade_batch
-from grading.waiting import BATCH
+from grading.submissions.regrade_batches import next_regrade
+from grading.submissions.saved_answers import hand_in_saved
+from grading.submissions.tasks import mark_submissions, regrade_batch
+from grading.submissions.timeouts import interrupt_hung
+from grading.submissions.worker import BATCH
 
 __all__ = ["keep_sweeping", "ring", "sweep"]
 

@@ -8,9 +8,9 @@ from enum import StrEnum
 from exercises.courses.allowances import class_terms
 from exercises.courses.terms import Terms
 from exercises.models import Assignment
-from grading.gradebook import points_of, points_sum
+from grading.grades.gradebook import points_of, points_sum
 from grading.models import Grade
-from grading.progress import Progress, class_progress
+from grading.submissions.progress import Progress, class_progress
 
 __all__ = ["Effect", "Note", "Position", "effects_between", "positions"]
 

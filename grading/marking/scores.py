@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from grading.marking.answers import Answer
-from grading.marking.carrying import follow
+from grading.marking.carried import follow
 from grading.marking.diagnosis import diagnose
+from grading.marking.kinds import Answer
 from grading.marking.results import Marking, Part, Verdict
 from grading.reading import read
 from hydraulics.problems import Variant

@@ -10,12 +10,12 @@ from django.utils import timezone
 
 from exercises.courses.allowances import class_terms
 from exercises.models import Item, Version
-from grading.bell import ring
-from grading.changes import Author, Plan, log
-from grading.effects import Effect
-from grading.grades import Standing, standings
+from grading.changes.effects import Effect
+from grading.changes.plans import Author, Plan, log
+from grading.grades.standings import Standing, standings
 from grading.models import Change, Regrade, Submission
-from grading.remarking import is_unsafe, marked_again, marking_versions
+from grading.submissions.queue import ring
+from grading.submissions.regrade_batches import is_unsafe, marked_again, marking_versions
 from hydraulics.problems import Step, Variant
 from hydraulics.text import InputError, Text
 

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from exercises.courses.items import held_by
 from exercises.models import Assignment, Course, Item, Version
-from grading.changes import Author, Plan, changing
+from grading.changes.plans import Author, Plan, changing
 from grading.models import Change
 from hydraulics.text import InputError, Text
 

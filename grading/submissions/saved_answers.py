@@ -14,9 +14,9 @@ from exercises.locks import lock_attempts
 from exercises.models import Assignment, Attempt
 from exercises.prepared import insert, upsert
 from grading.models import SavedAnswers, Submission, earning, storable
-from grading.progress import counted
 from grading.reading import MAX_LENGTH, read
-from grading.relabelling import as_meant
+from grading.submissions.box_units import as_meant
+from grading.submissions.progress import counted
 from hydraulics.units import unit
 
 __all__ = ["check_again", "hand_in_saved", "save_answers"]

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection, Mapping
 
-from grading.marking.answers import Answer
+from grading.marking.kinds import Answer
 from grading.marking.results import Verdict
 from hydraulics.problems import Variant
 

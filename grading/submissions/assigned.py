@@ -8,7 +8,7 @@ from django.db import transaction
 from exercises.courses.allowances import terms_for
 from exercises.courses.attempts import LATEST_LAST, latest_attempt, new_attempt
 from exercises.models import Attempt, Item
-from grading.progress import counted
+from grading.submissions.progress import counted
 
 __all__ = ["attempt_on"]
 

@@ -17,11 +17,11 @@ from exercises.courses.attempts import latest_attempt
 from exercises.courses.items import held_by
 from exercises.enrolment import DETAILS, lock_roster
 from exercises.models import Assignment, Attempt, Enrolment, Extension, Item
-from grading.changes import Author, Plan, changing
-from grading.gradebook import by_assignment
+from grading.changes.plans import Author, Plan, changing
+from grading.changes.sittings import clear_sitting
+from grading.grades.gradebook import by_assignment
 from grading.models import Change, Grade, Override, Regrade, SavedAnswers, Submission
-from grading.progress import counted
-from grading.sittings import clear_sitting
+from grading.submissions.progress import counted
 from hydraulics.text import isolate
 
 __all__ = ["merge"]

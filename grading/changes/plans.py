@@ -19,10 +19,10 @@ from django.utils import timezone
 from exercises.courses.allowances import class_terms, last_stop
 from exercises.courses.terms import Terms
 from exercises.models import Assignment, Attempt, Course
-from grading.effects import Effect, Position, effects_between, positions
-from grading.grades import lock_work, settle_assignment
+from grading.changes.effects import Effect, Position, effects_between, positions
+from grading.grades.standings import lock_work, settle_assignment
 from grading.models import Change
-from grading.saving import check_again
+from grading.submissions.saved_answers import check_again
 
 __all__ = [
     "HOLD",

@@ -10,10 +10,10 @@ from django.db.models import QuerySet
 
 from exercises.locks import lock_attempts
 from exercises.prepared import insert, prepared
-from grading.grades import FEW, settle
-from grading.guard import MAX_UNFINISHED, UnmarkableError, guarded
-from grading.marks import mark_for
+from grading.grades.standings import FEW, settle
 from grading.models import Mark, Submission
+from grading.submissions.marks import mark_for
+from grading.submissions.timeouts import MAX_UNFINISHED, UnmarkableError, guarded
 
 __all__ = ["BATCH", "DATABASE_ERRORS", "mark_waiting"]
 

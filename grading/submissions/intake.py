@@ -13,13 +13,13 @@ from django.utils import timezone
 from exercises.courses.terms import GRACE, RefusedError
 from exercises.models import Attempt
 from exercises.prepared import insert, prepared
-from grading import pace
-from grading.bell import ring
 from grading.marking import Marking
 from grading.models import MAX_KEY_LENGTH, Mark, Submission, storable
-from grading.progress import answering
 from grading.reading import Reading, read
-from grading.relabelling import as_meant
+from grading.submissions import rate_limit
+from grading.submissions.box_units import as_meant
+from grading.submissions.progress import answering
+from grading.submissions.queue import ring
 from hydraulics.text import InputError, Text
 from hydraulics.units import unit
 
@@ -97,14 +97,14 @@ def submit(
             is_try=uses_a_try,
             idempotency_key=key,
         )
-        hurried = RefusedError("too_fast") if pace.is_too_fast(attempt.pk) else None
+        hurried = RefusedError("too_fast") if rate_limit.is_too_fast(attempt.pk) else None
         if refusal := progress.refusal or hurried:
             if key and (twins := _with_key(attempt.pk, key)):
                 return twins[0]
             raise refusal
         if not insert(submission, unless_there=True):
             return _with_key(attempt.pk, key)[0]
-        pace.count(attempt.pk)
+        rate_limit.count(attempt.pk)
         transaction.on_commit(partial(ring, submission.pk), robust=True)
     return submission
 

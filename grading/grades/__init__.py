@@ -1,0 +1,1 @@
+"""From marks to grades, and the table of a class's grades."""

@@ -1,0 +1,1 @@
+"""Answers, from the box that they are typed in to the worker that marks them."""
