@@ -19,7 +19,7 @@ __all__ = ["app", "courier", "work", "work_in_background"]
 COURIER_THREADS = 8
 RECONNECT_SECONDS = 2
 
-TRANSPORT_ALIASES["embedded"] = "ghazara.broker:Transport"
+TRANSPORT_ALIASES["embedded"] = "ghazara.runtime.broker:Transport"
 
 
 class _App(Celery):  # type: ignore[misc]

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from ghazara import environment
 from ghazara.api import config as api
-from ghazara.catalogue import locale_folder
+from ghazara.runtime import environment
+from ghazara.runtime.translations import locale_folder
 
 DATA_FOLDER = environment.data_folder()
 REDIS_URL = environment.redis_url()
@@ -25,6 +25,7 @@ INSTALLED_APPS = [
     "ghazara.web",
     "ghazara.api",
     "ghazara.teach",
+    "ghazara.editor",
     "ghazara.lti",
     "ghazara.lti.grades",
     "grading",
@@ -42,10 +43,10 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
-    "ghazara.compression.CompressionMiddleware",
+    "ghazara.runtime.compression.CompressionMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "ghazara.guards.policy.PolicyMiddleware",
-    "ghazara.lti.framing.FramingMiddleware",
+    "ghazara.lti.iframe.FramingMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "ghazara.guards.bodies.BodyLimitMiddleware",
@@ -80,7 +81,7 @@ LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "/"
 LOGOUT_REDIRECT_URL = "login"
 PASSWORD_HASHERS = [
-    "ghazara.hashers.ClassroomHasher",
+    "ghazara.guards.hashers.ClassroomHasher",
     "django.contrib.auth.hashers.PBKDF2PasswordHasher",
 ]
 AUTH_PASSWORD_VALIDATORS = [

@@ -3,7 +3,7 @@
 from django.contrib import admin
 from django.urls import include, path
 
-from ghazara.health import healthz, metrics
+from ghazara.runtime.health import healthz, metrics
 
 urlpatterns = [
     path("", include("ghazara.web.urls")),  # first, since routes are tried in order

@@ -7,12 +7,12 @@ from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 
 from ghazara.celery import work_in_background
-from ghazara.replies import WholeReplies
+from ghazara.runtime.static_cache import WholeReplies
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "ghazara.settings")
 application = WholeReplies(get_wsgi_application())
 
-from ghazara.database import adopt_shared_key  # noqa: E402  (it needs the models loaded)
+from ghazara.runtime.database import adopt_shared_key  # noqa: E402  (it needs the models loaded)
 
 adopt_shared_key()
 # Now, and not in the first student's request. It registers the tasks too, and a worker dies if one

@@ -11,10 +11,10 @@ from django.template.response import TemplateResponse
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Course
-from exercises.stale import FreshAdmin
 from ghazara.api.keys import issue_key, lms_name, recognise, revoke
 from ghazara.api.models import MAX_NAME, ApiKey
 from ghazara.guards.repeats import once
+from ghazara.pages.stale_forms import FreshAdmin
 
 
 class _CourseBox(forms.ModelChoiceField):  # type: ignore[type-arg]

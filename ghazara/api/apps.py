@@ -7,6 +7,6 @@ class ApiConfig(AppConfig):
     verbose_name = _("API access")
 
     def ready(self) -> None:
-        from ghazara.api.changes import listen
+        from ghazara.api.grade_feed import listen
 
         listen()

@@ -14,7 +14,7 @@ from rest_framework import serializers
 
 from exercises.courses.limits import YEARS
 from ghazara.api.models import MAX_STUDENT_ID
-from ghazara.strictjson import answer_text
+from ghazara.guards.strict_json import answer_text
 from grading.models import UNSTORABLE
 from grading.reading import MAX_LENGTH
 from hydraulics.text import LANGUAGES

@@ -10,7 +10,7 @@ from exercises.courses.attempts import problems_of
 from exercises.courses.practice import start_attempt
 from exercises.courses.terms import RefusedError
 from exercises.models import Attempt
-from ghazara.api import reach
+from ghazara.api import scope
 from ghazara.api.models import ApiKey
 from ghazara.api.students import student_of
 from ghazara.guards.access import begin_with_code
@@ -29,7 +29,7 @@ def start(
 ) -> Attempt:
     if assignment is not None:
         return _assigned(key, problem, student, language, assignment, access_code)
-    reach.refuse_if_tied(key)
+    scope.refuse_if_tied(key)
     # As on the pages: practice on an unlisted problem would give away an exam's solution.
     version = published().filter(template__slug=problem, template__listed=True).first()
     if version is None:
@@ -40,7 +40,7 @@ def start(
 def _assigned(
     key: ApiKey, problem: str, student: str, language: str, number: str, code: str
 ) -> Attempt:
-    assignment = reach.assignments(key).filter(pk=int(number) if number.isdecimal() else 0).first()
+    assignment = scope.assignments(key).filter(pk=int(number) if number.isdecimal() else 0).first()
     if assignment is None:
         raise ValidationError({"assignment": _("There is no such assignment.")})
     item = assignment.items.filter(version__template__slug=problem).first()

@@ -10,7 +10,7 @@ from django.urls import Resolver404, resolve
 from django.utils.translation import gettext as _
 
 from exercises import rosters
-from ghazara.guards.pages import refusal_page
+from ghazara.guards.refusals import refusal_page
 from hydraulics.problems import files
 
 __all__ = ["FAULT", "MAX_BODY", "BodyLimitMiddleware", "Fault", "declared_length", "is_too_large"]

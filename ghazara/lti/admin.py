@@ -12,12 +12,12 @@ from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from exercises.stale import FreshAdmin
-from ghazara.digests import digest
+from ghazara.guards.digests import digest
 from ghazara.guards.repeats import once
-from ghazara.lti import registering
+from ghazara.lti import registration
 from ghazara.lti.models import LONGEST_ID, Invitation, Platform, validate_address
 from ghazara.lti.origins import origin_of
+from ghazara.pages.stale_forms import FreshAdmin
 
 __all__ = ["PlatformAdmin"]
 
@@ -119,11 +119,11 @@ class PlatformAdmin(FreshAdmin):
         """A POST makes an address for dynamic registration."""
         if not request.user.is_superuser:
             raise PermissionDenied
-        made = request.method == "POST" and once(request, registering.invite, still_good=_is_open)
+        made = request.method == "POST" and once(request, registration.invite, still_good=_is_open)
         shown = self.admin_site.each_context(request) | {
             "title": _("Dynamic registration"),
             "address": request.build_absolute_uri(made) if made else "",
-            "minutes": registering.LIFETIME.seconds // 60,
+            "minutes": registration.LIFETIME.seconds // 60,
         }
         return render(request, "admin/lti/platform/invite.html", shown)
 

@@ -8,9 +8,9 @@ from django.views.decorators.http import require_http_methods
 
 from exercises.language import said
 from exercises.models import Course
-from ghazara.course_pages import course_view, page
 from ghazara.lti.models import Context
 from ghazara.lti.roster import read_roster
+from ghazara.pages.course import course_view, page
 from hydraulics.text import InputError
 
 __all__ = ["course_page"]

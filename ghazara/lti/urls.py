@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from ghazara.lti import choosing, course, registering, views
+from ghazara.lti import course, deep_linking, registration, views
 
 app_name = "lti"
 
@@ -8,8 +8,8 @@ urlpatterns = [
     path("jwks/", views.jwks, name="jwks"),
     path("login/", views.login, name="login"),
     path("launch/", views.launch, name="launch"),
-    path("register/", registering.register, name="register"),
-    path("choose/<slug:key>/", choosing.choose, name="choose"),
+    path("register/", registration.register, name="register"),
+    path("choose/<slug:key>/", deep_linking.choose, name="choose"),
     path("courses/<int:course_id>/", course.course_page, name="course"),
     path("", include("ghazara.lti.grades.urls")),
 ]

@@ -14,7 +14,7 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.courses.allowances import terms_for
-from ghazara.lti import choosing, framing, handshake
+from ghazara.lti import deep_linking, handshake, iframe
 from ghazara.lti.claims import LTI, Claims, language_of, launching_member
 from ghazara.lti.keys import public_keys
 from ghazara.lti.links import linked_assignment, named_assignment
@@ -47,10 +47,10 @@ def login(request: HttpRequest) -> HttpResponse:
             return _to_platform(request, begun) if _owns(request, begun) else _offer(request, begun)
         begun = handshake.begin(request.GET.dict() | request.POST.dict())
     except RefusalError as refusal:
-        return framing.refused(request, refusal)
+        return iframe.refused(request, refusal)
     response = (
         HttpResponseRedirect(f"{reverse('lti:login')}?probe={begun.state}")
-        if framing.is_framed(request)
+        if iframe.is_framed(request)
         else _to_platform(request, begun)
     )
     _set_state_cookie(response, begun, keep=True)
@@ -72,7 +72,7 @@ def launch(request: HttpRequest) -> HttpResponse:
             return _offer(request, begun)
         response = _enter(request, begun.platform, handshake.finish(begun, token))
     except RefusalError as refusal:
-        return framing.refused(request, refusal)
+        return iframe.refused(request, refusal)
     _set_state_cookie(response, begun, keep=False)
     response.set_cookie(
         settings.LANGUAGE_COOKIE_NAME, language, max_age=settings.LANGUAGE_COOKIE_AGE
@@ -88,11 +88,11 @@ def _state_cookie(begun: Handshake) -> str:
 def _set_state_cookie(response: HttpResponse, begun: Handshake, *, keep: bool) -> None:
     value, age = (begun.nonce, handshake.LIFETIME) if keep else ("", 0)
     response.set_cookie(_state_cookie(begun), value, age, httponly=True)
-    framing.share(response.cookies, _state_cookie(begun))
+    iframe.share(response.cookies, _state_cookie(begun))
 
 
 def _owns(request: HttpRequest, begun: Handshake) -> bool:
-    return framing.sent_cookie(request, _state_cookie(begun)) == begun.nonce
+    return iframe.sent_cookie(request, _state_cookie(begun)) == begun.nonce
 
 
 def _to_platform(request: HttpRequest, begun: Handshake) -> HttpResponse:
@@ -103,7 +103,7 @@ def _to_platform(request: HttpRequest, begun: Handshake) -> HttpResponse:
 def _offer(request: HttpRequest, begun: Handshake) -> HttpResponse:
     again = f"{reverse('lti:login')}?{urlencode(begun.login)}"
     status = 403 if request.method == "POST" else 200
-    return framing.framed_page(request, "lti/new_window.html", status, again=again)
+    return iframe.framed_page(request, "lti/new_window.html", status, again=again)
 
 
 def _enter(request: HttpRequest, platform: Platform, claims: Claims) -> HttpResponse:
@@ -120,10 +120,10 @@ def _enter(request: HttpRequest, platform: Platform, claims: Claims) -> HttpResp
     if claims[LTI + "message_type"] == "LtiDeepLinkingRequest":
         if member.role != "instructor":
             raise RefusalError("not_instructor")
-        asked = choosing.asked_of(platform, claims)
-        framing.sign_in(request, user, platform)
-        return choosing.begin(request, context, asked)
-    framing.sign_in(request, user, platform)
+        asked = deep_linking.asked_of(platform, claims)
+        iframe.sign_in(request, user, platform)
+        return deep_linking.begin(request, context, asked)
+    iframe.sign_in(request, user, platform)
     return (_for_instructor if member.role == "instructor" else _for_learner)(
         request, context, claims
     )

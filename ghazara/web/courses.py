@@ -18,7 +18,7 @@ from exercises.courses.terms import RefusedError
 from exercises.language import active_language, said
 from exercises.models import Assignment, Item
 from ghazara.guards.access import begin_with_code
-from ghazara.web.coursework import (
+from ghazara.web.assigned_work import (
     courses_taken,
     opened,
     opened_one,

@@ -8,8 +8,8 @@ from django.core.paginator import Page, Paginator
 from django.db.models import Exists, OuterRef, QuerySet
 
 from exercises.models import Attempt
-from ghazara.verdicts import VERDICTS
-from ghazara.web.progress import percent
+from ghazara.pages.verdicts import VERDICTS
+from ghazara.web.mastery import percent
 from grading.models import Submission
 from grading.submissions.intake import PAGE, Handed, handed_in
 from grading.submissions.progress import Progress

@@ -9,8 +9,8 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.courses.terms import RefusedError
 from exercises.models import Attempt
-from ghazara.verdicts import VERDICTS, beyond_heading
-from ghazara.web.progress import percent
+from ghazara.pages.verdicts import VERDICTS, beyond_heading
+from ghazara.web.mastery import percent
 from ghazara.web.unsent import PREFIX, Unsent
 from grading.marking import Marking
 from grading.models import Submission

@@ -1,9 +1,9 @@
 from django.urls import include, path
 
 from ghazara.web import courses, library
+from ghazara.web.accounts.login import Login, Logout
 from ghazara.web.attempts import attempt_page, save
 from ghazara.web.formulas import formulas
-from ghazara.web.logging_in import Login, Logout
 from ghazara.web.reading import reading
 from ghazara.web.thumbnails import thumbnail
 

@@ -7,7 +7,7 @@ from django import forms
 from django.http import QueryDict
 from django.template import Context, Template
 
-from exercises.stale import FIELD, Basis
+from ghazara.pages.stale_forms import FIELD, Basis
 
 SAVED = {
     "title": "Pipes",

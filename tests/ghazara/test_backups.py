@@ -11,7 +11,7 @@ from pathlib import Path
 import psycopg
 import pytest
 
-from ghazara.backups import BadBackupError, archive, verify
+from ghazara.runtime.backups import BadBackupError, archive, verify
 from tests.processes import Installation, eventually
 
 SAMPLES = Path(__file__).parent / "samples"

@@ -1,7 +1,7 @@
 import pytest
 from django.contrib.auth.hashers import Argon2PasswordHasher
 
-from ghazara.hashers import ClassroomHasher
+from ghazara.guards.hashers import ClassroomHasher
 
 PASSWORD = "كلمة سرّ\x00 1"
 

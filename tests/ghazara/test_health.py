@@ -12,7 +12,7 @@ from django.contrib.sessions.models import Session
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from ghazara import storing
+from ghazara.runtime import storing
 from tests.processes import eventually
 
 FIELDS = {"status", "oldest_unmarked_seconds", "unmarked_submissions", "failed_submissions"}

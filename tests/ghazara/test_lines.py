@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 from exercises.library import load
-from ghazara.lines import main
-from ghazara.lines.stream import MAX_LINE
+from ghazara.cli.json_lines import MAX_LINE
+from ghazara.cli.summaries import main
 from hydraulics.problems import dump
 
 ROOT = Path(__file__).parents[2]

@@ -6,7 +6,7 @@ from django.core.signals import request_finished, request_started
 from django.core.wsgi import get_wsgi_application
 from django.db import close_old_connections
 
-from ghazara.replies import WholeReplies
+from ghazara.runtime.static_cache import WholeReplies
 
 FILE = "/static/web/site.css"
 

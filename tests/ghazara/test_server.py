@@ -7,7 +7,7 @@ from urllib.request import urlopen
 import pytest
 from django.core.management import CommandError, call_command
 
-from ghazara import server
+from ghazara.runtime import server
 
 
 @pytest.mark.parametrize("count", ["0", "65"])

@@ -6,9 +6,9 @@ from concurrent.futures import ThreadPoolExecutor
 from django.contrib.auth import authenticate
 from django.db import OperationalError, connection
 
-from ghazara.catalogue import locale_folder
 from ghazara.demo import demo_logins
-from ghazara.environment import secret_key
+from ghazara.runtime.environment import secret_key
+from ghazara.runtime.translations import locale_folder
 
 
 def test_tests_keep_off_the_developers_data(settings):

@@ -9,15 +9,15 @@ import pytest
 from django.db import OperationalError, connections, transaction
 from django.db.utils import ConnectionHandler
 
-from ghazara import environment
-from ghazara.sqlite import base, turn
+from ghazara.runtime import environment
+from ghazara.runtime.sqlite import base, write_lock
 
 WRITE = "UPDATE tally SET n = n + 1"
 # Takes the turn at a database, as another server would, and says whether it could.
 RIVAL = """
 import sys
 from django.db import OperationalError
-from ghazara.sqlite import turn
+from ghazara.runtime.sqlite import turn
 turn.SQLITE_PATIENCE_SECONDS = 0
 try:
     turn.Turn(sys.argv[1]).take()
@@ -75,7 +75,7 @@ def test_no_write_of_many_threads_is_lost(connect):
 
 @pytest.mark.parametrize("end", ["commit", "error", "close"])
 def test_the_turn_is_held_until_the_transaction_ends(connect, monkeypatch, end):
-    monkeypatch.setattr(turn, "SQLITE_PATIENCE_SECONDS", 0)
+    monkeypatch.setattr(write_lock, "SQLITE_PATIENCE_SECONDS", 0)
     with connect() as own:
         with suppress(ZeroDivisionError), transaction.atomic("own"):
             with pytest.raises(OperationalError, match="locked"):
@@ -115,7 +115,7 @@ def test_no_other_process_may_write_during_a_commit_and_its_checkpoint(connect, 
 
 
 def test_a_write_waits_for_another_process_but_not_for_one_that_was_killed(connect, monkeypatch):
-    monkeypatch.setattr(turn, "SQLITE_PATIENCE_SECONDS", 0.05)
+    monkeypatch.setattr(write_lock, "SQLITE_PATIENCE_SECONDS", 0.05)
     with connect() as own, rival(own) as other:
         assert other.stdout.readline() == "taken\n"
         with pytest.raises(OperationalError, match="locked"):

@@ -10,24 +10,24 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from exercises.models import Attempt
-from ghazara.api import bodies, reach, shapes
+from ghazara.api import schema, scope, serializers
 from ghazara.api.errors import ConflictError, ForbiddenError
-from ghazara.api.launching import issue_link
-from ghazara.api.replies import attempt_reply, heading_reply, solution_reply, submission_reply
-from ghazara.api.shapes import ATTEMPT, SOLUTION, SUBMISSION
+from ghazara.api.launch_links import issue_link
+from ghazara.api.responses import attempt_reply, heading_reply, solution_reply, submission_reply
+from ghazara.api.schema import ATTEMPT, SOLUTION, SUBMISSION
 from ghazara.api.starting import start
 from ghazara.api.views.base import JsonView, described, narrowed
-from ghazara.arrival import arrived_at
+from ghazara.runtime.arrival import arrived_at
 from grading.models import Submission
 from grading.submissions.box_units import as_meant, version_numbered
 from grading.submissions.intake import submit
 from grading.submissions.progress import Progress, progress_of, reveal, show_solution
 
-_LANGUAGE = [bodies.LanguageQuery]
+_LANGUAGE = [serializers.LanguageQuery]
 _IDEMPOTENCY_KEY = OpenApiParameter(
     "Idempotency-Key",
     location=OpenApiParameter.HEADER,
-    pattern=bodies.IDEMPOTENCY_KEY,
+    pattern=serializers.IDEMPOTENCY_KEY,
     description="Repeating a request with the same key stores nothing new.",
 )
 
@@ -43,20 +43,20 @@ def _seen(attempt: Attempt) -> Progress:
 class Attempts(JsonView):
     @described(
         "listAttempts",
-        {200: shapes.page_of("Attempt", shapes.HEADING)},
-        parameters=[bodies.WorkQuery],
+        {200: schema.page_of("Attempt", schema.HEADING)},
+        parameters=[serializers.WorkQuery],
     )
     def get(self, request: Request) -> Response:
         """List attempts, oldest first, without their statements."""
-        query = self.asked(bodies.WorkQuery)
+        query = self.asked(serializers.WorkQuery)
         attempts = (
-            narrowed(reach.attempts(self.key), query)
+            narrowed(scope.attempts(self.key), query)
             .select_related("student__lms_student", "item")
             .prefetch_related("version__template")
         )
         return self.page(attempts.order_by("started_at", "pk"), heading_reply, query, by=None)
 
-    @described("startAttempt", {201: ATTEMPT}, 403, 409, body=bodies.NewAttemptSerializer)
+    @described("startAttempt", {201: ATTEMPT}, 403, 409, body=serializers.NewAttemptSerializer)
     def post(self, request: Request) -> Response:
         """Set a problem to a student.
 
@@ -64,16 +64,16 @@ class Attempts(JsonView):
         problem, which comes back when asked for again; the first starts the clock of a timed one.
         Work that is reopened after its solution was shown comes back with new numbers.
         """
-        attempt = start(self.key, **self.sent(bodies.NewAttemptSerializer))
+        attempt = start(self.key, **self.sent(serializers.NewAttemptSerializer))
         return Response(attempt_reply(attempt, _seen(attempt), attempt.language), status=201)
 
 
 class _InAttempt(JsonView):
     def attempt(self, id: UUID) -> Attempt:
-        return reach.attempt(self.key, id)
+        return scope.attempt(self.key, id)
 
     def language(self, attempt: Attempt) -> str:
-        return str(self.asked(bodies.LanguageQuery).get("language", attempt.language))
+        return str(self.asked(serializers.LanguageQuery).get("language", attempt.language))
 
 
 class OneAttempt(_InAttempt):
@@ -87,13 +87,13 @@ class OneAttempt(_InAttempt):
 class Submissions(_InAttempt):
     @described(
         "listSubmissions",
-        {200: shapes.page_of("Submission", SUBMISSION)},
+        {200: schema.page_of("Submission", SUBMISSION)},
         403,
-        parameters=[bodies.SubmissionsQuery],
+        parameters=[serializers.SubmissionsQuery],
     )
     def get(self, request: Request, id: UUID) -> Response:
         """List an attempt's submissions, oldest first."""
-        attempt, query = self.attempt(id), self.asked(bodies.SubmissionsQuery)
+        attempt, query = self.attempt(id), self.asked(serializers.SubmissionsQuery)
         progress, language = _seen(attempt), query.get("language", attempt.language)
         found = attempt.submissions.order_by("received_at", "pk")
         return self.page(found, lambda one: submission_reply(one, progress, language), query, None)
@@ -103,14 +103,14 @@ class Submissions(_InAttempt):
         {202: SUBMISSION},
         403,
         409,
-        body=bodies.NewSubmissionSerializer,
+        body=serializers.NewSubmissionSerializer,
         parameters=[_IDEMPOTENCY_KEY],
     )
     def post(self, request: Request, id: UUID) -> Response:
         """Store a student's answers and queue them for marking."""
         attempt = self.attempt(id)
-        sent = self.sent(bodies.NewSubmissionSerializer, problem=attempt.version.problem)
-        key = bodies.idempotency_key(request)
+        sent = self.sent(serializers.NewSubmissionSerializer, problem=attempt.version.problem)
+        key = serializers.idempotency_key(request)
         shown = version_numbered(sent.get("version", attempt.version.number), attempt.version)
         if shown is None:
             raise ValidationError({"version": _("This problem has no such version.")})
@@ -131,7 +131,7 @@ class Marks(_InAttempt):
     @described("readMarks", {200: SUBMISSION}, 403, parameters=_LANGUAGE)
     def get(self, request: Request, id: UUID) -> Response:
         """Read a submission's marks. Ask again while its status is `queued`."""
-        submission = reach.submission(self.key, id)
+        submission = scope.submission(self.key, id)
         attempt = submission.attempt
         # A whole class polls here, so the tries are not counted until there is a mark to hide.
         progress = _seen(attempt) if attempt.item_id and _marked(submission) else None
@@ -160,7 +160,7 @@ class Solution(_InAttempt):
 
 
 class Links(_InAttempt):
-    @described("makeLink", {201: shapes.LINK}, 403)
+    @described("makeLink", {201: schema.LINK}, 403)
     def post(self, request: Request, id: UUID) -> Response:
         """Make a link that logs the student in and opens the attempt, once, within 5 minutes."""
         attempt = self.attempt(id)

@@ -13,9 +13,9 @@ from rest_framework.response import Response
 from rest_framework.serializers import Serializer
 from rest_framework.views import APIView
 
-from ghazara.api.bodies import json_body
 from ghazara.api.models import ApiKey
-from ghazara.api.shapes import ERROR
+from ghazara.api.schema import ERROR
+from ghazara.api.serializers import json_body
 
 __all__ = ["JsonView", "described", "narrowed"]
 

@@ -15,7 +15,7 @@ from drf_spectacular.generators import SchemaGenerator
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from ghazara.api.launching import live_link, spend
+from ghazara.api.launch_links import live_link, spend
 from ghazara.api.views.base import JsonView
 
 

@@ -10,10 +10,10 @@ from exercises.courses.allowances import class_terms, terms_for
 from exercises.courses.attempts import problems_of
 from exercises.courses.items import drawn, held_by
 from exercises.models import Assignment, Enrolment
-from ghazara.api import bodies, reach, shapes
-from ghazara.api.coursework import author_of
-from ghazara.api.replies import sitting_reply
-from ghazara.api.shapes import SITTING
+from ghazara.api import schema, scope, serializers
+from ghazara.api.actions import author_of
+from ghazara.api.responses import sitting_reply
+from ghazara.api.schema import SITTING
 from ghazara.api.views.assignments import InAssignment
 from ghazara.api.views.base import described
 from grading.changes.sittings import book, cancel_booking, restart
@@ -21,7 +21,9 @@ from grading.changes.sittings import book, cancel_booking, restart
 
 class Sittings(InAssignment):
     @described(
-        "listSittings", {200: shapes.page_of("Sitting", SITTING)}, parameters=[bodies.PageQuery]
+        "listSittings",
+        {200: schema.page_of("Sitting", SITTING)},
+        parameters=[serializers.PageQuery],
     )
     def get(self, request: Request, assignment_id: int) -> Response:
         """List each student's times and problems, and who has started."""
@@ -36,14 +38,14 @@ class Sittings(InAssignment):
                 enrolment, own, drawn(assignment, items, student, held[student]), now
             )
 
-        enrolments = reach.enrolments(self.key, assignment.course)
-        return self.page(enrolments, reply, self.asked(bodies.PageQuery))
+        enrolments = scope.enrolments(self.key, assignment.course)
+        return self.page(enrolments, reply, self.asked(serializers.PageQuery))
 
 
 class _OfStudent(InAssignment):
     def found(self, assignment_id: int, student: str) -> tuple[Assignment, Enrolment]:
         assignment = self.assignment(assignment_id)
-        return assignment, reach.enrolment(self.key, assignment.course, student)
+        return assignment, scope.enrolment(self.key, assignment.course, student)
 
 
 def _reply(assignment: Assignment, enrolment: Enrolment) -> Response:
@@ -58,11 +60,11 @@ class OneSitting(_OfStudent):
         """Read a student's times, and the problems that are theirs in a pool."""
         return _reply(*self.found(assignment_id, student))
 
-    @described("bookSitting", {200: SITTING}, body=bodies.NewSittingSerializer)
+    @described("bookSitting", {200: SITTING}, body=serializers.NewSittingSerializer)
     def put(self, request: Request, assignment_id: int, student: str) -> Response:
         """Give a student a sitting at times of their own, with new numbers and all their tries."""
         assignment, enrolment = self.found(assignment_id, student)
-        sent = self.sent(bodies.NewSittingSerializer)
+        sent = self.sent(serializers.NewSittingSerializer)
         book(assignment, [enrolment], sent["opens_at"], sent["due_at"], author_of(self.key))
         return _reply(assignment, enrolment)
 

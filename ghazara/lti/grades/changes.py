@@ -7,7 +7,7 @@ from django.db.models import Model
 from django.db.models.signals import post_delete, post_save
 
 from exercises.models import Assignment, Booking, Enrolment, Extension, Item, Sitting
-from ghazara.lti.grades.comparing import hasten
+from ghazara.lti.grades.comparison import hasten
 from ghazara.lti.grades.models import Column
 from ghazara.lti.models import Link, Person
 

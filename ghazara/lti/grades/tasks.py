@@ -6,8 +6,8 @@ import time
 from django.db import close_old_connections
 
 from ghazara.celery import courier
-from ghazara.lti.grades.comparing import scan
-from ghazara.lti.grades.sending import send_due, waiting_platforms
+from ghazara.lti.grades.comparison import scan
+from ghazara.lti.grades.delivery import send_due, waiting_platforms
 
 __all__ = ["deliver_grades", "keep_watching"]
 

@@ -13,11 +13,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
 from exercises.models import Course
-from ghazara.course_pages import course_view, page
-from ghazara.lti.grades.comparing import hasten
+from ghazara.lti.grades.comparison import hasten
+from ghazara.lti.grades.delivery import retry_now
 from ghazara.lti.grades.models import Column, Delivery, Lane
-from ghazara.lti.grades.sending import retry_now
 from ghazara.lti.models import Context, Link, Person
+from ghazara.pages.course import course_view, page
 from grading.grades.gradebook import points_text
 
 __all__ = ["deliveries"]

@@ -5,7 +5,7 @@ from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import DEFAULT_DB_ALIAS
 from django.utils import timezone
 
-from ghazara.backups import BadBackupError, archive, back_up, tables
+from ghazara.runtime.backups import BadBackupError, archive, back_up, tables
 
 
 class Command(BaseCommand):

@@ -1,9 +1,9 @@
 from django.conf import settings
 from django.contrib.auth.models import User
 
-from ghazara.database import initialise
 from ghazara.demo import demo_course, demo_logins
 from ghazara.management.commands import serve
+from ghazara.runtime.database import initialise
 
 
 class Command(serve.Command):

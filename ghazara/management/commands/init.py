@@ -2,7 +2,7 @@ from typing import Any
 
 from django.core.management import BaseCommand
 
-from ghazara.database import initialise
+from ghazara.runtime.database import initialise
 
 
 class Command(BaseCommand):

@@ -4,8 +4,8 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.core.management import BaseCommand, CommandError, CommandParser
 
-from ghazara.backups import BadBackupError, restore, verify
-from ghazara.database import initialise
+from ghazara.runtime.backups import BadBackupError, restore, verify
+from ghazara.runtime.database import initialise
 
 
 class Command(BaseCommand):

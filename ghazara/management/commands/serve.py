@@ -4,8 +4,8 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError, CommandParser
 
-from ghazara.database import require_initialised
-from ghazara.server import free_address, serve
+from ghazara.runtime.database import require_initialised
+from ghazara.runtime.server import free_address, serve
 
 LOOPBACK = "127.0.0.1"
 MAX_PROCESSES = 64

@@ -4,7 +4,7 @@ from django.conf import settings
 from django.core.management import BaseCommand, CommandError, CommandParser
 
 from ghazara.celery import work
-from ghazara.database import require_initialised
+from ghazara.runtime.database import require_initialised
 
 _JOBS = {"marking": "Marking submissions.", "grades": "Delivering grades."}
 

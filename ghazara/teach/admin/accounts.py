@@ -9,7 +9,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from exercises.courses.roles import make_instructor
-from exercises.stale import FreshAdmin
+from ghazara.pages.stale_forms import FreshAdmin
 
 __all__ = ["AccountAdmin", "RoleAdmin"]
 

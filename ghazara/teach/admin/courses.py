@@ -14,7 +14,7 @@ from django.utils.translation import gettext_lazy as _
 from exercises.courses.planning import in_use
 from exercises.courses.roles import courses_of
 from exercises.models import Course, Item
-from exercises.stale import FreshAdmin
+from ghazara.pages.stale_forms import FreshAdmin
 from ghazara.teach.admin.course_form import CourseForm
 
 __all__ = ["CourseAdmin"]

@@ -15,8 +15,8 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
 from exercises.models import Course
-from ghazara.course_pages import page
-from ghazara.switching import accepted, switching
+from ghazara.pages.course import page
+from ghazara.pages.language_switch import accepted, switching
 from ghazara.teach.changes.wording import OUTRUN, described
 from grading.changes.plans import PREVIEW, Author, Plan
 

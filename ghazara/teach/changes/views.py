@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from exercises.models import Course
-from ghazara.course_pages import course_view, page
+from ghazara.pages.course import course_view, page
 from ghazara.teach.changes.wording import described
 from grading.changes.effects import Effect
 from grading.changes.plans import Edit

@@ -13,10 +13,10 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
 from exercises.models import Course
-from ghazara.course_pages import course_view, page
-from ghazara.switching import switchable
+from ghazara.pages.course import course_view, page
+from ghazara.pages.language_switch import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
-from ghazara.teach.overview.boxes import MomentBox, StudentsBox
+from ghazara.teach.overview.fields import MomentBox, StudentsBox
 from grading.changes.plans import UnconfirmedError
 from grading.changes.sittings import book, cancel_booking
 

@@ -16,10 +16,10 @@ from django.views.decorators.http import require_http_methods
 from exercises.courses.allowances import class_terms
 from exercises.courses.limits import MAX_MINUTES
 from exercises.models import Assignment, Course
-from ghazara.course_pages import course_view, page
-from ghazara.switching import switchable
+from ghazara.pages.course import course_view, page
+from ghazara.pages.language_switch import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
-from ghazara.teach.overview.boxes import CountBox, StudentsBox
+from ghazara.teach.overview.fields import CountBox, StudentsBox
 from grading.changes.extensions import extend, extend_all
 from grading.changes.plans import UnconfirmedError
 from grading.changes.sittings import admit, restart

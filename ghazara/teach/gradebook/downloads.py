@@ -8,7 +8,7 @@ from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 
 from exercises.models import Assignment, Course
-from ghazara.course_pages import course_view, page
+from ghazara.pages.course import course_view, page
 from grading.exports import FORMATS, SYSTEMS, export_grades, matching
 from grading.grades.gradebook import class_list
 

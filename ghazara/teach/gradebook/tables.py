@@ -10,7 +10,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from exercises.models import Assignment, Course, Enrolment
-from ghazara.course_pages import course_view, page
+from ghazara.pages.course import course_view, page
 from grading.grades.gradebook import Gradebook, by_assignment, by_problem, class_list, points_text
 
 __all__ = ["assignment_grades", "gradebook"]

@@ -15,11 +15,11 @@ from exercises.courses.allowances import terms_for
 from exercises.courses.attempts import LATEST_LAST, problems_of
 from exercises.locks import lock_afresh
 from exercises.models import Attempt, Course, Item
-from exercises.stale import Basis
-from ghazara.course_pages import course_view, page
-from ghazara.switching import accepted, switchable
+from ghazara.pages.course import course_view, page
+from ghazara.pages.language_switch import accepted, switchable
+from ghazara.pages.stale_forms import Basis
+from ghazara.teach.gradebook.attempt import answers_of, marks_of, question_of
 from ghazara.teach.gradebook.forms import OverrideForm
-from ghazara.teach.gradebook.history import answers_of, marks_of, question_of
 from grading.changes.overrides import override
 from grading.grades.gradebook import points_text
 from grading.models import Submission

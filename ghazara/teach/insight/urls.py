@@ -1,5 +1,5 @@
 from django.urls import path
 
-from ghazara.teach.insight.views import insight
+from ghazara.teach.statistics import insight
 
 urlpatterns = [path("problems/<int:item_id>/insight/", insight, name="insight")]

@@ -15,10 +15,10 @@ from django.views.decorators.http import require_http_methods
 from exercises.courses.allowances import class_terms, terms_for
 from exercises.courses.limits import MAX_DAYS, MAX_MINUTES, MAX_TRIES
 from exercises.models import Assignment, Course, Extension
-from ghazara.course_pages import course_view, page
-from ghazara.switching import switchable
+from ghazara.pages.course import course_view, page
+from ghazara.pages.language_switch import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
-from ghazara.teach.overview.boxes import CountBox, StudentBox
+from ghazara.teach.overview.fields import CountBox, StudentBox
 from grading.changes.extensions import extend, withdraw_extension
 from grading.changes.plans import UnconfirmedError
 

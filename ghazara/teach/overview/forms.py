@@ -16,7 +16,7 @@ from exercises.courses.planning import in_use
 from exercises.courses.roles import assignable
 from exercises.language import said
 from exercises.models import Assignment, Item, Version
-from ghazara.teach.overview.boxes import CountBox, MomentBox
+from ghazara.teach.overview.fields import CountBox, MomentBox
 from grading.changes.assignments import Wanted
 from hydraulics.problems import TOPICS
 

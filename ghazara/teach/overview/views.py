@@ -15,7 +15,7 @@ from exercises.courses.planning import goes_round
 from exercises.courses.terms import Terms
 from exercises.language import said
 from exercises.models import Assignment, Course
-from ghazara.course_pages import course_view, page
+from ghazara.pages.course import course_view, page
 from grading.grades.gradebook import points_text
 from grading.insight import turnout_by_assignment, turnout_by_problem
 

@@ -17,7 +17,7 @@ from exercises.courses.planning import goes_round
 from exercises.courses.terms import RefusedError
 from exercises.language import active_language, said
 from exercises.models import Assignment, Course, Enrolment, Item
-from ghazara.course_pages import course_view, page
+from ghazara.pages.course import course_view, page
 from ghazara.teach.paper.sheets import (
     answers_of,
     outdated,

@@ -1,5 +1,5 @@
 from django.urls import path
 
-from ghazara.teach.regrade.views import regrade
+from ghazara.teach.regrades import regrade
 
 urlpatterns = [path("problems/<int:item_id>/regrade/", regrade, name="regrade")]

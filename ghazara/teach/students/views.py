@@ -18,11 +18,11 @@ from django.views.decorators.http import require_POST, require_safe
 from exercises import enrolment as enrolling
 from exercises.enrolment.search import found_by
 from exercises.models import Course, Enrolment
-from exercises.stale import Basis
-from ghazara.course_pages import course_view, page
-from ghazara.switching import accepted, switchable
+from ghazara.pages.course import course_view, page
+from ghazara.pages.language_switch import accepted, switchable
+from ghazara.pages.stale_forms import Basis
 from ghazara.teach.changes.previews import author_of, preview_page
-from ghazara.teach.students import slips
+from ghazara.teach.students import login_slips
 from grading.changes import students as rosters
 from grading.changes.plans import Author, UnconfirmedError
 from hydraulics.text import isolate
@@ -69,7 +69,7 @@ def students(request: HttpRequest, course: Course) -> HttpResponse:
         active=sum(e.active for e in everyone),
         unused=len(enrolling.awaiting_first_login(everyone)),
         batch=enrolling.new_batch(),
-        **slips.site_address(request, "join"),
+        **login_slips.site_address(request, "join"),
     )
 
 
@@ -93,13 +93,13 @@ def join_code(request: HttpRequest, course: Course) -> HttpResponse:
 def add(request: HttpRequest, course: Course) -> HttpResponse:
     form = _DetailsForm(request.POST if request.method == "POST" else None)
     if accepted(request, form):
-        batch = slips.batch_of(request)
+        batch = login_slips.batch_of(request)
         try:
             added = rosters.add_student(course, form.row, cast(User, request.user), batch)
         except ValidationError as error:
             same = course.enrolments.filter(name=form.row.name, number=form.row.number)
             if sent_before := enrolling.slips_of(same, batch):
-                return slips.show(request, course, sent_before)
+                return login_slips.show(request, course, sent_before)
             form.add_error(None, error)
         else:
             made = enrolling.slips_of([added], batch)
@@ -109,7 +109,7 @@ def add(request: HttpRequest, course: Course) -> HttpResponse:
                 else _("%(name)s is now in the course, with the account they already had.")
             )
             messages.success(request, done % {"name": isolate(added.name)})
-            return slips.show(request, course, made)
+            return login_slips.show(request, course, made)
     template, title = "teach/students/student.html", _("Add a student")
     return page(request, course, template, title, form=form, batch=enrolling.new_batch())
 

@@ -2,7 +2,7 @@
 
 from django.urls import path
 
-from ghazara.web.accounts.joining import join
+from ghazara.web.accounts.join import join
 from ghazara.web.accounts.password import password_change
 
 urlpatterns = [

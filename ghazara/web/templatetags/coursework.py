@@ -4,7 +4,7 @@ from django import template
 
 from exercises.courses.terms import Terms
 from exercises.language import said
-from ghazara.web.coursework import seconds_left
+from ghazara.web.assigned_work import seconds_left
 from ghazara.web.wording import lateness, moment
 from grading.grades.gradebook import points_text
 

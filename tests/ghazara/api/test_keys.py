@@ -5,7 +5,7 @@ from django.contrib.auth.models import User
 from django.core.management import CommandError, call_command
 
 from exercises.models import Attempt, Template
-from ghazara.api import config, limits
+from ghazara.api import config, throttle
 from ghazara.api.keys import recognise
 from ghazara.api.models import ApiKey
 from tests.courses import assign, enrol
@@ -140,12 +140,12 @@ def test_the_rate_limit_is_for_each_key_and_minute(
     caller, lms, monkeypatch, django_assert_num_queries
 ):
     monkeypatch.setattr(config, "REQUESTS_A_MINUTE", 2)
-    monkeypatch.setattr(limits, "monotonic", lambda: 45.5)
+    monkeypatch.setattr(throttle, "monotonic", lambda: 45.5)
     assert [lms.read("courses/").status_code for _ in range(2)] == [200, 200]
     with django_assert_num_queries(1):
         reply = lms.read("courses/")
     assert (reply.status_code, reply["Retry-After"]) == (429, "15")
     assert reply.json()["code"] == "too_many"
     assert caller("Moodle").read("courses/").status_code == 200
-    monkeypatch.setattr(limits, "monotonic", lambda: 60.5)
+    monkeypatch.setattr(throttle, "monotonic", lambda: 60.5)
     assert lms.read("courses/").status_code == 200

@@ -104,7 +104,7 @@ def test_the_schema_is_valid_and_needs_no_key(client, tmp_path):
 
 @pytest.mark.parametrize("reply", [lambda course: 1 / 0, lambda course: float("nan")])
 def test_a_fault_of_ours_is_logged_and_answered_in_json(lms, monkeypatch, caplog, reply):
-    monkeypatch.setattr("ghazara.api.replies.course_reply", reply)
+    monkeypatch.setattr("ghazara.api.responses.course_reply", reply)
     failed = lms.send("courses/", {"title": "Hydraulics"})
     assert (failed.status_code, failed.json()["code"]) == (500, "failed")
     assert "An API request failed" in caplog.text

@@ -29,7 +29,7 @@ def test_a_failing_request_is_logged_without_its_token(db, log, monkeypatch, sta
     def fail(self, request, *view):
         raise RuntimeError(f"It broke at {request.get_full_path()}")
 
-    monkeypatch.setattr("ghazara.lti.framing.FramingMiddleware.process_view", fail)
+    monkeypatch.setattr("ghazara.lti.iframe.FramingMiddleware.process_view", fail)
     assert Client(raise_request_exception=False).get(start + rest).status_code == 500
     assert f"Internal Server Error: {start}" in log.getvalue()
     assert "RuntimeError: It broke" in log.getvalue()

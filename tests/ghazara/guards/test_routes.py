@@ -43,7 +43,7 @@ def test_every_page_has_the_strict_policy(world):
 
 def test_error_pages_have_the_strict_policy(db, monkeypatch):
     client = Client(enforce_csrf_checks=True, raise_request_exception=False)
-    monkeypatch.setattr("ghazara.web.logging_in.Login.template_name", "missing.html")
+    monkeypatch.setattr("ghazara.web.accounts.login.Login.template_name", "missing.html")
     pages = {
         403: client.post("/login/"),
         404: client.get("/nowhere/"),

@@ -12,7 +12,7 @@ from ghazara.lti.calls import RefusedCallError
 from ghazara.lti.claims import GRADE_SERVICE, LTI
 from ghazara.lti.grades.ags import GradeService
 from ghazara.lti.models import Link, Platform
-from ghazara.lti.registering import invite
+from ghazara.lti.registration import invite
 from ghazara.lti.services import LINE_ITEM_SCOPE, Connector
 from tests.courses import assign
 from tests.ghazara.lti.signing import INSTRUCTOR, Signer, refusal

@@ -9,8 +9,9 @@ from django.urls import path
 from django.utils import timezone
 from django.views.decorators.csrf import csrf_exempt
 
-from ghazara import receiving, urls
-from ghazara.arrival import arrived_at
+from ghazara import urls
+from ghazara.runtime import receiver
+from ghazara.runtime.arrival import arrived_at
 
 
 def hold(request, name):
@@ -37,7 +38,7 @@ def echo(request, rest):
 
 
 def patience(request, seconds):
-    receiving.PATIENCE_SECONDS = seconds
+    receiver.PATIENCE_SECONDS = seconds
     return HttpResponse()
 
 

@@ -6,10 +6,10 @@ import selectors
 import pytest
 from django.http import HttpResponse
 
-from ghazara import receiving
 from ghazara.guards.bodies import FAULT, MAX_BODY
-from ghazara.receiving import BYTES_A_SECOND, PATIENCE_SECONDS, SMALL_BYTES, WholeRequests
-from ghazara.replies import WholeReplies
+from ghazara.runtime import receiver
+from ghazara.runtime.receiver import BYTES_A_SECOND, PATIENCE_SECONDS, SMALL_BYTES, WholeRequests
+from ghazara.runtime.static_cache import WholeReplies
 
 
 class SkippingLoop(asyncio.SelectorEventLoop):
@@ -86,7 +86,7 @@ def test_neither_dribbling_nor_a_fast_start_puts_off_the_deadline(pieces):
 
 
 def test_large_bodies_fill_half_the_memory_and_answers_still_get_in(monkeypatch):
-    monkeypatch.setattr(receiving, "MEMORY_BYTES", 2 * MAX_BODY)
+    monkeypatch.setattr(receiver, "MEMORY_BYTES", 2 * MAX_BODY)
     large, small = SMALL_BYTES + 1, SMALL_BYTES
     assert run(
         (MAX_BODY, [(0, MAX_BODY - 1)]),
@@ -96,7 +96,7 @@ def test_large_bodies_fill_half_the_memory_and_answers_still_get_in(monkeypatch)
 
 
 def test_small_bodies_are_bounded_too_and_give_their_room_back(monkeypatch):
-    monkeypatch.setattr(receiving, "MEMORY_BYTES", 250)
+    monkeypatch.setattr(receiver, "MEMORY_BYTES", 250)
     slow, later = (101, [(1, 100), (5, 1)]), (250, [(10, 250)])
     assert run(slow, slow, (100, [(2, 100)]), later) == [
         (200, 101, 6),
@@ -107,11 +107,11 @@ def test_small_bodies_are_bounded_too_and_give_their_room_back(monkeypatch):
 
 
 def test_a_length_that_is_only_declared_takes_no_room(monkeypatch):
-    monkeypatch.setattr(receiving, "MEMORY_BYTES", 2 * MAX_BODY)
+    monkeypatch.setattr(receiver, "MEMORY_BYTES", 2 * MAX_BODY)
     *_, last = run(*[(MAX_BODY, [])] * 300, (MAX_BODY, [(1, MAX_BODY)]))
     assert last == (200, MAX_BODY, 1)
 
 
 def test_a_refused_body_gives_its_room_back(monkeypatch):
-    monkeypatch.setattr(receiving, "MEMORY_BYTES", 100)
+    monkeypatch.setattr(receiver, "MEMORY_BYTES", 100)
     assert run((101, [(1, 101)]), (100, [(2, 100)])) == [(503, 0, 1), (200, 100, 2)]

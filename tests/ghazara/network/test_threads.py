@@ -4,7 +4,7 @@ from functools import partial
 
 import pytest
 
-from ghazara.threads import Threads
+from ghazara.runtime.threads import Threads
 
 
 def test_the_thread_that_worked_last_works_next():

@@ -10,7 +10,7 @@ import requests
 from django.conf import settings
 
 from ghazara.guards.bodies import MAX_BODY
-from ghazara.receiving import UNCOLLECTED_BYTES
+from ghazara.runtime.receiver import UNCOLLECTED_BYTES
 from tests.ghazara.network.wire import post, reply_on, sending
 from tests.processes import PATIENCE, Installation, Process, eventually
 

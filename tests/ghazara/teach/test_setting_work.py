@@ -9,7 +9,7 @@ from django.utils import timezone
 from exercises.courses.planning import goes_round
 from exercises.courses.roles import make_instructor
 from exercises.models import Assignment, Course, Template, Version
-from ghazara import database
+from ghazara.runtime import database
 from grading.changes.extensions import extend
 from grading.changes.overrides import override
 from grading.models import Grade

@@ -12,7 +12,7 @@ from exercises import library as built_in
 from exercises.authoring.publication import freeze, published
 from exercises.courses.practice import start_attempt
 from exercises.models import Template
-from ghazara.web.progress import topics
+from ghazara.web.mastery import topics
 from ghazara.web.thumbnails import thumbnail_url
 from grading.models import Mark
 from hydraulics.problems import TOPICS

@@ -8,7 +8,7 @@ import pytest
 from django.test import Client
 from django.utils import timezone
 
-from ghazara.arrival import ARRIVED_AT
+from ghazara.runtime.arrival import ARRIVED_AT
 from grading.changes.extensions import extend
 from grading.changes.sittings import restart
 from grading.models import SavedAnswers

@@ -13,7 +13,7 @@ from django.utils import translation
 from exercises import library as built_in
 from exercises.authoring.publication import freeze
 from exercises.models import Attempt, Template
-from ghazara.web.progress import percent
+from ghazara.web.mastery import percent
 from grading.models import Submission
 from grading.submissions.progress import progress_of
 from grading.submissions.tasks import mark_submissions

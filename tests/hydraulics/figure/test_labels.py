@@ -8,7 +8,7 @@ from hydraulics.figure import figure_svg, typeface
 from tests.hydraulics.figure.systems import SYSTEMS, pipes, system, tank
 
 # Between them, every page with a figure: students' and printed ones, and the admin's and teachers'.
-STYLESHEETS = ["web/site.css", "exercises/admin.css"]
+STYLESHEETS = ["web/site.css", "staff/admin.css"]
 
 CLASHES = """(font) => [...document.querySelectorAll("svg")].flatMap((svg, seed) => {
   const texts = [...svg.querySelectorAll("text")], view = svg.viewBox.baseVal, found = [];

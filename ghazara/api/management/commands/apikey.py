@@ -5,7 +5,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from exercises.models import Course
 from ghazara.api.keys import issue_key, lms_name
 from ghazara.api.models import MAX_NAME
-from ghazara.database import require_initialised
+from ghazara.runtime.database import require_initialised
 
 
 class Command(BaseCommand):

@@ -5,8 +5,8 @@ import pytest
 from django.core.cache import cache
 from django.utils import timezone
 
-from ghazara.lti.grades.comparing import scan
-from ghazara.lti.grades.sending import send_due, waiting_platforms
+from ghazara.lti.grades.comparison import scan
+from ghazara.lti.grades.delivery import send_due, waiting_platforms
 from grading.changes.overrides import override
 from tests.courses import assign
 from tests.ghazara.lti.grades.lms import Lms

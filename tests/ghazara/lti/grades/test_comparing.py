@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from exercises.courses.terms import GRACE
 from exercises.models import Extension
-from ghazara.lti.grades.comparing import scan
+from ghazara.lti.grades.comparison import scan
 from ghazara.lti.grades.models import Column
 from ghazara.lti.models import Link, Person
 from grading.models import Grade

@@ -10,9 +10,9 @@ from django.utils import timezone
 from exercises.models import Course
 from ghazara.lti import calls
 from ghazara.lti.grades import ags
-from ghazara.lti.grades.comparing import scan
+from ghazara.lti.grades.comparison import scan
+from ghazara.lti.grades.delivery import LEASE, LONGEST_WAIT, backoff, retry_now, send_due
 from ghazara.lti.grades.models import Delivery, Lane
-from ghazara.lti.grades.sending import LEASE, LONGEST_WAIT, backoff, retry_now, send_due
 from ghazara.lti.models import Context, Link, Platform
 from ghazara.lti.services import SCORE_SCOPE
 from tests.courses import assign

@@ -1,6 +1,0 @@
-"""Backups that can be taken while serving, and restored into either kind of database."""
-
-from ghazara.backups.archive import BadBackupError
-from ghazara.backups.copying import back_up, restore, verify
-
-__all__ = ["BadBackupError", "back_up", "restore", "verify"]

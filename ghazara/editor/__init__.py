@@ -1,0 +1,1 @@
+"""The problem editor, in Django's admin: writing, previewing and publishing."""

@@ -1,0 +1,1 @@
+"""What the site runs on: the server, the workers, the database and its backups."""

@@ -1,0 +1,107 @@
+"""An attempt laid out for its instructor: the question, and all that was typed and marked."""
+
+from dataclasses import dataclass
+
+from django.utils.translation import gettext_lazy as _
+
+from exercises.models import Attempt
+from ghazara.pages.verdicts import VERDICTS, beyond_heading
+from grading.grades.gradebook import points_text
+from grading.marking import Marking
+from grading.models import Mark, Submission
+from hydraulics.figure import figure_svg
+from hydraulics.problems import Problem, statement_html
+from hydraulics.problems.notation import quantity_text, symbol_html
+from hydraulics.text import InputError
+
+__all__ = ["Question", "answers_of", "marks_of", "question_of"]
+
+_VERDICTS = VERDICTS | {"carried": _("Follows from an earlier answer")}
+
+
+@dataclass(frozen=True)
+class Reference:
+    label: str
+    symbol_html: str
+    value: str
+    band: str
+    asked: bool
+
+
+@dataclass(frozen=True)
+class Question:
+    statement_html: str
+    figure_svg: str
+    references: list[Reference]
+
+
+@dataclass(frozen=True)
+class Answer:
+    label: str
+    symbol_html: str
+    typed: str
+    read_as: str = ""
+    verdict: str = ""
+    message: str = ""
+
+    @property
+    def heading(self) -> str:
+        return str(_VERDICTS.get(self.verdict, ""))
+
+    @property
+    def detail(self) -> str:
+        return beyond_heading(self.verdict, self.message)
+
+
+@dataclass(frozen=True)
+class Marked:
+    mark: Mark
+    points: str  # before any late penalty
+    answers: list[Answer]
+
+
+def question_of(attempt: Attempt, language: str) -> Question | None:
+    """None when the stored numbers do not suit the problem; the work is still worth seeing."""
+    try:
+        variant = attempt.variant
+    except InputError:
+        return None
+    references = [
+        Reference(
+            step.label[language],
+            symbol_html(step),
+            quantity_text(step, variant.reference[step.name]),
+            quantity_text(step, variant.band[step.name]),
+            step in variant.problem.asked,
+        )
+        for step in variant.problem.steps
+    ]
+    return Question(statement_html(variant, language), figure_svg(variant, language), references)
+
+
+def marks_of(submission: Submission, out_of: float, language: str) -> list[Marked]:
+    """The mark that stands, and then the earlier ones, each in the words of its own version."""
+    return [
+        Marked(
+            mark,
+            points_text(mark.score * out_of),
+            answers_of(submission, mark.version.problem, Marking.from_dict(mark.marking), language),
+        )
+        for mark in reversed(list(submission.marks.all()))
+    ]
+
+
+def answers_of(
+    submission: Submission, problem: Problem, marking: Marking | None, language: str
+) -> list[Answer]:
+    """In the solution's order, followed by anything typed under a name that is no step."""
+    typed = {name: text for name, text in submission.answers.items() if text}
+    answers = []
+    for step in problem.steps:
+        known = (step.label[language], symbol_html(step), typed.pop(step.name, ""))
+        if part := marking.parts.get(step.name) if marking else None:
+            read_as = "" if part.value is None else quantity_text(step, part.value)
+            answers.append(Answer(*known, read_as, part.verdict, part.message[language]))
+        elif submission.answers.get(step.name):
+            answers.append(Answer(*known))
+    return answers + [Answer(name, "", text) for name, text in typed.items()]

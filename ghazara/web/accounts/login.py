@@ -1,0 +1,51 @@
+"""Logging in and out."""
+
+from typing import Any
+
+from django.contrib.auth.forms import AuthenticationForm
+from django.contrib.auth.views import LoginView, LogoutView
+from django.core.exceptions import NON_FIELD_ERRORS
+from django.http import HttpRequest, HttpResponse
+from django.utils import translation
+from django.views.i18n import set_language
+
+from exercises.enrolment.identity import plain
+from ghazara.guards.passwords import THROTTLED, user_named
+from ghazara.guards.refusals import too_many_guesses
+from hydraulics.text import LANGUAGES
+
+__all__ = ["Login", "Logout"]
+
+
+class LoginForm(AuthenticationForm):
+    def clean_username(self) -> str:
+        """Most usernames are student numbers, which an Arabic keyboard types in its own digits."""
+        typed: str = self.cleaned_data["username"]
+        return typed if user_named(typed) else plain(typed)
+
+
+class Login(LoginView):
+    form_class = LoginForm
+    template_name = "web/login.html"
+
+    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        language = request.POST.get("language")
+        if language not in LANGUAGES:
+            return super().post(request, *args, **kwargs)
+        translation.activate(language)
+        form = AuthenticationForm(request, initial={"username": request.POST.get("username")})
+        response = self.render_to_response(self.get_context_data(form=form))
+        response.cookies.update(set_language(request).cookies)
+        return response
+
+    def form_invalid(self, form: AuthenticationForm) -> HttpResponse:
+        if form.has_error(NON_FIELD_ERRORS, THROTTLED):
+            return too_many_guesses(self.request)
+        return super().form_invalid(form)
+
+
+class Logout(LogoutView):
+    """Only a POST logs out; someone who opens the address is asked."""
+
+    template_name = "web/logout.html"
+    http_method_names = ["get", "head", "post", "options"]
