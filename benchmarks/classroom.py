@@ -15,7 +15,7 @@ from exercises.models import Attempt, Course, Enrolment, Item, Template
 from grading.exports import FORMATS
 from grading.grades.standings import settle_assignment
 from grading.models import Mark, Submission
-from grading.submissions.marks import mark_for
+from grading.submissions.worker import mark_for
 from hydraulics.units import unit
 
 __all__ = ["addresses", "build_course"]

@@ -20,7 +20,7 @@ from benchmarks.students import LECTURES, Hand, Lecture, Sheet
 from exercises.library import load
 from grading.marking import mark
 from hydraulics.problems import Problem, Variant, draw
-from hydraulics.problems.variants.sampling import sample
+from hydraulics.problems.variants.draws import sample
 
 LIMIT = 0.001
 HONEST_STUDENTS = 6

@@ -1,14 +1,17 @@
-"""Which of an assignment's problems each student gets."""
+"""An assignment's problems: which each student gets, which are in use, and which go round."""
 
 import hashlib
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
+from functools import lru_cache
 
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
-from exercises.models import Assignment, Item
+from exercises.models import Assignment, Attempt, Item
+from hydraulics.problems import Problem, draw
+from hydraulics.text import InputError
 
-__all__ = ["drawn", "drawn_for", "held_by"]
+__all__ = ["drawn", "drawn_for", "goes_round", "held_by", "in_use"]
 
 
 def drawn_for(assignment: Assignment, items: Sequence[Item], student_id: int) -> list[Item]:
@@ -44,3 +47,19 @@ def held_by(
             for student, item in rows.values_list(path, "pk"):
                 held[student].add(item)
     return held
+
+
+def in_use(items: QuerySet[Item]) -> QuerySet[Item]:
+    """Those on which a student has numbers or a mark: they are neither swapped nor removed."""
+    marked = items.filter(overrides__isnull=False).values("pk")
+    return items.filter(Exists(Attempt.objects.filter(item=OuterRef("pk"))) | Q(pk__in=marked))
+
+
+@lru_cache(maxsize=256)
+def goes_round(problem: Problem, students: int) -> bool:
+    """Whether the problem has a variant for each of so many students."""
+    try:
+        draw(problem, max(students, 1), seed=0)
+    except InputError:
+        return False
+    return True

@@ -1,18 +1,21 @@
-"""The accounts that a course's new students already have, in their instructor's other courses."""
+"""The accounts of a course's new students: those they already have, and usernames for the rest."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
+from itertools import chain, count
 
 from django.contrib.auth.models import User
 from django.db.models import Q
+from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
 from exercises.enrolment.entries import Line, differ, index, logins, numbers
-from exercises.enrolment.identity import is_distinctive, name_key, number_key
+from exercises.enrolment.identity import is_distinctive, name_key, number_key, plain
 from exercises.enrolment.matches import listed
 from exercises.enrolment.names import NameIndex, resemble
 from exercises.models import Course, Enrolment
 
-__all__ = ["find_accounts"]
+__all__ = ["find_accounts", "free_usernames"]
 
 
 def find_accounts(course: Course, lines: Sequence[Line], by: User) -> None:
@@ -60,3 +63,23 @@ def _is_surely(line: Line, known: Enrolment, rows: NameIndex[Line]) -> bool:
         return True
     telling = is_distinctive(line.row.number) or logins(line.row) & logins(known)
     return bool(telling) and rows.resembling(known.name) == [line]
+
+
+def _stem(details: Enrolment) -> str:
+    for known in (details.number, details.lms_username, details.email, slugify(details.name)):
+        stem = re.sub(r"[^a-z0-9._-]+", "-", plain(known).lower().partition("@")[0])
+        if stem := stem[:40].strip("._-"):
+            return stem
+    return "student"
+
+
+def free_usernames(newcomers: Iterable[Enrolment]) -> list[str]:
+    """The student number, or else the next best thing; with -2, -3… where that is taken."""
+    taken = {name.lower() for name in User.objects.values_list("username", flat=True)}
+    suffixes: dict[str, count[int]] = {}
+    usernames = []
+    for stem in map(_stem, newcomers):
+        numbered = (f"{stem}-{n}" for n in suffixes.setdefault(stem, count(2)))
+        usernames.append(next(name for name in chain([stem], numbered) if name not in taken))
+        taken.add(usernames[-1])
+    return usernames

@@ -7,13 +7,12 @@ from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
 from django.utils.translation import gettext as _
 
-from exercises.enrolment.accounts import find_accounts
+from exercises.enrolment.accounts import find_accounts, free_usernames
 from exercises.enrolment.decisions import Decisions
 from exercises.enrolment.entries import DETAILS, Line, logins
 from exercises.enrolment.identity import name_key, number_key, plain, tidy
 from exercises.enrolment.passwords import hashes
 from exercises.enrolment.plans import plan, plan_digest
-from exercises.enrolment.usernames import free_usernames
 from exercises.models import Course, Enrolment
 
 __all__ = ["StalePlanError", "add_student", "correct", "details", "import_roster", "lock_roster"]

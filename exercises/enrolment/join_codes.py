@@ -10,11 +10,11 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from exercises.enrolment.accounts import free_usernames
 from exercises.enrolment.admission import lock_roster
 from exercises.enrolment.entries import numbers
 from exercises.enrolment.identity import is_distinctive, number_key, plain
 from exercises.enrolment.names import resemble
-from exercises.enrolment.usernames import free_usernames
 from exercises.models import Course, Enrolment
 from exercises.models.course import new_join_code
 

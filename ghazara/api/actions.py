@@ -1,26 +1,43 @@
-"""What a request about a course, an enrolment or an assignment asks of the packages below."""
+"""What a request asks of the packages below: courses, enrolments, assignments and attempts."""
 
+import secrets
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import Model
+from django.utils import timezone
+from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
-from exercises.courses.terms import PRESETS
+from exercises.authoring.publication import published
+from exercises.courses.attempts import problems_of
+from exercises.courses.practice import start_attempt
+from exercises.courses.terms import PRESETS, RefusedError
 from exercises.locks import lock_afresh
-from exercises.models import Assignment, Course, Enrolment
+from exercises.models import Assignment, Attempt, Course, Enrolment
 from ghazara.api import scope
-from ghazara.api.models import ApiKey, LmsCourse
-from ghazara.api.students import student_of
+from ghazara.api.models import ApiKey, Lms, LmsCourse, LmsStudent
+from ghazara.guards.codes import begin_with_code
 from grading.changes.assignments import Wanted
 from grading.changes.plans import Author, changing
 from grading.changes.sittings import set_time_factor
 from grading.changes.time_zones import change_zone
 from grading.models import Change
+from grading.submissions.assigned import attempt_on
 
-__all__ = ["author_of", "change_course", "change_enrolment", "enrol", "make_course", "wanted_in"]
+__all__ = [
+    "author_of",
+    "change_course",
+    "change_enrolment",
+    "enrol",
+    "make_course",
+    "start",
+    "student_of",
+    "wanted_in",
+]
 
 _Values = Mapping[str, Any]
 
@@ -101,3 +118,61 @@ def _save(record: Model, values: _Values) -> None:
         setattr(record, name, value)
     record.full_clean()
     record.save()
+
+
+def student_of(lms: Lms, external_id: str) -> User:
+    """The account for this id, made on first sight. It has no password to log in with."""
+
+    def new_account() -> User:
+        # The random end keeps it apart from every name that a person or another LMS may choose.
+        readable = slugify(f"{lms.name} {external_id}", allow_unicode=True)[:60]
+        return User.objects.create_user(f"{readable}-{secrets.token_hex(6)}")
+
+    # Django calls a callable default inside its transaction, so a lost race leaves no account.
+    student, _ = LmsStudent.objects.select_related("user").get_or_create(
+        lms=lms,
+        external_id=external_id,
+        defaults={"user": new_account},  # type: ignore[misc]
+    )
+    return student.user
+
+
+def start(
+    key: ApiKey,
+    problem: str,
+    student: str,
+    language: str,
+    assignment: str | None = None,
+    access_code: str = "",
+) -> Attempt:
+    if assignment is not None:
+        return _assigned(key, problem, student, language, assignment, access_code)
+    scope.refuse_if_tied(key)
+    # As on the pages: practice on an unlisted problem would give away an exam's solution.
+    version = published().filter(template__slug=problem, template__listed=True).first()
+    if version is None:
+        raise ValidationError({"problem": _("No problem of this name is open for practice.")})
+    return start_attempt(student_of(key.lms, student), version, language)
+
+
+def _assigned(
+    key: ApiKey, problem: str, student: str, language: str, number: str, code: str
+) -> Attempt:
+    assignment = scope.assignments(key).filter(pk=int(number) if number.isdecimal() else 0).first()
+    if assignment is None:
+        raise ValidationError({"assignment": _("There is no such assignment.")})
+    item = assignment.items.filter(version__template__slug=problem).first()
+    if item is None:
+        raise ValidationError({"problem": _("This problem is not in the assignment.")})
+    user = User.objects.filter(lms_student__lms=key.lms, lms_student__external_id=student).first()
+    if user is None:
+        raise RefusedError("not_enrolled")
+    now = timezone.now()
+    if assignment.pool and item not in problems_of(assignment, user.pk):
+        raise RefusedError("not_drawn")  # before any clock starts
+    begin_with_code(assignment, user, now, code)
+    attempt = attempt_on(item, user, language, now)
+    if attempt.language != language:
+        attempt.language = language
+        attempt.save(update_fields=["language"])
+    return attempt

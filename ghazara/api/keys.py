@@ -10,7 +10,7 @@ from django.utils import timezone
 from exercises.models import Course
 from exercises.prepared import prepared
 from ghazara.api.models import MAX_NAME, ApiKey, Lms
-from ghazara.guards.digests import digest
+from ghazara.guards.hashers import digest
 
 __all__ = ["issue_key", "live_keys", "lms_name", "recognise", "revoke"]
 

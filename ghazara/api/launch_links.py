@@ -11,7 +11,7 @@ from exercises.models import Attempt
 from ghazara.api.errors import ForbiddenError
 from ghazara.api.keys import live_keys
 from ghazara.api.models import ApiKey, LaunchLink
-from ghazara.guards.digests import digest
+from ghazara.guards.hashers import digest
 
 __all__ = ["issue_link", "live_link", "spend"]
 

@@ -17,7 +17,7 @@ from ghazara.demo.answers import Answers, right, wrong_ways
 from grading.grades.standings import settle_assignment
 from grading.marking import mark
 from grading.models import Mark, Submission
-from grading.submissions.marks import mark_for
+from grading.submissions.worker import mark_for
 
 __all__ = ["demo_course"]
 

@@ -19,11 +19,10 @@ from exercises.authoring.drafts import read_draft, write_draft
 from exercises.authoring.publication import lock
 from exercises.courses.roles import may_change
 from exercises.models import Template
-from ghazara.editor.forms import DraftForm
+from ghazara.editor.forms import DraftForm, revision
 from ghazara.editor.guide import guide
 from ghazara.editor.pages import TemplatePages
 from ghazara.editor.preview import describe
-from ghazara.editor.revisions import revision
 from ghazara.editor.sections import INLINES
 from ghazara.pages.stale_forms import FIELD
 from hydraulics.problems import faults

@@ -5,14 +5,16 @@ from typing import TYPE_CHECKING, Any
 
 from django import forms
 from django.core.exceptions import NON_FIELD_ERRORS
+from django.http import HttpRequest
 
-from exercises.authoring.drafts import assemble
+from exercises.authoring.drafts import SECTIONS, assemble, read_draft
 from exercises.language import said
 from exercises.models import Row, Template
+from ghazara.pages.stale_forms import FIELD, fingerprint
 from hydraulics.problems import Fault, Problem, faults
 from hydraulics.text import Text
 
-__all__ = ["DraftForm", "RowForm", "SectionFormSet"]
+__all__ = ["DraftForm", "RowForm", "SectionFormSet", "is_stale", "revision"]
 
 if TYPE_CHECKING:
     _Form = forms.ModelForm[Any]
@@ -115,3 +117,13 @@ class DraftForm(_FaithfulForm):
             return None
         unread = any(form.has_error(name, "number") for name in form.errors)
         return None if unread and fault.field in ("low", "high", "step", "values") else form
+
+
+def revision(template: Template) -> str:
+    """Differs after any save that changed the draft, or that replaced its rows."""
+    rows = [[row.pk for row in getattr(template, name).all()] for name in SECTIONS]
+    return fingerprint((read_draft(template), template.listed, rows))
+
+
+def is_stale(request: HttpRequest, locked: Template) -> bool:
+    return request.POST.get(FIELD, "") not in ("", revision(locked))

@@ -23,11 +23,10 @@ from exercises.courses.roles import may_change
 from exercises.language import active_language, said
 from exercises.models import Template
 from ghazara.editor.audit import report
-from ghazara.editor.moodle import MoodleForm
+from ghazara.editor.forms import is_stale, revision
 from ghazara.editor.preview import describe, preview
 from ghazara.editor.problem_list import TemplateListing
-from ghazara.editor.revisions import is_stale, revision
-from ghazara.editor.transfer import ImportForm
+from ghazara.editor.transfer import ImportForm, MoodleForm
 from hydraulics.problems import Problem, faults
 from hydraulics.text import InputError, isolate
 

@@ -1,15 +1,29 @@
-"""The limit on wrong join codes."""
+"""The limits on wrong join codes, and on wrong access codes at every door that starts an exam."""
 
+from datetime import datetime
+
+from django.contrib.auth.models import User
 from django.http import HttpRequest
 from django.middleware.csrf import get_token
 
+from exercises.courses.attempts import begin
+from exercises.courses.terms import RefusedError
 from exercises.enrolment.join_codes import code_in
+from exercises.models import Assignment
 from ghazara.guards.guesses import Allowance
 
-__all__ = ["WRONG_CODES_A_BROWSER", "WRONG_CODES_A_LETTER", "code_allowance"]
+__all__ = [
+    "WRONG_ACCESS_CODES",
+    "WRONG_CODES_A_BROWSER",
+    "WRONG_CODES_A_LETTER",
+    "begin_with_code",
+    "code_allowance",
+]
 
 WRONG_CODES_A_BROWSER = 20
 WRONG_CODES_A_LETTER = 500
+
+WRONG_ACCESS_CODES = 10
 
 
 def code_allowance(request: HttpRequest, typed: str) -> Allowance:
@@ -22,3 +36,20 @@ def code_allowance(request: HttpRequest, typed: str) -> Allowance:
             f"letter {letter}": WRONG_CODES_A_LETTER,
         }
     )
+
+
+def begin_with_code(assignment: Assignment, student: User, now: datetime, code: str) -> None:
+    """As `begin`. Past the limit no code is looked at, so that guessing on tells nothing."""
+    if not (assignment.access_code and code):
+        return begin(assignment, student, now)
+    allowance = Allowance({f"access {assignment.pk} {student.pk}": WRONG_ACCESS_CODES})
+    spent = allowance.is_spent()
+    try:
+        return begin(assignment, student, now, "" if spent else code)
+    except RefusedError as refusal:
+        if refusal.code != "wrong_code":
+            raise
+        if spent:
+            raise RefusedError("too_many_codes") from None
+        allowance.count_wrong()
+        raise

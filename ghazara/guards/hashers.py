@@ -1,10 +1,12 @@
-"""How passwords are hashed."""
+"""How passwords, keys and the secrets in links are hashed."""
+
+import hashlib
 
 from django.contrib.auth.hashers import Argon2PasswordHasher
 from nacl.exceptions import CryptoError
 from nacl.pwhash import argon2id
 
-__all__ = ["ClassroomHasher"]
+__all__ = ["ClassroomHasher", "digest"]
 
 
 class ClassroomHasher(Argon2PasswordHasher):
@@ -26,3 +28,8 @@ class ClassroomHasher(Argon2PasswordHasher):
             return argon2id.verify(hashed, password.encode())
         except CryptoError:
             return False
+
+
+def digest(secret: str) -> str:
+    # A secret is random throughout, so a slow password hash would only slow down every request.
+    return hashlib.sha256(secret.encode(errors="replace")).hexdigest()

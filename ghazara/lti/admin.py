@@ -12,7 +12,7 @@ from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from ghazara.guards.digests import digest
+from ghazara.guards.hashers import digest
 from ghazara.guards.repeats import once
 from ghazara.lti import registration
 from ghazara.lti.models import LONGEST_ID, Invitation, Platform, validate_address

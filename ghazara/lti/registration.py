@@ -17,7 +17,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET
 from pylti1p3.dynamic_registration import DynamicRegistration
 
-from ghazara.guards.digests import digest
+from ghazara.guards.hashers import digest
 from ghazara.lti import claims as read
 from ghazara.lti import iframe
 from ghazara.lti.calls import GuardedSession

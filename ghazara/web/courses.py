@@ -17,7 +17,8 @@ from exercises.courses.attempts import problems_of
 from exercises.courses.terms import RefusedError
 from exercises.language import active_language, said
 from exercises.models import Assignment, Item
-from ghazara.guards.access import begin_with_code
+from ghazara.guards.codes import begin_with_code
+from ghazara.web.accounts.login import student_of
 from ghazara.web.assigned_work import (
     courses_taken,
     opened,
@@ -26,7 +27,6 @@ from ghazara.web.assigned_work import (
     work_of,
     work_on,
 )
-from ghazara.web.visitor import student_of
 from ghazara.web.wording import moment, plain_terms
 from grading.submissions.assigned import attempt_on
 

@@ -15,9 +15,9 @@ from exercises.authoring.publication import published
 from exercises.courses.practice import current_attempt, next_attempt
 from exercises.language import active_language, said
 from exercises.models import Attempt, Version
+from ghazara.web.accounts.login import student_of
 from ghazara.web.assigned_work import courses_taken, work_due
 from ghazara.web.mastery import topics
-from ghazara.web.visitor import student_of
 from hydraulics.text import InputError
 
 __all__ = ["home", "new_numbers", "open_to", "problem"]

@@ -5,9 +5,13 @@ from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
 
+from django.http import HttpRequest, JsonResponse
 from django.utils.translation import gettext_lazy as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_safe
 
 from exercises.courses.terms import RefusedError
+from exercises.language import said
 from exercises.models import Attempt
 from ghazara.pages.verdicts import VERDICTS, beyond_heading
 from ghazara.web.mastery import percent
@@ -20,9 +24,8 @@ from grading.submissions.progress import Progress, show_solution
 from hydraulics.problems import SolutionLine, worked_solution
 from hydraulics.problems.notation import symbol_html
 from hydraulics.problems.pipework.points import point_of
+from hydraulics.text import InputError
 from hydraulics.units import unit
-
-__all__ = ["Sheet", "answer_sheet"]
 
 _LINES = {"tel": _("Total energy line"), "hgl": _("Hydraulic gradient line")}
 
@@ -180,3 +183,21 @@ def _marks(
         for name, part in (marking.parts.items() if marking else ())
         if typed.get(name, "") == handed_in.get(name, "")
     }
+
+
+# It knows no attempt and touches no table, so it needs no login and outlives an expired one.
+@require_safe
+@never_cache
+def reading(request: HttpRequest) -> JsonResponse:
+    try:
+        found = read(request.GET.get("text", ""), unit(request.GET.get("unit", "")[:40]))
+    except InputError as error:
+        return JsonResponse({"error": said(error.text)}, status=400)
+    return JsonResponse(
+        {
+            "value": found.value,
+            "shown": found.shown,
+            "error": said(found.error),
+            "choices": found.choices,
+        }
+    )

@@ -4,7 +4,7 @@ from ghazara.web import courses, library
 from ghazara.web.accounts.login import Login, Logout
 from ghazara.web.attempts import attempt_page, save
 from ghazara.web.formulas import formulas
-from ghazara.web.reading import reading
+from ghazara.web.sheet import reading
 from ghazara.web.thumbnails import thumbnail
 
 # Those of an exam come first.

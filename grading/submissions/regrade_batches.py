@@ -13,8 +13,8 @@ from django.utils import timezone
 from exercises.models import Attempt, Version
 from grading.grades.standings import settle
 from grading.models import Mark, Regrade, Submission
-from grading.submissions.marks import mark_for
 from grading.submissions.timeouts import MAX_UNFINISHED, watched
+from grading.submissions.worker import mark_for
 from hydraulics.problems import Variant
 from hydraulics.text import InputError
 

@@ -5,17 +5,21 @@ from collections import defaultdict
 from collections.abc import Iterable
 from uuid import UUID
 
+from django.conf import settings
 from django.db import InterfaceError, OperationalError, transaction
 from django.db.models import QuerySet
 
 from exercises.locks import lock_attempts
+from exercises.models import Version
 from exercises.prepared import insert, prepared
 from grading.grades.standings import FEW, settle
+from grading.marking import mark
 from grading.models import Mark, Submission
-from grading.submissions.marks import mark_for
+from grading.submissions.box_units import as_meant
 from grading.submissions.timeouts import MAX_UNFINISHED, UnmarkableError, guarded
+from hydraulics.problems import Variant
 
-__all__ = ["BATCH", "DATABASE_ERRORS", "mark_waiting"]
+__all__ = ["BATCH", "DATABASE_ERRORS", "mark_for", "mark_waiting"]
 
 logger = logging.getLogger(__name__)
 
@@ -110,3 +114,12 @@ def _set_aside(submission: Submission, unfinished: int = 0) -> None:
     logger.exception("Submission %s could not be marked", submission.pk)
     waiting = Submission.objects.filter(pk=submission.pk, status=_QUEUED)
     waiting.update(status=Submission.Status.FAILED, unfinished=unfinished)
+
+
+def mark_for(submission: Submission, version: Version, variant: Variant) -> Mark:
+    """Not yet stored. The variant is the student's numbers in that version of the problem."""
+    answers = as_meant(submission.answers, submission.version_id, version)
+    marking = mark(variant, answers, carry_share=settings.GHAZARA_CARRY_SHARE)
+    return Mark(
+        submission=submission, version=version, score=marking.score, marking=marking.to_dict()
+    )

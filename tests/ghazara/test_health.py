@@ -12,7 +12,7 @@ from django.contrib.sessions.models import Session
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from ghazara.runtime import storing
+from ghazara.runtime import health
 from tests.processes import eventually
 
 FIELDS = {"status", "oldest_unmarked_seconds", "unmarked_submissions", "failed_submissions"}
@@ -33,8 +33,8 @@ def test_a_disk_with_no_room_is_unhealthy_at_once(db, client, monkeypatch):
 
 
 def test_a_trial_leaves_nothing_and_is_not_made_for_every_request(db, client, monkeypatch):
-    monkeypatch.setattr(storing, "_tried_at", float("-inf"))
-    monkeypatch.setattr(storing, "TRIAL_SECONDS", 3600)
+    monkeypatch.setattr(health, "_tried_at", float("-inf"))
+    monkeypatch.setattr(health, "TRIAL_SECONDS", 3600)
     with CaptureQueriesContext(connection) as captured:
         assert {client.get("/healthz").status_code for _ in range(5)} == {200}
     assert sum(query["sql"].startswith("INSERT") for query in captured) == 1

@@ -5,7 +5,7 @@ from django.utils import timezone
 from exercises.courses.practice import start_attempt
 from exercises.models import Template
 from grading.models import Mark, Submission
-from grading.submissions import intake, marks, queue, tasks
+from grading.submissions import intake, queue, tasks, worker
 from grading.submissions.intake import (
     marking_of,
     submit,
@@ -53,14 +53,14 @@ def test_marking_twice_changes_nothing(attempt, right):
 
 
 def test_two_workers_at_once_make_one_mark(attempt, right, monkeypatch):
-    submission, real = submit(attempt, right), marks.mark
+    submission, real = submit(attempt, right), worker.mark
 
     def overtaken(*args, **kwargs):
-        monkeypatch.setattr(marks, "mark", real)
+        monkeypatch.setattr(worker, "mark", real)
         tasks.mark_submissions(str(submission.pk))
         return real(*args, **kwargs)
 
-    monkeypatch.setattr(marks, "mark", overtaken)
+    monkeypatch.setattr(worker, "mark", overtaken)
     tasks.mark_submissions(str(submission.pk))
     assert Mark.objects.count() == 1
 
@@ -85,7 +85,7 @@ def test_a_crash_fails_but_a_database_error_waits(
         raise error
 
     with monkeypatch.context() as patch:
-        patch.setattr(marks, "mark", broken)
+        patch.setattr(worker, "mark", broken)
         assert marked(attempt, right).status == status
     assert progress_of(attempt).tries_used == tries
     assert marked(attempt, right).status == "graded"

@@ -7,7 +7,8 @@ import pytest
 from exercises.courses.practice import start_attempt
 from exercises.models import Assignment, Attempt
 from grading.models import Grade, Mark, Submission
-from grading.submissions import marks, queue, worker
+from grading.submissions import queue, worker
+from grading.submissions import worker as marks
 from grading.submissions.intake import submit
 from grading.submissions.worker import BATCH, mark_waiting
 from tests.courses import assign, attempt_of, enrol, right_answers

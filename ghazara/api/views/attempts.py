@@ -11,11 +11,11 @@ from rest_framework.response import Response
 
 from exercises.models import Attempt
 from ghazara.api import schema, scope, serializers
+from ghazara.api.actions import start
 from ghazara.api.errors import ConflictError, ForbiddenError
 from ghazara.api.launch_links import issue_link
 from ghazara.api.responses import attempt_reply, heading_reply, solution_reply, submission_reply
 from ghazara.api.schema import ATTEMPT, SOLUTION, SUBMISSION
-from ghazara.api.starting import start
 from ghazara.api.views.base import JsonView, described, narrowed
 from ghazara.runtime.arrival import arrived_at
 from grading.models import Submission

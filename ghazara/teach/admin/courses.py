@@ -11,7 +11,7 @@ from django.utils.html import format_html
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from exercises.courses.planning import in_use
+from exercises.courses.items import in_use
 from exercises.courses.roles import courses_of
 from exercises.models import Course, Item
 from ghazara.pages.stale_forms import FreshAdmin

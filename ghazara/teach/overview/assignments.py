@@ -13,7 +13,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
-from exercises.courses.planning import in_use
+from exercises.courses.items import in_use
 from exercises.courses.terms import PRESETS
 from exercises.language import said
 from exercises.locks import lock_afresh

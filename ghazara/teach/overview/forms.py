@@ -11,8 +11,8 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from exercises.authoring.fields import NumberBox, WholeNumberBox
+from exercises.courses.items import in_use
 from exercises.courses.limits import MAX_DAYS, MAX_MINUTES, MAX_POINTS, MAX_PROBLEMS, MAX_TRIES
-from exercises.courses.planning import in_use
 from exercises.courses.roles import assignable
 from exercises.language import said
 from exercises.models import Assignment, Item, Version

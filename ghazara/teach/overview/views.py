@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from exercises.courses.allowances import class_terms
-from exercises.courses.planning import goes_round
+from exercises.courses.items import goes_round
 from exercises.courses.terms import Terms
 from exercises.language import said
 from exercises.models import Assignment, Course

@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.courses.attempts import set_to_class
-from exercises.courses.planning import goes_round
+from exercises.courses.items import goes_round
 from exercises.courses.terms import RefusedError
 from exercises.language import active_language, said
 from exercises.models import Assignment, Course, Enrolment, Item

@@ -1,8 +1,9 @@
-"""Logging in and out."""
+"""Logging in and out, and who is logged in."""
 
-from typing import Any
+from typing import Any, cast
 
 from django.contrib.auth.forms import AuthenticationForm
+from django.contrib.auth.models import User
 from django.contrib.auth.views import LoginView, LogoutView
 from django.core.exceptions import NON_FIELD_ERRORS
 from django.http import HttpRequest, HttpResponse
@@ -14,7 +15,7 @@ from ghazara.guards.passwords import THROTTLED, user_named
 from ghazara.guards.refusals import too_many_guesses
 from hydraulics.text import LANGUAGES
 
-__all__ = ["Login", "Logout"]
+__all__ = ["Login", "Logout", "student_of"]
 
 
 class LoginForm(AuthenticationForm):
@@ -49,3 +50,8 @@ class Logout(LogoutView):
 
     template_name = "web/logout.html"
     http_method_names = ["get", "head", "post", "options"]
+
+
+def student_of(request: HttpRequest) -> User:
+    """For a view that has already required a login."""
+    return cast(User, request.user)

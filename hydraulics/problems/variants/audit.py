@@ -11,8 +11,7 @@ from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import number_text
 from hydraulics.problems.variants import fairness
-from hydraulics.problems.variants.draws import survivors
-from hydraulics.problems.variants.sampling import sample
+from hydraulics.problems.variants.draws import sample, survivors
 from hydraulics.text import InputError, Text
 
 DRAWS = 3000

@@ -13,7 +13,7 @@ from hydraulics.problems import steps
 from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formulas.functions import Value
 from hydraulics.problems.formulas.parser import parse
-from hydraulics.problems.variants import fairness, sampling
+from hydraulics.problems.variants import draws, fairness
 from hydraulics.problems.variants.audit import DRAWS, Audit, audit
 from hydraulics.problems.variants.draws import survivors
 from hydraulics.problems.variants.fairness import Columns
@@ -96,13 +96,13 @@ def _count(problem: Problem, report: Audit) -> Count:
     # A value that is listed twice is drawn twice as often, but makes no more variants.
     givens = tuple(replace(g, values=tuple(dict.fromkeys(g.values))) for g in problem.givens)
     even = replace(problem, givens=givens)
-    total = sampling.combinations(even)
+    total = draws.combinations(even)
     if total <= COUNTED:
-        passed = sum(1 for _ in survivors(problem, sampling.every(even), total))
+        passed = sum(1 for _ in survivors(problem, draws.every(even), total))
         return Count(total, True, passed, passed, passed)
     passed = report.survivors
     if even != problem:
-        columns = sampling.sample(even, np.random.default_rng(0), DRAWS)
+        columns = draws.sample(even, np.random.default_rng(0), DRAWS)
         passed = sum(1 for _ in survivors(problem, columns, DRAWS))
     # Wilson's interval, which holds for shares near 0 and 1 too.
     centre = (passed + _Z**2 / 2) / (DRAWS + _Z**2)
@@ -112,7 +112,7 @@ def _count(problem: Problem, report: Audit) -> Count:
 
 
 def _hidden(problem: Problem) -> Iterator[tuple[str, float]]:
-    columns = sampling.sample(problem, np.random.default_rng(0), DRAWS)
+    columns = draws.sample(problem, np.random.default_rng(0), DRAWS)
     possible = np.ones(DRAWS, dtype=bool)
     for _, passes in fairness.meets_conditions(problem, columns):
         possible &= passes

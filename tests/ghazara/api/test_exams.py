@@ -6,7 +6,7 @@ import pytest
 from django.utils import timezone
 
 from exercises.models import Attempt
-from ghazara.guards.access import WRONG_ACCESS_CODES
+from ghazara.guards.codes import WRONG_ACCESS_CODES
 from grading.submissions import rate_limit
 from tests.courses import right_answers
 

@@ -6,7 +6,7 @@ from django.contrib.auth.models import Group, User
 from django.urls import reverse
 from django.utils import timezone
 
-from exercises.courses.planning import goes_round
+from exercises.courses.items import goes_round
 from exercises.courses.roles import make_instructor
 from exercises.models import Assignment, Course, Template, Version
 from ghazara.runtime import database
