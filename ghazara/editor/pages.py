@@ -6,7 +6,7 @@ from django.contrib import messages
 from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
-from django.http import Http404, HttpRequest, HttpResponse, QueryDict
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.template.response import TemplateResponse
 from django.urls import URLPattern, path
@@ -24,18 +24,16 @@ from exercises.language import active_language, said
 from exercises.models import Template
 from ghazara.editor.audit import report
 from ghazara.editor.forms import is_stale, revision
-from ghazara.editor.preview import describe, preview
+from ghazara.editor.preview import describe, preview, trial
 from ghazara.editor.problem_list import TemplateListing
 from ghazara.editor.transfer import ImportForm, MoodleForm
-from hydraulics.problems import Problem, faults
+from hydraulics.problems import faults
 from hydraulics.text import InputError, isolate
 
 __all__ = ["TemplatePages"]
 
 
 class TemplatePages(TemplateListing):
-    preview_template = "admin/exercises/template/preview.html"
-
     def has_publish_permission(self, request: HttpRequest, template: Template) -> bool:
         user = request.user
         return user.has_perm("exercises.publish_template") and may_change(user, template)
@@ -70,16 +68,14 @@ class TemplatePages(TemplateListing):
         template = self._reached(request, pk)
         problem = read_draft(template)
         reasons = [describe(fault) for fault in faults(problem)]
-        context = {
-            **({"reasons": reasons} if reasons else self.preview_context(problem, request.GET)),
+        context: dict[str, Any] = {"reasons": reasons} if reasons else preview(problem, request.GET)
+        if "variant" in context:
+            context |= trial(context["variant"], request.GET)
+        context |= {
             "title": _("Preview of “%(problem)s”") % {"problem": template},
             "original": template,
         }
-        return self._page(request, self.preview_template, context)
-
-    def preview_context(self, problem: Problem, query: QueryDict) -> dict[str, Any]:
-        """What `preview_template` shows of a problem with no faults."""
-        return preview(problem, query)
+        return self._page(request, "admin/exercises/template/preview.html", context)
 
     @method_decorator(require_safe)
     def audit(self, request: HttpRequest, pk: int) -> HttpResponse:

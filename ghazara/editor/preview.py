@@ -3,6 +3,7 @@
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.http import QueryDict
 from django.utils.html import format_html
 from django.utils.safestring import mark_safe
@@ -13,14 +14,16 @@ from django.utils.translation import gettext_lazy
 from exercises.authoring.fields import NumberBox, WholeNumberBox
 from exercises.language import said
 from exercises.models import Template
+from ghazara.pages.verdicts import VERDICTS, beyond_heading
+from grading.marking import mark
 from hydraulics.figure import figure_svg
 from hydraulics.problems import Fault, Problem, Variant, draw, statement_html, worked_solution
-from hydraulics.problems.notation import symbol_html
+from hydraulics.problems.notation import number_text, quantity_text, symbol_html
 from hydraulics.problems.variants.audit import doubts
 from hydraulics.text import LANGUAGES, InputError, isolate
 from hydraulics.units import unit
 
-__all__ = ["describe", "preview"]
+__all__ = ["describe", "preview", "trial"]
 
 LAST_SEED = 999_999_999
 
@@ -103,3 +106,32 @@ def _sheet(variant: Variant, language: str) -> dict[str, Any]:
         "figure": figure_svg(variant, language),
         "solution": worked_solution(variant, language),
     }
+
+
+def trial(variant: Variant, query: QueryDict) -> dict[str, Any]:
+    """The boxes for trial answers, which are marked and never stored."""
+    steps = variant.problem.steps
+    typed = {s.name: query.get(f"answer-{s.name}", "") for s in steps}
+    marking = None
+    if any(f"answer-{name}" in query for name in typed):
+        answers = {name: text for name, text in typed.items() if text}
+        marking = mark(variant, answers, carry_share=settings.GHAZARA_CARRY_SHARE)
+    boxes = []
+    for step in steps:
+        box: dict[str, Any] = {
+            "step": step,
+            "label": said(step.label),
+            "symbol": symbol_html(step),
+            "unit": unit(step.unit).symbol,
+            "typed": typed[step.name],
+        }
+        if marking and (part := marking.parts.get(step.name)):
+            value, band = variant.reference[step.name], variant.band[step.name]
+            box |= {
+                "part": part,
+                "verdict": VERDICTS[part.verdict],
+                "message": beyond_heading(part.verdict, said(part.message)),
+                "band": " … ".join(quantity_text(step, value + side * band) for side in (-1, 1)),
+            }
+        boxes.append(box)
+    return {"boxes": boxes, "score": marking and f"{number_text(100 * marking.score, 3)}%"}
