@@ -1,10 +1,9 @@
-"""The Celery apps, and their workers in both shapes: on Redis, or in the server's own process.
+"""The Celery apps. `ghazara.workers` runs them.
 
-`app` marks. `courier` takes grades to LMSs, from a queue of its own, so that an LMS that hangs
+`app` marks. `delivery` takes grades to LMSs, from a queue of its own, so that an LMS that hangs
 holds up no marking. They are two apps because the workers of one app share their queues.
 """
 
-import threading
 from functools import partial
 from typing import Any
 
@@ -13,10 +12,10 @@ from django.conf import settings
 from django.db import close_old_connections
 from kombu.transport import TRANSPORT_ALIASES
 
-__all__ = ["app", "courier", "work", "work_in_background"]
+__all__ = ["app", "delivery"]
 
 # A platform takes one thread at most, and one that fails is paused.
-COURIER_THREADS = 8
+DELIVERY_THREADS = 8
 RECONNECT_SECONDS = 2
 
 TRANSPORT_ALIASES["embedded"] = "ghazara.runtime.broker:Transport"
@@ -53,7 +52,7 @@ def _configuration() -> dict[str, Any]:
     }
 
 
-def _courier_configuration() -> dict[str, Any]:
+def _delivery_configuration() -> dict[str, Any]:
     configuration = _configuration()
     if not settings.REDIS_URL:
         configuration["broker_url"] = "memory://localhost/"
@@ -62,63 +61,17 @@ def _courier_configuration() -> dict[str, Any]:
         "task_default_queue": "ghazara-grades",
         "task_acks_late": False,
         "worker_pool": "threads",
-        "worker_concurrency": COURIER_THREADS,
+        "worker_concurrency": DELIVERY_THREADS,
     }
 
 
 # Without Celery's fix-up for Django, which would connect to the database anew for every task.
 app = _App("ghazara", fixups=[])
 app.add_defaults(_configuration)
-courier = _App("ghazara-grades", set_as_current=False, fixups=[])
-courier.add_defaults(_courier_configuration)
+delivery = _App("ghazara-grades", set_as_current=False, fixups=[])
+delivery.add_defaults(_delivery_configuration)
 
 
 @signals.task_prerun.connect  # type: ignore[untyped-decorator]
 def _check_connections(**_: Any) -> None:
     close_old_connections()
-
-
-# Workers share nothing but the queue, so they need not hear of each other.
-_ALONE = {"without_gossip": True, "without_heartbeat": True, "without_mingle": True}
-
-
-def work(*, marking: bool = True, grades: bool = True) -> int:
-    """Mark, deliver grades, or both, until a signal stops this process. Returns the exit status."""
-    if grades:
-        _start_watching()
-    worker = (app if marking else courier).Worker(quiet=True, redirect_stdouts=False, **_ALONE)
-    if marking:
-        _start_sweeping()
-    if marking and grades:
-        _start_courier()
-    worker.start()
-    return int(worker.exitcode or 0)
-
-
-def work_in_background() -> None:
-    """Mark and deliver for as long as this process lives. What is cut short stays queued."""
-    _start_watching()
-    worker = app.WorkController(**_ALONE)
-    threading.Thread(target=worker.start, name="worker", daemon=True).start()
-    _start_sweeping()
-    _start_courier()
-
-
-def _start_courier() -> None:
-    # A process has one event loop, and it is the marking worker's.
-    worker = courier.WorkController(use_eventloop=False, **_ALONE)
-    threading.Thread(target=worker.start, name="courier", daemon=True).start()
-
-
-def _start_sweeping() -> None:
-    # This module is imported before Django has loaded its models.
-    from grading.submissions.queue import keep_sweeping
-
-    threading.Thread(target=keep_sweeping, name="sweep", daemon=True).start()
-
-
-def _start_watching() -> None:
-    """The import registers the courier's task, so this comes before its worker."""
-    from ghazara.lti.grades.tasks import keep_watching
-
-    threading.Thread(target=keep_watching, name="watch", daemon=True).start()

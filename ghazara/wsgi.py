@@ -6,17 +6,16 @@ from importlib import import_module
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 
-from ghazara.celery import work_in_background
 from ghazara.runtime.static_cache import WholeReplies
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "ghazara.settings")
 application = WholeReplies(get_wsgi_application())
 
-from ghazara.runtime.database import adopt_shared_key  # noqa: E402  (it needs the models loaded)
+# These need the models loaded.
+from ghazara.runtime.database import adopt_shared_key  # noqa: E402
+from ghazara.workers import work_in_background  # noqa: E402
 
 adopt_shared_key()
-# Now, and not in the first student's request. It registers the tasks too, and a worker dies if one
-# is registered while it starts.
-import_module(settings.ROOT_URLCONF)
+import_module(settings.ROOT_URLCONF)  # now, and not in the first student's request
 if not settings.REDIS_URL:
     work_in_background()

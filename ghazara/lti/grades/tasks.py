@@ -1,22 +1,22 @@
-"""The delivery worker's task, and the watch that rings for it."""
+"""The delivery worker's task, and the scan that queues it."""
 
 import logging
 import time
 
 from django.db import close_old_connections
 
-from ghazara.celery import courier
+from ghazara.celery import delivery
 from ghazara.lti.grades.comparison import scan
 from ghazara.lti.grades.delivery import send_due, waiting_platforms
 
-__all__ = ["deliver_grades", "keep_watching"]
+__all__ = ["deliver_grades", "keep_scanning"]
 
 logger = logging.getLogger(__name__)
 
-WATCH_SECONDS = 3
+SCAN_SECONDS = 3
 
 
-@courier.task(name="lti.deliver_grades")  # type: ignore[untyped-decorator]
+@delivery.task(name="lti.deliver_grades")  # type: ignore[untyped-decorator]
 def deliver_grades(platform_id: int) -> None:
     """Give a platform one turn, and queue its next behind the other platforms."""
     try:
@@ -26,10 +26,10 @@ def deliver_grades(platform_id: int) -> None:
         logger.exception("The grades for platform %s wait for the next scan", platform_id)
 
 
-def keep_watching() -> None:
-    """Scan and ring for ever, outliving any failure of the database or the broker."""
+def keep_scanning() -> None:
+    """Scan for ever, outliving any failure of the database or the broker."""
     while True:
-        time.sleep(WATCH_SECONDS)
+        time.sleep(SCAN_SECONDS)
         try:
             close_old_connections()
             scan()
