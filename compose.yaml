@@ -38,7 +38,7 @@ services:
   redis:
     image: redis:7
     restart: unless-stopped
-    # It is only a bell, so it keeps nothing.
+    # It only tells workers that there is work, so it keeps nothing.
     command: [redis-server, --save, "", --appendonly, "no"]
   proxy:
     image: caddy:2

@@ -1,4 +1,4 @@
-"""Work that is set to a course. `exercises.courses.terms` says what these fields mean for one student."""
+"""Work that is set to a course. `courses.terms` says what its fields mean for one student."""
 
 from django.conf import settings
 from django.db import models

@@ -1,4 +1,4 @@
-"""The wall around a key. Every record that a route reads or changes is found through here."""
+"""What a key may reach. Every record that a route reads or changes is found through here."""
 
 from uuid import UUID
 

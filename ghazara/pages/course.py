@@ -1,4 +1,4 @@
-"""The wall around a course: every instructor's page stands behind `course_view`."""
+"""An instructor's page about a course. `course_view` admits only those who teach it."""
 
 from collections.abc import Callable
 from functools import wraps

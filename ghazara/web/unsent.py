@@ -1,6 +1,6 @@
 """What a student has typed but not yet handed in, kept in the session between pages.
 
-An assignment's boxes are also saved for good, by `grading.submissions.saved_answers`, for as long as it takes answers.
+While an assignment takes answers, `grading.submissions.saved_answers` keeps its boxes for good.
 """
 
 import json

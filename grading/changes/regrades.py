@@ -14,7 +14,7 @@ from grading.changes.effects import Effect
 from grading.changes.plans import Author, Plan, log
 from grading.grades.standings import Standing, standings
 from grading.models import Change, Regrade, Submission
-from grading.submissions.queue import ring
+from grading.submissions.queue import enqueue
 from grading.submissions.regrade_batches import is_unsafe, marked_again, marking_versions
 from hydraulics.problems import Step, Variant
 from hydraulics.text import InputError, Text
@@ -127,7 +127,7 @@ def start_regrade(
         # From here on, a student who opens the problem gets the new version.
         item.version = version
         item.save(update_fields=["version"])
-        transaction.on_commit(partial(ring, regrade), robust=True)
+        transaction.on_commit(partial(enqueue, regrade), robust=True)
     return regrade
 
 

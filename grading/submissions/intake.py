@@ -19,7 +19,7 @@ from grading.reading import Reading, read
 from grading.submissions import rate_limit
 from grading.submissions.box_units import as_meant
 from grading.submissions.progress import answering
-from grading.submissions.queue import ring
+from grading.submissions.queue import enqueue
 from hydraulics.text import InputError, Text
 from hydraulics.units import unit
 
@@ -70,7 +70,7 @@ def submit(
     known_try: bool = False,
     arrived: datetime | None = None,
 ) -> Submission:
-    """Store the answers, and ring for a worker once they are committed.
+    """Store the answers, and queue them for a worker once they are committed.
 
     The time at which they `arrived` meets the deadline. A key that this attempt has seen
     returns the first submission. `known_try` says that `is_try` holds. Raises InputError past a
@@ -105,7 +105,7 @@ def submit(
         if not insert(submission, unless_there=True):
             return _with_key(attempt.pk, key)[0]
         rate_limit.count(attempt.pk)
-        transaction.on_commit(partial(ring, submission.pk), robust=True)
+        transaction.on_commit(partial(enqueue, submission.pk), robust=True)
     return submission
 
 

@@ -1,7 +1,7 @@
 """Telling a worker that a submission or a regrade waits.
 
-The database is the truth and the broker only a bell. A ring may be lost or repeated: the sweep
-makes up for the first, and the task ignores the second.
+The database is the truth, and the broker only says that there is work. A message may be lost or
+repeated: the sweep makes up for the first, and the task ignores the second.
 """
 
 import contextlib
@@ -23,7 +23,7 @@ from grading.submissions.tasks import mark_submissions, regrade_batch
 from grading.submissions.timeouts import interrupt_hung
 from grading.submissions.worker import BATCH
 
-__all__ = ["keep_sweeping", "ring", "sweep"]
+__all__ = ["enqueue", "keep_sweeping", "sweep"]
 
 logger = logging.getLogger(__name__)
 
@@ -31,31 +31,31 @@ PATIENCE = timedelta(seconds=5)
 SWEEP_SECONDS = 5
 # Workers that are only behind must not be buried in repeats.
 SWEEP_LIMIT = 20
-# In a rush submissions go in batches, which cost little more than one alone. After a ring the bell
-# pauses for each submission that it held, so the batches grow with the rush and fade with it.
+# In a rush submissions go in batches, which cost little more than one alone. The sender then
+# pauses for each submission that it sent, so the batches grow with the rush and fade with it.
 PAUSE_SECONDS = 0.02
 LONGEST_PAUSE_SECONDS = 0.2
 
-_rings: queue.Queue[UUID | Regrade] = queue.Queue(maxsize=10_000)
-_ringer_lock = threading.Lock()
-_ringer: threading.Thread | None = None
+_unsent: queue.Queue[UUID | Regrade] = queue.Queue(maxsize=10_000)
+_sender_lock = threading.Lock()
+_sender: threading.Thread | None = None
 
 
-def ring(waiting: UUID | Regrade) -> None:
-    """Ring from another thread, so that a broker that is down or frozen holds nobody up."""
-    global _ringer
-    with _ringer_lock:
-        if _ringer is None or not _ringer.is_alive():
-            _ringer = threading.Thread(target=_keep_ringing, name="bell", daemon=True)
-            _ringer.start()
+def enqueue(waiting: UUID | Regrade) -> None:
+    """Send from another thread, so that a broker that is down or frozen holds nobody up."""
+    global _sender
+    with _sender_lock:
+        if _sender is None or not _sender.is_alive():
+            _sender = threading.Thread(target=_keep_sending, name="queue", daemon=True)
+            _sender.start()
     with contextlib.suppress(queue.Full):
-        _rings.put_nowait(waiting)
+        _unsent.put_nowait(waiting)
 
 
-def _keep_ringing() -> None:
+def _keep_sending() -> None:
     while True:
-        gathered = [_rings.get()]
-        gathered += [_rings.get() for _ in range(_rings.qsize())]
+        gathered = [_unsent.get()]
+        gathered += [_unsent.get() for _ in range(_unsent.qsize())]
         try:
             _send(gathered)
         except Exception as error:
@@ -73,7 +73,7 @@ def _send(waiting: Sequence[UUID | Regrade]) -> None:
 
 
 def sweep(*, everything: bool = False, limit: int | None = SWEEP_LIMIT) -> None:
-    """Ring again, oldest first, for what has waited too long, or for everything that waits."""
+    """Queue again, oldest first, what has waited too long, or everything that waits."""
     waiting = Submission.objects.filter(status=Submission.Status.QUEUED)
     if not everything:
         waiting = waiting.filter(received_at__lte=timezone.now() - PATIENCE)[:limit]
@@ -83,8 +83,8 @@ def sweep(*, everything: bool = False, limit: int | None = SWEEP_LIMIT) -> None:
         _send([regrade])
 
 
-def _unanswered() -> int:
-    """How many rings the broker holds."""
+def _queue_length() -> int:
+    """How many messages the broker holds."""
     app = mark_submissions.app
     with app.connection_for_write() as connection:
         declared = connection.default_channel.queue_declare(app.conf.task_default_queue)
@@ -99,8 +99,8 @@ def keep_sweeping() -> None:
         try:
             close_old_connections()
             handed_in = hand_in_saved()  # before the broker is asked, which may be away
-            # With a short queue, a long backlog means that its rings were lost.
-            sweep(everything=behind, limit=None if _unanswered() < SWEEP_LIMIT else SWEEP_LIMIT)
+            # With a short queue, a long backlog means that its messages were lost.
+            sweep(everything=behind, limit=None if _queue_length() < SWEEP_LIMIT else SWEEP_LIMIT)
             _send(handed_in)
             behind = False
         except Exception as error:

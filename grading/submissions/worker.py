@@ -12,8 +12,8 @@ from django.db.models import QuerySet
 from exercises.locks import lock_attempts
 from exercises.models import Version
 from exercises.prepared import insert, prepared
+from grading import marking
 from grading.grades.standings import FEW, settle
-from grading.marking import mark
 from grading.models import Mark, Submission
 from grading.submissions.box_units import as_meant
 from grading.submissions.timeouts import MAX_UNFINISHED, UnmarkableError, guarded
@@ -119,7 +119,5 @@ def _set_aside(submission: Submission, unfinished: int = 0) -> None:
 def mark_for(submission: Submission, version: Version, variant: Variant) -> Mark:
     """Not yet stored. The variant is the student's numbers in that version of the problem."""
     answers = as_meant(submission.answers, submission.version_id, version)
-    marking = mark(variant, answers, carry_share=settings.GHAZARA_CARRY_SHARE)
-    return Mark(
-        submission=submission, version=version, score=marking.score, marking=marking.to_dict()
-    )
+    found = marking.mark(variant, answers, carry_share=settings.GHAZARA_CARRY_SHARE)
+    return Mark(submission=submission, version=version, score=found.score, marking=found.to_dict())

@@ -43,8 +43,11 @@ def test_two_processes_serve_and_greet_once(installation, redis):
 def test_the_tasks_are_registered_before_the_worker_starts(installation):
     assert installation.run("init").returncode == 0
     code = """
-import sys, ghazara.celery
-ghazara.celery.work_in_background = lambda: print("grading.submissions.tasks" in sys.modules)
+import threading
+from ghazara.celery import app, delivery
+threading.Thread.start = lambda thread: thread.name == "worker" and print(
+    "grading.mark_submission" in app.tasks and "lti.deliver_grades" in delivery.tasks
+)
 import ghazara.wsgi
 """
     said = subprocess.check_output([sys.executable, "-c", code], env=installation.env, text=True)

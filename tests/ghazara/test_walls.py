@@ -172,7 +172,7 @@ class World:
         return "/" + re.sub(r"<(?:\w+:)?(\w+)>", lambda m: str(values.get(m[1], own)), route)
 
     def reaches(self, role, url):
-        """Whether any method gets past the wall. Whatever it then changes is undone."""
+        """Whether any method is let in. Whatever it then changes is undone."""
         client = self.clients[role]
         cookies = dict(client.cookies)
         for method in ("get", "post", "put", "patch", "delete"):

@@ -28,10 +28,10 @@ def item(course):
 
 
 @pytest.fixture
-def rings(monkeypatch):
-    rung = []
-    monkeypatch.setattr(tasks.regrade_batch, "delay", lambda *arguments: rung.append(arguments))
-    return rung
+def queued(monkeypatch):
+    sent = []
+    monkeypatch.setattr(tasks.regrade_batch, "delay", lambda *arguments: sent.append(arguments))
+    return sent
 
 
 def attempt(item, name):
@@ -184,7 +184,7 @@ def test_a_submission_that_hung_a_worker_is_not_marked_again(item, instructor, m
     assert not preview(item).outdated
 
 
-def test_batches_are_small_and_a_repeat_changes_nothing(item, instructor, rings):
+def test_batches_are_small_and_a_repeat_changes_nothing(item, instructor, queued):
     eager = attempt(item, "eager")
     for _ in range(2 * BATCH + 1):
         hand_in(eager, doubled(eager))
@@ -193,13 +193,13 @@ def test_batches_are_small_and_a_repeat_changes_nothing(item, instructor, rings)
     item = republish(item, DOUBLED)
     regrade = start(item, instructor)
     assert start(item, instructor) == regrade
-    rings.append((regrade.pk, 0))
-    for ring in rings:
+    queued.append((regrade.pk, 0))
+    for message in queued:
         before = Mark.objects.count()
-        tasks.regrade_batch(*ring)
-        tasks.regrade_batch(*ring)
+        tasks.regrade_batch(*message)
+        tasks.regrade_batch(*message)
         assert Mark.objects.count() - before <= BATCH
-    assert [done for _, done in rings] == [0, BATCH, 2 * BATCH, 3 * BATCH]
+    assert [done for _, done in queued] == [0, BATCH, 2 * BATCH, 3 * BATCH]
     assert Mark.objects.filter(version__number=2).count() == 2 * BATCH + 1
     assert set(item.attempts.values_list("version__number", flat=True)) == {2}
 
@@ -213,25 +213,25 @@ def test_a_regrade_that_is_asked_for_again_after_its_end_does_nothing(item, inst
     assert item.assignment.changes.count() == Regrade.objects.count() == 1
 
 
-def test_regrades_take_turns(item, course, instructor, rings):
+def test_regrades_take_turns(item, course, instructor, queued):
     other = assign(course).items.get()
     item = republish(item, DOUBLED)
     first, second = start(item, instructor), start(Item.objects.get(pk=other.pk), instructor)
     assert not advance(second.pk, 0)
     tasks.regrade_batch(first.pk, 0)
-    assert rings == [(second.pk, 0)]
+    assert queued == [(second.pk, 0)]
 
 
-def test_the_sweep_resumes_a_regrade_that_has_stalled(item, instructor, rings):
+def test_the_sweep_resumes_a_regrade_that_has_stalled(item, instructor, queued):
     regrade = start(republish(item, DOUBLED), instructor)
     sweep()
-    assert rings == []
+    assert queued == []
     sweep(everything=True)
     Regrade.objects.update(advanced_at=timezone.now() - timedelta(minutes=1))
     sweep()
     finish()
     sweep(everything=True)
-    assert rings == [(regrade.pk, 0)] * 2
+    assert queued == [(regrade.pk, 0)] * 2
 
 
 def test_full_marks_that_a_regrade_takes_back_can_be_earned_again(course, instructor):

@@ -36,12 +36,12 @@ def marked(attempt, answers):
 def test_the_bell_rings_only_after_the_commit(
     attempt, right, monkeypatch, django_capture_on_commit_callbacks
 ):
-    rung = []
-    monkeypatch.setattr(intake, "ring", rung.append)
+    sent = []
+    monkeypatch.setattr(intake, "enqueue", sent.append)
     with django_capture_on_commit_callbacks(execute=True):
         submission = submit(attempt, right)
-        assert rung == []
-    assert rung == [submission.pk]
+        assert sent == []
+    assert sent == [submission.pk]
     assert (submission.status, marking_of(submission)) == ("queued", None)
 
 
@@ -96,12 +96,12 @@ def test_the_sweep_rings_for_what_has_waited_too_long(attempt, right, monkeypatc
     old, new = submit(attempt, right), submit(attempt, right)
     Submission.objects.exclude(pk=new.pk).update(received_at=timezone.now() - 2 * queue.PATIENCE)
     Submission.objects.filter(pk=new.pk).update(received_at=timezone.now() + 100 * queue.PATIENCE)
-    rung = []
-    monkeypatch.setattr(queue.mark_submissions, "delay", lambda *batch: rung.extend(batch))
+    sent = []
+    monkeypatch.setattr(queue.mark_submissions, "delay", lambda *batch: sent.extend(batch))
     queue.sweep()
-    assert rung == [str(old.pk)]
+    assert sent == [str(old.pk)]
     queue.sweep(everything=True)
-    assert rung[1:] == [str(old.pk), str(new.pk)]
+    assert sent[1:] == [str(old.pk), str(new.pk)]
 
 
 def test_a_repeated_key_returns_the_first_submission(attempt, right):

@@ -8,9 +8,8 @@ from exercises.courses.practice import start_attempt
 from exercises.models import Assignment, Attempt
 from grading.models import Grade, Mark, Submission
 from grading.submissions import queue, worker
-from grading.submissions import worker as marks
 from grading.submissions.intake import submit
-from grading.submissions.worker import BATCH, mark_waiting
+from grading.submissions.worker import BATCH, mark_for, mark_waiting
 from tests.courses import assign, attempt_of, enrol, right_answers
 from tests.regrades import republish
 
@@ -40,7 +39,7 @@ def test_a_batch_marks_each_once_and_settles_every_grade(submissions):
 @pytest.mark.parametrize("fault", ["crashes", "cannot be stored"])
 def test_one_bad_submission_spoils_no_other_of_its_batch(submissions, monkeypatch, fault):
     def spoiled(submission, *rest):
-        mark = marks.mark_for(submission, *rest)
+        mark = worker.mark_for(submission, *rest)
         if submission == submissions[2]:
             mark.score = 1 / 0 if fault == "crashes" else 2
         return mark
@@ -54,7 +53,7 @@ def test_the_others_are_stored_before_one_that_has_killed_a_worker(submissions, 
     def deadly(submission, *rest):
         if submission == submissions[0]:
             raise SystemExit
-        return marks.mark_for(submission, *rest)
+        return mark_for(submission, *rest)
 
     Submission.objects.filter(pk=submissions[0].pk).update(unfinished=1)
     monkeypatch.setattr(worker, "mark_for", deadly)
@@ -69,7 +68,7 @@ def test_a_mark_by_a_version_that_the_attempt_has_left_is_not_stored(submissions
 
     def overtaken(*arguments):
         Attempt.objects.filter(pk=first.attempt_id).update(version=newer)
-        return marks.mark_for(*arguments)
+        return mark_for(*arguments)
 
     monkeypatch.setattr(worker, "mark_for", overtaken)
     assert statuses([first]) == ["queued"]
@@ -80,7 +79,7 @@ def test_a_mark_by_a_version_that_the_attempt_has_left_is_not_stored(submissions
 def test_a_grade_follows_a_due_time_that_changed_during_the_marking(submissions, monkeypatch):
     def overtaken(submission, *rest):
         Assignment.objects.update(due_at=submission.received_at - timedelta(minutes=1))
-        return marks.mark_for(submission, *rest)
+        return mark_for(submission, *rest)
 
     monkeypatch.setattr(worker, "mark_for", overtaken)
     assert statuses(submissions[:1]) == ["graded"]
@@ -89,8 +88,8 @@ def test_a_grade_follows_a_due_time_that_changed_during_the_marking(submissions,
 
 def test_a_backlog_is_rung_in_batches_oldest_first(submissions, monkeypatch):
     submissions += [submit(submissions[-1].attempt, {"Q": "9"}) for _ in range(BATCH)]
-    rung = []
-    monkeypatch.setattr(queue.mark_submissions, "delay", lambda *batch: rung.append(list(batch)))
+    sent = []
+    monkeypatch.setattr(queue.mark_submissions, "delay", lambda *batch: sent.append(list(batch)))
     queue.sweep(everything=True)
     keys = [str(each.pk) for each in submissions]
-    assert rung == [keys[:BATCH], keys[BATCH:]]
+    assert sent == [keys[:BATCH], keys[BATCH:]]

@@ -15,7 +15,7 @@
   let end = arrived + 1000 * clock.dataset.left;
   const WAITING_MS = 15000;
   const WAITS = 60;
-  let rung = Number(clock.dataset.left) === 0;
+  let ended = Number(clock.dataset.left) === 0;
   let waits = 0;
 
   function tick() {
@@ -27,16 +27,16 @@
     const words = left === 0 ? over : left < 60 ? now : left < SOON ? soon : "";
     if (warning.textContent !== words) warning.textContent = words;
     clock.classList.toggle("ending", left < SOON);
-    if (left === 0 && !rung) {
+    if (left === 0 && !ended) {
       document.dispatchEvent(new Event("timeup"));
       resync();
     }
     if (left > 0 && left <= 3) document.dispatchEvent(new Event("lastseconds"));
-    if (left > 0 && rung) {
+    if (left > 0 && ended) {
       waits = 0;
       document.dispatchEvent(new Event("termschanged"));
     }
-    rung = left === 0;
+    ended = left === 0;
   }
 
   // A sleeping phone stops this page's own timer, and an instructor may grant more time.
@@ -51,9 +51,9 @@
   }
 
   document.addEventListener("visibilitychange", () => document.hidden || resync());
-  setInterval(() => document.hidden || ticking.hidden || rung || resync(), RESYNC_MS);
+  setInterval(() => document.hidden || ticking.hidden || ended || resync(), RESYNC_MS);
   // Minutes are most often given just after the time has ended.
-  setInterval(() => rung && !document.hidden && waits++ < WAITS && resync(), WAITING_MS);
+  setInterval(() => ended && !document.hidden && waits++ < WAITS && resync(), WAITING_MS);
   setInterval(tick, 250);
   tick();
 })();
