@@ -5,12 +5,19 @@ import sys
 from collections.abc import Sequence
 from contextlib import suppress
 
-from ghazara.cli import summaries
-
 __all__ = ["main"]
 
 _NEED_NO_INIT = ("backup", "demo", "init", "migrate", "restore")
-_LINE_COMMANDS = "\n".join(f"  {name:<11}{summary}" for name, summary in summaries.COMMANDS.items())
+# These need no database. All but `export` print JSON Lines.
+_SUMMARIES = {
+    "problems": "list the built-in problems",
+    "variants": "print distinct, audited variants of a problem, with their answers",
+    "mark": "mark the answers on each line of a file",
+    "solve": "solve the pipe system on each line of a file",
+    "roster": "print the students in a class list, without enrolling them",
+    "export": "print audited variants of a problem as Moodle XML",
+}
+_LINE_COMMANDS = "\n".join(f"  {name:<11}{summary}" for name, summary in _SUMMARIES.items())
 USAGE = f"""\
 usage: ghazara COMMAND [options]
 
@@ -45,8 +52,10 @@ def main(argv: Sequence[str] | None = None) -> int:
             print("ghazara (not installed)")
         return 0
     try:
-        if arguments[0] in summaries.COMMANDS:
-            return summaries.main(arguments)
+        if arguments[0] in _SUMMARIES:
+            from ghazara.cli.commands import run  # late, so that `--help` does not load numpy
+
+            return run(arguments, _SUMMARIES)
         return _manage(arguments)
     except KeyboardInterrupt:
         return 130

@@ -1,6 +1,7 @@
-from django.urls import include, path
+from django.urls import path
 
 from ghazara.lti import course, deep_linking, registration, views
+from ghazara.lti.grades.views import deliveries
 
 app_name = "lti"
 
@@ -11,5 +12,5 @@ urlpatterns = [
     path("register/", registration.register, name="register"),
     path("choose/<slug:key>/", deep_linking.choose, name="choose"),
     path("courses/<int:course_id>/", course.course_page, name="course"),
-    path("", include("ghazara.lti.grades.urls")),
+    path("courses/<int:course_id>/deliveries/", deliveries, name="deliveries"),
 ]

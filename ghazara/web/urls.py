@@ -1,7 +1,9 @@
-from django.urls import include, path
+from django.urls import path
 
 from ghazara.web import courses, library
+from ghazara.web.accounts.join import join_page
 from ghazara.web.accounts.login import Login, Logout
+from ghazara.web.accounts.password import password_change
 from ghazara.web.attempts import attempt_page, save
 from ghazara.web.formulas import formulas
 from ghazara.web.sheet import reading
@@ -16,7 +18,8 @@ urlpatterns = [
     path("", library.home, name="problems"),
     path("login/", Login.as_view(), name="login"),
     path("logout/", Logout.as_view(), name="logout"),
-    path("", include("ghazara.web.accounts")),
+    path("join/", join_page, name="join"),
+    path("password/", password_change, name="password_change"),
     path("problems/<str:slug>/", library.problem, name="problem"),
     path("thumbnails/<int:pk>.svg", thumbnail, name="thumbnail"),
     path("formulas/<slug:topic>/", formulas, name="formulas"),

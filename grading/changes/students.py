@@ -6,7 +6,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.utils import timezone
 
-from exercises import enrolment as enrolling
+from exercises.enrolment import DETAILS, Decisions, Line, admission
 from exercises.locks import lock_afresh
 from exercises.models import Course, Enrolment
 from grading.changes.plans import Author, Plan, changing, log
@@ -20,13 +20,13 @@ def import_roster(
     rows: Sequence[Enrolment],
     by: User,
     batch: str,
-    decisions: enrolling.Decisions | None = None,
+    decisions: Decisions | None = None,
     *,
     shown: str | None = None,
-) -> list[enrolling.Line]:
-    """Apply `enrolling.plan`. Raises StalePlanError unless its digest is still `shown`."""
+) -> list[Line]:
+    """Apply the roster's plan. Raises StalePlanError unless its digest is still `shown`."""
 
-    def record(lines: list[enrolling.Line]) -> None:
+    def record(lines: list[Line]) -> None:
         plan = Plan(timezone.now())
         for line in lines:
             if line.kind == "new":
@@ -37,13 +37,13 @@ def import_roster(
                 plan.note(name, getattr(holder, name), "", holder)
         log(course, Change.Kind.ROSTER, Author.person(by), plan)
 
-    return enrolling.import_roster(course, rows, by, batch, decisions, shown=shown, record=record)
+    return admission.import_roster(course, rows, by, batch, decisions, shown=shown, record=record)
 
 
 def add_student(course: Course, row: Enrolment, by: User, batch: str) -> Enrolment:
     """May raise ValidationError."""
     with changing(course, Change.Kind.ENROLMENT, Author.person(by)) as plan:
-        added = enrolling.add_student(course, row, by, batch)
+        added = admission.add_student(course, row, by, batch)
         plan.note("active", None, True, added)
     return added
 
@@ -51,9 +51,9 @@ def add_student(course: Course, row: Enrolment, by: User, batch: str) -> Enrolme
 def correct(enrolment: Enrolment, row: Enrolment, author: Author) -> Plan:
     """Give a student these details. May raise ValidationError."""
     with changing(enrolment.course, Change.Kind.ENROLMENT, author) as plan:
-        for name in enrolling.DETAILS:
+        for name in DETAILS:
             plan.note(name, getattr(enrolment, name), getattr(row, name), enrolment)
-        enrolling.correct(enrolment, row)
+        admission.correct(enrolment, row)
     return plan
 
 
@@ -61,7 +61,7 @@ def correct(enrolment: Enrolment, row: Enrolment, author: Author) -> Plan:
 def set_active(enrolment: Enrolment, active: bool, author: Author) -> Plan:
     """Withdraw or restore a student. Their work and grades are kept."""
     course = enrolment.course
-    enrolling.lock_roster(course)
+    admission.lock_roster(course)
     lock_afresh(enrolment)
     # An exam's marks wait for the last student with times of their own, who may be this one.
     own = set(enrolment.extensions.values_list("assignment", flat=True))

@@ -4,9 +4,15 @@ import pytest
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 
-from exercises import enrolment as enrolling
 from exercises.courses.roles import make_instructor
-from exercises.enrolment import details
+from exercises.enrolment import (
+    details,
+    import_roster,
+    new_batch,
+    reset_passwords,
+    sign_up,
+    slips_of,
+)
 from exercises.models import Course
 from ghazara.settings import PASSWORD_HASHERS
 
@@ -25,11 +31,11 @@ def taught_by(*instructors):
 
 
 def bring(course, *rows, by=None, batch=None):
-    lines = enrolling.import_roster(
+    lines = import_roster(
         course,
         [details(*row) for row in rows],
         by or course.instructors.first(),
-        batch or enrolling.new_batch(),
+        batch or new_batch(),
     )
     return [line.kind for line in lines]
 
@@ -61,7 +67,7 @@ def test_a_second_roster_adds_nobody_twice(course, first, second, kinds):
 
 
 def test_a_roster_completes_one_who_joined_by_code_and_keeps_their_password(course):
-    enrolling.sign_up(course, details("Layla", "20261"), "her own words")
+    sign_up(course, details("Layla", "20261"), "her own words")
     assert bring(course, (*LAYLA, "lw", [("ID", "101")])) == ["changed"]
     enrolment = course.enrolments.get()
     assert (enrolment.name, enrolment.number, enrolment.email) == LAYLA
@@ -85,10 +91,10 @@ def test_usernames_are_readable_and_never_someone_elses(course):
 
 def test_an_account_is_shared_between_one_instructors_courses(course, instructor):
     bring(course, LAYLA, ("Ali", "1"))
-    other, batch = taught_by(instructor), enrolling.new_batch()
+    other, batch = taught_by(instructor), new_batch()
     bring(other, LAYLA, ("Omar", "1"), batch=batch)
     assert User.objects.get(username="0020261").enrolments.count() == 2
-    assert [s.username for s in enrolling.slips_of(other.enrolments.all(), batch)] == ["1-2"]
+    assert [s.username for s in slips_of(other.enrolments.all(), batch)] == ["1-2"]
 
 
 @pytest.mark.parametrize("named_as_colleague", [False, True])
@@ -115,27 +121,27 @@ def test_a_reset_spares_staff_and_lms_accounts(course, held):
     bring(course, LAYLA)
     User.objects.filter(username="0020261").update(**held)
     before = course.enrolments.get().student.password
-    assert enrolling.reset_passwords(course.enrolments.all(), enrolling.new_batch()) == []
+    assert reset_passwords(course.enrolments.all(), new_batch()) == []
     assert course.enrolments.get().student.password == before
 
 
 def test_a_batch_gives_the_same_slips_until_a_new_one_replaces_it(course, settings):
     settings.PASSWORD_HASHERS = PASSWORD_HASHERS
-    batch = enrolling.new_batch()
+    batch = new_batch()
     bring(course, LAYLA, batch=batch)
-    [slip] = enrolling.slips_of(course.enrolments.all(), batch)
+    [slip] = slips_of(course.enrolments.all(), batch)
     assert re.fullmatch("[a-z]{8}[2-9]{4}", slip.password)
-    assert enrolling.reset_passwords(course.enrolments.all(), batch) == [slip]
-    [fresh] = enrolling.reset_passwords(course.enrolments.all(), enrolling.new_batch())
+    assert reset_passwords(course.enrolments.all(), batch) == [slip]
+    [fresh] = reset_passwords(course.enrolments.all(), new_batch())
     student = course.enrolments.get().student
     assert student.password.startswith("argon2$argon2id$v=19$m=7168,t=5,p=1$")
     assert student.check_password(fresh.password)
     assert not student.check_password(slip.password)
-    assert enrolling.slips_of(course.enrolments.all(), batch) == []
+    assert slips_of(course.enrolments.all(), batch) == []
 
 
 def test_the_rule_itself_refuses_a_closed_course(course):
     course.open_to_join = False
     with pytest.raises(ValidationError, match="closed"):
-        enrolling.sign_up(course, details("Ali", "1"), "his own words")
+        sign_up(course, details("Ali", "1"), "his own words")
     assert not User.objects.filter(username="1").exists()

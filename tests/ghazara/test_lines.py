@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 from exercises.library import load
+from ghazara.cli import main
 from ghazara.cli.json_lines import MAX_LINE
-from ghazara.cli.summaries import main
 from hydraulics.problems import dump
 
 ROOT = Path(__file__).parents[2]

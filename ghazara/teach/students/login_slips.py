@@ -12,7 +12,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from exercises import enrolment as enrolling
+from exercises.enrolment import Slip, awaiting_first_login, reset_passwords, slips_of
 from exercises.language import active_language
 from exercises.models import Course
 from ghazara.pages.course import course_view, page
@@ -41,7 +41,7 @@ def language_of(request: HttpRequest) -> str:
     return language if language in LANGUAGES and not switching(request) else active_language()
 
 
-def show(request: HttpRequest, course: Course, slips: Sequence[enrolling.Slip]) -> HttpResponse:
+def show(request: HttpRequest, course: Course, slips: Sequence[Slip]) -> HttpResponse:
     if not slips:
         return redirect("teach:students", course.pk)
     return page(
@@ -63,13 +63,13 @@ def issue(request: HttpRequest, course: Course) -> HttpResponse:
     """New passwords for the chosen students, or for all who have never logged in."""
     enrolments = course.enrolments.select_related("student")
     if switching(request):  # the same slips, and no password is touched
-        return show(request, course, enrolling.slips_of(enrolments, batch_of(request)))
+        return show(request, course, slips_of(enrolments, batch_of(request)))
     if "unused" in request.POST:
-        chosen = enrolling.awaiting_first_login(enrolments)
+        chosen = awaiting_first_login(enrolments)
     else:
         ticked = set(request.POST.getlist("chosen"))
         chosen = [enrolment for enrolment in enrolments if str(enrolment.pk) in ticked]
-    slips = enrolling.reset_passwords(chosen, batch_of(request))
+    slips = reset_passwords(chosen, batch_of(request))
     if not chosen:
         messages.warning(request, _("No student was chosen, so no password was changed."))
     elif len(slips) < len(chosen):

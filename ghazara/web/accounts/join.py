@@ -16,7 +16,16 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods
 
-from exercises import enrolment as enrolling
+from exercises.enrolment import (
+    MAY_HAVE_ACCOUNT,
+    course_with_code,
+    details,
+    is_someone_else,
+    join,
+    number_key,
+    sign_up,
+    tidy,
+)
 from exercises.models import Course
 from ghazara.guards.codes import code_allowance
 from ghazara.guards.refusals import too_many_guesses
@@ -46,13 +55,13 @@ class _JoinForm(forms.Form):
     )
 
     def clean_name(self) -> str:
-        if name := enrolling.tidy(self.cleaned_data["name"]):
+        if name := tidy(self.cleaned_data["name"]):
             return name
         raise ValidationError(self.fields["name"].error_messages["required"])
 
     def clean_number(self) -> str:
-        number = enrolling.details("", self.cleaned_data["number"]).number
-        if not enrolling.number_key(number) or len(number) > 100:
+        number = details("", self.cleaned_data["number"]).number
+        if not number_key(number) or len(number) > 100:
             raise ValidationError(_("Type your student number as it is on your card."))
         return number
 
@@ -74,18 +83,18 @@ class _SignUpForm(_JoinForm):
 
 
 def _admit(request: HttpRequest, course: Course, typed: dict[str, str]) -> None:
-    row, user = enrolling.details(typed["name"], typed["number"]), request.user
+    row, user = details(typed["name"], typed["number"]), request.user
     if not isinstance(user, User):
         another = request.POST.get("sure") == "another"
-        login(request, enrolling.sign_up(course, row, typed["password"], another=another).student)
-    elif request.POST.get("sure") != "mine" and enrolling.is_someone_else(user, row):
+        login(request, sign_up(course, row, typed["password"], another=another).student)
+    elif request.POST.get("sure") != "mine" and is_someone_else(user, row):
         message = _(
             "The account that is logged in has another name and number. If it is not yours, "
             "press “Not me”."
         )
         raise ValidationError(message, _SOMEONE_ELSE)
     else:
-        enrolling.join(course, user, row)
+        join(course, user, row)
 
 
 def _address(code: str) -> str:
@@ -93,14 +102,14 @@ def _address(code: str) -> str:
 
 
 def _ask_code(request: HttpRequest, code: str, **context: bool) -> HttpResponse:
-    return render(request, "web/accounts/code.html", {"code": enrolling.tidy(code), **context})
+    return render(request, "web/accounts/code.html", {"code": tidy(code), **context})
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
 @sensitive_post_parameters()
 @never_cache
 @switchable
-def join(request: HttpRequest) -> HttpResponse:
+def join_page(request: HttpRequest) -> HttpResponse:
     if "code" in request.POST and "name" not in request.POST:
         code = request.POST["code"][:100]
         return _ask_code(request, code) if switching(request) else redirect(_address(code))
@@ -108,7 +117,7 @@ def join(request: HttpRequest) -> HttpResponse:
     allowance = code_allowance(request, code)
     if code and allowance.is_spent():
         return too_many_guesses(request)
-    course = enrolling.course_with_code(code)
+    course = course_with_code(code)
     if course is None:
         if code:
             allowance.count_wrong()
@@ -135,7 +144,7 @@ def _form(request: HttpRequest, course: Course, user: User | None, here: str) ->
             form.add_error(None, error)
         else:
             return redirect(here)
-    doubt = _SOMEONE_ELSE if user else enrolling.MAY_HAVE_ACCOUNT
+    doubt = _SOMEONE_ELSE if user else MAY_HAVE_ACCOUNT
     in_doubt = form.has_error(NON_FIELD_ERRORS, doubt) or "sure" in request.POST
     context = {"course": course, "form": form, "here": here, "known": known, "in_doubt": in_doubt}
     return render(request, "web/accounts/join.html", context)

@@ -3,7 +3,7 @@ from django.urls import reverse
 
 from exercises import library as built_in
 from exercises.models import Attempt, Sitting
-from ghazara.teach.paper import views
+from ghazara.teach.paper import printouts
 from ghazara.teach.paper.sheets import answers_of
 from grading.marking import mark
 from hydraulics.problems import Variant, draw, statement_html
@@ -51,7 +51,7 @@ def test_each_student_has_a_sheet_with_their_numbers(client, exam, language):
 
 
 def test_batches_hold_everyone_once(client, exam, monkeypatch):
-    monkeypatch.setattr(views, "QUESTIONS_IN_A_BATCH", 4)
+    monkeypatch.setattr(printouts, "QUESTIONS_IN_A_BATCH", 4)
     client.post(address("sheets", exam))
     pages = [client.get(address("sheets", exam), {"batch": n}).context["rows"] for n in (1, 2)]
     assert [[one.number for one, _ in rows] for rows in pages] == [["000", "001"], ["002"]]

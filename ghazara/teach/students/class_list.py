@@ -15,7 +15,17 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST, require_safe
 
-from exercises import enrolment as enrolling
+from exercises.enrolment import (
+    DETAILS,
+    awaiting_first_login,
+    can_reset,
+    details,
+    lock_roster,
+    new_batch,
+    renew_code,
+    slips_of,
+    tidy,
+)
 from exercises.enrolment.search import found_by
 from exercises.models import Course, Enrolment
 from ghazara.pages.course import course_view, page
@@ -23,8 +33,8 @@ from ghazara.pages.language_switch import accepted, switchable
 from ghazara.pages.stale_forms import Basis
 from ghazara.teach.changes.previews import author_of, preview_page
 from ghazara.teach.students import login_slips
-from grading.changes import students as rosters
 from grading.changes.plans import Author, UnconfirmedError
+from grading.changes.students import add_student, correct, set_active
 from hydraulics.text import isolate
 
 _PAGE_SIZE = 500
@@ -46,7 +56,7 @@ class _DetailsForm(forms.Form):
 
     def clean(self) -> None:
         if not self.errors:
-            self.row = enrolling.details(**self.cleaned_data)
+            self.row = details(**self.cleaned_data)
             self.row.clean_fields(exclude=["course", "student"])
 
 
@@ -54,7 +64,7 @@ class _DetailsForm(forms.Form):
 @require_safe
 def students(request: HttpRequest, course: Course) -> HttpResponse:
     everyone = list(course.enrolments.select_related("student").order_by("-active", "name", "pk"))
-    query = enrolling.tidy(request.GET.get("q", "")[:200])
+    query = tidy(request.GET.get("q", "")[:200])
     found = found_by(query, everyone) if query else everyone
     shown = Paginator(found, _PAGE_SIZE).get_page(request.GET.get("page"))
     return page(
@@ -64,11 +74,11 @@ def students(request: HttpRequest, course: Course) -> HttpResponse:
         _("Students"),
         query=query,
         shown=shown,
-        rows=[(enrolment, enrolling.can_reset(enrolment)) for enrolment in shown],
+        rows=[(enrolment, can_reset(enrolment)) for enrolment in shown],
         anyone=bool(everyone),
         active=sum(e.active for e in everyone),
-        unused=len(enrolling.awaiting_first_login(everyone)),
-        batch=enrolling.new_batch(),
+        unused=len(awaiting_first_login(everyone)),
+        batch=new_batch(),
         **login_slips.site_address(request, "join"),
     )
 
@@ -78,7 +88,7 @@ def students(request: HttpRequest, course: Course) -> HttpResponse:
 def join_code(request: HttpRequest, course: Course) -> HttpResponse:
     action = request.POST.get("action")
     if action == "renew":
-        enrolling.renew_code(course)
+        renew_code(course)
         messages.success(request, _("The course has a new code. The old one no longer works."))
     elif action in ("open", "close"):
         course.open_to_join = action == "open"
@@ -95,14 +105,14 @@ def add(request: HttpRequest, course: Course) -> HttpResponse:
     if accepted(request, form):
         batch = login_slips.batch_of(request)
         try:
-            added = rosters.add_student(course, form.row, cast(User, request.user), batch)
+            added = add_student(course, form.row, cast(User, request.user), batch)
         except ValidationError as error:
             same = course.enrolments.filter(name=form.row.name, number=form.row.number)
-            if sent_before := enrolling.slips_of(same, batch):
+            if sent_before := slips_of(same, batch):
                 return login_slips.show(request, course, sent_before)
             form.add_error(None, error)
         else:
-            made = enrolling.slips_of([added], batch)
+            made = slips_of([added], batch)
             done = (
                 _("%(name)s is now in the course.")
                 if made
@@ -111,11 +121,11 @@ def add(request: HttpRequest, course: Course) -> HttpResponse:
             messages.success(request, done % {"name": isolate(added.name)})
             return login_slips.show(request, course, made)
     template, title = "teach/students/student.html", _("Add a student")
-    return page(request, course, template, title, form=form, batch=enrolling.new_batch())
+    return page(request, course, template, title, form=form, batch=new_batch())
 
 
 def _details(enrolment: Enrolment, posted: QueryDict | None) -> tuple[Basis, _DetailsForm]:
-    saved = {name: getattr(enrolment, name) for name in enrolling.DETAILS}
+    saved = {name: getattr(enrolment, name) for name in DETAILS}
     basis = Basis(posted, _DetailsForm(initial=saved))
     return basis, _DetailsForm(basis.data, initial=saved)
 
@@ -128,12 +138,12 @@ def student(request: HttpRequest, course: Course, enrolment_id: int) -> HttpResp
         basis, form = _details(enrolment, None)
     else:
         with transaction.atomic():
-            enrolling.lock_roster(course)
+            lock_roster(course)
             enrolment = get_object_or_404(course.enrolments, pk=enrolment_id)
             basis, form = _details(enrolment, request.POST)
             if accepted(request, form) and not basis.stale:
                 try:
-                    rosters.correct(enrolment, form.row, Author.person(request.user))
+                    correct(enrolment, form.row, Author.person(request.user))
                 except ValidationError as error:
                     form.add_error(None, error)
                 else:
@@ -147,8 +157,8 @@ def student(request: HttpRequest, course: Course, enrolment_id: int) -> HttpResp
         form=form,
         basis=basis,
         enrolment=enrolment,
-        can_reset=enrolling.can_reset(enrolment),
-        batch=enrolling.new_batch(),
+        can_reset=can_reset(enrolment),
+        batch=new_batch(),
     )
 
 
@@ -161,7 +171,7 @@ def standing(request: HttpRequest, course: Course, enrolment_id: int) -> HttpRes
     if action not in ("withdraw", "restore"):
         raise BadRequest
     try:
-        rosters.set_active(enrolment, action == "restore", author_of(request))
+        set_active(enrolment, action == "restore", author_of(request))
     except UnconfirmedError as waiting:
         back = reverse("teach:student", args=[course.pk, enrolment.pk])
         return preview_page(request, course, waiting.plan, back)

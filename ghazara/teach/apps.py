@@ -1,5 +1,0 @@
-from django.apps import AppConfig
-
-
-class TeachConfig(AppConfig):
-    name = "ghazara.teach"
