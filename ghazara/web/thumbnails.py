@@ -15,7 +15,7 @@ from django.views.decorators.http import require_safe
 
 from exercises.authoring.publication import published
 from exercises.models import Version
-from hydraulics.figure import outline_svg
+from hydraulics.figure import has_figure, outline_svg
 from hydraulics.problems import Problem, Variant, draw
 
 __all__ = ["thumbnail", "thumbnail_url"]
@@ -28,7 +28,7 @@ _SEED = 0
 
 
 def thumbnail_url(version: Version) -> str:
-    if not version.problem.nodes:
+    if not has_figure(version.problem):
         return static(_PLAIN)
     # A primary key comes round again in a new database, while a browser keeps the old picture.
     return f"{reverse('thumbnail', args=[version.pk])}?v={version.published_at.timestamp():.0f}"
@@ -37,7 +37,7 @@ def thumbnail_url(version: Version) -> str:
 @lru_cache(maxsize=512)
 def _svg(problem: Problem) -> str | None:
     """None for a problem that has no figure or cannot be drawn, which is found out only once."""
-    if not problem.nodes:
+    if not has_figure(problem):
         return None
     try:
         return outline_svg(Variant(problem, draw(problem, 1, _SEED)[0]))

@@ -1,4 +1,4 @@
-"""The sheet that a figure is drawn on: its SVG elements, and the room that they take up."""
+"""The canvas that a figure is drawn on: its SVG elements, and the room that they take up."""
 
 import re
 from collections.abc import Iterable
@@ -40,7 +40,7 @@ def arrowhead(tip: complex, way: complex, length: float = 9) -> str:
 
 
 @dataclass
-class Sheet:
+class Canvas:
     shapes: list[str] = field(default_factory=list)
     rules: list[str] = field(default_factory=list)  # path data of all the thin lines
     heads: list[str] = field(default_factory=list)  # and of their arrowheads

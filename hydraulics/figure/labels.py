@@ -5,9 +5,9 @@ from itertools import count
 from typing import NamedTuple
 
 from hydraulics.figure import typeface
-from hydraulics.figure.canvas import Sheet, number, text
+from hydraulics.figure.canvas import Canvas, number, text
 from hydraulics.figure.geometry import Box, Obstacle, Stroke, extent, heading, hits
-from hydraulics.figure.pipes.captions import LINE_HEIGHT, SUBSCRIPT_SIZE, Caption, Line, size
+from hydraulics.figure.typeface import LINE_HEIGHT, SUBSCRIPT_SIZE, Caption, Line, size
 
 _CLEARANCE = 3
 _APART = 9  # more between labels side by side, which would read as one
@@ -25,14 +25,14 @@ class Spot(NamedTuple):
 
 
 def place(
-    sheet: Sheet, caption: Caption, spots: Sequence[Spot], avoiding: Sequence[Obstacle] = ()
+    canvas: Canvas, caption: Caption, spots: Sequence[Spot], avoiding: Sequence[Obstacle] = ()
 ) -> None:
-    """Write a caption where it touches nothing. The sheet has no edge, so there is always room."""
+    """Write a caption where it touches nothing. The canvas has no edge, so there is always room."""
     if not caption:
         return
-    frame, room = extent(sheet.taken), size(caption)
-    labels = (Box(b.left - _APART, b.top, b.right + _APART, b.bottom) for b in sheet.lettered)
-    obstacles = [*sheet.taken, *labels, *avoiding]
+    frame, room = extent(canvas.taken), size(caption)
+    labels = (Box(b.left - _APART, b.top, b.right + _APART, b.bottom) for b in canvas.lettered)
+    obstacles = [*canvas.taken, *labels, *avoiding]
     best: tuple[float, Spot, Box, float] | None = None
     for gap in _gaps():
         if best and best[0] <= gap:
@@ -47,17 +47,17 @@ def place(
             if (best and cost >= best[0]) or hits(obstacles, box.grown(_CLEARANCE)):
                 continue
             if gap > _LEADER_FROM:
-                cost += 60 * _crossings(sheet, _leader(spot, box))
+                cost += 60 * _crossings(canvas, _leader(spot, box))
             if not best or cost < best[0]:
                 best = (cost, spot, box, gap)
     assert best is not None
     _, spot, box, gap = best
     if gap > _LEADER_FROM:
         leader = _leader(spot, box)
-        sheet.rule(leader.start, leader.end)
-    sheet.taken.append(box)
-    sheet.lettered.append(box)
-    sheet.labels.append(_written(caption, box, spot.way))
+        canvas.rule(leader.start, leader.end)
+    canvas.taken.append(box)
+    canvas.lettered.append(box)
+    canvas.labels.append(_written(caption, box, spot.way))
 
 
 def _gaps() -> Iterator[float]:
@@ -81,13 +81,13 @@ def _leader(spot: Spot, box: Box) -> Stroke:
     return Stroke(spot.point, box.grown(_CLEARANCE).nearest(spot.point))
 
 
-def _crossings(sheet: Sheet, leader: Stroke) -> int:
+def _crossings(canvas: Canvas, leader: Stroke) -> int:
     """How many things a leader would run over, tried at points along it. Labels weigh most."""
     start = leader.start + 5 * heading(leader.start, leader.end)
     probes = [Box.around([start + (leader.end - start) * n / 12]).grown(1) for n in range(13)]
     reach = leader.bounds
-    struck = sum(map(leader.touches, sheet.lettered))
-    return 50 * struck + sum(o.touches(reach) and any(map(o.touches, probes)) for o in sheet.taken)
+    struck = sum(map(leader.touches, canvas.lettered))
+    return 50 * struck + sum(o.touches(reach) and any(map(o.touches, probes)) for o in canvas.taken)
 
 
 def _written(caption: Caption, box: Box, way: complex) -> str:

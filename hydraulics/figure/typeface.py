@@ -1,10 +1,14 @@
-"""The face that labels are set in: STIX Two, which the site's pages load as "Ghazara Math"."""
+"""The room that a label takes in STIX Two, which the site's pages load as "Ghazara Math"."""
 
 import unicodedata
 from functools import lru_cache
+from typing import NamedTuple
 
 # Arabic names have a face of the site's too. The rest are for a figure outside its pages.
 FAMILIES = "Ghazara Math,Ghazara Arabic,STIX Two Text,Times New Roman,serif"
+FONT_SIZE = 15
+SUBSCRIPT_SIZE = 11
+LINE_HEIGHT = 22.5  # holds Noto Serif too, the tall face that Android puts in the place of ours
 
 # Runs of characters, and how far each advances in thousandths of an em. The face has no kerning.
 _ADVANCES = {
@@ -41,3 +45,24 @@ def has(words: str) -> bool:
 @lru_cache(maxsize=2048)
 def ems(words: str) -> float:
     return sum(WIDTHS.get(c, _WIDEST) for c in words if not unicodedata.combining(c))
+
+
+class Line(NamedTuple):
+    """`symbol` with its `subscript`, then `value`. A part's name is a line with no value."""
+
+    symbol: str
+    subscript: str = ""
+    value: str = ""
+
+    @property
+    def width(self) -> float:
+        words = f"{self.symbol} = {self.value}" if self.value else self.symbol
+        return ems(words) * FONT_SIZE + ems(self.subscript) * SUBSCRIPT_SIZE
+
+
+Caption = tuple[Line, ...]
+
+
+def size(caption: Caption) -> complex:
+    """Width and height."""
+    return complex(max((line.width for line in caption), default=0), LINE_HEIGHT * len(caption))

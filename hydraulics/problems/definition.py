@@ -8,7 +8,7 @@ An empty string means "not stated".
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from hydraulics.text import NO_TEXT, Text
 
@@ -120,6 +120,15 @@ class Pump:
     a: str
     b: str = ""
     c: str = ""
+
+
+class Size(NamedTuple):
+    """A formula that sizes a part of the system, and the unit of what it must measure."""
+
+    field: str
+    formula: str
+    unit: str
+    required: bool = False
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,10 @@
 """What an author is told about a fault in a problem."""
 
+from collections.abc import Iterator
+
 from hydraulics.text import Text
+
+Found = Iterator[tuple[str, Text]]  # the field of a row, and what is wrong with it
 
 REQUIRED = Text("This field is required.", "هذا الحقل مطلوب.")
 TOO_LONG = Text("Use at most {n} characters.", "الحد الأقصى لعدد الأحرف هو {n}.")
@@ -38,6 +42,14 @@ NEEDS_TEST = Text("Write a comparison, such as {example}.", "اكتب مقارن
 NEEDS_NUMBER = Text(
     "This must give a number, not a comparison.", "يجب أن تعطي هذه الصيغة عددًا لا مقارنة."
 )
+ARGUMENTS = Text(
+    "“{name}” has the wrong number of values in its brackets.",
+    "عدد القيم بين قوسي «{name}» غير صحيح.",
+)
+ROOT = Text(
+    "Write a root as {form}, once in a formula, with no solved quantity inside it.",
+    "اكتب الجذر على الصورة {form}، مرة واحدة في الصيغة، ودون كمية من حل الشبكة داخله.",
+).format(form="root(x, left = right, low, high)")
 NO_SOLVER = Text(
     "“{name}” comes from the solver, and cannot be used here.",
     "قيمة «{name}» تأتي من حل الشبكة، ولا يمكن استعمالها هنا.",

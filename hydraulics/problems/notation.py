@@ -3,6 +3,7 @@
 import math
 import re
 from decimal import ROUND_HALF_UP, Decimal
+from enum import IntEnum
 from functools import lru_cache
 from html import escape
 
@@ -27,6 +28,12 @@ _GREEK = {
 }
 _STEM = re.compile(f"({'|'.join(_GREEK)}|.)(.*)")
 _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+class Binding(IntEnum):
+    """How tightly a printed piece holds together. Inside a tighter one, it needs brackets."""
+
+    TEST, SUM, PRODUCT, FRACTION, POWER, ATOM = range(6)
 
 
 @lru_cache(maxsize=1024)

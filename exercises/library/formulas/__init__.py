@@ -14,7 +14,7 @@ from typing import Any
 import yaml
 
 from hydraulics.problems import TOPICS, Given
-from hydraulics.problems.formulas.functions import RESERVED
+from hydraulics.problems.formulas.functions import WORDS
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.text import Text
 
@@ -22,7 +22,7 @@ __all__ = ["FormulaSheet", "Law", "formula_sheets"]
 
 _FOLDER = Path(__file__).parent
 _FORMULA = re.compile(r"\$([^$]+)\$")
-_SELF_EXPLAINING = RESERVED - {"g"}
+_SELF_EXPLAINING = WORDS.keys() - {"g"}
 
 
 @dataclass(frozen=True)

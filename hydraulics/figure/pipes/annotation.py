@@ -1,18 +1,19 @@
 """Which labels and dimensions a figure gets, and where each would best like to be."""
 
-from hydraulics.figure.canvas import Sheet
+from hydraulics.figure.canvas import Canvas
 from hydraulics.figure.geometry import DOWN, LEFT, RIGHT, UP, Box, dot, extent, heading
 from hydraulics.figure.labels import Spot, place
 from hydraulics.figure.pipes import dimensions
-from hydraulics.figure.pipes.captions import Caption, link_caption, named, stated
+from hydraulics.figure.pipes.captions import link_caption, named, stated
 from hydraulics.figure.pipes.layout import Layout, Run
 from hydraulics.figure.pipes.shapes import draw_demand, pump_radius
+from hydraulics.figure.typeface import Caption
 from hydraulics.problems.definition import Pump
 
 _CORNERS = tuple(heading(0, way) for way in (-1 - 1j, 1 - 1j, -1 + 1j, 1 + 1j))
 
 
-def annotate(sheet: Sheet, layout: Layout) -> None:
+def annotate(canvas: Canvas, layout: Layout) -> None:
     """Lines first, then the labels, beginning with those that must be closest to their parts."""
     network = layout.network
     heights, lengths = dimensions.heights(layout), dimensions.lengths(layout)
@@ -24,14 +25,14 @@ def annotate(sheet: Sheet, layout: Layout) -> None:
     demands = []
     for name, node in network.nodes.items():
         if node.kind == "junction" and (sign := network.demand(node)):
-            tip, way = draw_demand(sheet, layout, name, sign)
+            tip, way = draw_demand(canvas, layout, name, sign)
             # The arrow shows the sign of a supply, which is written as a negative demand.
             amount = node.demand.strip().removeprefix("-")
             spots = _around_tip(tip, way)
             if not network.tanks:  # a label beyond each end is too wide for a phone
                 spots = [spot for spot in spots if not spot.way.real]
             demands.append((stated(network, amount), spots))
-    wanted = [(m.caption, dimensions.draw_height(sheet, layout, m)) for m in heights]
+    wanted = [(m.caption, dimensions.draw_height(canvas, layout, m)) for m in heights]
     for name, node in network.nodes.items():
         if name in layout.basins:
             box = layout.basins[name].box
@@ -48,8 +49,8 @@ def annotate(sheet: Sheet, layout: Layout) -> None:
     wanted += demands
     held = dimensions.reserved(layout, lengths)
     for caption, spots in wanted:
-        place(sheet, caption, spots, avoiding=held)
-    dimensions.draw_lengths(sheet, layout, lengths)
+        place(canvas, caption, spots, avoiding=held)
+    dimensions.draw_lengths(canvas, layout, lengths)
 
 
 def _around_tip(tip: complex, way: complex) -> list[Spot]:

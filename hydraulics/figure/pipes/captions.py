@@ -1,37 +1,10 @@
-"""What the labels say, and how much room they take."""
+"""What the labels of a system's parts say."""
 
-from typing import NamedTuple
-
-from hydraulics.figure import typeface
 from hydraulics.figure.pipes.network import Link, Network
+from hydraulics.figure.typeface import Caption, Line
 from hydraulics.problems.definition import Given, Pipe
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import quantity_text, symbol_parts
-
-FONT_SIZE = 15
-SUBSCRIPT_SIZE = 11
-LINE_HEIGHT = 22.5  # holds Noto Serif too, the tall face that Android puts in the place of ours
-
-
-class Line(NamedTuple):
-    """`symbol` with its `subscript`, then `value`. A part's name is a line with no value."""
-
-    symbol: str
-    subscript: str = ""
-    value: str = ""
-
-    @property
-    def width(self) -> float:
-        words = f"{self.symbol} = {self.value}" if self.value else self.symbol
-        return typeface.ems(words) * FONT_SIZE + typeface.ems(self.subscript) * SUBSCRIPT_SIZE
-
-
-Caption = tuple[Line, ...]
-
-
-def size(caption: Caption) -> complex:
-    """Width and height."""
-    return complex(max((line.width for line in caption), default=0), LINE_HEIGHT * len(caption))
 
 
 def named(name: str) -> Caption:

@@ -4,12 +4,13 @@ import math
 from dataclasses import dataclass
 from itertools import groupby
 
-from hydraulics.figure.canvas import Sheet
+from hydraulics.figure.canvas import Canvas
 from hydraulics.figure.geometry import DOWN, LEFT, RIGHT, UP, Box, Stroke, extent, hits
 from hydraulics.figure.labels import Spot, place
-from hydraulics.figure.pipes.captions import LINE_HEIGHT, Caption, link_caption, size, stated
+from hydraulics.figure.pipes.captions import link_caption, stated
 from hydraulics.figure.pipes.layout import Layout, is_level_line
 from hydraulics.figure.pipes.shapes import JET
+from hydraulics.figure.typeface import LINE_HEIGHT, Caption, size
 from hydraulics.problems.definition import Pipe
 
 _OVERSHOOT = 5
@@ -53,11 +54,11 @@ def lengths(layout: Layout) -> list[Measure]:
     return measures + _authors(layout, vertical=False)
 
 
-def draw_height(sheet: Sheet, layout: Layout, measure: Measure) -> list[Spot]:
+def draw_height(canvas: Canvas, layout: Layout, measure: Measure) -> list[Spot]:
     """Draw the lines where they cross least, and return the spots for their label."""
     upper, lower = sorted((measure.start, measure.end), key=layout.height)
     top, bottom = layout.height(upper), layout.height(lower)
-    frame, width = extent(sheet.taken), size(measure.caption).real + 6
+    frame, width = extent(canvas.taken), size(measure.caption).real + 6
     low, high = _span(layout, lower), _span(layout, upper)
     places = [low[1] - 14] if lower in layout.basins else []
     places += [low[1] + JET + 8] if layout.network.nodes[lower].kind == "outlet" else []
@@ -74,15 +75,15 @@ def draw_height(sheet: Sheet, layout: Layout, measure: Measure) -> list[Spot]:
         line = Box(x - 5, top + 3 + (3 * bore if hangs else 0), x + 5, bottom - 3)
         middle = bottom - _LOW_LABEL if hangs else (top + bottom) / 2
         sides = [Box(a, middle - 12, a + width, middle + 12) for a in (x - width - 1, x + 1)]
-        crossed = 3 * sum(o.touches(line) for o in sheet.taken if o != own)
+        crossed = 3 * sum(o.touches(line) for o in canvas.taken if o != own)
         for span, y in ((high, top), (low, bottom)):
             for a, b in _extension(span, x, y):
                 reach = Box.around((a, b))
                 reach = Box(reach.left + 12, y - 1, reach.right, y + 1)
-                crossed += reach.width > JET + 8 and hits(sheet.taken, reach)
+                crossed += reach.width > JET + 8 and hits(canvas.taken, reach)
         # A hanging line has the pipe over it, so its label has nowhere else to go.
         label = min(
-            (300 if hangs else 100) * hits(sheet.taken, side)
+            (300 if hangs else 100) * hits(canvas.taken, side)
             + max(frame.left - side.left, side.right - frame.right, 0)
             for side in sides
         )
@@ -97,8 +98,8 @@ def draw_height(sheet: Sheet, layout: Layout, measure: Measure) -> list[Spot]:
         for span, y in ((high, top), (low, bottom)):
             for ends in _extension(span, x, y):
                 for piece in _behind_pipes(layout, *ends):
-                    sheet.rule(*piece)
-        sheet.dimension_line(complex(x, top), complex(x, bottom))
+                    canvas.rule(*piece)
+        canvas.dimension_line(complex(x, top), complex(x, bottom))
     return [
         Spot(complex(x + 2 * way.real, top + share * (bottom - top)), way, 30 * abs(share - 0.5))
         for share in (0.5, 0.4, 0.3, 0.7)
@@ -115,7 +116,7 @@ def reserved(layout: Layout, measures: list[Measure]) -> list[Stroke]:
     return [Stroke(foot, foot + _FAR * DOWN) for foot in feet]
 
 
-def draw_lengths(sheet: Sheet, layout: Layout, measures: list[Measure]) -> None:
+def draw_lengths(canvas: Canvas, layout: Layout, measures: list[Measure]) -> None:
     """In rows under all else that lies between their ends, the shortest nearest."""
     spans = sorted(((_feet(layout, m), m) for m in measures), key=lambda s: _width(*s[0]))
     rows: list[list[tuple[tuple[complex, complex], Measure]]] = []
@@ -130,10 +131,10 @@ def draw_lengths(sheet: Sheet, layout: Layout, measures: list[Measure]) -> None:
     reached: dict[complex, float] = {}
     for row in rows:
         between = [Box(a.real + 4, -_FAR, b.real - 4, _FAR) for (a, b), _ in row]
-        above = [o.bounds.bottom for o in sheet.taken if any(map(o.touches, between))]
+        above = [o.bounds.bottom for o in canvas.taken if any(map(o.touches, between))]
         y = max(above + [foot.imag for feet, _ in row for foot in feet]) + LINE_HEIGHT + 8
         for feet, _ in row:
-            sheet.dimension_line(*(complex(foot.real, y) for foot in feet))
+            canvas.dimension_line(*(complex(foot.real, y) for foot in feet))
             reached |= dict.fromkeys(feet, y + _OVERSHOOT)
         held = reserved(layout, measures)
         for (left, right), measure in row:
@@ -141,9 +142,9 @@ def draw_lengths(sheet: Sheet, layout: Layout, measures: list[Measure]) -> None:
                 Spot(complex(left.real + share * _width(left, right), y), way, cost)
                 for share, way, cost in ((0.5, UP, 0), (0.3, UP, 4), (0.7, UP, 4), (0.5, DOWN, 8))
             ]
-            place(sheet, measure.caption, spots, avoiding=held)
+            place(canvas, measure.caption, spots, avoiding=held)
     for foot, y in reached.items():
-        sheet.rule(foot, complex(foot.real, y))
+        canvas.rule(foot, complex(foot.real, y))
 
 
 def _authors(layout: Layout, vertical: bool) -> list[Measure]:

@@ -6,9 +6,10 @@ from itertools import pairwise
 from statistics import fmean
 
 from hydraulics.figure.geometry import Box, Stroke, dot, heading, strokes
-from hydraulics.figure.pipes.captions import link_caption, size
+from hydraulics.figure.pipes.captions import link_caption
 from hydraulics.figure.pipes.network import Link, Network
 from hydraulics.figure.pipes.positions import TANK_DEPTH, TANK_WIDTH, positions
+from hydraulics.figure.typeface import size
 from hydraulics.problems import Variant
 from hydraulics.problems.definition import Pipe
 

@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from statistics import fmean
 
-from hydraulics.figure.pipes.captions import link_caption, size
+from hydraulics.figure.pipes.captions import link_caption
 from hydraulics.figure.pipes.network import Network, Pair
+from hydraulics.figure.typeface import size
 from hydraulics.problems.definition import Pipe
 
 TANK_WIDTH = 62

@@ -1,6 +1,6 @@
 """Tanks, pipes, pumps, jets and arrows, drawn where the layout puts them."""
 
-from hydraulics.figure.canvas import BLUE, INK, WATER, Sheet, arrowhead, pair, trace
+from hydraulics.figure.canvas import BLUE, INK, WATER, Canvas, arrowhead, pair, trace
 from hydraulics.figure.geometry import DOWN, LEFT, RIGHT, UP, Box, Stroke, dot, heading, strokes
 from hydraulics.figure.pipes.flow import direction
 from hydraulics.figure.pipes.layout import WALL, Basin, Layout, Run
@@ -13,27 +13,27 @@ _DEMAND = 30
 _COMPASS = (DOWN, UP, *(heading(0, way) for way in (1 + 1j, -1 + 1j, 1 - 1j, -1 - 1j)), RIGHT, LEFT)
 
 
-def draw_system(sheet: Sheet, layout: Layout) -> None:
+def draw_system(canvas: Canvas, layout: Layout) -> None:
     for basin in layout.basins.values():
-        _tank(sheet, basin)
-    _pipework(sheet, layout)
+        _tank(canvas, basin)
+    _pipework(canvas, layout)
     for run in layout.runs:
         if isinstance(run.link, Pipe):
-            _flow_arrow(sheet, run, direction(layout.network, run.link))
+            _flow_arrow(canvas, run, direction(layout.network, run.link))
         else:
-            _pump(sheet, run)
+            _pump(canvas, run)
     for name, node in layout.network.nodes.items():
         runs = layout.runs_at(name)
         if node.kind == "outlet":
             for run in runs:
-                _jet(sheet, run, name)
+                _jet(canvas, run, name)
         elif node.kind == "junction" and len(runs) == 1:
-            _cut_end(sheet, runs[0], name)
+            _cut_end(canvas, runs[0], name)
         elif node.kind == "junction" and not name.startswith("_"):
-            sheet.disc(layout.points[name], 2.2, INK)
+            canvas.disc(layout.points[name], 2.2, INK)
 
 
-def draw_demand(sheet: Sheet, layout: Layout, name: str, sign: int) -> tuple[complex, complex]:
+def draw_demand(canvas: Canvas, layout: Layout, name: str, sign: int) -> tuple[complex, complex]:
     """An arrow out of a junction, or into it. Returns its far end, and the way to there."""
     runs = layout.runs_at(name)
     ways = [run.leaving(name)[1] for run in runs]
@@ -46,8 +46,8 @@ def draw_demand(sheet: Sheet, layout: Layout, name: str, sign: int) -> tuple[com
     clear = 9 if len(ways) == 1 else max((run.radius for run in runs), default=3) + 1
     near = layout.points[name] + way * clear
     far = near + way * _DEMAND
-    _arrow(sheet, *((near, far) if sign > 0 else (far, near)), head=10)
-    sheet.taken.append(Stroke(near, far, 3))
+    _arrow(canvas, *((near, far) if sign > 0 else (far, near)), head=10)
+    canvas.taken.append(Stroke(near, far, 3))
     return far, way
 
 
@@ -55,24 +55,24 @@ def pump_radius(run: Run) -> float:
     return max(16, run.radius + 6)
 
 
-def _tank(sheet: Sheet, basin: Basin) -> None:
+def _tank(canvas: Canvas, basin: Basin) -> None:
     box = basin.box
     left, right = complex(box.left, basin.surface), complex(box.right, basin.surface)
     floor = (complex(box.left, box.bottom), complex(box.right, box.bottom))
-    sheet.path(trace((left, *floor, right)), fill=WATER)
+    canvas.path(trace((left, *floor, right)), fill=WATER)
     mark = left + 14
     ripples = "".join(
         trace((mark + depth * 1j - half, mark + depth * 1j + half))
         for depth, half in ((3.5, 7), (7, 4.5), (10.5, 2))
     )
     triangle = trace((mark, mark - 5 - 8j, mark + 5 - 8j)) + "z"
-    sheet.path(trace((left, right)) + ripples + triangle, stroke=BLUE)
+    canvas.path(trace((left, right)) + ripples + triangle, stroke=BLUE)
     rim = (complex(box.left, box.top), complex(box.right, box.top))
-    sheet.path(trace((rim[0], *floor, rim[1])), stroke=INK, stroke_width=_TANK_WALL)
-    sheet.taken.append(box.grown(1))
+    canvas.path(trace((rim[0], *floor, rim[1])), stroke=INK, stroke_width=_TANK_WALL)
+    canvas.taken.append(box.grown(1))
 
 
-def _pipework(sheet: Sheet, layout: Layout) -> None:
+def _pipework(canvas: Canvas, layout: Layout) -> None:
     """All the pipes in ink, then all of them narrower in water: the joins come out open."""
     elbows = {name: _elbow(layout, name) for name in layout.points}
     for colour, wall in ((INK, WALL), (WATER, 0.0)):
@@ -81,12 +81,12 @@ def _pipework(sheet: Sheet, layout: Layout) -> None:
             for index, name in ((0, run.link.start), (-1, run.link.end)):
                 if not elbows[name]:
                     points[index] -= run.leaving(name)[1] * _overrun(layout, name, bool(wall))
-            sheet.path(trace(points), stroke=colour, stroke_width=run.width + 2 * wall)
+            canvas.path(trace(points), stroke=colour, stroke_width=run.width + 2 * wall)
         for name, width in elbows.items():
             if width:
-                sheet.disc(layout.points[name], width / 2 + wall, colour)
+                canvas.disc(layout.points[name], width / 2 + wall, colour)
     for run in layout.runs:
-        sheet.taken += run.legs
+        canvas.taken += run.legs
 
 
 def _elbow(layout: Layout, name: str) -> float:
@@ -107,28 +107,28 @@ def _overrun(layout: Layout, name: str, ink: bool) -> float:
     return WALL + _LAP if len(layout.runs_at(name)) > 1 else 0
 
 
-def _arrow(sheet: Sheet, tail: complex, tip: complex, head: float) -> None:
+def _arrow(canvas: Canvas, tail: complex, tip: complex, head: float) -> None:
     way = heading(tail, tip)
-    sheet.path(trace((tail, tip - way * head)) + arrowhead(tip, way, head), stroke=BLUE, fill=BLUE)
+    canvas.path(trace((tail, tip - way * head)) + arrowhead(tip, way, head), stroke=BLUE, fill=BLUE)
 
 
-def _flow_arrow(sheet: Sheet, run: Run, sense: int) -> None:
+def _flow_arrow(canvas: Canvas, run: Run, sense: int) -> None:
     leg = run.longest
     if sense and abs(leg.end - leg.start) > 36:
         middle, way = (leg.start + leg.end) / 2, heading(leg.start, leg.end) * sense
-        _arrow(sheet, middle - way * 12, middle + way * 12, head=min(9, run.width + 1))
+        _arrow(canvas, middle - way * 12, middle + way * 12, head=min(9, run.width + 1))
 
 
-def _pump(sheet: Sheet, run: Run) -> None:
+def _pump(canvas: Canvas, run: Run) -> None:
     leg, radius = run.longest, pump_radius(run)
     centre, way = (leg.start + leg.end) / 2, heading(leg.start, leg.end)
-    sheet.disc(centre, radius + WALL / 2, INK)
-    sheet.disc(centre, radius - WALL / 2, "#fff")
+    canvas.disc(centre, radius + WALL / 2, INK)
+    canvas.disc(centre, radius - WALL / 2, "#fff")
     corners = (centre + way * radius * 0.72 * turn for turn in (1, -0.5 + 0.87j, -0.5 - 0.87j))
-    sheet.path(trace(corners) + "z", fill=INK)
+    canvas.path(trace(corners) + "z", fill=INK)
 
 
-def _jet(sheet: Sheet, run: Run, name: str) -> None:
+def _jet(canvas: Canvas, run: Run, name: str) -> None:
     """Water that leaves along the axis and begins to fall."""
     mouth, inwards = run.leaving(name)
     way = -inwards
@@ -139,13 +139,13 @@ def _jet(sheet: Sheet, run: Run, name: str) -> None:
         edges.append((start, start + way * JET * 0.55, start + way * JET + fall))
     curves = [f"M{pair(a)}Q{pair(b)} {pair(c)}" for a, b, c in edges]
     back = "L{}Q{} {}z".format(*map(pair, reversed(edges[-1])))
-    sheet.path(curves[0] + back, fill=WATER)
-    sheet.path(curves[0] + curves[-1], stroke=BLUE, stroke_width=0.8)
-    sheet.path("".join(curves[1:-1]), stroke=BLUE, stroke_width=0.6, stroke_dasharray="7 4")
-    sheet.taken.append(Box.around(point for edge in edges for point in edge))
+    canvas.path(curves[0] + back, fill=WATER)
+    canvas.path(curves[0] + curves[-1], stroke=BLUE, stroke_width=0.8)
+    canvas.path("".join(curves[1:-1]), stroke=BLUE, stroke_width=0.6, stroke_dasharray="7 4")
+    canvas.taken.append(Box.around(point for edge in edges for point in edge))
 
 
-def _cut_end(sheet: Sheet, run: Run, name: str) -> None:
+def _cut_end(canvas: Canvas, run: Run, name: str) -> None:
     """The draughtsman's break: the pipe goes on beyond the figure."""
     centre, way = run.leaving(name)
     half, bulge = way * 1j * (run.radius - WALL / 2), way * min(run.radius * 0.55, 9)
@@ -155,7 +155,7 @@ def _cut_end(sheet: Sheet, run: Run, name: str) -> None:
     eye = (
         f"M{pair(centre)}Q{pair(lower + bulge)} {pair(bottom)}Q{pair(lower - bulge)} {pair(centre)}"
     )
-    sheet.path(swell + f"L{pair(centre + way)} {pair(top + way + half * 0.06)}z", fill=WATER)
-    sheet.path(swell, stroke=INK)
-    sheet.path(eye, stroke=INK, fill="#fff")
-    sheet.taken += strokes((top, bottom), abs(bulge) / 2)
+    canvas.path(swell + f"L{pair(centre + way)} {pair(top + way + half * 0.06)}z", fill=WATER)
+    canvas.path(swell, stroke=INK)
+    canvas.path(eye, stroke=INK, fill="#fff")
+    canvas.taken += strokes((top, bottom), abs(bulge) / 2)

@@ -7,9 +7,9 @@ from itertools import pairwise
 
 from hydraulics.figure.canvas import trace
 from hydraulics.figure.geometry import strokes
-from hydraulics.figure.pipes.captions import Line
 from hydraulics.figure.profile.pipeline import Profile, Solved
 from hydraulics.figure.profile.scene import Scene
+from hydraulics.figure.typeface import Line
 from hydraulics.problems import Pipe, Step, Variant
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import join_symbol, number_text, quantity_text, symbol_parts

@@ -15,7 +15,7 @@ from hydraulics.figure.pipes.network import value_from
 from hydraulics.figure.profile.route import Route, route_of
 from hydraulics.problems import Node, Pipe, Pump, Variant
 from hydraulics.problems.notation import round_step
-from hydraulics.problems.pipework.network import Solver
+from hydraulics.problems.physics import physics_of
 
 TOP, BOTTOM = 34, 434  # of the scale
 AXIS = 36
@@ -82,7 +82,7 @@ class Solved:
     """The true heights of a variant's lines."""
 
     def __init__(self, variant: Variant) -> None:
-        self._solver, self._values = Solver(variant.problem), variant.values
+        self._solver, self._values = physics_of(variant.problem).solver(), variant.values
 
     def head(self, node: str) -> float:
         return float(self._solver("head", node, self._values))

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from hydraulics.figure.canvas import number, text, trace
 from hydraulics.figure.geometry import Box, Obstacle, Stroke
-from hydraulics.figure.pipes.captions import Line
 from hydraulics.figure.profile.pipeline import AXIS, BOTTOM, TOP, Place, Profile, Reach
+from hydraulics.figure.typeface import Line
 from hydraulics.problems import Pump
 from hydraulics.problems.notation import GIVEN_FIGURES, number_text
 

@@ -5,33 +5,31 @@ Mistakes' formulas are left alone: a wrong method is often wrong in its dimensio
 
 import ast
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from hydraulics.problems import messages as say
 from hydraulics.problems.definition import Given, Problem, Step
+from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS
 from hydraulics.problems.formulas.measures import (
     ANY,
     PURE,
     Measure,
     agree,
+    alike,
+    arithmetic,
     has_unit,
-    measure,
+    number,
     of_unit,
     spoken,
 )
 from hydraulics.problems.formulas.parser import parse
+from hydraulics.problems.physics import physics_of
 from hydraulics.text import InputError, Text
 
 __all__ = ["mismatches"]
 
 # The section, the row, the field and what is wrong there.
 Mismatch = tuple[str, int | None, str, Text]
-
-_SIZES = {
-    "nodes": {"level": "m", "demand": "m3/s", "elevation": "m"},
-    "pipes": {"length": "m", "diameter": "m", "friction": "", "k_start": "", "k_end": ""},
-    "pumps": {"a": "m", "b": "s/m2", "c": "s2/m5"},
-}
 
 
 def mismatches(problem: Problem) -> list[Mismatch]:
@@ -59,17 +57,19 @@ def _declared(quantity: Given | Step, names: dict[str, Measure], unitless_workin
     try:
         if quantity.unit or not quantity.formula:
             return of_unit(quantity.unit)
-        found = measure(parse(quantity.formula).tree, names)
+        found = _measure(parse(quantity.formula).tree, names)
     except InputError:
         return ANY
-    working = unitless_working and isinstance(quantity, Step) and quantity.role == "working"
+    working = unitless_working and isinstance(quantity, Step) and not quantity.is_asked
     return found if not found.readings or (working and not has_unit(found)) else PURE
 
 
 def _other_formulas(
     problem: Problem, names: dict[str, Measure]
 ) -> Iterator[tuple[str, int | None, str, str, Measure]]:
-    yield "", None, "viscosity", problem.viscosity, of_unit("m2/s")
+    physics = physics_of(problem)
+    for size in physics.sizes("", None):
+        yield "", None, size.field, size.formula, of_unit(size.unit)
     for index, step in enumerate(problem.steps):
         yield "steps", index, "equals", step.equals, names[step.name]
         yield "steps", index, "floor", step.floor, names[step.name]
@@ -77,11 +77,10 @@ def _other_formulas(
         yield "conditions", index, "formula", condition, ANY
     for index, mistake in enumerate(problem.mistakes):
         yield "mistakes", index, "when", mistake.when, ANY
-    for section, sizes in _SIZES.items():
-        for index, part in enumerate(getattr(problem, section)):
-            for field, symbol in sizes.items():
-                rough = field == "friction" and part.law == "roughness"
-                yield section, index, field, getattr(part, field), of_unit("m" if rough else symbol)
+    for section in physics.sections:
+        for index in range(len(getattr(problem, section))):
+            for size in physics.sizes(section, index):
+                yield section, index, size.field, size.formula, of_unit(size.unit)
 
 
 def _complaint(text: str, wanted: Measure, names: dict[str, Measure]) -> Text | None:
@@ -92,7 +91,7 @@ def _complaint(text: str, wanted: Measure, names: dict[str, Measure]) -> Text | 
     except InputError:
         return None
     try:
-        found = measure(tree, names)
+        found = _measure(tree, names)
     except InputError as error:
         message = error.text
     else:
@@ -114,3 +113,44 @@ def _has_plain_factor(node: ast.AST) -> bool:
         case ast.BinOp(left=base, op=ast.Pow()):
             return _has_plain_factor(base)
     return any(_has_plain_factor(child) for child in ast.iter_child_nodes(node))
+
+
+def _measure(node: ast.expr, names: Mapping[str, Measure]) -> Measure:
+    """Raises InputError where unlike things meet. `node` is from a parsed formula."""
+    match node:
+        case ast.Constant(value=int() | float() as value):
+            return number(float(value))
+        case ast.Name(id=name):
+            return CONSTANTS[name].measure if name in CONSTANTS else names.get(name, ANY)
+        case ast.UnaryOp(op=op, operand=operand):
+            inner = _measure(operand, names)
+            if isinstance(op, ast.USub) and inner.value:
+                return Measure(inner.readings, True, -inner.value)
+            return inner
+        case ast.BinOp(left=left, op=ast.Mult() as op, right=right) if _is_lambda_l(left, right):
+            length = _measure(right, names)
+            either = Measure((*length.readings, (1, 0, 0)), True, length.value)
+            return arithmetic(_measure(left, names), op, either)
+        case ast.BinOp(left=left, op=op, right=right):
+            return arithmetic(_measure(left, names), op, _measure(right, names))
+        case ast.Compare(left=left, comparators=rest):
+            alike((_measure(side, names) for side in (left, *rest)), say.COMPARES_UNLIKE)
+        case ast.BoolOp(values=tests):
+            for test in tests:
+                _measure(test, names)
+        case ast.IfExp(test=test, body=body, orelse=orelse):
+            _measure(test, names)
+            return alike((_measure(body, names), _measure(orelse, names)), say.CHOOSES_UNLIKE)
+        case ast.Call(func=ast.Name(id=name), args=arguments):
+            return FUNCTIONS[name].measured(
+                arguments, lambda inner, own: _measure(inner, {**names, **own} if own else names)
+            )
+    return ANY
+
+
+def _is_lambda_l(left: ast.expr, right: ast.expr) -> bool:
+    """Whether a product ends like 0.02*500: a friction factor, then a length in metres."""
+    match left.right if isinstance(left, ast.BinOp) else left, right:
+        case ast.Constant(value=float() as factor), ast.Constant(value=int() | float() as length):
+            return 0.002 <= factor <= 0.08 and length >= 1
+    return False

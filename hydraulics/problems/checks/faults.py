@@ -9,9 +9,11 @@ from dataclasses import dataclass
 from hydraulics.problems import messages as say
 from hydraulics.problems.checks.dimensions import mismatches
 from hydraulics.problems.definition import LEVELS, TOPICS, Given, Problem, Step
-from hydraulics.problems.formulas.functions import LINE_POINTS, RESERVED
+from hydraulics.problems.formulas.functions import WORDS
 from hydraulics.problems.formulas.parser import Formula, parse
-from hydraulics.problems.pipework.network import system_names
+from hydraulics.problems.messages import Found
+from hydraulics.problems.physics import physics_of
+from hydraulics.problems.pipework.points import LINE_POINTS
 from hydraulics.problems.solutions import tables
 from hydraulics.problems.solutions.prose import placeholders
 from hydraulics.text import LANGUAGES, InputError, Text
@@ -33,10 +35,6 @@ MAX_ROWS = {
 
 _SLUG = re.compile(r"[A-Za-z0-9_-]{1,50}")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,29}")
-_PART_NAME = re.compile(r"0|[1-9][0-9]{0,5}|[A-Za-z_][A-Za-z0-9_]{0,19}")
-
-# The field of a row, and what is wrong with it.
-_Found = Iterator[tuple[str, Text]]
 
 
 @dataclass(frozen=True)
@@ -61,34 +59,26 @@ def faults(problem: Problem) -> list[Fault]:
     found = [Fault("", None, *fault) for fault in checker.heading()]
     for section in MAX_ROWS:
         for index in range(len(getattr(problem, section))):
-            found += [Fault(section, index, *fault) for fault in getattr(checker, section)(index)]
+            found += [Fault(section, index, *fault) for fault in checker.row(section, index)]
     taken = {(fault.section, fault.index, fault.field) for fault in found}
     return found + [Fault(*each) for each in mismatches(problem) if each[:3] not in taken]
 
 
 class _Checker:
-    """One method for each section, named after it, that checks one row."""
+    """One method for each section but the system's, named after it, that checks one row."""
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.given_names = [given.name for given in problem.givens]
         self.step_names = [step.name for step in problem.steps]
         self.names = self.given_names + self.step_names
-        self.node_names = [node.name for node in problem.nodes]
-        pipes = [pipe.name for pipe in problem.pipes]
-        self.link_names = pipes + [pump.name for pump in problem.pumps]
-        self.parts = {
-            **dict.fromkeys(("velocity", *LINE_POINTS), pipes),
-            "flow": self.link_names,
-            "head": self.node_names,
-            "pressure": [node.name for node in problem.nodes if node.kind == "junction"],
-        }
+        self.physics = physics_of(problem)
         try:
-            self.sizes = system_names(problem)
+            self.sizes = self.physics.names()
         except InputError:
             self.sizes = []  # reported on the field of the system that holds it
 
-    def heading(self) -> _Found:
+    def heading(self) -> Found:
         problem = self.problem
         if not _SLUG.fullmatch(problem.slug):
             yield "slug", say.SLUG
@@ -99,11 +89,11 @@ class _Checker:
         yield from _text("title", problem.title)
         yield from _text("statement", problem.statement)
         yield from _prose("statement", problem.statement, self.given_names, say.NOT_A_GIVEN)
-        yield from self._formula("viscosity", problem.viscosity, self.names)
+        yield from self._sized("", None)
         if not problem.asked:
             yield "", say.NOTHING_ASKED
 
-    def givens(self, index: int) -> _Found:
+    def givens(self, index: int) -> Found:
         given = self.problem.givens[index]
         yield from _quantity(given, self.names[:index])
         yield from self._formula("formula", given.formula, self.names[:index])
@@ -120,7 +110,7 @@ class _Checker:
         elif (given.high - given.low) / given.step > 1e6:
             yield "step", say.TOO_FINE
 
-    def steps(self, index: int) -> _Found:
+    def steps(self, index: int) -> Found:
         step = self.problem.steps[index]
         earlier = self.names[: len(self.given_names) + index]
         yield from _quantity(step, earlier)
@@ -136,13 +126,13 @@ class _Checker:
         if step.role == "drawn" and not _is_line_point(step.equals):
             yield "equals", say.NOT_A_POINT
 
-    def conditions(self, index: int) -> _Found:
+    def conditions(self, index: int) -> Found:
         condition = self.problem.conditions[index]
         yield from self._formula(
             "formula", condition, self.names, required=True, test=True, solver=True
         )
 
-    def mistakes(self, index: int) -> _Found:
+    def mistakes(self, index: int) -> Found:
         mistake = self.problem.mistakes[index]
         if not _SLUG.fullmatch(mistake.name):
             yield "name", say.SLUG
@@ -162,39 +152,7 @@ class _Checker:
                 earlier = self.names[: self.names.index(name)]
                 yield from self._formula("formulas", formula, earlier, required=True, solver=True)
 
-    def nodes(self, index: int) -> _Found:
-        node = self.problem.nodes[index]
-        yield from _part_name(node.name, self.node_names[:index])
-        yield from self._formula("level", node.level, self.names, required=node.kind != "junction")
-        yield from self._formula("demand", node.demand, self.names)
-        yield from self._formula("elevation", node.elevation, self.names)
-        ends = [(pipe.start, pipe.end) for pipe in self.problem.pipes]
-        ends += [(pump.start, pump.end) for pump in self.problem.pumps]
-        if ends and not any(node.name in pair for pair in ends):
-            yield "name", say.LONELY_NODE
-
-    def pipes(self, index: int) -> _Found:
-        pipe = self.problem.pipes[index]
-        yield from _part_name(pipe.name, self.link_names[:index])
-        yield from self._ends(pipe.start, pipe.end)
-        for field in ("length", "diameter", "friction", "k_start", "k_end"):
-            required = not field.startswith("k_")
-            yield from self._formula(field, getattr(pipe, field), self.names, required=required)
-
-    def pumps(self, index: int) -> _Found:
-        pump = self.problem.pumps[index]
-        yield from _part_name(pump.name, self.link_names[: len(self.problem.pipes) + index])
-        yield from self._ends(pump.start, pump.end)
-        for field in "abc":
-            yield from self._formula(field, getattr(pump, field), self.names, required=field == "a")
-
-    def dimensions(self, index: int) -> _Found:
-        dimension = self.problem.dimensions[index]
-        if dimension.name not in self.names:
-            yield "name", say.UNKNOWN_NAME.format(name=dimension.name)
-        yield from self._ends(dimension.start, dimension.end)
-
-    def tables(self, index: int) -> _Found:
+    def tables(self, index: int) -> Found:
         table = self.problem.tables[index]
         if table.step not in self.step_names:
             yield "step", say.UNKNOWN_STEP.format(name=table.step)
@@ -210,7 +168,7 @@ class _Checker:
         for cell in tables.formulas(rows):
             yield from self._formula("cells", cell, self.names)
 
-    def curves(self, index: int) -> _Found:
+    def curves(self, index: int) -> Found:
         curve = self.problem.curves[index]
         yield from _text("label", curve.label)
         if curve.x not in self.names:
@@ -219,12 +177,15 @@ class _Checker:
             yield "y", say.UNKNOWN_STEP.format(name=curve.y)
         yield from self._formula("formula", curve.formula, self.names, required=True)
 
-    def _ends(self, start: str, end: str) -> _Found:
-        for field, name in (("start", start), ("end", end)):
-            if name not in self.node_names:
-                yield field, say.UNKNOWN_NODE.format(name=name)
-        if start == end:
-            yield "end", say.SAME_NODE
+    def row(self, section: str, index: int) -> Found:
+        if section in self.physics.sections:
+            return self.physics.faults(section, index, self._sized(section, index))
+        found: Found = getattr(self, section)(index)
+        return found
+
+    def _sized(self, section: str, index: int | None) -> Found:
+        for size in self.physics.sizes(section, index):
+            yield from self._formula(size.field, size.formula, self.names, required=size.required)
 
     def _formula(
         self,
@@ -235,7 +196,7 @@ class _Checker:
         required: bool = False,
         test: bool = False,
         solver: bool = False,
-    ) -> _Found:
+    ) -> Found:
         if not text:
             if required:
                 yield field, say.REQUIRED
@@ -257,17 +218,17 @@ class _Checker:
         for name, part in sorted(formula.solved):
             if not allowed:
                 yield say.NO_SOLVER.format(name=name)
-            elif part not in self.parts[name]:
+            elif part not in self.physics.parts(name):
                 yield say.UNKNOWN_PART.format(part=part, name=name)
             elif late:
                 yield say.SYSTEM_NOT_READY.format(name=late[0])
 
 
-def _quantity(quantity: Given | Step, earlier: Collection[str]) -> _Found:
+def _quantity(quantity: Given | Step, earlier: Collection[str]) -> Found:
     name = quantity.name
     if not _NAME.fullmatch(name):
         yield "name", say.NAME
-    elif name in RESERVED or keyword.iskeyword(name):
+    elif name in WORDS or keyword.iskeyword(name):
         yield "name", say.RESERVED.format(name=name)
     elif name in earlier:
         yield "name", say.REPEATED.format(name=name)
@@ -280,14 +241,7 @@ def _quantity(quantity: Given | Step, earlier: Collection[str]) -> _Found:
         yield "unit", error.text
 
 
-def _part_name(name: str, earlier: Collection[str]) -> _Found:
-    if not _PART_NAME.fullmatch(name) or keyword.iskeyword(name):
-        yield "name", say.PART_NAME
-    elif name in earlier:
-        yield "name", say.REPEATED.format(name=name)
-
-
-def _text(field: str, text: Text) -> _Found:
+def _text(field: str, text: Text) -> Found:
     for language in LANGUAGES:
         if not text[language].strip():
             yield f"{field}_{language}", say.REQUIRED
@@ -295,7 +249,7 @@ def _text(field: str, text: Text) -> _Found:
             yield f"{field}_{language}", say.TOO_LONG.format(n=MAX_TEXT)
 
 
-def _prose(field: str, text: Text, known: Collection[str], unknown: Text) -> _Found:
+def _prose(field: str, text: Text, known: Collection[str], unknown: Text) -> Found:
     used: dict[str, set[str]] = {}
     for language in LANGUAGES:
         try:

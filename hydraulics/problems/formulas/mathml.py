@@ -5,17 +5,17 @@ from collections.abc import Mapping
 from html import escape
 
 from hydraulics.problems.definition import Given, Step
-from hydraulics.problems.formulas.functions import CONSTANTS, SOLVED
+from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS
 from hydraulics.problems.notation import (
     GIVEN_FIGURES,
+    Binding,
     figures_of,
     name_parts,
     number_parts,
     symbol_parts,
 )
 
-# How tightly a printed piece holds together; a looser piece needs brackets inside a tighter one.
-_TEST, _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(6)
+_TEST, _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = Binding
 _Piece = tuple[str, int]
 
 _SIGNS: dict[type, str] = {
@@ -30,7 +30,6 @@ _SIGNS: dict[type, str] = {
     ast.And: "∧",
     ast.Or: "∨",
 }
-_FUNCTION_NAMES = {"log10": "<msub><mi>log</mi><mn>10</mn></msub>", "colebrook": "<mi>λ</mi>"}
 _THIN = '<mspace width="0.17em"></mspace>'
 
 
@@ -59,8 +58,8 @@ def number(value: float, figures: int) -> _Piece:
     return f"<mrow>{printed}</mrow>" if power else printed, binding
 
 
-def _brackets(content: str, pair: str = "()") -> str:
-    return f"<mrow><mo>{pair[0]}</mo>{content}<mo>{pair[1]}</mo></mrow>"
+def _brackets(content: str) -> str:
+    return f"<mrow><mo>(</mo>{content}<mo>)</mo></mrow>"
 
 
 class Printer:
@@ -107,14 +106,15 @@ class Printer:
                 )
                 return f"<mrow><mo>{{</mo><mtable>{cases}</mtable></mrow>", _TEST
             case ast.Call(func=ast.Name(id=name), args=arguments):
-                return self._call(name, arguments)
+                return FUNCTIONS[name].printed(arguments, self), FUNCTIONS[name].binding
         raise TypeError(f"a checked formula has no {type(node).__name__}")
 
     def _name(self, name: str) -> _Piece:
-        if name == "pi":
-            return "<mi>π</mi>", _ATOM
-        if name == "K0" or (name in CONSTANTS and self.values is not None):
-            return number(CONSTANTS[name], 3)
+        if constant := CONSTANTS.get(name):
+            if constant.written.isalpha():
+                return symbol(constant.written, ""), _ATOM
+            if constant.written or self.values is not None:
+                return number(constant.value, 3)
         quantity = self.quantities.get(name)
         if quantity and self.values and name in self.values:
             return number(self.values[name], figures_of(quantity))
@@ -143,17 +143,3 @@ class Printer:
             case ast.BinOp(left=ast.Constant() as top, op=ast.Div(), right=ast.Constant() as foot):
                 return f"<mrow>{self(top)}<mtext>/</mtext>{self(foot)}</mrow>"
         return self(node)
-
-    def _call(self, name: str, arguments: list[ast.expr]) -> _Piece:
-        if name == "sqrt":
-            return f"<msqrt>{self(arguments[0])}</msqrt>", _POWER
-        if name == "abs":
-            return _brackets(self(arguments[0]), "||"), _ATOM
-        if name == "root":
-            return self._piece(arguments[1])
-        if name in SOLVED:
-            inside = f"<mtext>{escape(ast.unparse(arguments[0]))}</mtext>"
-        else:
-            inside = "<mo>,</mo>".join(self(argument) for argument in arguments)
-        title = _FUNCTION_NAMES.get(name, f"<mi>{name}</mi>")
-        return f"<mrow>{title}{_brackets(inside)}</mrow>", _POWER

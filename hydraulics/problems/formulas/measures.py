@@ -6,7 +6,7 @@ has a set of readings, and it is sound when one of them is.
 
 import ast
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
@@ -15,11 +15,8 @@ import numpy as np
 
 from hydraulics.digits import raised
 from hydraulics.problems import messages as say
-from hydraulics.problems.formulas.functions import LINE_POINTS
 from hydraulics.text import InputError, Text
 from hydraulics.units import SI_UNITS, unit
-
-__all__ = ["ANY", "PURE", "Measure", "agree", "has_unit", "measure", "of_unit", "spoken"]
 
 Powers = tuple[Fraction | int, ...]
 
@@ -43,13 +40,7 @@ PURE = of_unit("")
 _NONE: Powers = (0, 0, 0)
 _MOST_READINGS = 60
 _HIGHEST_POWER = 100
-_CONSTANTS = {"g": of_unit("m/s2"), "K0": of_unit("s2/m"), "pi": Measure((_NONE,), True, math.pi)}
-_SOLVED = {
-    "flow": of_unit("m3/s"),
-    "velocity": of_unit("m/s"),
-    "pressure": of_unit("Pa"),
-    **dict.fromkeys(("head", *LINE_POINTS), of_unit("m")),
-}
+
 # The numbers that textbooks write for a constant: lowest, highest, and what it then measures.
 _FAMILIAR: tuple[tuple[float, float, Powers], ...] = (
     (9.8, 9.82, (1, 0, -2)),  # g
@@ -73,39 +64,6 @@ _ARITHMETIC: dict[type, np.ufunc] = {
     ast.Div: np.divide,
     ast.Pow: np.power,
 }
-
-
-def measure(node: ast.expr, names: Mapping[str, Measure]) -> Measure:
-    """Raises InputError where unlike things meet. `node` is from a parsed formula."""
-    match node:
-        case ast.Constant(value=int() | float() as value):
-            return _number(float(value), (_NONE,))
-        case ast.Name(id=name):
-            return _CONSTANTS.get(name) or names.get(name, ANY)
-        case ast.UnaryOp(op=op, operand=operand):
-            inner = measure(operand, names)
-            if isinstance(op, ast.USub) and inner.value:
-                return Measure(inner.readings, True, -inner.value)
-            return inner
-        case ast.BinOp(left=left, op=ast.Mult() as op, right=right) if _is_lambda_l(left, right):
-            length = measure(right, names)
-            either = Measure((*length.readings, (1, 0, 0)), True, length.value)
-            return _arithmetic(measure(left, names), op, either)
-        case ast.BinOp(left=left, op=op, right=right):
-            return _arithmetic(measure(left, names), op, measure(right, names))
-        case ast.Compare(left=left, comparators=rest):
-            _alike((measure(side, names) for side in (left, *rest)), say.COMPARES_UNLIKE)
-        case ast.BoolOp(values=tests):
-            for test in tests:
-                measure(test, names)
-        case ast.IfExp(test=test, body=body, orelse=orelse):
-            measure(test, names)
-            return _alike((measure(body, names), measure(orelse, names)), say.CHOOSES_UNLIKE)
-        case ast.Call(func=ast.Name(id="root"), args=[ast.Name(id=unknown), equation, *ends]):
-            return _root(unknown, equation, ends, names)
-        case ast.Call(func=ast.Name(id=name), args=arguments):
-            return _SOLVED.get(name) or _function(name, [measure(a, names) for a in arguments])
-    return ANY
 
 
 def agree(first: Measure, second: Measure) -> bool:
@@ -144,22 +102,14 @@ def _distinct(readings: Iterable[Powers]) -> tuple[Powers, ...]:
     return found if len(found) <= _MOST_READINGS else ()
 
 
-def _number(value: float, readings: tuple[Powers, ...]) -> Measure:
+def number(value: float, readings: tuple[Powers, ...] = (_NONE,)) -> Measure:
     familiar = [powers for low, high, powers in _FAMILIAR if low <= value <= high]
     return Measure(readings and _distinct((*readings, *familiar)), True, value)
 
 
-def _is_lambda_l(left: ast.expr, right: ast.expr) -> bool:
-    """Whether a product ends like 0.02*500: a friction factor, then a length in metres."""
-    match left.right if isinstance(left, ast.BinOp) else left, right:
-        case ast.Constant(value=float() as factor), ast.Constant(value=int() | float() as length):
-            return 0.002 <= factor <= 0.08 and length >= 1
-    return False
-
-
-def _arithmetic(left: Measure, op: ast.operator, right: Measure) -> Measure:
+def arithmetic(left: Measure, op: ast.operator, right: Measure) -> Measure:
     if isinstance(op, ast.Add | ast.Sub):
-        readings = _alike((left, right), say.ADDS_UNLIKE).readings
+        readings = alike((left, right), say.ADDS_UNLIKE).readings
     elif isinstance(op, ast.Pow):
         readings = _power(left, right)
     else:
@@ -172,10 +122,10 @@ def _arithmetic(left: Measure, op: ast.operator, right: Measure) -> Measure:
     if left.value is None or right.value is None:
         return Measure(readings, left.bare and right.bare)
     with np.errstate(all="ignore"):
-        return _number(float(_ARITHMETIC[type(op)](left.value, right.value)), readings)
+        return number(float(_ARITHMETIC[type(op)](left.value, right.value)), readings)
 
 
-def _alike(parts: Iterable[Measure], complaint: Text) -> Measure:
+def alike(parts: Iterable[Measure], complaint: Text) -> Measure:
     def both(first: Measure, second: Measure) -> Measure:
         if not agree(first, second):
             raise InputError(complaint.format(first=spoken(first), second=spoken(second)))
@@ -202,34 +152,3 @@ def _power(base: Measure, exponent: Measure) -> tuple[Powers, ...]:
             if simple or all(p.denominator == 1 for reading in readings[:1] for p in reading):
                 return _distinct(readings)
     return (_NONE,) if _NONE in base.readings else ()
-
-
-def _function(name: str, arguments: list[Measure]) -> Measure:
-    first = arguments[0]
-    if name == "sqrt":
-        return _arithmetic(first, ast.Pow(), _number(0.5, (_NONE,)))
-    if name == "abs":
-        return Measure(first.readings, first.bare)
-    if name in ("min", "max", "next_size"):
-        return _alike(arguments, say.COMPARES_UNLIKE)
-    for argument in arguments:
-        if name != "sign" and not agree(argument, PURE):
-            raise InputError(say.NEEDS_PURE.format(name=name, found=spoken(argument)))
-    return Measure((_NONE,), all(argument.bare for argument in arguments))
-
-
-def _root(
-    unknown: str, equation: ast.expr, ends: list[ast.expr], names: Mapping[str, Measure]
-) -> Measure:
-    """The unknown measures what its limits do, or else whatever balances the equation."""
-    limits = _alike((measure(end, names) for end in ends), say.COMPARES_UNLIKE)
-    balanced, errors = [], []
-    for reading in (not limits.bare and limits.readings) or (_NONE, *SI_UNITS):
-        try:
-            measure(equation, {**names, unknown: Measure((reading,))})
-            balanced.append(reading)
-        except InputError as error:
-            errors.append(error)
-    if not balanced:
-        raise InputError(say.UNBALANCED.format(name=unknown)) if limits.bare else errors[0]
-    return Measure(_distinct(balanced)) if errors or not limits.bare else ANY

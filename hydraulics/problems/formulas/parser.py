@@ -8,25 +8,18 @@ import ast
 import operator
 import re
 import warnings
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import lru_cache, reduce
-from typing import Any
 
 import numpy as np
 
 from hydraulics.digits import lowered, western_digits
-from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS, SOLVED, Value
-from hydraulics.problems.formulas.roots import find_root
+from hydraulics.problems.formulas import SOLVER, Evaluate, Value, Values
+from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS
 from hydraulics.text import InputError, Text
 
 MAX_LENGTH = 600
 MAX_DEPTH = 40
-
-# Under this key the values hold the function that answers `flow(1)` and its like.
-SOLVER = "(solver)"
-
-Values = Mapping[str, Any]
-Evaluate = Callable[[Values], Value]
 
 _TOO_LONG = Text("A formula has at most {n} characters.", "لا تزيد الصيغة على {n} حرف.")
 _TOO_DEEP = Text(
@@ -39,18 +32,10 @@ _SYNTAX = Text(
     "هذه ليست صيغة تامة. راجع الأقواس، واكتب كل عملية ضرب بالرمز *.",
 )
 _FUNCTION = Text("There is no function “{name}”.", "لا توجد دالة باسم «{name}».")
-_ARGUMENTS = Text(
-    "“{name}” has the wrong number of values in its brackets.",
-    "عدد القيم بين قوسي «{name}» غير صحيح.",
-)
 _PART = Text(
     "“{name}” takes the name of one pipe, pump or node.",
     "تأخذ الدالة «{name}» اسم أنبوب أو مضخة أو عقدة واحدة.",
 )
-_ROOT = Text(
-    "Write a root as {form}, once in a formula, with no solved quantity inside it.",
-    "اكتب الجذر على الصورة {form}، مرة واحدة في الصيغة، ودون كمية من حل الشبكة داخله.",
-).format(form="root(x, left = right, low, high)")
 
 _AS_ON_PAPER = str.maketrans(
     {
@@ -90,10 +75,10 @@ class Formula:
         self.names: set[str] = set()
         self.solved: set[tuple[str, str]] = set()  # (function, part of the system)
         self.is_test = isinstance(tree, ast.Compare | ast.BoolOp)
-        self._in_root = False
-        self._has_root = False  # one at most, since a search can take a hundred evaluations
+        self._has_search = False  # one at most, since it can take a hundred evaluations
+        self._in_search: Text | None = None  # what to say if it is misused
         # Takes float64 values only, and leaves numpy's warnings to the caller: the fast path.
-        self.run: Evaluate = self._test(tree, 0) if self.is_test else self._number(tree, 0)
+        self.run: Evaluate = self._test(tree, 0) if self.is_test else self.number(tree, 0)
 
     @property
     def bare_name(self) -> str | None:
@@ -116,7 +101,7 @@ class Formula:
             case ast.Compare(left=left, ops=ops, comparators=rest) if all(
                 type(op) in _OPERATORS for op in ops
             ):
-                sides = [self._number(side, depth + 1) for side in (left, *rest)]
+                sides = [self.number(side, depth + 1) for side in (left, *rest)]
                 signs = [_OPERATORS[type(op)] for op in ops]
 
                 def compare(v: Values) -> Value:
@@ -127,7 +112,7 @@ class Formula:
                 return compare
         raise InputError(_SYNTAX)
 
-    def _number(self, node: ast.expr, depth: int) -> Evaluate:
+    def number(self, node: ast.expr, depth: int) -> Evaluate:
         if depth > MAX_DEPTH:
             raise InputError(_TOO_DEEP)
         depth += 1
@@ -136,26 +121,28 @@ class Formula:
                 literal = self._literal(node)
                 return lambda v: literal
             case ast.Name(id=name) if name in CONSTANTS:
-                constant = np.float64(CONSTANTS[name])
+                constant = np.float64(CONSTANTS[name].value)
                 return lambda v: constant
             case ast.Name(id=name):
                 self.names.add(name)
                 return operator.itemgetter(name)
             case ast.UnaryOp(op=ast.UAdd(), operand=operand):
-                return self._number(operand, depth)
+                return self.number(operand, depth)
             case ast.UnaryOp(op=ast.USub(), operand=operand):
-                negated = self._number(operand, depth)
+                negated = self.number(operand, depth)
                 return lambda v: -negated(v)
             case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
                 apply = _OPERATORS[type(op)]
-                first, second = self._number(left, depth), self._number(right, depth)
+                first, second = self.number(left, depth), self.number(right, depth)
                 return lambda v: apply(first(v), second(v))
             case ast.IfExp(test=test, body=body, orelse=orelse):
                 holds = self._test(test, depth)
-                yes, no = self._number(body, depth), self._number(orelse, depth)
+                yes, no = self.number(body, depth), self.number(orelse, depth)
                 return lambda v: np.where(holds(v), yes(v), no(v))
             case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
-                return self._call(name, arguments, depth)
+                if name not in FUNCTIONS:
+                    raise InputError(_FUNCTION.format(name=name))
+                return FUNCTIONS[name].compiled(self, arguments, depth)
         raise InputError(_SYNTAX)
 
     def _literal(self, node: ast.expr) -> np.float64:
@@ -164,48 +151,31 @@ class Formula:
             raise InputError(_CHARACTER.format(what=written))
         return np.float64(written)
 
-    def _call(self, name: str, arguments: list[ast.expr], depth: int) -> Evaluate:
-        if name == "root":
-            return self._root(arguments, depth)
-        if name in SOLVED:
-            if self._in_root:
-                raise InputError(_ROOT)
-            if len(arguments) != 1 or not isinstance(arguments[0], ast.Name | ast.Constant):
-                raise InputError(_PART.format(name=name))
-            part = self.source[arguments[0].col_offset : arguments[0].end_col_offset]
-            self.solved.add((name, part))
-            return lambda v: v[SOLVER](name, part, v)
-        if name not in FUNCTIONS:
-            raise InputError(_FUNCTION.format(name=name))
-        function, fewest, most = FUNCTIONS[name]
-        if not fewest <= len(arguments) <= most:
-            raise InputError(_ARGUMENTS.format(name=name))
-        parts = [self._number(argument, depth) for argument in arguments]
-        if len(parts) == 1:
-            [only] = parts
-            return lambda v: function(only(v))
-        return lambda v: function(*[part(v) for part in parts])
+    def part(self, function: str, arguments: list[ast.expr]) -> str:
+        """The part of the system whose solved quantity is asked for."""
+        if self._in_search:
+            raise InputError(self._in_search)
+        if len(arguments) != 1 or not isinstance(arguments[0], ast.Name | ast.Constant):
+            raise InputError(_PART.format(name=function))
+        part = self.source[arguments[0].col_offset : arguments[0].end_col_offset]
+        self.solved.add((function, part))
+        return part
 
-    def _root(self, arguments: list[ast.expr], depth: int) -> Evaluate:
-        match arguments:
-            case [
-                ast.Name(id=unknown),
-                ast.Compare(left=left, ops=[ast.Eq()], comparators=[right]),
-                low,
-                high,
-            ] if not self._has_root and unknown not in CONSTANTS:
-                self._has_root = True
-            case _:
-                raise InputError(_ROOT)
-        outer, self.names, self._in_root = self.names, set(), True
-        residual = self._number(ast.BinOp(left, ast.Sub(), right), depth)
+    def with_unknown(
+        self, unknown: str, parts: list[ast.expr], depth: int, misuse: Text
+    ) -> list[Evaluate]:
+        """An expression in an unknown of its own, and then that unknown's limits."""
+        if self._has_search or unknown in CONSTANTS:
+            raise InputError(misuse)
+        outer, self.names = self.names, set()
+        self._has_search, self._in_search = True, misuse
+        compiled = [self.number(parts[0], depth)]
         if unknown not in self.names:
-            raise InputError(_ROOT)
+            raise InputError(misuse)
         self.names = outer | (self.names - {unknown})
-        lowest, highest = self._number(low, depth), self._number(high, depth)
-        self._in_root = False
-
-        return lambda v: find_root(lambda x: residual({**v, unknown: x}), lowest(v), highest(v))
+        compiled += [self.number(limit, depth) for limit in parts[1:]]
+        self._in_search = None
+        return compiled
 
 
 @lru_cache(maxsize=8192)

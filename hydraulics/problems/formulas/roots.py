@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hydraulics.problems.formulas.functions import Value
+from hydraulics.problems.formulas import Value
 
 Residual = Callable[[Value], Value]
 

@@ -5,6 +5,8 @@ from typing import NamedTuple
 from hydraulics.problems.definition import Step
 from hydraulics.problems.formulas.parser import parse
 
+LINE_POINTS = ("tel_start", "tel_end", "hgl_start", "hgl_end")
+
 
 class Point(NamedTuple):
     line: str  # "tel" or "hgl"

@@ -12,6 +12,7 @@ from typing import Literal
 
 from hydraulics.problems.definition import Given, Step
 from hydraulics.problems.formulas import mathml
+from hydraulics.problems.formulas.functions import WORDS
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import (
     join_symbol,
@@ -30,7 +31,7 @@ _UNPAIRED = Text(
     "“{sign}” stands alone here. Write a placeholder as {value} and a formula as {formula}.",
     "الرمز «{sign}» هنا منفرد. اكتب موضع القيمة هكذا: {value}، والصيغة هكذا: {formula}.",
 )
-_IN_WORDS = {"**": "^", "*": "·", "==": "=", "<=": "≤", ">=": "≥", "sqrt": "√", "pi": "π"}
+_IN_WORDS = {"**": "^", "*": "·", "==": "=", "<=": "≤", ">=": "≥"}
 _TOKEN = re.compile(r"\*\*?|[=<>]=|\b[A-Za-z]\w*")
 
 
@@ -88,8 +89,8 @@ def to_text(text: str, quantities: Quantities, values: Mapping[str, float], lang
         word = found[0]
         if word in quantities:
             return symbol_text(quantities[word])
-        if word == "K0":
-            return "0.0826"
+        if word in WORDS and WORDS[word].written:
+            return WORDS[word].written
         if word in _IN_WORDS or found.string[found.end() :].startswith("("):
             return _IN_WORDS.get(word, word)
         return join_symbol(*name_parts(word))

@@ -6,6 +6,7 @@ from html import escape
 
 from hydraulics.problems.definition import Step
 from hydraulics.problems.formulas import mathml
+from hydraulics.problems.formulas.functions import FUNCTIONS
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import RESULT_FIGURES, symbol_parts
 from hydraulics.problems.solutions import prose
@@ -52,11 +53,10 @@ def _line(variant: Variant, step: Step, language: str) -> SolutionLine:
     in_numbers = mathml.Printer(quantities, known)(formula.tree)
     result = _result(step, variant.reference[step.name])
     match formula.tree:
-        case ast.Call(func=ast.Name(id="root")):
-            parts = [in_symbols, f"<mo>⇒</mo>{in_numbers}", f"<mo>⇒</mo>{symbol}{result}"]
-        case ast.Call(func=ast.Name(id="next_size"), args=[needed, *_]):
-            parts = [f"{symbol}<mo>≥</mo>{mathml.Printer(quantities)(needed)}", ""]
-            parts.append(f"<mo>⇒</mo>{symbol}{result}")
+        case ast.Call(func=ast.Name(id=name), args=[first, *_]) if line := FUNCTIONS[name].line:
+            pieces = {"symbol": symbol, "formula": in_symbols, "numbers": in_numbers}
+            pieces |= {"first": mathml.Printer(quantities)(first), "result": result}
+            parts = [part.format_map(pieces) for part in line]
         case _ if formula.solved or not formula.names:
             parts = [symbol, "", result]
         case _:

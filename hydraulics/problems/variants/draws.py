@@ -9,7 +9,7 @@ import numpy as np
 
 from hydraulics.friction import Array
 from hydraulics.problems.definition import Given, Problem
-from hydraulics.problems.formulas.functions import Value
+from hydraulics.problems.formulas import Value
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.variants import fairness
 from hydraulics.problems.variants.fairness import Columns

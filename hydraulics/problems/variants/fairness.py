@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from hydraulics.friction import Array
 from hydraulics.problems import steps
 from hydraulics.problems.definition import Problem
-from hydraulics.problems.formulas.functions import Value
+from hydraulics.problems.formulas import Value
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.text import Text
 

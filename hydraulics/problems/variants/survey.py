@@ -11,7 +11,7 @@ import numpy as np
 from hydraulics.friction import Array
 from hydraulics.problems import steps
 from hydraulics.problems.definition import Problem, Step
-from hydraulics.problems.formulas.functions import Value
+from hydraulics.problems.formulas import Value
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.variants import draws, fairness
 from hydraulics.problems.variants.audit import DRAWS, Audit, audit

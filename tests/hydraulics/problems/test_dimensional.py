@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 from hydraulics.problems import Given, Problem, Step, faults
-from hydraulics.problems.formulas.functions import RESERVED
+from hydraulics.problems.formulas import functions
 from hydraulics.problems.formulas.glossary import GLOSSARY
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.text import Text
@@ -103,4 +103,4 @@ def test_the_system_the_solver_and_conditions_are_checked_but_not_mistakes(pipe)
 def test_the_help_has_a_working_example_of_every_word():
     examples = [parse(entry.example).source for entries in GLOSSARY.values() for entry in entries]
     words = {word for text in examples for word in re.findall(r"\w+", text)}
-    assert words >= RESERVED
+    assert words >= functions.WORDS.keys()

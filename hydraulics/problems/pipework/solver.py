@@ -1,6 +1,6 @@
 """A problem's system, sized by its values and handed to the solver."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
 
 import numpy as np
 
@@ -8,37 +8,24 @@ from hydraulics import Junction, Pipe, Pump, Solution, System, Tank, solve
 from hydraulics.friction import WATER_VISCOSITY
 from hydraulics.gradelines import grade_lines
 from hydraulics.problems.definition import Problem
-from hydraulics.problems.formulas.functions import LINE_POINTS, Value
-from hydraulics.problems.formulas.parser import Values, parse
-
-
-def system_formulas(problem: Problem) -> Iterator[str]:
-    for node in problem.nodes:
-        yield from (node.level, node.demand, node.elevation)
-    for pipe in problem.pipes:
-        yield from (pipe.length, pipe.diameter, pipe.friction, pipe.k_start, pipe.k_end)
-    for pump in problem.pumps:
-        yield from (pump.a, pump.b, pump.c)
-    yield problem.viscosity
-
-
-def system_names(problem: Problem) -> list[str]:
-    """The givens and steps that size the system."""
-    return sorted({name for text in system_formulas(problem) if text for name in parse(text).names})
+from hydraulics.problems.formulas import Value, Values
+from hydraulics.problems.formulas.parser import parse
+from hydraulics.problems.pipework.points import LINE_POINTS
 
 
 class Solver:
     """Answers `flow(1)`, `head(J)` and the like for one run of the steps, solving only once."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, problem: Problem, names: Callable[[], list[str]]) -> None:
         self.problem = problem
+        self._names = names
         self._solved: tuple[System, Solution] | None = None
         self._shape: tuple[int, ...] = ()
         self._flat: dict[str, Value] = {}
 
     def __call__(self, quantity: str, part: str, values: Values) -> Value:
         if self._solved is None:
-            names = system_names(self.problem)
+            names = self._names()
             self._shape = np.broadcast_shapes(*(np.shape(values[name]) for name in names))
             self._flat = {n: np.broadcast_to(values[n], self._shape).ravel() for n in names}
             system = self._system()
