@@ -17,11 +17,11 @@ import numpy as np
 from exercises.courses.attempts import LATEST_LAST
 from exercises.models import Item
 from grading.insight.tries import Try, students_of, tries_on
-from grading.marking.shape import SHAPE_FEEDBACK
 from grading.reading import read
 from hydraulics.friction import Array
 from hydraulics.problems import Step
 from hydraulics.problems.formulas.parser import parse
+from hydraulics.problems.pipework.shape import SHAPE_FEEDBACK
 from hydraulics.problems.steps import exact
 from hydraulics.units import unit
 

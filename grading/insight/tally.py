@@ -6,8 +6,8 @@ from statistics import fmean, median
 
 from exercises.models import Item
 from grading.insight.tries import Try, students_of, tries_on
-from grading.marking.shape import SHAPE_FEEDBACK
 from hydraulics.problems import Mistake, Problem, Step
+from hydraulics.problems.pipework.shape import SHAPE_FEEDBACK
 from hydraulics.problems.slips import WRONG_SIGN, WRONG_UNIT
 from hydraulics.text import Text
 

@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterator, Mapping
 
 from grading.marking.kinds import Answer
-from grading.marking.shape import shape_fault
 from hydraulics.problems import Variant
+from hydraulics.problems.pipework.points import point_of
+from hydraulics.problems.pipework.shape import SHAPE_FEEDBACK, shape_fault
 from hydraulics.problems.slips import slips
 from hydraulics.text import Text
 
@@ -46,7 +47,9 @@ def diagnose(
     found = {name: (mistake, feedback) for name, (_, mistake, feedback) in best.items()}
     for name in wrong:
         slip = found.get(name) or next(_slips(variant, answers[name]), None)
-        shape = shape_fault(variant, answers, name)
+        point = point_of(answers[name].step)
+        rule = point and shape_fault(variant, {n: a.value for n, a in answers.items()}, point)
+        shape = (rule, SHAPE_FEEDBACK[rule]) if rule else None
         if slip and shape:
             found[name] = slip[0], slip[1].then(shape[1])
         elif either := slip or shape:

@@ -11,9 +11,9 @@ from exercises import library as files
 from exercises.models import Template
 from exercises.moodle import MAX_QUESTIONS, moodle_xml
 from grading.marking import mark
-from grading.marking.shape import SHAPE_FEEDBACK
 from hydraulics.problems import Variant, draw, dump
 from hydraulics.problems.notation import round_figures
+from hydraulics.problems.pipework.shape import SHAPE_FEEDBACK
 from hydraulics.text import InputError, Text
 from hydraulics.units import unit
 

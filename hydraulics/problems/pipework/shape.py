@@ -1,12 +1,14 @@
 """What is wrong with the shape of a student's two lines."""
 
 from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING
 
-from grading.marking.kinds import Answer
-from hydraulics.problems import Variant
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.pipework.points import Point, point_of
 from hydraulics.text import Text
+
+if TYPE_CHECKING:
+    from hydraulics.problems.variants.reference import Variant
 
 SHAPE_FEEDBACK = {
     "energy-line-rises": Text(
@@ -33,26 +35,22 @@ SHAPE_FEEDBACK = {
 }
 
 
-def shape_fault(
-    variant: Variant, answers: Mapping[str, Answer], name: str
-) -> tuple[str, Text] | None:
+def shape_fault(variant: "Variant", heights: Mapping[str, float], point: Point) -> str | None:
     """The plainest rule that a wrong point breaks, given the student's other points."""
-    point = point_of(answers[name].step)
-    if point is None:
-        return None
-    broken = set(_Lines(variant, answers).faults(point))
-    return next((rule for rule in SHAPE_FEEDBACK.items() if rule[0] in broken), None)
+    broken = set(_Lines(variant, heights).faults(point))
+    return next((rule for rule in SHAPE_FEEDBACK if rule in broken), None)
 
 
 class _Lines:
-    def __init__(self, variant: Variant, answers: Mapping[str, Answer]) -> None:
-        self.variant = variant
-        self.drawn = {p: answer for answer in answers.values() if (p := point_of(answer.step))}
+    def __init__(self, variant: "Variant", heights: Mapping[str, float]) -> None:
+        self.variant, self.heights = variant, heights
+        placed = [step for step in variant.problem.steps if step.name in heights]
+        self.points = {point: step.name for step in placed if (point := point_of(step))}
 
     def faults(self, point: Point) -> Iterator[str]:
-        tolerance = self.variant.band[self.drawn[point].step.name]
+        tolerance = self.variant.band[self.points[point]]
         twin = point._replace(line="hgl" if point.line == "tel" else "tel")
-        if twin in self.drawn:
+        if twin in self.points:
             own, right = self._change(point, twin)
             if abs(own - right) > tolerance:
                 yield "wrong-gap"
@@ -73,8 +71,8 @@ class _Lines:
 
     def _change(self, first: Point, second: Point) -> tuple[float, float]:
         """From one point to another: as the student has it, and as it should be."""
-        one, other, reference = self.drawn[first], self.drawn[second], self.variant.reference
-        return other.value - one.value, reference[other.step.name] - reference[one.step.name]
+        one, other, reference = self.points[first], self.points[second], self.variant.reference
+        return self.heights[other] - self.heights[one], reference[other] - reference[one]
 
     def _stretches(self, point: Point) -> Iterator[tuple[Point, Point]]:
         """The pieces of the student's line that end at this point, each in the pipes' direction."""
@@ -86,12 +84,13 @@ class _Lines:
             for after in pipes
             if before.end == after.start
         ]
-        return (pair for pair in pairs if point in pair and self.drawn.keys() >= set(pair))
+        return (pair for pair in pairs if point in pair and self.points.keys() >= set(pair))
 
     def _is_above_every_surface(self, point: Point) -> bool:
         problem = self.variant.problem
         levels = [self._value(node.level) for node in problem.nodes if node.kind == "tank"]
-        return bool(levels) and not problem.pumps and self.drawn[point].value > max(levels)
+        height = self.heights[self.points[point]]
+        return bool(levels) and not problem.pumps and height > max(levels)
 
     def _diameter(self, name: str) -> float:
         return self._value(next(p.diameter for p in self.variant.problem.pipes if p.name == name))
