@@ -4,25 +4,16 @@ import re
 from dataclasses import dataclass, field
 from html import escape, unescape
 
-from exercises.moodle.cloze import direction, gap, inert
-from exercises.moodle.ranges import ranges
+from exercises.moodle.cloze import direction, inert
+from exercises.moodle.kinds import GAPS, instructions
 from hydraulics.figure import figure_svg
 from hydraulics.problems import Step, Variant, statement_html, worked_solution
-from hydraulics.problems.notation import quantity_text, symbol_html
+from hydraulics.problems.kinds import answer_kind
+from hydraulics.problems.notation import symbol_html
 from hydraulics.text import Text
-from hydraulics.units import unit
 
 __all__ = ["Passage", "question_text", "solution_text"]
 
-_HOW = Text(
-    "Type each answer as a number alone, in the unit shown, to three significant figures or more.",
-    "اكتب كل إجابة عددًا فقط، بالوحدة المبيّنة، وبثلاثة أرقام معنوية على الأقل. "
-    "استعمل الأرقام بهذا الشكل: 123.",
-)
-_HEIGHTS = Text(
-    "Draw the lines on paper, and type the height of each point here.",
-    "ارسم الخطوط على الورق، ثم اكتب هنا ارتفاع كل نقطة.",
-)
 _SOLUTION = Text("Worked solution", "الحل")
 
 # An author's < is escaped by now, so these find only our own drawings.
@@ -59,12 +50,12 @@ def question_text(variant: Variant, language: str) -> Passage:
     passage.add(f"<div {direction(language)}>{statement_html(variant, language)}")
     if figure := figure_svg(variant, language):
         passage.add(f"<p>{figure}</p>")
-    how = _HEIGHTS.then(_HOW) if any(step.role == "drawn" for step in asked) else _HOW
-    passage.add(f"<p>{how[language]}</p>")
+    passage.add(f"<p>{instructions(asked, language)}</p>")
     for step in asked:
+        kind = answer_kind(step)
         passage.add(f"<p>{escape(step.label[language])}: {_equation(step)}")
-        passage.html += gap(ranges(variant, step), language)
-        passage.add(f" {escape(unit(step.unit).symbol)}</span></p>")
+        passage.html += GAPS[kind.name].cloze(variant, step, language)
+        passage.add(f" {escape(kind.unit)}</span></p>")
     passage.add("</div>")
     return passage
 
@@ -74,7 +65,7 @@ def solution_text(variant: Variant, language: str) -> Passage:
     passage.add(f"<div {direction(language)}><h4>{_SOLUTION[language]}</h4><ol>")
     for step, line in zip(variant.problem.steps, worked_solution(variant, language), strict=True):
         # The result is in plain HTML too, for a site that is set to strip MathML.
-        result = escape(quantity_text(step, variant.reference[step.name]))
+        result = escape(answer_kind(step).text(variant.right_answers[step.name], language))
         passage.add(f"<li><p><b>{escape(line.label)}</b>: {_equation(step)}{result}</span></p>")
         if line.note_html:
             passage.add(f"<p>{line.note_html}</p>")

@@ -16,8 +16,8 @@ from grading.submissions.intake import marking_of
 from grading.submissions.progress import Progress
 from hydraulics.figure import figure_svg
 from hydraulics.problems import statement_html, statement_text, worked_solution
+from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.notation import symbol_text
-from hydraulics.units import unit
 
 # A program that knows only `hidden_until` must go on hiding marks that wait to be released.
 _UNTIL_RELEASED = datetime(YEARS[-1], 12, 31, tzinfo=UTC)
@@ -135,7 +135,7 @@ def attempt_reply(attempt: Attempt, progress: Progress, language: str) -> dict[s
                 "name": step.name,
                 "label": step.label[language],
                 "symbol": symbol_text(step),
-                "unit": unit(step.unit).symbol,
+                "unit": answer_kind(step).unit,
                 "asked": step.is_asked,
             }
             for step in variant.problem.steps
@@ -162,7 +162,7 @@ def submission_reply(
 
 def solution_reply(attempt: Attempt, language: str) -> dict[str, Any]:
     steps = [
-        asdict(line) | {"value": attempt.variant.reference[line.name]}
+        asdict(line) | {"value": attempt.variant.right_answers[line.name]}
         for line in worked_solution(attempt.variant, language)
     ]
     return {"attempt": attempt.id, "language": language, "steps": steps}

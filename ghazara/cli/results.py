@@ -57,7 +57,7 @@ def variant_lines(name: str, count: int, seed: int) -> Iterator[Line]:
     """Each line names the problem as it was asked for, so that `mark` can find it again."""
     problem = find_problem(name)
     for given in draw(problem, count, seed):
-        yield {"problem": name, "given": given, "reference": Variant(problem, given).reference}
+        yield {"problem": name, "given": given, "reference": Variant(problem, given).right_answers}
 
 
 def student_lines(roster: Roster) -> Iterator[Line]:
@@ -72,7 +72,7 @@ def marked(line: Line, language: str, carry_share: float) -> Line:
     marking = mark(variant, answers, carry_share=carry_share)
     return {
         "score": marking.score,
-        "reference": variant.reference,
+        "reference": variant.right_answers,
         "parts": marking.parts_json(language),
     }
 

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from random import Random
 
 from hydraulics.problems import Step, Variant
+from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.notation import round_figures
 from hydraulics.units import unit
 
@@ -18,7 +19,7 @@ def right(variant: Variant, figures: int = 4, *, working: bool = False) -> Answe
 def wrong_ways(variant: Variant, random: Random) -> list[Answers]:
     """A slip carried to the end, a wrong unit, any wrong sign, and each named mistake."""
     problem, reference = variant.problem, variant.reference
-    slipped = random.choice([s for s in problem.steps if s.role == "working"] or problem.steps)
+    slipped = random.choice([s for s in problem.steps if not s.is_asked] or problem.steps)
     slip = {slipped.name: reference[slipped.name] * random.uniform(1.2, 1.6)}
     [(followed, _)] = variant.followed([slip])
     last = problem.asked[-1].name
@@ -26,7 +27,7 @@ def wrong_ways(variant: Variant, random: Random) -> list[Answers]:
         _typed(variant, followed | slip, 4, working=True),
         _typed(variant, reference | {last: reference[last] * 1000}),
     ]
-    for step in [step for step in problem.asked if step.signed and step.role == "asked"][:1]:
+    for step in [s for s in problem.asked if s.signed and answer_kind(s).stands_alone][:1]:
         ways.append(_typed(variant, reference | {step.name: -reference[step.name]}))
     return ways + [
         _typed(variant, values, working=random.random() < 0.6)

@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from exercises.language import said
+from exercises.language import active_language, said
 from hydraulics.problems import Problem
+from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.notation import number_text, quantity_text, round_figures, symbol_html
 from hydraulics.problems.variants.survey import Answers, Count, survey
 
@@ -59,12 +60,13 @@ def _count(count: Count) -> dict[str, Any]:
 def _answers(answers: Answers) -> dict[str, Any]:
     step, pitch = answers.step, _WIDTH // len(answers.bins)
     heights = [n and max(1, round(_HEIGHT * n / max(answers.bins))) for n in answers.bins]
+    kind, language = answer_kind(step), active_language()
     bands = [quantity_text(step, float(round_figures(band, 2))) for band in answers.bands]
     return {
         "label": said(step.label),
         "symbol": symbol_html(step),
-        "low": quantity_text(step, answers.low),
-        "high": quantity_text(step, answers.high),
+        "low": kind.text(kind.stated(answers.low), language),
+        "high": kind.text(kind.stated(answers.high), language),
         "bars": [
             {"x": i * pitch + 1, "y": _HEIGHT - h, "width": pitch - 2, "height": h, "draws": n}
             for i, (h, n) in enumerate(zip(heights, answers.bins, strict=True))

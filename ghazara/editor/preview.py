@@ -12,13 +12,14 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from exercises.authoring.fields import NumberBox, WholeNumberBox
-from exercises.language import said
+from exercises.language import active_language, said
 from exercises.models import Template
-from ghazara.pages.verdicts import VERDICTS, beyond_heading
+from ghazara.pages.kinds import PREFIX, box_for
+from ghazara.pages.verdicts import Remark
 from grading.marking import mark
 from hydraulics.figure import figure_svg
 from hydraulics.problems import Fault, Problem, Variant, draw, statement_html, worked_solution
-from hydraulics.problems.notation import number_text, quantity_text, symbol_html
+from hydraulics.problems.notation import number_text, symbol_html
 from hydraulics.problems.variants.audit import doubts
 from hydraulics.text import LANGUAGES, InputError, isolate
 from hydraulics.units import unit
@@ -110,28 +111,15 @@ def _sheet(variant: Variant, language: str) -> dict[str, Any]:
 
 def trial(variant: Variant, query: QueryDict) -> dict[str, Any]:
     """The boxes for trial answers, which are marked and never stored."""
-    steps = variant.problem.steps
-    typed = {s.name: query.get(f"answer-{s.name}", "") for s in steps}
-    marking = None
-    if any(f"answer-{name}" in query for name in typed):
-        answers = {name: text for name, text in typed.items() if text}
-        marking = mark(variant, answers, carry_share=settings.GHAZARA_CARRY_SHARE)
-    boxes = []
-    for step in steps:
-        box: dict[str, Any] = {
-            "step": step,
-            "label": said(step.label),
-            "symbol": symbol_html(step),
-            "unit": unit(step.unit).symbol,
-            "typed": typed[step.name],
-        }
-        if marking and (part := marking.parts.get(step.name)):
-            value, band = variant.reference[step.name], variant.band[step.name]
-            box |= {
-                "part": part,
-                "verdict": VERDICTS[part.verdict],
-                "message": beyond_heading(part.verdict, said(part.message)),
-                "band": " … ".join(quantity_text(step, value + side * band) for side in (-1, 1)),
-            }
-        boxes.append(box)
-    return {"boxes": boxes, "score": marking and f"{number_text(100 * marking.score, 3)}%"}
+    language = active_language()
+    boxes = [box_for(s, language, query.get(PREFIX + s.name, "")) for s in variant.problem.steps]
+    rows: list[dict[str, Any]] = [{"box": box} for box in boxes]
+    if not any(box.field in query for box in boxes):
+        return {"rows": rows}
+    answers = {box.name: box.text for box in boxes if box.text}
+    marking = mark(variant, answers, carry_share=settings.GHAZARA_CARRY_SHARE)
+    for row, box in zip(rows, boxes, strict=True):
+        if part := marking.parts.get(box.name):
+            row["remark"] = Remark(part.verdict, part.message[language])
+            row |= {"mistake": part.mistake, "band": box.accepted(variant)}
+    return {"rows": rows, "score": f"{number_text(100 * marking.score, 3)}%"}

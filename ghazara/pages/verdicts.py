@@ -1,8 +1,10 @@
 """A verdict in words, for every page that shows a marked answer."""
 
+from dataclasses import dataclass
+
 from django.utils.translation import gettext_lazy as _
 
-__all__ = ["VERDICTS", "beyond_heading"]
+__all__ = ["VERDICTS", "Remark", "beyond_heading"]
 
 VERDICTS = {
     "correct": _("Correct"),
@@ -17,3 +19,20 @@ def beyond_heading(verdict: str, message: str) -> str:
     """The marker's message, unless the verdict's heading has already said it."""
     said = verdict == "blank" or message.rstrip(".") == str(VERDICTS.get(verdict, ""))
     return "" if said else message
+
+
+@dataclass(frozen=True)
+class Remark:
+    """What is written beside a box."""
+
+    verdict: str
+    message: str
+    choices: tuple[str, ...] = ()
+
+    @property
+    def heading(self) -> str:
+        return str(VERDICTS[self.verdict])
+
+    @property
+    def detail(self) -> str:
+        return beyond_heading(self.verdict, self.message)

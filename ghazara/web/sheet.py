@@ -1,77 +1,37 @@
 """The answer sheet of an attempt, as its student may see it now."""
 
 import json
-from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 from django.http import HttpRequest, JsonResponse
-from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from exercises.courses.terms import RefusedError
 from exercises.language import said
 from exercises.models import Attempt
-from ghazara.pages.verdicts import VERDICTS, beyond_heading
+from ghazara.pages.kinds import Box, box_for, panels_of
+from ghazara.pages.verdicts import Remark
 from ghazara.web.mastery import percent
-from ghazara.web.unsent import PREFIX, Unsent
+from ghazara.web.unsent import Unsent
 from grading.marking import Marking
+from grading.marking.kinds import answer_to
 from grading.models import Submission
 from grading.reading import read
 from grading.submissions.intake import Handed, unreadable
 from grading.submissions.progress import Progress, show_solution
 from hydraulics.problems import SolutionLine, worked_solution
-from hydraulics.problems.notation import symbol_html
-from hydraulics.problems.pipework.points import point_of
 from hydraulics.text import InputError
 from hydraulics.units import unit
-
-_LINES = {"tel": _("Total energy line"), "hgl": _("Hydraulic gradient line")}
-
-
-@dataclass(frozen=True)
-class Remark:
-    """What is written beside a box."""
-
-    verdict: str
-    message: str
-    choices: tuple[str, ...] = ()
-
-    @property
-    def heading(self) -> str:
-        return str(VERDICTS[self.verdict])
-
-    @property
-    def detail(self) -> str:
-        return beyond_heading(self.verdict, self.message)
-
-
-@dataclass(frozen=True)
-class Box:
-    step: str
-    field: str
-    label: str
-    symbol_html: str
-    unit: str
-    text: str
-    read_as: str
-    remark: Remark | None
-
-
-@dataclass(frozen=True)
-class Group:
-    """The boxes of one grade line."""
-
-    title: str
-    boxes: list[Box]
 
 
 @dataclass(frozen=True)
 class Sheet:
     working: list[Box]
     asked: list[Box]
-    lines: list[Group]
+    panels: dict[str, list[Box]]
     typed: dict[str, str]
     handed_in: dict[str, str]
     state: str  # fresh, empty, unreadable, no-try, saved, or the status of the last submission
@@ -87,8 +47,8 @@ class Sheet:
     @cached_property
     def differs(self) -> bool:
         """Whether the boxes hold something other than the last submission."""
-        boxes = (*self.working, *self.asked, *(box for line in self.lines for box in line.boxes))
-        return any(box.text != self.handed_in.get(box.step, "") for box in boxes)
+        boxes = (*self.working, *self.asked, *chain(*self.panels.values()))
+        return any(box.text != self.handed_in.get(box.name, "") for box in boxes)
 
     @property
     def served(self) -> str:
@@ -124,25 +84,14 @@ def answer_sheet(
     if unsent and unsent.reason == "too_fast":
         refusal = RefusedError(unsent.reason)
 
-    groups: dict[str, list[Box]] = defaultdict(list)
-    for step in attempt.version.problem.steps:
-        box = Box(
-            step=step.name,
-            field=PREFIX + step.name,
-            label=step.label[language],
-            symbol_html=symbol_html(step),
-            unit=unit(step.unit).symbol,
-            text=typed.get(step.name, ""),
-            read_as=read(typed.get(step.name, ""), unit(step.unit)).shown,
-            remark=remarks.get(step.name),
-        )
-        point = point_of(step)
-        groups[point.line if point else step.role].append(box)
-
+    boxes = [
+        box_for(step, language, typed.get(step.name, ""), remarks.get(step.name))
+        for step in attempt.version.problem.steps
+    ]
     return Sheet(
-        working=groups["working"],
-        asked=groups["asked"],
-        lines=[Group(str(title), groups[line]) for line, title in _LINES.items() if groups[line]],
+        working=[box for box in boxes if not (box.panel or box.kind.step.is_asked)],
+        asked=[box for box in boxes if not box.panel and box.kind.step.is_asked],
+        panels=panels_of(boxes),
         typed=typed,
         handed_in=handed_in,
         state=state,
@@ -161,7 +110,7 @@ def answer_sheet(
 
 def _all_blank(attempt: Attempt, typed: dict[str, str]) -> bool:
     steps = attempt.version.problem.steps
-    return all(read(typed.get(step.name, ""), unit(step.unit)).blank for step in steps)
+    return all(answer_to(step, typed.get(step.name, "")).reading.blank for step in steps)
 
 
 def _state(last: Submission | None, progress: Progress) -> str:

@@ -13,13 +13,11 @@ from uuid import UUID
 from django.contrib.sessions.backends.base import SessionBase
 
 from exercises.models import Version
+from ghazara.pages.kinds import PREFIX
 from grading.submissions.box_units import as_meant, version_numbered
 from grading.submissions.intake import MAX_ANSWER_LENGTH, MAX_ANSWERS
 
-__all__ = ["PREFIX", "Unsent", "forget", "keep", "recall", "typed_in", "unsent_at", "untouched"]
-
-# Sets a box apart from the form's own fields, whatever an author calls a step.
-PREFIX = "answer-"
+__all__ = ["Unsent", "forget", "keep", "recall", "typed_in", "unsent_at", "untouched"]
 
 _KEY = "unsent"
 _ATTEMPTS_KEPT = 10

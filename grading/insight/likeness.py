@@ -8,7 +8,7 @@ values are around it.
 import math
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -17,13 +17,12 @@ import numpy as np
 from exercises.courses.attempts import LATEST_LAST
 from exercises.models import Item
 from grading.insight.tries import Try, students_of, tries_on
-from grading.reading import read
+from grading.marking.kinds import answer_to
 from hydraulics.friction import Array
 from hydraulics.problems import Step
 from hydraulics.problems.formulas.parser import parse
-from hydraulics.problems.pipework.shape import SHAPE_FEEDBACK
+from hydraulics.problems.kinds import rule_feedback
 from hydraulics.problems.steps import exact
-from hydraulics.units import unit
 
 _LIKELIEST = 0.5  # what chance does more often than not is no hint
 _STRONG = 0.02
@@ -77,8 +76,8 @@ class _Column:
 def lookalikes(item: Item) -> Lookalikes:
     """Hints, never proof. Two queries, and a search in sorted values for each wrong answer."""
     tries = tries_on(item)
-    columns, size = _columns(item, tries)
-    steps = {step.name: step for step in item.version.problem.steps}
+    steps = {s.name: s for s in item.version.problem.steps if answer_to(s, "").is_personal}
+    columns, size = _columns(item, steps, tries)
     best: dict[int, Lookalike] = {}
     examined: set[tuple[int, frozenset[tuple[str, str]]]] = set()
     by_chance = 0.0
@@ -101,13 +100,13 @@ def lookalikes(item: Item) -> Lookalikes:
     return Lookalikes(sorted(best.values(), key=lambda hint: hint.chance), len(examined), by_chance)
 
 
-def _columns(item: Item, tries: list[Try]) -> tuple[dict[str, _Column], int]:
+def _columns(item: Item, steps: Iterable[str], tries: list[Try]) -> tuple[dict[str, _Column], int]:
     problem = item.version.problem
     drawn = {given.name for given in problem.givens if not given.formula}
     attempts = item.attempts.filter(student__in=students_of(item)).order_by(*LATEST_LAST)
     rows = attempts.values_list("student", "given")
     givens = {student: given for student, given in rows if drawn <= given.keys()}
-    entries: dict[str, set[tuple[float, int]]] = {step.name: set() for step in problem.steps}
+    entries: dict[str, set[tuple[float, int]]] = {name: set() for name in steps}
     if givens:
         arrays: dict[str, Array] = {}
         for given in problem.givens:
@@ -128,17 +127,17 @@ def _columns(item: Item, tries: list[Try]) -> tuple[dict[str, _Column], int]:
 
 
 def _suspects(each: Try) -> Iterator[tuple[str, float]]:
-    """A fault of shape says how a line is wrong, not why, so it explains nothing."""
+    """A broken rule says how an answer is wrong, not why, so it explains nothing."""
     explained = False
     for part in each.marking["parts"]:
-        if part["mistake"] and part["mistake"] not in SHAPE_FEEDBACK:
+        if part["mistake"] and part["mistake"] not in rule_feedback():
             explained = True
         elif part["verdict"] == "wrong" or (part["verdict"] == "carried" and not explained):
             yield part["name"], part["value"]
 
 
 def _fit(each: Try, step: Step, value: float, column: _Column) -> _Fit | None:
-    reading, size = read(each.answers[step.name], unit(step.unit)), abs(value)
+    reading, size = answer_to(step, each.answers[step.name]).reading, abs(value)
     if reading.figures < 2 or size == 0:
         return None
     reach = min(max(reading.resolution / 2, _FINEST * size), _COARSEST * size)

@@ -7,7 +7,7 @@ from statistics import fmean, median
 from exercises.models import Item
 from grading.insight.tries import Try, students_of, tries_on
 from hydraulics.problems import Mistake, Problem, Step
-from hydraulics.problems.pipework.shape import SHAPE_FEEDBACK
+from hydraulics.problems.kinds import answer_kind, rule_feedback
 from hydraulics.problems.slips import WRONG_SIGN, WRONG_UNIT
 from hydraulics.text import Text
 
@@ -15,7 +15,6 @@ _BINS = 10
 _ANY_PROBLEM = {
     WRONG_UNIT: Text("The right number in the wrong unit.", "العدد صحيح، لكنه بوحدة أخرى."),
     WRONG_SIGN: Text("The right size with the wrong sign.", "المقدار صحيح، والإشارة معكوسة."),
-    **SHAPE_FEEDBACK,
 }
 
 
@@ -61,7 +60,7 @@ def tally(item: Item) -> Tally:
         first_wrong=[
             (step, wrong_at[step.name])
             for step in problem.steps
-            if wrong_at[step.name] or step.role == "asked"
+            if wrong_at[step.name] or (step.is_asked and answer_kind(step).stands_alone)
         ],
         right=right,
         incomplete=wrong_at[None] - right,
@@ -74,7 +73,11 @@ def tally(item: Item) -> Tally:
 
 
 def _mistakes(problem: Problem, tries: list[Try]) -> list[MistakeCount]:
-    feedback = _ANY_PROBLEM | {mistake.name: mistake.feedback for mistake in problem.mistakes}
+    feedback = (
+        _ANY_PROBLEM
+        | rule_feedback()
+        | {mistake.name: mistake.feedback for mistake in problem.mistakes}
+    )
     students: dict[str, set[int]] = {}
     for each in tries:
         for part in each.marking["parts"]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from hydraulics.problems.kinds import Stated
 from hydraulics.text import Text
 
 Verdict = Literal["correct", "carried", "wrong", "unreadable", "blank"]
@@ -13,9 +14,14 @@ Verdict = Literal["correct", "carried", "wrong", "unreadable", "blank"]
 class Part:
     verdict: Verdict
     message: Text
-    value: float | None = None  # as it was read, in SI
+    value: Stated | None = None  # as it was read; a number is in SI
     mistake: str | None = None
     choices: tuple[str, ...] = ()  # the readings of an answer that can mean two things
+
+    @property
+    def is_judged(self) -> bool:
+        """Whether it says anything of how right the answer is."""
+        return self.verdict not in ("unreadable", "blank")
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 
 from exercises.models import Version
-from grading.reading import read
-from hydraulics.units import Unit, unit
+from grading.marking.kinds import answer_to
 
 __all__ = ["as_meant", "version_numbered"]
 
@@ -14,9 +13,10 @@ def as_meant(answers: Mapping[str, str], shown_id: int, version: Version) -> dic
     if shown_id == version.pk:
         return dict(answers)
     shown = Version.objects.defer("definition").get(pk=shown_id)
-    old, new = ({s.name: unit(s.unit) for s in each.problem.steps} for each in (shown, version))
+    old, new = ({s.name: s for s in each.problem.steps} for each in (shown, version))
+    kept = old.keys() & new.keys()
     return {
-        name: _rewritten(text, old[name], new[name]) if name in old and name in new else text
+        name: answer_to(old[name], text).rewritten_for(new[name]) if name in kept else text
         for name, text in answers.items()
     }
 
@@ -27,14 +27,3 @@ def version_numbered(number: int, current: Version) -> int | None:
         return current.pk
     versions = Version.objects.filter(template=current.template_id, number=number)
     return versions.values_list("pk", flat=True).first()
-
-
-def _rewritten(text: str, old: Unit, new: Unit) -> str:
-    meant = read(text, old)
-    # A change of dimension mends a wrong label, and there is nothing to convert.
-    if meant.value is None or old.dimension != new.dimension:
-        return text
-    for written in (text, f"{text} {old.symbol}", meant.shown):
-        if read(written, new).value == meant.value:
-            return written
-    return f"{meant.value / new.factor:.{meant.figures or 12}g}"

@@ -14,14 +14,14 @@ from exercises.courses.terms import GRACE, RefusedError
 from exercises.models import Attempt
 from exercises.prepared import insert, prepared
 from grading.marking import Marking
+from grading.marking.kinds import answer_to
 from grading.models import MAX_KEY_LENGTH, Mark, Submission, storable
-from grading.reading import Reading, read
+from grading.reading import Reading
 from grading.submissions import rate_limit
 from grading.submissions.box_units import as_meant
 from grading.submissions.progress import answering
 from grading.submissions.queue import enqueue
 from hydraulics.text import InputError, Text
-from hydraulics.units import unit
 
 __all__ = [
     "MAX_ANSWERS",
@@ -116,7 +116,7 @@ def _with_key(attempt: UUID, key: str) -> QuerySet[Submission]:
 
 def _readings(attempt: Attempt, answers: Mapping[str, str]) -> dict[str, Reading]:
     return {
-        step.name: read(storable(answers[step.name]), unit(step.unit))
+        step.name: answer_to(step, storable(answers[step.name])).reading
         for step in attempt.version.problem.steps
         if step.name in answers
     }

@@ -128,7 +128,7 @@ class Progress:
             return marking
         if not submission.is_try:
             # It cost no try, so it must not tell whether its other answers were right.
-            parts = {n: part for n, part in marking.parts.items() if part.value is None}
+            parts = {n: part for n, part in marking.parts.items() if not part.is_judged}
             return Marking(0.0, parts)
         return marking if self.shows_marks else None
 

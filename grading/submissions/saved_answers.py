@@ -13,11 +13,11 @@ from exercises.courses.terms import GRACE, Terms
 from exercises.locks import lock_attempts
 from exercises.models import Assignment, Attempt
 from exercises.prepared import insert, upsert
+from grading.marking.kinds import answer_to
 from grading.models import SavedAnswers, Submission, earning, storable
-from grading.reading import MAX_LENGTH, read
+from grading.reading import MAX_LENGTH
 from grading.submissions.box_units import as_meant
 from grading.submissions.progress import counted
-from hydraulics.units import unit
 
 __all__ = ["check_again", "hand_in_saved", "save_answers"]
 
@@ -121,7 +121,7 @@ def _completed(saved: SavedAnswers, last: Submission | None) -> dict[str, str] |
     added = {
         step.name: typed[step.name]
         for step in version.problem.steps
-        if read(submitted.get(step.name, ""), unit(step.unit)).blank
-        and read(typed.get(step.name, ""), unit(step.unit)).value is not None
+        if answer_to(step, submitted.get(step.name, "")).reading.blank
+        and answer_to(step, typed.get(step.name, "")).reading.value is not None
     }
     return submitted | added if added else None

@@ -65,7 +65,7 @@ class Step:
 
     @property
     def is_asked(self) -> bool:
-        """Whether it carries marks, typed or drawn."""
+        """Whether it earns marks. How it is answered is its kind: see `kinds`."""
         return self.role != "working"
 
 

@@ -5,13 +5,15 @@ from dataclasses import dataclass
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Attempt
+from ghazara.pages.kinds import Box, box_for
 from ghazara.pages.verdicts import VERDICTS, beyond_heading
 from grading.grades.gradebook import points_text
 from grading.marking import Marking
 from grading.models import Mark, Submission
 from hydraulics.figure import figure_svg
 from hydraulics.problems import Problem, statement_html
-from hydraulics.problems.notation import quantity_text, symbol_html
+from hydraulics.problems.kinds import answer_kind
+from hydraulics.problems.notation import symbol_html
 from hydraulics.text import InputError
 
 __all__ = ["Question", "answers_of", "marks_of", "question_of"]
@@ -21,11 +23,9 @@ _VERDICTS = VERDICTS | {"carried": _("Follows from an earlier answer")}
 
 @dataclass(frozen=True)
 class Reference:
-    label: str
-    symbol_html: str
+    box: Box
     value: str
     band: str
-    asked: bool
 
 
 @dataclass(frozen=True)
@@ -66,16 +66,8 @@ def question_of(attempt: Attempt, language: str) -> Question | None:
         variant = attempt.variant
     except InputError:
         return None
-    references = [
-        Reference(
-            step.label[language],
-            symbol_html(step),
-            quantity_text(step, variant.reference[step.name]),
-            quantity_text(step, variant.band[step.name]),
-            step in variant.problem.asked,
-        )
-        for step in variant.problem.steps
-    ]
+    boxes = [box_for(step, language) for step in variant.problem.steps]
+    references = [Reference(b, b.right_answer(variant), b.tolerance(variant)) for b in boxes]
     return Question(statement_html(variant, language), figure_svg(variant, language), references)
 
 
@@ -100,7 +92,7 @@ def answers_of(
     for step in problem.steps:
         known = (step.label[language], symbol_html(step), typed.pop(step.name, ""))
         if part := marking.parts.get(step.name) if marking else None:
-            read_as = "" if part.value is None else quantity_text(step, part.value)
+            read_as = "" if part.value is None else answer_kind(step).text(part.value, language)
             answers.append(Answer(*known, read_as, part.verdict, part.message[language]))
         elif submission.answers.get(step.name):
             answers.append(Answer(*known))

@@ -2,16 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 
 from django.db.models import Count, Q, QuerySet
 
 from exercises.models import Assignment, Attempt, Enrolment, Item
+from ghazara.pages.kinds import Box, box_for, panels_of
 from grading.grades.gradebook import points_text
-from hydraulics.figure import figure_svg, grid_svg
-from hydraulics.problems import Step, Variant, statement_html
-from hydraulics.problems.notation import number_text, symbol_html
-from hydraulics.units import unit
+from hydraulics.figure import figure_svg
+from hydraulics.problems import Variant, statement_html
 
 __all__ = [
     "Answer",
@@ -23,16 +21,6 @@ __all__ = [
     "variants_of",
 ]
 
-_BAND_FIGURES = 4
-
-
-@dataclass(frozen=True)
-class Line:
-    label: str
-    symbol_html: str
-    unit: str
-    drawn: bool
-
 
 @dataclass(frozen=True)
 class Question:
@@ -40,16 +28,16 @@ class Question:
     points: str
     statement_html: str
     figure_svg: str
-    grid_svg: str
-    typed: list[Line]
-    drawn: list[Line]
+    variant: Variant
+    blanks: list[Box]
+    panels: dict[str, list[Box]]
 
 
 @dataclass(frozen=True)
 class Answer:
     """In the unit that the step is asked in."""
 
-    line: Line
+    box: Box
     value: str
     low: str
     high: str
@@ -99,41 +87,18 @@ def _corrected(item: Item, attempt: Attempt) -> Variant:
 
 
 def question_of(item: Item, variant: Variant, language: str) -> Question:
-    lines = [_line(step, language) for step in variant.problem.asked]
+    boxes = [box_for(step, language) for step in variant.problem.asked]
     return Question(
         title=variant.problem.title[language],
         points=points_text(item.points),
         statement_html=statement_html(variant, language),
         figure_svg=figure_svg(variant, language),
-        grid_svg=grid_svg(variant, language) if any(line.drawn for line in lines) else "",
-        typed=[line for line in lines if not line.drawn],
-        drawn=[line for line in lines if line.drawn],
+        variant=variant,
+        blanks=[box for box in boxes if not box.panel],
+        panels=panels_of(boxes),
     )
 
 
 def answers_of(variant: Variant, language: str) -> list[Answer]:
-    answers = []
-    for step in variant.problem.asked:
-        factor = unit(step.unit).factor
-        value, band = variant.reference[step.name] / factor, variant.band[step.name] / factor
-        # Enough figures to show the band, with its ends rounded inwards: all between is right.
-        figures = _BAND_FIGURES
-        if value and band:
-            figures = max(figures, Decimal(value).adjusted() - Decimal(band).adjusted() + 2)
-        low = _rounded(value - band, figures, ROUND_CEILING)
-        high = _rounded(value + band, figures, ROUND_FLOOR)
-        answers.append(Answer(_line(step, language), number_text(value, figures), low, high))
-    return answers
-
-
-def _rounded(value: float, figures: int, rounding: str) -> str:
-    exact = Decimal(f"{value:.12g}")
-    figures = min(figures, 12)
-    last_place = Decimal(1).scaleb(exact.adjusted() - figures + 1)
-    return number_text(float(exact.quantize(last_place, rounding)), figures)
-
-
-def _line(step: Step, language: str) -> Line:
-    return Line(
-        step.label[language], symbol_html(step), unit(step.unit).symbol, step.role == "drawn"
-    )
+    boxes = [box_for(step, language) for step in variant.problem.asked]
+    return [Answer(box, *box.on_key(variant)) for box in boxes]

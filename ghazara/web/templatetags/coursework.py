@@ -5,8 +5,9 @@ from django.http import HttpRequest
 
 from exercises.courses.terms import Terms
 from exercises.language import said
+from ghazara.pages.kinds import PREFIX
 from ghazara.web.assigned_work import seconds_left
-from ghazara.web.unsent import PREFIX, typed_in
+from ghazara.web.unsent import typed_in
 from ghazara.web.wording import lateness, moment
 from grading.grades.gradebook import points_text
 

@@ -1,6 +1,5 @@
 """Find what is wrong with a problem as written, field by field."""
 
-import ast
 import keyword
 import re
 from collections.abc import Collection, Iterator
@@ -11,9 +10,9 @@ from hydraulics.problems.checks.dimensions import mismatches
 from hydraulics.problems.definition import LEVELS, TOPICS, Given, Problem, Step
 from hydraulics.problems.formulas.functions import WORDS
 from hydraulics.problems.formulas.parser import Formula, parse
+from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.messages import Found
 from hydraulics.problems.physics import physics_of
-from hydraulics.problems.pipework.points import LINE_POINTS
 from hydraulics.problems.solutions import tables
 from hydraulics.problems.solutions.prose import placeholders
 from hydraulics.text import LANGUAGES, InputError, Text
@@ -123,8 +122,7 @@ class _Checker:
         for field in ("spread", "relative_tolerance", "absolute_tolerance"):
             if (getattr(step, field) or 0) < 0:
                 yield field, say.NOT_NEGATIVE
-        if step.role == "drawn" and not _is_line_point(step.equals):
-            yield "equals", say.NOT_A_POINT
+        yield from answer_kind(step).faults()
 
     def conditions(self, index: int) -> Found:
         condition = self.problem.conditions[index]
@@ -262,11 +260,3 @@ def _prose(field: str, text: Text, known: Collection[str], unknown: Text) -> Fou
             yield f"{field}_{language}", unknown.format(name=name)
         for name in sorted(anywhere - names) if text[language].strip() else ():
             yield f"{field}_{language}", say.ONE_LANGUAGE.format(name=name)
-
-
-def _is_line_point(equals: str) -> bool:
-    try:
-        tree = parse(equals).tree
-    except InputError:
-        return False
-    return isinstance(tree, ast.Call) and ast.unparse(tree.func) in LINE_POINTS

@@ -2,18 +2,17 @@
 
 import ast
 from dataclasses import dataclass
-from html import escape
 
 from hydraulics.problems.definition import Step
 from hydraulics.problems.formulas import mathml
 from hydraulics.problems.formulas.functions import FUNCTIONS
 from hydraulics.problems.formulas.parser import parse
-from hydraulics.problems.notation import RESULT_FIGURES, symbol_parts
+from hydraulics.problems.kinds import answer_kind
+from hydraulics.problems.notation import symbol_parts
 from hydraulics.problems.solutions import prose
 from hydraulics.problems.solutions.plots import plot_html
 from hydraulics.problems.solutions.tables import table_html
 from hydraulics.problems.variants.reference import Variant
-from hydraulics.units import SI_UNITS, unit
 
 
 @dataclass(frozen=True)
@@ -51,7 +50,7 @@ def _line(variant: Variant, step: Step, language: str) -> SolutionLine:
     known = {name: variant.values[name] for name in formula.names}
     in_symbols = mathml.Printer(quantities)(formula.tree)
     in_numbers = mathml.Printer(quantities, known)(formula.tree)
-    result = _result(step, variant.reference[step.name])
+    result = answer_kind(step).result_mathml(variant.reference[step.name], language)
     match formula.tree:
         case ast.Call(func=ast.Name(id=name), args=[first, *_]) if line := FUNCTIONS[name].line:
             pieces = {"symbol": symbol, "formula": in_symbols, "numbers": in_numbers}
@@ -84,17 +83,3 @@ def _exhibits(variant: Variant, step: Step, language: str) -> str:
     for x in dict.fromkeys(curve.x for curve in curves):
         shown.append(plot_html([curve for curve in curves if curve.x == x], variant, language))
     return "".join(shown)
-
-
-def _result(step: Step, value: float) -> str:
-    """The value that the numbers give, in SI, then in the step's unit where that differs."""
-    shown = unit(step.unit)
-    printed = "<mo>=</mo>" + mathml.number(value / shown.factor, RESULT_FIGURES)[0]
-    if shown.symbol:
-        printed += f'<mspace width="0.3em"></mspace><mtext>{escape(shown.symbol)}</mtext>'
-    if shown.factor == 1:
-        return printed
-    in_si = "<mo>=</mo>" + mathml.number(value, RESULT_FIGURES)[0]
-    if si := SI_UNITS[shown.dimension].symbol:
-        in_si += f'<mspace width="0.3em"></mspace><mtext>{si}</mtext>'
-    return in_si + printed

@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from functools import cached_property
 
 import numpy as np
 
 from hydraulics.problems import steps
 from hydraulics.problems.definition import Given, Mistake, Problem
 from hydraulics.problems.formulas.parser import parse
+from hydraulics.problems.kinds import Stated, answer_kind
 from hydraulics.text import InputError, Text
 
 _MISSING = Text("The given “{name}” is missing.", "المعطى «{name}» غير موجود.")
@@ -42,6 +44,11 @@ class Variant:
             elif not math.isfinite(value) or (value < 0 and not step.signed):
                 raise InputError(_UNSOLVABLE.format(name=step.name))
         self.values = {**self.given, **self.reference}
+
+    @cached_property
+    def right_answers(self) -> dict[str, Stated]:
+        """`reference`, as each step's kind states it."""
+        return {s.name: answer_kind(s).stated(self.reference[s.name]) for s in self.problem.steps}
 
     def mistaken(self) -> Iterator[tuple[Mistake, dict[str, float], dict[str, float]]]:
         """Each mistake that applies, with the values and the bands of a student who makes it."""
