@@ -8,13 +8,16 @@ INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check -c co
 # These have no wheel for some machines. The tests that need one skip without it.
 NATIVE = owa-epanet playwright axe-playwright-python
 
-.PHONY: demo test lint bench-course bench-fairness bench-load bench-marking bench-solver
+.PHONY: demo test test-fast lint bench-course bench-fairness bench-load bench-marking bench-solver
 
 demo: .venv/.runtime
 	GHAZARA_DATA="$${GHAZARA_DATA:-data}" $(BIN)/ghazara demo $(if $(PORT),--port $(PORT))
 
 test: .venv/.test
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest -n auto $(ARGS)
+
+test-fast: .venv/.test
+	$(BIN)/python -m pytest -n auto -m "not slow" $(ARGS)
 
 bench-course: .venv/.runtime
 	$(BIN)/python -m benchmarks.course_size $(ARGS)

@@ -1,5 +1,6 @@
 """Fixtures for every test: the library, a running site and a browser."""
 
+import gc
 import os
 import shutil
 from contextlib import closing
@@ -7,9 +8,14 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import pytest
+from django.db import connection, transaction
+from django.utils import timezone
 
+from tests.prepared import Prepared
 from tests.processes import Installation
 from tests.servers import own_database, own_redis
+
+SLOW_FIXTURES = {"browser", "new_installation", "postgres", "redis"}
 
 
 def _fail_skip_in_ci(report):
@@ -30,12 +36,49 @@ def pytest_make_collect_report():
     return _fail_skip_in_ci((yield))
 
 
-@pytest.fixture
-def library(db):
-    """A database with the built-in problems loaded."""
+@pytest.hookimpl(wrapper=True)
+def pytest_collection_modifyitems(items):
+    """Mark what is slow, and start with its files, so that the workers finish together."""
+    for item in items:
+        if SLOW_FIXTURES.intersection(item.fixturenames):
+            item.add_marker("slow")
+    yield
+    slow = {item.path for item in items if item.get_closest_marker("slow")}
+    items.sort(key=lambda item: (item.path not in slow, item.path))
+
+
+def pytest_collection_finish():
+    """Spare the garbage collector from going through every module and test again and again."""
+    gc.freeze()
+    gc.set_threshold(20_000)
+
+
+@pytest.fixture(scope="session")
+def _library_rows(django_db_setup, django_db_blocker):
+    """What loading the built-in problems adds to each table."""
     from exercises.authoring.builtin import load_builtin_problems
 
-    load_builtin_problems()
+    def rows(table):
+        return cursor.execute(f"SELECT * FROM {table}").fetchall()
+
+    with django_db_blocker.unblock(), transaction.atomic(), connection.cursor() as cursor:
+        empty = [table for table in connection.introspection.table_names() if not rows(table)]
+        load_builtin_problems()
+        added = {table: rows(table) for table in empty if rows(table)}
+        transaction.set_rollback(True)
+    return added
+
+
+@pytest.fixture
+def library(db, _library_rows):
+    """A database with the built-in problems loaded."""
+    with connection.cursor() as cursor:
+        for table, rows in _library_rows.items():
+            places = ", ".join(["%s"] * len(rows[0]))
+            cursor.executemany(f"INSERT INTO {table} VALUES ({places})", rows)
+        # Versions are cached by this time, and no test may find what another one cached.
+        now = connection.ops.adapt_datetimefield_value(timezone.now())
+        cursor.execute("UPDATE exercises_version SET published_at = %s", [now])
 
 
 @pytest.fixture
@@ -64,18 +107,27 @@ def clock(time_machine):
     return lambda **span: time_machine.shift(timedelta(**span))
 
 
+@pytest.fixture(scope="session")
+def new_installation(tmp_path_factory):
+    """`with new_installation() as installation`, for a fixture that outlasts a test."""
+    base = tmp_path_factory.getbasetemp()
+    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+    with Prepared(shared / "prepared") as prepared:
+        yield lambda: closing(Installation(tmp_path_factory.mktemp("installation"), prepared))
+
+
 @pytest.fixture
-def installation(tmp_path):
+def installation(new_installation):
     """An empty data folder, with `.run(...)` and `.start(...)` for real commands on it."""
-    with closing(Installation(tmp_path)) as installation:
+    with new_installation() as installation:
         yield installation
 
 
 @pytest.fixture(scope="module")
-def site(tmp_path_factory):
+def site(new_installation):
     """A real `ghazara demo`: `.url` (no final slash), `.student` and `.instructor`."""
-    with closing(Installation(tmp_path_factory.mktemp("site"))) as installation:
-        yield installation.start("demo", "--port", "0")
+    with new_installation() as installation:
+        yield installation.demo()
 
 
 @pytest.fixture(scope="module")

@@ -65,13 +65,22 @@ class Process:
 class Installation:
     """Runs commands on one data folder, and stops what is left running when it is closed."""
 
-    def __init__(self, folder):
-        self.folder = folder
+    def __init__(self, folder, prepared=None):
+        self.folder, self.prepared = folder, prepared
         self.data = folder / "data"
         self.processes = []
         theirs = ("GHAZARA_", "CELERY_", "DJANGO_", "DATABASE_URL", "REDIS_URL", "PYTHONUNBUFFERED")
         self.env = {name: text for name, text in os.environ.items() if not name.startswith(theirs)}
+        self.env.pop("PYTHONDONTWRITEBYTECODE", None)  # or each process compiles the source again
         self.env |= {"GHAZARA_DATA": str(self.data), "PYTHONPATH": str(ROOT)}
+
+    def initialise(self, **env):
+        """Leave the database as `ghazara init` would, in a fraction of the time."""
+        self.prepared.copy_to(self.data, (self.env | env).get("DATABASE_URL"))
+
+    def demo(self, **env):
+        self.initialise(**env)
+        return self.start("demo", "--port", "0", **env)
 
     def run(self, *arguments, **env):
         return subprocess.run(

@@ -12,22 +12,34 @@ import pytest
 
 from tests.processes import Process, eventually, listening
 
+SERVER = os.environ.get("TEST_DATABASE_URL", "postgres://postgres@127.0.0.1:5432/postgres")
+
+
+def _connect():
+    try:
+        return psycopg.connect(SERVER, autocommit=True, connect_timeout=5)
+    except psycopg.OperationalError as error:
+        pytest.skip(f"PostgreSQL is not there: {error}")
+
 
 @contextmanager
 def own_database():
     """The address of an empty database."""
-    url = os.environ.get("TEST_DATABASE_URL", "postgres://postgres@127.0.0.1:5432/postgres")
-    try:
-        connection = psycopg.connect(url, autocommit=True, connect_timeout=5)
-    except psycopg.OperationalError as error:
-        pytest.skip(f"PostgreSQL is not there: {error}")
     name = f"ghazara_test_{uuid.uuid4().hex}"
-    with connection:
+    with _connect() as connection:
         connection.execute(f"CREATE DATABASE {name} ENCODING 'UTF8' TEMPLATE template0")
         try:
-            yield urlsplit(url)._replace(path=f"/{name}").geturl()
+            yield urlsplit(SERVER)._replace(path=f"/{name}").geturl()
         finally:
             connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+def copy_database(source, target):
+    """Both are addresses that `own_database` gave."""
+    source, target = (urlsplit(url).path.lstrip("/") for url in (source, target))
+    with _connect() as connection:
+        connection.execute(f"DROP DATABASE {target}")
+        connection.execute(f"CREATE DATABASE {target} TEMPLATE {source}")
 
 
 @contextmanager

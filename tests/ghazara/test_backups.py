@@ -12,7 +12,7 @@ import psycopg
 import pytest
 
 from ghazara.runtime.backups import BadBackupError, archive, verify
-from tests.processes import Installation, eventually
+from tests.processes import eventually
 
 SAMPLES = Path(__file__).parent / "samples"
 GRADEBOOKS = """
@@ -60,10 +60,10 @@ def lms_rows(path):
 
 
 @pytest.fixture(scope="module")
-def laptop(tmp_path_factory):
+def laptop(new_installation):
     """A serving demo, and a backup taken while someone holds its write lock."""
-    with closing(Installation(tmp_path_factory.mktemp("laptop"))) as laptop:
-        laptop.start("demo", "--port", "0")
+    with new_installation() as laptop:
+        laptop.demo()
         with closing(sqlite3.connect(laptop.data / "ghazara.sqlite3", timeout=60)) as writer:
             writer.execute("UPDATE exercises_course SET title = 'not committed'")
             laptop.backup = laptop.folder / run(laptop, "backup").strip()
@@ -92,7 +92,7 @@ def test_a_laptop_moves_to_postgresql_whole(laptop, installation, postgres):
 
 def test_a_restore_and_a_request_in_progress_both_finish(laptop, installation, postgres):
     installation.env["DATABASE_URL"] = postgres
-    run(installation, "init")
+    installation.initialise()
     waiting = "SELECT 1 FROM pg_locks WHERE relation = 'lti_person'::regclass AND NOT granted"
     with ThreadPoolExecutor() as pool:
         with psycopg.connect(postgres) as request:

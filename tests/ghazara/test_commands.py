@@ -102,7 +102,7 @@ def test_one_process_marks_and_survives_being_killed(installation):
 def test_a_worker_marks_whatever_happens_to_redis(installation, postgres, redis):
     port, start_redis = redis
     installation.env |= {"DATABASE_URL": postgres, "REDIS_URL": f"redis://127.0.0.1:{port}/0"}
-    assert installation.run("init").returncode == 0
+    installation.initialise()
     server = installation.start("serve", "--port", "0")
     lms = Lms(installation, server)
     before_redis = lms.submit()

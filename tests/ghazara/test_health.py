@@ -45,7 +45,7 @@ def test_a_trial_leaves_nothing_and_is_not_made_for_every_request(db, client, mo
 def test_health_follows_whether_sqlite_can_write(installation):
     import resource
 
-    assert installation.run("init").returncode == 0
+    installation.initialise()
     server = installation.start("serve", "--port", "0", "--processes", "1")
     status_comes_to(200, server)
     serving = Path(f"/proc/{server.popen.pid}/task/{server.popen.pid}/children").read_text().split()
@@ -57,7 +57,7 @@ def test_health_follows_whether_sqlite_can_write(installation):
 
 def test_health_follows_whether_postgresql_can_write(installation, postgres):
     installation.env["DATABASE_URL"] = postgres
-    assert installation.run("init").returncode == 0
+    installation.initialise()
     server = installation.start("serve", "--port", "0", "--processes", "1")
     status_comes_to(200, server)
     with psycopg.connect(postgres, autocommit=True) as database:

@@ -59,7 +59,7 @@ def test_postgresql_finds_nothing_under_a_key_too_large_for_32_bits(installation
         "by_key = prepared(lambda pk: User.objects.filter(pk=pk))\n"
         "print([by_key(pk) for pk in (1, 2**31, 2**63 - 1, 2**63)])"
     )
-    assert installation.run("init", DATABASE_URL=postgres).returncode == 0
+    installation.initialise(DATABASE_URL=postgres)
     done = installation.run("shell", "-c", script, DATABASE_URL=postgres)
     assert done.stdout.endswith("[[], [], [], []]\n"), done.stderr
 

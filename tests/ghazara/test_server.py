@@ -29,7 +29,7 @@ def test_a_low_limit_on_open_files_is_raised_or_kept_to(monkeypatch):
 def test_two_processes_serve_and_greet_once(installation, redis):
     port, start = redis
     start()
-    assert installation.run("init").returncode == 0
+    installation.initialise()
     served = installation.start(
         "serve", "--port", "0", "--processes", "2", REDIS_URL=f"redis://127.0.0.1:{port}/0"
     )
@@ -41,7 +41,7 @@ def test_two_processes_serve_and_greet_once(installation, redis):
 
 
 def test_the_tasks_are_registered_before_the_worker_starts(installation):
-    assert installation.run("init").returncode == 0
+    installation.initialise()
     code = """
 import threading
 from ghazara.celery import app, delivery

@@ -22,6 +22,6 @@ print(SavedAnswers.objects.get().answers["Q"], *cursor.fetchone())
 @pytest.mark.parametrize(("database", "synced"), [("sqlite", "2"), ("postgres", "on")])
 def test_a_save_leaves_the_connection_as_it_was(installation, request, database, synced):
     env = {"DATABASE_URL": request.getfixturevalue(database)} if database == "postgres" else {}
-    assert installation.run("init", **env).returncode == 0
+    installation.initialise(**env)
     done = installation.run("shell", "-v0", "-c", SAVE, **env)
     assert done.stdout.split() == ["0.12", synced], done.stderr

@@ -7,18 +7,17 @@ import shutil
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing
 from threading import Barrier
 from urllib.request import Request, urlopen
 
 import pytest
 
-from tests.processes import PATIENCE, ROOT, Installation, eventually
+from tests.processes import PATIENCE, ROOT, eventually
 
 
 class Served:
     def __init__(self, installation):
-        assert installation.run("init").returncode == 0
+        installation.initialise()
         self.server = installation.start("serve", "--port", "0")
         self.url = self.server.url
         self.key = installation.run("apikey", "LMS").stdout.strip()
@@ -39,8 +38,8 @@ class Served:
 
 
 @pytest.fixture(scope="module")
-def served(tmp_path_factory):
-    with closing(Installation(tmp_path_factory.mktemp("api"))) as installation:
+def served(new_installation):
+    with new_installation() as installation:
         yield Served(installation)
 
 

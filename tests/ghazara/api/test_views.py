@@ -111,7 +111,7 @@ def test_a_fault_of_ours_is_logged_and_answered_in_json(lms, monkeypatch, caplog
 
 
 def test_a_real_server_marks_in_the_attempts_language_as_the_schema_says(installation):
-    site = installation.start("demo", "--port", "0")
+    site = installation.demo()
     headers = {"Authorization": f"Bearer {installation.run('apikey', 'LMS').stdout.strip()}"}
 
     def call(path, body=None):

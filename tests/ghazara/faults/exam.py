@@ -27,8 +27,7 @@ class Exam:
     def __init__(self, installation):
         self.installation = installation
         self.database = installation.env.get("DATABASE_URL")
-        done = installation.run("init")
-        assert done.returncode == 0, done.stderr
+        installation.initialise()
         self.key = installation.run("apikey", "lms").stdout.strip()
         self.serve()
         self.course = self.call("courses/", {"title": "Hydraulics", "time_zone": "UTC"})["id"]

@@ -21,7 +21,10 @@ from tests.ghazara.faults.poisoned import CRASHES, HANGS, KILLS
 from tests.ghazara.faults.stream import stream
 from tests.processes import PATIENCE, eventually
 
-pytestmark = pytest.mark.skipif(os.name != "posix", reason="The faults are made with signals")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(os.name != "posix", reason="The faults are made with signals"),
+]
 
 
 @contextmanager

@@ -168,7 +168,7 @@ def test_back_and_save_makes_no_second_record_but_a_new_page_does(site, page):
 @pytest.mark.parametrize("database", ["sqlite", "postgres"])
 def test_requests_in_flight_in_two_processes(request, installation, database):
     env = {"DATABASE_URL": request.getfixturevalue("postgres")} if database == "postgres" else {}
-    assert installation.run("init", **env).returncode == 0
+    installation.initialise(**env)
     urls = [installation.start("serve", "--port", "0", **env).url for _ in range(2)]
     operator = ("createsuperuser", "--noinput", "--username", "operator", "--email", "o@b.test")
     assert installation.run(*operator, DJANGO_SUPERUSER_PASSWORD="pass", **env).returncode == 0

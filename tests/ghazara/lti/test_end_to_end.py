@@ -9,7 +9,7 @@ from math import pi
 import pytest
 
 from tests.ghazara.lti.platform.lms import Lms
-from tests.processes import Installation, eventually
+from tests.processes import eventually
 
 expect = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed").expect
 expect.set_options(timeout=30_000)
@@ -24,10 +24,10 @@ NONE_IN_FRAMES = {
 
 
 @pytest.fixture(scope="module")
-def registered(browser, tmp_path_factory):
+def registered(browser, new_installation):
     """The LMS and our server, joined by dynamic registration."""
-    with closing(Lms()) as lms, closing(Installation(tmp_path_factory.mktemp("lti"))) as ours:
-        ours.run("init").check_returncode()
+    with closing(Lms()) as lms, new_installation() as ours:
+        ours.initialise()
         superuser = ("--noinput", "--username", "root", "--email", "root@example.edu")
         ours.run(
             "createsuperuser", *superuser, DJANGO_SUPERUSER_PASSWORD=PASSWORD

@@ -15,7 +15,7 @@ import requests
 
 from tests.ghazara.faults.exam import post_form
 from tests.ghazara.network.wire import post, reply_on, sending
-from tests.processes import PATIENCE, Installation, Process, eventually, listening
+from tests.processes import PATIENCE, Process, eventually, listening
 
 SETTING = """
 from django.contrib.auth.models import User
@@ -39,9 +39,9 @@ class Doors:
 
     def __init__(self, installation):
         self.installation = installation
-        for command in (["init"], ["shell", "--command", SETTING]):
-            done = installation.run(*command)
-            assert done.returncode == 0, done.stderr
+        installation.initialise()
+        done = installation.run("shell", "--command", SETTING)
+        assert done.returncode == 0, done.stderr
         self.key = installation.run("apikey", "lms").stdout.strip()
         self.url = installation.start("serve", "--port", "0", "--processes", "1").url
         self.browser = requests.Session()
@@ -81,8 +81,8 @@ class Doors:
 
 
 @pytest.fixture(scope="module")
-def doors(tmp_path_factory):
-    with closing(Installation(tmp_path_factory.mktemp("doors"))) as installation:
+def doors(new_installation):
+    with new_installation() as installation:
         yield Doors(installation)
 
 

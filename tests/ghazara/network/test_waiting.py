@@ -3,7 +3,7 @@
 import json
 import sys
 import time
-from contextlib import ExitStack, closing
+from contextlib import ExitStack
 
 import pytest
 import requests
@@ -12,7 +12,7 @@ from django.conf import settings
 from ghazara.guards.bodies import MAX_BODY
 from ghazara.runtime.receiver import UNCOLLECTED_BYTES
 from tests.ghazara.network.wire import post, reply_on, sending
-from tests.processes import PATIENCE, Installation, Process, eventually
+from tests.processes import PATIENCE, Process, eventually
 
 FILE = "/static/web/site.css"
 TOKEN = "a" * 32
@@ -22,9 +22,9 @@ LOGIN = post(
 
 
 @pytest.fixture(scope="module")
-def installed(tmp_path_factory):
-    with closing(Installation(tmp_path_factory.mktemp("probed"))) as installation:
-        assert installation.run("init").returncode == 0
+def installed(new_installation):
+    with new_installation() as installation:
+        installation.initialise()
         module = "tests.ghazara.network.probed"
         command = [sys.executable, "-m", module, "serve", "--port", "0", "--processes", "1"]
         env = installation.env | {"DJANGO_SETTINGS_MODULE": module}

@@ -22,7 +22,7 @@ HAPPENED = {
 
 
 def holds(installation, seed, **env):
-    assert installation.run("init", **env).returncode == 0
+    installation.initialise(**env)
     code = f"from tests.ghazara.trust.machine import run; run({TERMS}, {seed})"
     done = subprocess.run(
         [sys.executable, "-m", "ghazara", "shell", "-v0", "-c", code],

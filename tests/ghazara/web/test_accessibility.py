@@ -119,7 +119,7 @@ def serious_violations(page):
 
 
 def test_no_student_page_has_a_serious_violation(installation, browser):
-    site = installation.start("demo", "--port", "0")
+    site = installation.demo()
     done = installation.run("shell", "-c", SET_WORK.format(username=site.student[0]))
     assert done.returncode == 0, done.stderr
     join_code, found = done.stdout.split()[-1], []

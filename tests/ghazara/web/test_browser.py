@@ -114,7 +114,7 @@ def test_a_saved_answer_is_still_called_saved_when_its_mark_cannot_be_fetched(
     visit, installation, redis
 ):
     port, _never_started = redis
-    site = installation.start("demo", "--port", "0", REDIS_URL=f"redis://127.0.0.1:{port}/0")
+    site = installation.demo(REDIS_URL=f"redis://127.0.0.1:{port}/0")
     page = visit(locale="en")
     open_problem(page, site, "series-tanks")
     page.fill("#answer-Q", "987")

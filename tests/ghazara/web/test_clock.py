@@ -38,7 +38,7 @@ def test_the_countdown_follows_the_server_and_loses_nothing(installation, page):
         done = installation.run("shell", "-c", code)
         assert done.returncode == 0, done.stderr
 
-    site = installation.start("demo", "--port", "0")
+    site = installation.demo()
     shell(SET_EXAM.format(username=site.student[0]))
     page.clock.set_system_time("2001-01-01")
     page.goto(site.url)
@@ -86,7 +86,7 @@ def test_a_dead_phone_loses_nothing_and_added_minutes_open_the_boxes(installatio
         page.press("#id_password", "Enter")
         return page
 
-    site = installation.start("demo", "--port", "0")
+    site = installation.demo()
     shell(SET_EXAM.format(username=site.student[0]) + TEACH.format(username=site.instructor[0]))
     with ExitStack() as devices:
         phone = device(site.url, site.student)

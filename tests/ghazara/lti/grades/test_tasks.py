@@ -42,7 +42,7 @@ def test_marking_and_other_platforms_go_on_while_one_hangs(installation, request
         start_redis()
         installation.env["REDIS_URL"] = f"redis://127.0.0.1:{port}/0"
         installation.env["DATABASE_URL"] = request.getfixturevalue("postgres")
-    assert installation.run("init").returncode == 0
+    installation.initialise()
     lms.faults["scores"] = [STALL] * 100
     hand_in(installation, lms, "s1")
     running = [installation.start("worker", *options) for options in workers]
