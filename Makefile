@@ -7,6 +7,8 @@ BIN = .venv/bin
 INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 # These have no wheel for some machines. The tests that need one skip without it.
 NATIVE = owa-epanet playwright axe-playwright-python
+# One more than the cores, because the tests of real servers spend time waiting.
+WORKERS ?= $(shell $(PYTHON) -c 'import os; print(min(os.cpu_count() + 1, 6))')
 
 .PHONY: demo test test-fast lint bench-course bench-fairness bench-load bench-marking bench-solver
 
@@ -14,10 +16,10 @@ demo: .venv/.runtime
 	GHAZARA_DATA="$${GHAZARA_DATA:-data}" $(BIN)/ghazara demo $(if $(PORT),--port $(PORT))
 
 test: .venv/.test
-	$(BIN)/python -m pytest -n auto $(ARGS)
+	$(BIN)/python -m pytest -n $(WORKERS) $(ARGS)
 
 test-fast: .venv/.test
-	$(BIN)/python -m pytest -n auto -m "not slow" $(ARGS)
+	$(BIN)/python -m pytest -n logical --maxprocesses 6 -m "not slow" $(ARGS)
 
 bench-course: .venv/.runtime
 	$(BIN)/python -m benchmarks.course_size $(ARGS)

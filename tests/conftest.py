@@ -44,7 +44,12 @@ def pytest_collection_modifyitems(items):
             item.add_marker("slow")
     yield
     slow = {item.path for item in items if item.get_closest_marker("slow")}
-    items.sort(key=lambda item: (item.path not in slow, item.path))
+
+    def turn(item):
+        wholly_slow = item.getparent(pytest.File).get_closest_marker("slow")
+        return not wholly_slow, item.path not in slow, item.path
+
+    items.sort(key=turn)
 
 
 def pytest_collection_finish():

@@ -1,8 +1,11 @@
+import pytest
+
 from benchmarks.classroom import addresses, build_course
 from benchmarks.course_size import queries
 from grading.models import Grade
 
 
+@pytest.mark.slow
 def test_a_larger_class_takes_no_more_queries(client, library, instructor):
     client.force_login(instructor)
     small, large = (

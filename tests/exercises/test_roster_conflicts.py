@@ -178,6 +178,7 @@ _ROSTERS = st.lists(
     suppress_health_check=[HealthCheck.function_scoped_fixture],
 )
 @given(_ROSTERS, _ROSTERS, st.sampled_from(["", "name", "number", "new", "skip"]), st.data())
+@pytest.mark.slow
 def test_an_import_does_just_what_its_plan_shows(course, first, second, rule, data):
     def state():
         return {row["pk"]: row for row in course.enrolments.values("pk", *enrolment.DETAILS)}

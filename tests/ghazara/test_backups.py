@@ -169,6 +169,7 @@ def test_a_backup_cut_between_tables_or_rows_is_refused(installation):
 
 
 @pytest.mark.parametrize("sample", sorted(SAMPLES.glob("*.backup")), ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_a_backup_that_counts_no_rows_is_refused_if_cut_before_its_last_table(sample, tmp_path):
     header, *rest = lines(sample)
     header.pop("rows", None)

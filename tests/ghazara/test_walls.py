@@ -200,6 +200,7 @@ def world(course, instructor):
 
 
 @pytest.mark.parametrize("role", sorted(ALL))
+@pytest.mark.slow
 def test_a_role_reaches_its_routes_and_no_others(world, role):
     reached = {name for name in ROUTES if world.reaches(role, world.url(name))}
     assert reached == {name for name, roles in TABLE.items() if role in roles}

@@ -10,7 +10,7 @@ from exercises.authoring.drafts import SECTIONS, has_unpublished_changes, read_d
 from exercises.authoring.publication import publish
 from exercises.models import Template
 
-pytestmark = pytest.mark.usefixtures("instructor")
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("instructor")]
 
 
 @pytest.fixture

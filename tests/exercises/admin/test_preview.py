@@ -30,6 +30,7 @@ def test_an_impossible_number_is_explained_and_kept(client, template, typed):
     assert context["numbers"]["D1"].value() == typed
 
 
+@pytest.mark.slow
 def test_every_problem_takes_extreme_numbers_and_has_a_report(client, library):
     for template in Template.objects.all():
         numbers = own_numbers(client, template)

@@ -13,7 +13,7 @@ from exercises.models import Template
 from tests.exercises.admin.test_editor import saved, url
 from tests.forms import untouched
 
-pytestmark = pytest.mark.usefixtures("instructor")
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("instructor")]
 
 
 def tab(client, template):

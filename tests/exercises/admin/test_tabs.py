@@ -8,6 +8,8 @@ from exercises.models import Template
 from tests.exercises.admin.test_editor import saved, url
 from tests.forms import untouched
 
+pytestmark = pytest.mark.slow
+
 NEW_ROW = {"conditions-TOTAL_FORMS": 3, "conditions-2-formula": "H > 1"}
 
 

@@ -47,6 +47,7 @@ def twins(variant, step, name):
 
 @pytest.mark.parametrize("language", ["en", "ar"])
 @pytest.mark.parametrize("slug", files.slugs())
+@pytest.mark.slow
 def test_moodle_marks_as_we_do(imported, slug, language):
     problem, seed = files.load(slug), len(slug) + (language == "ar")
     path, questions = imported(moodle_xml(problem, 2, language, seed))

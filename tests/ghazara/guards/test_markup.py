@@ -105,6 +105,7 @@ def world(course, instructor):
 
 
 @pytest.mark.parametrize("language", ["en", "ar"])
+@pytest.mark.slow
 def test_text_stays_text_on_every_route(world, language):
     showing = set()
     for name in ROUTES:

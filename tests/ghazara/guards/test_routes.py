@@ -30,6 +30,7 @@ def policy(response):
     return {name: set(sources) for name, *sources in directives}
 
 
+@pytest.mark.slow
 def test_every_page_has_the_strict_policy(world):
     for name in ROUTES:
         allowed = [STRICT, STRICT | FRAMED] if name.startswith("lti:") else [STRICT]

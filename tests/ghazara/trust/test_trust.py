@@ -8,6 +8,10 @@ import os
 import subprocess
 import sys
 
+import pytest
+
+pytestmark = pytest.mark.slow
+
 TERMS, SEED = int(os.environ.get("TRUST_TERMS", 15)), int(os.environ.get("TRUST_SEED", 1))
 HAPPENED = {
     "copied solutions",

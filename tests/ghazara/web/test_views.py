@@ -213,6 +213,7 @@ def test_switching_language_keeps_boxes_marks_and_messages(client, attempt):
 
 
 @pytest.mark.parametrize("slug", built_in.slugs())
+@pytest.mark.slow
 def test_an_arabic_page_has_no_english_and_no_decimal_commas(client, student, slug):
     client.cookies["django_language"] = "ar"
     attempt = start(client, slug)
@@ -223,6 +224,7 @@ def test_an_arabic_page_has_no_english_and_no_decimal_commas(client, student, sl
 
 
 @pytest.mark.parametrize("slug", built_in.slugs())
+@pytest.mark.slow
 def test_no_reference_is_sent_before_the_solution_is_due(client, student, slug):
     attempt = start(client, slug)
     asked = attempt.version.problem.asked

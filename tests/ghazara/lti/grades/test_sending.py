@@ -19,6 +19,7 @@ from tests.courses import assign
 from tests.ghazara.lti.grades.lms import Lms
 
 
+@pytest.mark.slow
 def test_scores_in_one_second_are_dated_a_second_apart_on_one_token(lms, give, later):
     for score in (0.1, 0.2, 0.3):
         give(score)
