@@ -52,10 +52,15 @@ def pytest_collection_modifyitems(items):
     items.sort(key=turn)
 
 
+def pytest_configure():
+    # With it, each worker and each server would compile the source again.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    gc.set_threshold(20_000)
+
+
 def pytest_collection_finish():
     """Spare the garbage collector from going through every module and test again and again."""
     gc.freeze()
-    gc.set_threshold(20_000)
 
 
 @pytest.fixture(scope="session")

@@ -71,7 +71,6 @@ class Installation:
         self.processes = []
         theirs = ("GHAZARA_", "CELERY_", "DJANGO_", "DATABASE_URL", "REDIS_URL", "PYTHONUNBUFFERED")
         self.env = {name: text for name, text in os.environ.items() if not name.startswith(theirs)}
-        self.env.pop("PYTHONDONTWRITEBYTECODE", None)  # or each process compiles the source again
         self.env |= {"GHAZARA_DATA": str(self.data), "PYTHONPATH": str(ROOT)}
 
     def initialise(self, **env):
