@@ -1,4 +1,4 @@
-"""The form boxes that an author types into.
+"""The form fields in which an author or an instructor types text and numbers.
 
 Numbers never pass through `<input type=number>` or Django's localised fields: both turn `12,5`
 into another number without a word.
@@ -16,7 +16,13 @@ from django.utils.translation import gettext as _
 from hydraulics.digits import western_digits
 from hydraulics.text import isolate
 
-__all__ = ["NumberBox", "NumberListBox", "ReplacementsBox", "TextBox", "WholeNumberBox"]
+__all__ = [
+    "DirectedTextField",
+    "NumberField",
+    "NumberListField",
+    "ReplacementsField",
+    "WholeNumberField",
+]
 
 _DIRECTION_MARKS = "\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069"
 _UNMARKED = str.maketrans("", "", _DIRECTION_MARKS)
@@ -49,7 +55,7 @@ def _write_number(value: float) -> str:
     return repr(float(value)).removesuffix(".0")
 
 
-class TextBox(forms.CharField):
+class DirectedTextField(forms.CharField):
     """Text in a stated direction, on one line or on several."""
 
     def __init__(self, *, direction: str = "ltr", rows: int = 1, kind: str, **kwargs: Any) -> None:
@@ -78,15 +84,15 @@ class TextBox(forms.CharField):
         return bool(self.to_python(self.prepare_value(initial)) != self.to_python(data))
 
 
-class _ParsedBox(forms.Field, ABC):
-    """A left-to-right box whose text stands for a value."""
+class _ParsedField(forms.Field, ABC):
+    """A left-to-right field whose text stands for a value."""
 
     kind: str
     rows = 1
     longest = 2000
 
     def __init__(self, **kwargs: Any) -> None:
-        kwargs["widget"] = TextBox(kind=self.kind, rows=self.rows).widget
+        kwargs["widget"] = DirectedTextField(kind=self.kind, rows=self.rows).widget
         super().__init__(**kwargs)
 
     @abstractmethod
@@ -116,7 +122,7 @@ class _ParsedBox(forms.Field, ABC):
             return True
 
 
-class NumberBox(_ParsedBox):
+class NumberField(_ParsedField):
     """One number, in Latin or Arabic digits. A comma is a decimal sign where it can be no other."""
 
     kind = "number"
@@ -129,7 +135,7 @@ class NumberBox(_ParsedBox):
         return _write_number(value)
 
 
-class WholeNumberBox(NumberBox):
+class WholeNumberField(NumberField):
     """A count from 1 to `most`."""
 
     def __init__(self, *, most: int, **kwargs: Any) -> None:
@@ -149,7 +155,7 @@ class WholeNumberBox(NumberBox):
         return int(plain)
 
 
-class NumberListBox(_ParsedBox):
+class NumberListField(_ParsedField):
     """Numbers with spaces between them: `100 150 200`."""
 
     kind = "formula"
@@ -173,7 +179,7 @@ class NumberListBox(_ParsedBox):
         return " ".join(map(_write_number, value))
 
 
-class ReplacementsBox(_ParsedBox):
+class ReplacementsField(_ParsedField):
     """One `step = formula` a line."""
 
     kind = "formula"

@@ -1,4 +1,4 @@
-"""The kinds of column in a draft. Each brings its own form box, so a new field is one line."""
+"""The kinds of column in a draft. Each brings its own form field, so a new one is one line."""
 
 from typing import TYPE_CHECKING, Any
 
@@ -16,15 +16,15 @@ else:
     _Text, _Float, _Whole = models.TextField, models.FloatField, models.PositiveSmallIntegerField
 
 
-def _box(column: "models.Field[Any, Any]", box: type[forms.Field], **options: Any) -> Any:
-    return models.Field.formfield(column, form_class=box, **options)
+def _field(column: "models.Field[Any, Any]", form_class: type[forms.Field], **options: Any) -> Any:
+    return models.Field.formfield(column, form_class=form_class, **options)
 
 
 class Name(_Text):
     """A short left-to-right word: a name, a symbol or a unit."""
 
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
-        return _box(self, fields.TextBox, kind="name", max_length=100)
+        return _field(self, fields.DirectedTextField, kind="name", max_length=100)
 
 
 class _Rows(_Text):
@@ -35,8 +35,12 @@ class _Rows(_Text):
 
 class Formula(_Rows):
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
-        return _box(
-            self, fields.TextBox, kind="formula", rows=self.rows, max_length=2000 * self.rows
+        return _field(
+            self,
+            fields.DirectedTextField,
+            kind="formula",
+            rows=self.rows,
+            max_length=2000 * self.rows,
         )
 
 
@@ -44,9 +48,9 @@ class Prose(_Rows):
     """One language of a Text. The column's name ends in `_en` or `_ar`."""
 
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
-        return _box(
+        return _field(
             self,
-            fields.TextBox,
+            fields.DirectedTextField,
             kind="prose",
             direction="rtl" if self.name.endswith("_ar") else "ltr",
             rows=self.rows,
@@ -56,21 +60,21 @@ class Prose(_Rows):
 
 class Number(_Float):
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
-        return _box(self, fields.NumberBox)
+        return _field(self, fields.NumberField)
 
 
 class Position(_Whole):
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
-        return _box(self, fields.WholeNumberBox, most=999)
+        return _field(self, fields.WholeNumberField, most=999)
 
 
 class NumberList(models.JSONField):
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
-        return _box(self, fields.NumberListBox, show_hidden_initial=False)
+        return _field(self, fields.NumberListField, show_hidden_initial=False)
 
 
 class Replacements(models.JSONField):
     """[step, formula] pairs."""
 
     def formfield(self, *args: Any, **kwargs: Any) -> Any:
-        return _box(self, fields.ReplacementsBox, show_hidden_initial=False)
+        return _field(self, fields.ReplacementsField, show_hidden_initial=False)

@@ -17,7 +17,7 @@ from ghazara.guards.repeats import once
 from ghazara.pages.stale_forms import FreshAdmin
 
 
-class _CourseBox(forms.ModelChoiceField):  # type: ignore[type-arg]
+class _CourseField(forms.ModelChoiceField):  # type: ignore[type-arg]
     def label_from_instance(self, obj: Course) -> str:
         return f"{obj} ({obj.pk})"
 
@@ -29,7 +29,7 @@ class KeyForm(forms.Form):
         widget=forms.TextInput({"dir": "auto"}),
         help_text=_("Keys with the same name know a student by the same id."),
     )
-    course = _CourseBox(
+    course = _CourseField(
         Course.objects.all(),
         label=_("course"),
         required=False,

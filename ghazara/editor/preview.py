@@ -11,7 +11,7 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from exercises.authoring.fields import NumberBox, WholeNumberBox
+from exercises.authoring.fields import NumberField, WholeNumberField
 from exercises.language import active_language, said
 from exercises.models import Template
 from ghazara.pages.kinds import PREFIX, box_for
@@ -30,7 +30,7 @@ LAST_SEED = 999_999_999
 
 
 class SeedForm(forms.Form):
-    seed = WholeNumberBox(label=gettext_lazy("Variant number"), most=LAST_SEED, required=False)
+    seed = WholeNumberField(label=gettext_lazy("Variant number"), most=LAST_SEED, required=False)
 
 
 class NumbersForm(forms.Form):
@@ -50,7 +50,7 @@ class NumbersForm(forms.Form):
                     mark_safe(symbol_html(given)),
                     shown.symbol and f"({shown.symbol})",
                 )
-                self.fields[given.name] = NumberBox(label=label)
+                self.fields[given.name] = NumberField(label=label)
 
     def start_from(self, given: dict[str, float]) -> None:
         self.initial = {n: float(f"{given[n] / u.factor:.10g}") for n, u in self.units.items()}

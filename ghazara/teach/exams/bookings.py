@@ -16,7 +16,7 @@ from exercises.models import Course
 from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
-from ghazara.teach.overview.fields import MomentBox, StudentsBox
+from ghazara.teach.overview.fields import MomentField, TickedStudentsField
 from grading.changes.plans import UnconfirmedError
 from grading.changes.sittings import book, cancel_booking
 
@@ -24,12 +24,12 @@ __all__ = ["bookings"]
 
 
 class BookingForm(forms.Form):
-    opens_at = MomentBox(label=_("opens"), usual_time=time(0, 0))
-    due_at = MomentBox(label=_("due"), usual_time=time(23, 59))
+    opens_at = MomentField(label=_("opens"), usual_time=time(0, 0))
+    due_at = MomentField(label=_("due"), usual_time=time(23, 59))
 
     def __init__(self, data: Any, course: Course) -> None:
         super().__init__(data, label_suffix="")
-        self.fields["students"] = StudentsBox(course, required=True)
+        self.fields["students"] = TickedStudentsField(course, required=True)
 
 
 @course_view

@@ -11,12 +11,12 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
-from exercises.authoring.fields import NumberBox
+from exercises.authoring.fields import NumberField
 from exercises.models import Course
 from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
-from ghazara.teach.overview.fields import StudentBox
+from ghazara.teach.overview.fields import StudentField
 from grading.changes.plans import UnconfirmedError
 from grading.changes.sittings import set_time_factor
 
@@ -24,13 +24,13 @@ __all__ = ["extra_time"]
 
 
 class FactorForm(forms.Form):
-    time_factor = NumberBox(
+    time_factor = NumberField(
         label=_("time factor"), help_text=_("With 1.25, a limit of 60 minutes becomes 75.")
     )
 
     def __init__(self, data: Any, course: Course) -> None:
         super().__init__(data, label_suffix="")
-        self.fields = {"student": StudentBox(course), **self.fields}
+        self.fields = {"student": StudentField(course), **self.fields}
 
 
 @course_view

@@ -19,7 +19,7 @@ from exercises.models import Assignment, Course
 from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
-from ghazara.teach.overview.fields import CountBox, StudentsBox
+from ghazara.teach.overview.fields import CountField, TickedStudentsField
 from grading.changes.extensions import extend, extend_all
 from grading.changes.plans import UnconfirmedError
 from grading.changes.sittings import admit, restart
@@ -41,11 +41,11 @@ class ActionForm(forms.Form):
     action = forms.ChoiceField(
         choices=[(name, name) for name in ("add", "add-all", "restart", "admit")], required=False
     )
-    minutes = CountBox(label=_("extra minutes"), most=MAX_MINUTES)
+    minutes = CountField(label=_("extra minutes"), most=MAX_MINUTES)
 
     def __init__(self, data: Any, course: Course) -> None:
         super().__init__(data)
-        self.fields["students"] = StudentsBox(course, required=False)
+        self.fields["students"] = TickedStudentsField(course, required=False)
 
     def clean(self) -> None:
         if self.errors:

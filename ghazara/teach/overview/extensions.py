@@ -18,7 +18,7 @@ from exercises.models import Assignment, Course, Extension
 from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import switchable
 from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
-from ghazara.teach.overview.fields import CountBox, StudentBox
+from ghazara.teach.overview.fields import CountField, StudentField
 from grading.changes.extensions import extend, withdraw_extension
 from grading.changes.plans import UnconfirmedError
 
@@ -26,17 +26,17 @@ __all__ = ["extensions"]
 
 
 class ExtensionForm(forms.Form):
-    days = CountBox(
+    days = CountField(
         label=_("extra days"),
         most=MAX_DAYS,
         help_text=_("Moves the due time. If the student’s clock has run out, they sit again."),
     )
-    minutes = CountBox(
+    minutes = CountField(
         label=_("extra minutes"),
         most=MAX_MINUTES,
         help_text=_("Added to the time limit and to the due time."),
     )
-    tries = CountBox(label=_("extra tries"), most=MAX_TRIES, help_text=_("For each problem."))
+    tries = CountField(label=_("extra tries"), most=MAX_TRIES, help_text=_("For each problem."))
 
     def __init__(self, data: Any, assignment: Assignment) -> None:
         super().__init__(data, label_suffix="")
@@ -47,7 +47,7 @@ class ExtensionForm(forms.Form):
         }
         self.extras = [name for name in Extension.EXTRAS if useful[name]]
         extras = {name: self.fields[name] for name in self.extras}
-        self.fields = {"student": StudentBox(assignment.course), **extras}
+        self.fields = {"student": StudentField(assignment.course), **extras}
 
     def clean(self) -> None:
         if not self.errors and not any(self.cleaned_data[name] for name in self.extras):

@@ -1,4 +1,4 @@
-"""Boxes for counts, for a student, and for times on the course's wall clock."""
+"""Form fields for counts, for students, and for times in the course's zone."""
 
 from datetime import UTC, datetime, time
 from typing import Any
@@ -9,7 +9,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from exercises.authoring.fields import WholeNumberBox
+from exercises.authoring.fields import WholeNumberField
 from exercises.courses.limits import TYPED_YEARS
 from exercises.enrolment.search import found_by
 from exercises.models import Course, Enrolment
@@ -17,10 +17,10 @@ from exercises.spelling import searchable
 from hydraulics.digits import western_digits
 from hydraulics.text import isolate
 
-__all__ = ["CountBox", "MomentBox", "StudentBox", "StudentsBox"]
+__all__ = ["CountField", "MomentField", "StudentField", "TickedStudentsField"]
 
 
-class CountBox(WholeNumberBox):
+class CountField(WholeNumberField):
     """A count from 0 to `most`. An empty box is 0."""
 
     def __init__(self, **kwargs: Any) -> None:
@@ -34,7 +34,7 @@ class CountBox(WholeNumberBox):
         return int(text or 0)
 
 
-class StudentBox(forms.CharField):
+class StudentField(forms.CharField):
     """One student of a course, typed or picked from `teach/overview/students.html`."""
 
     def __init__(self, course: Course) -> None:
@@ -72,7 +72,7 @@ class StudentBox(forms.CharField):
         raise ValidationError(message, params={"text": isolate(typed)})
 
 
-class StudentsBox(forms.ModelMultipleChoiceField):  # type: ignore[type-arg]
+class TickedStudentsField(forms.ModelMultipleChoiceField):  # type: ignore[type-arg]
     """Some of the students who are still in a course."""
 
     def __init__(self, course: Course, *, required: bool) -> None:
@@ -99,7 +99,7 @@ class _DayAndTime(forms.MultiWidget):
         return f"{timezone.localtime(value):%Y-%m-%d %H:%M}".split() if value else ["", ""]
 
 
-class MomentBox(forms.Field):
+class MomentField(forms.Field):
     """A day and a time in the active time zone. A day alone means `usual_time`."""
 
     widget = _DayAndTime
@@ -118,24 +118,24 @@ class MomentBox(forms.Field):
             return self.stored
         typed = f"{day} {hour or f'{self.usual_time:%H:%M}'}"
         try:
-            wall = datetime.strptime(typed, "%Y-%m-%d %H:%M")
+            local = datetime.strptime(typed, "%Y-%m-%d %H:%M")
         except ValueError:
-            wall = None
-        if wall is None or wall.year not in TYPED_YEARS:
+            local = None
+        if local is None or local.year not in TYPED_YEARS:
             raise ValidationError(
                 _("Give a day and a time, such as %(example)s."),
                 params={"example": isolate("2030-03-25 23:59")},
             )
-        return _on_the_clock(wall)
+        return _in_utc(local)
 
     def has_changed(self, initial: Any, data: Any) -> bool:
         return list(data) != _DayAndTime().decompress(initial)
 
 
-def _on_the_clock(wall: datetime) -> datetime:
+def _in_utc(local: datetime) -> datetime:
     zone = timezone.get_current_timezone()
-    before, after = (wall.replace(tzinfo=zone, fold=fold).astimezone(UTC) for fold in (0, 1))
-    names = {"time": isolate(f"{wall:%Y-%m-%d %H:%M}"), "zone": isolate(str(zone))}
+    before, after = (local.replace(tzinfo=zone, fold=fold).astimezone(UTC) for fold in (0, 1))
+    names = {"time": isolate(f"{local:%Y-%m-%d %H:%M}"), "zone": isolate(str(zone))}
     if before > after:
         raise ValidationError(
             _("%(time)s does not exist in %(zone)s: the clocks go forward. Choose another time."),

@@ -10,13 +10,13 @@ from django.core.exceptions import ValidationError
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from exercises.authoring.fields import NumberBox, WholeNumberBox
+from exercises.authoring.fields import NumberField, WholeNumberField
 from exercises.courses.items import in_use
 from exercises.courses.limits import MAX_DAYS, MAX_MINUTES, MAX_POINTS, MAX_PROBLEMS, MAX_TRIES
 from exercises.courses.roles import assignable
 from exercises.language import said
 from exercises.models import Assignment, Item, Version
-from ghazara.teach.overview.fields import CountBox, MomentBox
+from ghazara.teach.overview.fields import CountField, MomentField
 from grading.changes.assignments import Wanted
 from hydraulics.problems import TOPICS
 
@@ -34,52 +34,52 @@ _SECTIONS = (
 
 
 class TermsForm(forms.ModelForm):  # type: ignore[type-arg]
-    opens_at = MomentBox(
+    opens_at = MomentField(
         label=_("opens"),
         usual_time=time(0, 0),
         help_text=_("Students see no problem before this time."),
     )
-    due_at = MomentBox(
+    due_at = MomentField(
         label=_("due"),
         usual_time=time(23, 59),
         required=False,
         help_text=_("A day with no time means 23:59. Leave both empty and it never closes."),
     )
-    late_days = CountBox(
+    late_days = CountField(
         label=_("days of late work accepted"),
         most=MAX_DAYS,
         help_text=_("The assignment closes this many days after it is due."),
     )
-    late_penalty = CountBox(
+    late_penalty = CountField(
         label=_("per cent lost each late day"),
         most=100,
         help_text=_("For every day that has begun. With no late days it is never taken."),
     )
-    tries = WholeNumberBox(
+    tries = WholeNumberField(
         label=_("tries for each problem"),
         most=MAX_TRIES,
         required=False,
         help_text=_("Empty for no limit. An answer that cannot be read costs no try."),
     )
-    minutes = WholeNumberBox(
+    minutes = WholeNumberField(
         label=_("time limit in minutes"),
         most=MAX_MINUTES,
         required=False,
         help_text=_("Empty for no limit. Each student’s clock runs from when they start."),
     )
-    pool = WholeNumberBox(
+    pool = WholeNumberField(
         label=_("problems for each student"),
         most=MAX_PROBLEMS,
         required=False,
         help_text=_("Empty for all of them. Otherwise so many are drawn for each student."),
     )
-    marks_at = MomentBox(
+    marks_at = MomentField(
         label=_("date for the marks"),
         usual_time=time(0, 0),
         required=False,
         help_text=_("They never come out before the assignment closes."),
     )
-    solutions_at = MomentBox(
+    solutions_at = MomentField(
         label=_("date for the solutions"),
         usual_time=time(0, 0),
         required=False,
@@ -106,9 +106,9 @@ class TermsForm(forms.ModelForm):  # type: ignore[type-arg]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, label_suffix="", **kwargs)  # type: ignore[misc]
-        for name, box in self.fields.items():
-            if isinstance(box, MomentBox) and self.instance.pk:
-                box.stored = getattr(self.instance, name)
+        for name, field in self.fields.items():
+            if isinstance(field, MomentField) and self.instance.pk:
+                field.stored = getattr(self.instance, name)
         self.fields["counted_try"].required = False  # left out, it stays as it is
 
     def sections(self) -> list[tuple[Any, list[forms.BoundField]]]:
@@ -197,16 +197,16 @@ class ItemsForm(forms.Form):
             problem.widget.choices = [(item.version.template_id, str(item))]
         row = {
             "problem": problem,
-            "points": NumberBox(
+            "points": NumberField(
                 label=_("points"), required=False, initial=item.points if item else 10
             ),
-            "position": WholeNumberBox(
+            "position": WholeNumberField(
                 label=_("order"), most=999, required=False, initial=position
             ),
         }
-        for name, box in row.items():
-            box.widget.attrs["aria-label"] = f"{box.label} {position}"
-            self.fields[f"{name}-{key}"] = box
+        for name, field in row.items():
+            field.widget.attrs["aria-label"] = f"{field.label} {position}"
+            self.fields[f"{name}-{key}"] = field
 
 
 def _by_topic(versions: dict[str, Version]) -> list[tuple[str, Any]]:
