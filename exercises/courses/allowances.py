@@ -4,22 +4,12 @@ from collections.abc import Iterable
 from datetime import datetime
 from functools import cached_property
 from operator import attrgetter
-from typing import Any
+from typing import Any, TypeVar
 
-from django.db.models import (
-    Case,
-    Exists,
-    F,
-    FilteredRelation,
-    OuterRef,
-    Q,
-    QuerySet,
-    Subquery,
-    When,
-)
+from django.db.models import Case, F, FilteredRelation, Model, Q, QuerySet, When
 
 from exercises.courses.terms import Terms
-from exercises.models import Assignment, Attempt, Booking, Enrolment, Extension, Sitting
+from exercises.models import Assignment, Attempt, Enrolment, Extension
 from exercises.prepared import prepared
 
 __all__ = [
@@ -33,7 +23,7 @@ __all__ = [
     "with_terms",
 ]
 
-_Key = int | OuterRef
+_Row = TypeVar("_Row", bound=Model)
 # In the order of the fields of Terms.
 _GRANTED = (
     "enrolled",
@@ -92,14 +82,7 @@ def student_terms(student_id: int, assignments: QuerySet[Assignment]) -> dict[in
 
 def with_terms(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
     """Attempts that bring their terms along, as those stand when they are fetched."""
-    work, student = "item__assignment", F("student")
-    joined = attempts.select_related(f"{work}__course").annotate(
-        seat=_only(f"{work}__course__enrolments", student=student),
-        extra=_only(f"{work}__extensions", enrolment=F("seat__pk")),
-        booked=_only(f"{work}__bookings", enrolment=F("seat__pk")),
-        sat=_only(f"{work}__sittings", student=student),
-    )
-    return joined.annotate(**dict(zip(_GRANTED, _joined("seat__"), strict=True)))
+    return _with_granted(attempts, F("student"), "item__assignment__")
 
 
 def terms_of(attempt: Attempt) -> Terms | None:
@@ -128,33 +111,21 @@ def _of_one_student(rows: list[Assignment]) -> dict[int, Terms]:
     return {row.pk: _as_granted(row, last_stops, *_granted_to(row)) for row in rows}
 
 
-def _with_granted(assignments: QuerySet[Assignment], student: int) -> QuerySet[Assignment]:
-    granted = _granted(student, OuterRef("pk"), OuterRef("course"))
-    return assignments.select_related("course").annotate(**granted)
+def _with_granted(rows: QuerySet[_Row], student: int | F, work: str = "") -> QuerySet[_Row]:
+    """`work` is the path from a row to its assignment, unless the row is one."""
+    joined = rows.select_related(f"{work}course").annotate(
+        seat=_only(f"{work}course__enrolments", student=student),
+        extra=_only(f"{work}extensions", enrolment=F("seat__pk")),
+        booked=_only(f"{work}bookings", enrolment=F("seat__pk")),
+        sat=_only(f"{work}sittings", student=student),
+    )
+    return joined.annotate(**dict(zip(_GRANTED, _columns("seat__"), strict=True)))
 
 
 @prepared
 def _timed(student: int) -> QuerySet[Assignment]:
     begun = Assignment.objects.filter(sittings__student=student, minutes__isnull=False)
     return _with_granted(begun.order_by(), student)
-
-
-def _granted(student: _Key, assignment: _Key, course: _Key) -> dict[str, Any]:
-    enrolment = Enrolment.objects.filter(course=course, student=student).order_by()
-    extension = Extension.objects.filter(assignment=assignment, enrolment__student=student)
-    booking = Booking.objects.filter(assignment=assignment, enrolment__student=student)
-    sitting = Sitting.objects.filter(assignment=assignment, student=student)
-    found: tuple[QuerySet[Any, Any], ...] = (
-        enrolment.values("active"),  # as an Exists, it would read the whole class
-        *(extension.values(extra) for extra in Extension.EXTRAS),
-        sitting.values("started_at"),
-        sitting.values("resumed_until"),
-        booking.values("opens_at"),
-        booking.values("due_at"),
-        enrolment.values("time_factor"),
-        enrolment.filter(admitted=False).values("joined_at"),
-    )
-    return {name: Subquery(query) for name, query in zip(_GRANTED, found, strict=True)}
 
 
 def _as_granted(assignment: Assignment, last_stops: _LastStops, *granted: Any) -> Terms:
@@ -174,15 +145,18 @@ def _terms(assignment: Assignment, students: tuple[int, ...] | None) -> dict[int
 def _allowances(
     assignment: int, course: int, students: tuple[int, ...] | None
 ) -> QuerySet[Enrolment, Any]:
-    enrolments = Enrolment.objects.filter(course=course).order_by()
+    enrolments = Enrolment.objects.filter(course=course)
     if students is not None:
         enrolments = enrolments.filter(student__in=students)
-    joined = enrolments.annotate(
+    return _joined_to(assignment, enrolments).values_list("student_id", *_columns())
+
+
+def _joined_to(assignment: int | F, enrolments: QuerySet[Enrolment]) -> QuerySet[Enrolment]:
+    return enrolments.order_by().annotate(
         extra=_only("extensions", assignment=assignment),
         booked=_only("bookings", assignment=assignment),
         sat=_only("student__sittings", assignment=assignment),
     )
-    return joined.values_list("student_id", *_joined(""))
 
 
 def _only(relation: str, **fields: Any) -> FilteredRelation:
@@ -190,8 +164,8 @@ def _only(relation: str, **fields: Any) -> FilteredRelation:
     return FilteredRelation(relation, condition=condition)
 
 
-def _joined(enrolment: str) -> list[Any]:
-    """What `_granted` gives, from joins, which cost less on the queries that an exam repeats."""
+def _columns(enrolment: str = "") -> list[Any]:
+    """For `_GRANTED`. Joins cost less than subqueries on the queries that an exam repeats."""
     return [
         F(f"{enrolment}active"),
         *(F(f"extra__{name}") for name in Extension.EXTRAS),
@@ -203,17 +177,15 @@ def _joined(enrolment: str) -> list[Any]:
 
 @prepared
 def _exceptions(assignment: int) -> QuerySet[Enrolment, Any]:
-    return _with_own_times(Q(exam=assignment))
+    return _with_own_times(Q(exam__pk=assignment))
 
 
 def _exceptions_in(assignments: list[int]) -> QuerySet[Enrolment, Any]:
-    return _with_own_times(Q(exam__in=assignments))
+    return _with_own_times(Q(exam__pk__in=assignments))
 
 
 def _with_own_times(exams: Q) -> QuerySet[Enrolment, Any]:
-    own = {"assignment": OuterRef("exam"), "enrolment": OuterRef("pk")}
-    given = Exists(Extension.objects.filter(**own)) | Exists(Booking.objects.filter(**own))
-    enrolments = Enrolment.objects.annotate(exam=F("course__assignments")).order_by()
-    granted = _granted(OuterRef("student"), OuterRef("exam"), OuterRef("course"))
-    found = enrolments.filter(exams, given | Q(time_factor__gt=1), active=True)
-    return found.values_list("exam", *granted.values())
+    enrolments = Enrolment.objects.annotate(exam=FilteredRelation("course__assignments"))
+    given = Q(extra__isnull=False) | Q(booked__isnull=False) | Q(time_factor__gt=1)
+    found = _joined_to(F("exam__pk"), enrolments).filter(exams, given, active=True)
+    return found.values_list("exam__pk", *_columns())
