@@ -15,7 +15,8 @@ from django.utils.translation import gettext as _
 from exercises.courses.allowances import terms_for_each
 from exercises.courses.attempts import latest_attempt
 from exercises.courses.items import held_by
-from exercises.enrolment import DETAILS, lock_roster
+from exercises.enrolment.admission import lock_roster
+from exercises.enrolment.entries import DETAILS
 from exercises.models import Assignment, Attempt, Enrolment, Extension, Item
 from grading.changes.plans import Author, Plan, changing
 from grading.changes.sittings import clear_sitting

@@ -6,7 +6,9 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.utils import timezone
 
-from exercises.enrolment import DETAILS, Decisions, Line, admission
+from exercises.enrolment import admission
+from exercises.enrolment.decisions import Decisions
+from exercises.enrolment.entries import DETAILS, Line
 from exercises.locks import lock_afresh
 from exercises.models import Course, Enrolment
 from grading.changes.plans import Author, Plan, changing, log

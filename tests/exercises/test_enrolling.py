@@ -5,14 +5,9 @@ from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 
 from exercises.courses.roles import make_instructor
-from exercises.enrolment import (
-    details,
-    import_roster,
-    new_batch,
-    reset_passwords,
-    sign_up,
-    slips_of,
-)
+from exercises.enrolment.admission import details, import_roster
+from exercises.enrolment.join_codes import sign_up
+from exercises.enrolment.passwords import new_batch, reset_passwords, slips_of
 from exercises.models import Course
 from ghazara.settings import PASSWORD_HASHERS
 

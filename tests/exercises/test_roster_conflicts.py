@@ -5,8 +5,12 @@ from django.db import transaction
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from exercises import enrolment
-from exercises.enrolment import Decisions, details
+from exercises.enrolment import plans
+from exercises.enrolment.admission import StalePlanError, details, import_roster
+from exercises.enrolment.decisions import Decisions
+from exercises.enrolment.entries import DETAILS
+from exercises.enrolment.passwords import new_batch
+from exercises.enrolment.plans import plan_digest
 from exercises.models import Course
 from tests.courses import enrol
 
@@ -21,18 +25,18 @@ def course(instructor):
 
 def seat(course, rows):
     for place, row in enumerate(rows):
-        enrol(course, f"{course.pk}-{place}", **dict(zip(enrolment.DETAILS, row, strict=False)))
+        enrol(course, f"{course.pk}-{place}", **dict(zip(DETAILS, row, strict=False)))
 
 
 def plan(course, rows, rule="", **chosen):
     decisions = Decisions(rule, {int(place[1:]): str(key) for place, key in chosen.items()})
-    return enrolment.plan(course, [details(*r) for r in rows], course.instructors.get(), decisions)
+    return plans.plan(course, [details(*r) for r in rows], course.instructors.get(), decisions)
 
 
 def bring(course, rows, rule="", chosen=None, **more):
     rows, by = [details(*row) for row in rows], course.instructors.get()
     decisions = Decisions(rule, chosen or {})
-    return enrolment.import_roster(course, rows, by, enrolment.new_batch(), decisions, **more)
+    return import_roster(course, rows, by, new_batch(), decisions, **more)
 
 
 def held(course):
@@ -154,9 +158,9 @@ def test_another_instructors_student_is_never_offered(course):
 def test_a_plan_made_on_stale_data_is_not_applied(course):
     seat(course, CLASS)
     second = shifted(CLASS, 1)
-    shown = enrolment.plan_digest(plan(course, second, "name"))
+    shown = plan_digest(plan(course, second, "name"))
     enrol(course, "late", name="Zeina Omar", number="4105")
-    with pytest.raises(enrolment.StalePlanError):
+    with pytest.raises(StalePlanError):
         bring(course, second, "name", shown=shown)
     assert held(course) == [*CLASS, ("Zeina Omar", "4105")]
 
@@ -181,7 +185,7 @@ _ROSTERS = st.lists(
 @pytest.mark.slow
 def test_an_import_does_just_what_its_plan_shows(course, first, second, rule, data):
     def state():
-        return {row["pk"]: row for row in course.enrolments.values("pk", *enrolment.DETAILS)}
+        return {row["pk"]: row for row in course.enrolments.values("pk", *DETAILS)}
 
     with transaction.atomic():
         bring(course, first)
@@ -196,7 +200,7 @@ def test_an_import_does_just_what_its_plan_shows(course, first, second, rule, da
                 foretold[holder.pk][detail] = ""
             if line.enrolment:
                 foretold[line.enrolment.pk] |= line.changes
-        bring(course, second, rule, chosen, shown=enrolment.plan_digest(lines))
+        bring(course, second, rule, chosen, shown=plan_digest(lines))
         after = state()
         transaction.set_rollback(True)
     assert {pk: after[pk] for pk in foretold} == foretold

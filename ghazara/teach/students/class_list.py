@@ -15,17 +15,11 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST, require_safe
 
-from exercises.enrolment import (
-    DETAILS,
-    awaiting_first_login,
-    can_reset,
-    details,
-    lock_roster,
-    new_batch,
-    renew_code,
-    slips_of,
-    tidy,
-)
+from exercises.enrolment.admission import details, lock_roster
+from exercises.enrolment.entries import DETAILS
+from exercises.enrolment.identity import tidy
+from exercises.enrolment.join_codes import renew_code
+from exercises.enrolment.passwords import awaiting_first_login, can_reset, new_batch, slips_of
 from exercises.enrolment.search import found_by
 from exercises.models import Course, Enrolment
 from ghazara.pages.course import course_view, page

@@ -12,7 +12,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from exercises.enrolment import Slip, awaiting_first_login, reset_passwords, slips_of
+from exercises.enrolment.passwords import Slip, awaiting_first_login, reset_passwords, slips_of
 from exercises.language import active_language
 from exercises.models import Course
 from ghazara.pages.course import course_view, page

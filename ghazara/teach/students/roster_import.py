@@ -13,7 +13,11 @@ from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from exercises import enrolment
+from exercises.enrolment.admission import StalePlanError, details
+from exercises.enrolment.decisions import Decisions
+from exercises.enrolment.entries import Line
+from exercises.enrolment.passwords import Slip, new_batch, slips_of
+from exercises.enrolment.plans import plan, plan_digest
 from exercises.language import active_language
 from exercises.models import Course, Enrolment
 from exercises.rosters import MAX_BYTES, read_roster
@@ -33,13 +37,13 @@ def _salt(course: Course) -> str:
 
 
 def _rows(carried: _Carried) -> list[Enrolment]:
-    return [enrolment.details(*student) for student in carried["students"]]
+    return [details(*student) for student in carried["students"]]
 
 
-def _decisions(request: HttpRequest) -> enrolment.Decisions:
+def _decisions(request: HttpRequest) -> Decisions:
     places = {re.fullmatch("row-([0-9]{1,9})", name): key for name, key in request.POST.items()}
     chosen = {int(place[1]): str(key) for place, key in places.items() if place and key}
-    return enrolment.Decisions(request.POST.get("rule", ""), chosen)
+    return Decisions(request.POST.get("rule", ""), chosen)
 
 
 def _ask(request: HttpRequest, course: Course, error: str = "") -> HttpResponse:
@@ -51,8 +55,8 @@ def _show(
     request: HttpRequest, course: Course, carried: _Carried, batch: str, *, differs: bool = False
 ) -> HttpResponse:
     decisions = _decisions(request)
-    lines = enrolment.plan(course, _rows(carried), cast(User, request.user), decisions)
-    carried = carried | {"shown": enrolment.plan_digest(lines)}
+    lines = plan(course, _rows(carried), cast(User, request.user), decisions)
+    carried = carried | {"shown": plan_digest(lines)}
     listed = {line.enrolment for line in lines}
     listed.update(e for line in lines if line.kind == "conflict" for e in line.namesakes)
     return page(
@@ -93,7 +97,7 @@ def preview(request: HttpRequest, course: Course) -> HttpResponse:
         ],
         "notes": [{language: note[language] for language in LANGUAGES} for note in roster.notes],
     }
-    return _show(request, course, carried, enrolment.new_batch())
+    return _show(request, course, carried, new_batch())
 
 
 @course_view
@@ -112,7 +116,7 @@ def confirm(request: HttpRequest, course: Course) -> HttpResponse:
         lines = import_roster(
             course, _rows(carried), by, batch, _decisions(request), shown=carried["shown"]
         )
-    except enrolment.StalePlanError as error:
+    except StalePlanError as error:
         lines = error.lines
         if not _is_done(course, lines, batch):
             return _show(request, course, carried, batch, differs=True)
@@ -125,11 +129,11 @@ def confirm(request: HttpRequest, course: Course) -> HttpResponse:
     return login_slips.show(request, course, _slips(course, batch))
 
 
-def _slips(course: Course, batch: str) -> list[enrolment.Slip]:
-    return enrolment.slips_of(course.enrolments.select_related("student"), batch)
+def _slips(course: Course, batch: str) -> list[Slip]:
+    return slips_of(course.enrolments.select_related("student"), batch)
 
 
-def _is_done(course: Course, lines: Sequence[enrolment.Line], batch: str) -> bool:
+def _is_done(course: Course, lines: Sequence[Line], batch: str) -> bool:
     """A confirmation that is sent again finds nothing left to do, and gets the same slips."""
     if any(line.writes for line in lines):
         return False

@@ -5,7 +5,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from exercises.enrolment import DETAILS, Decisions, Line
+from exercises.enrolment.decisions import Decisions
+from exercises.enrolment.entries import DETAILS, Line
 from exercises.models import Course, Enrolment
 from hydraulics.text import isolate
 

@@ -16,15 +16,14 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods
 
-from exercises.enrolment import (
+from exercises.enrolment.admission import details
+from exercises.enrolment.identity import number_key, tidy
+from exercises.enrolment.join_codes import (
     MAY_HAVE_ACCOUNT,
     course_with_code,
-    details,
     is_someone_else,
     join,
-    number_key,
     sign_up,
-    tidy,
 )
 from exercises.models import Course
 from ghazara.guards.codes import code_allowance

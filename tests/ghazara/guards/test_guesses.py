@@ -4,7 +4,7 @@ from django.contrib.auth.models import User
 from django.db.models import F
 from django.test import Client
 
-from exercises.enrolment import new_batch, reset_passwords
+from exercises.enrolment.passwords import new_batch, reset_passwords
 from ghazara.guards import codes
 from ghazara.guards.guesses import WINDOW, wait_message
 from ghazara.guards.passwords import WRONG_PASSWORDS

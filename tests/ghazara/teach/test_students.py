@@ -7,7 +7,7 @@ from django.test import Client
 from django.urls import reverse
 from django.utils import timezone
 
-from exercises.enrolment import new_batch
+from exercises.enrolment.passwords import new_batch
 from exercises.models import Course
 from ghazara.api.models import Lms, LmsStudent
 from ghazara.lti.models import Person
