@@ -9,19 +9,25 @@ The preview holds the form that asked for the change, and posts it back to the s
             return preview_page(request, course, waiting.plan, back)
 """
 
+from collections.abc import Callable, Iterable
+from typing import TypeVar
+
 from django.core.exceptions import ValidationError
+from django.db.models import Model
 from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 
 from exercises.models import Course
 from ghazara.pages.course import page
 from ghazara.pages.language_switch import accepted, switching
 from ghazara.teach.changes.wording import OUTRUN, described
-from grading.changes.plans import PREVIEW, Author, Plan
+from grading.changes.plans import PREVIEW, Author, Plan, UnconfirmedError
 
-__all__ = ["add_errors", "asks_for_change", "author_of", "preview_page"]
+__all__ = ["add_errors", "asks_for_change", "author_of", "grant_or_withdraw", "preview_page"]
 
+_Grant = TypeVar("_Grant", bound=Model)
 _OWN_FIELDS = {"csrfmiddlewaretoken", "consent", "language", "previewing", "revise"}
 
 
@@ -65,3 +71,30 @@ def preview_page(
         back=back,
         revisable=revisable,
     )
+
+
+def grant_or_withdraw(
+    request: HttpRequest,
+    course: Course,
+    form: BaseForm,
+    grant: Callable[..., None],
+    granted: Iterable[_Grant],
+    withdraw: Callable[[_Grant], None],
+    button: str = "withdraw",
+) -> HttpResponse | None:
+    """Grant the form's values, or withdraw the row that the `button` names. None shows the page."""
+    withdrawing = button in request.POST
+    try:
+        if withdrawing:
+            for row in granted:
+                if str(row.pk) == request.POST[button]:
+                    withdraw(row)
+            return redirect(request.path)
+        if asks_for_change(request, form):
+            grant(**form.cleaned_data)
+            return redirect(request.path)
+    except UnconfirmedError as waiting:
+        return preview_page(request, course, waiting.plan, request.path, revisable=not withdrawing)
+    except ValidationError as refusal:
+        add_errors(form, refusal)
+    return None

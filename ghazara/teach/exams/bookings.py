@@ -1,23 +1,21 @@
 """A sitting for chosen students, at a time of its own."""
 
-from datetime import time
+from datetime import datetime, time
 from typing import Any
 
 from django import forms
 from django.contrib import messages
-from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect
+from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
-from exercises.models import Course
+from exercises.models import Booking, Course, Enrolment
 from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import switchable
-from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
+from ghazara.teach.changes.previews import author_of, grant_or_withdraw
 from ghazara.teach.overview.fields import MomentField, TickedStudentsField
-from grading.changes.plans import UnconfirmedError
 from grading.changes.sittings import book, cancel_booking
 
 __all__ = ["bookings"]
@@ -38,30 +36,18 @@ class BookingForm(forms.Form):
 def bookings(request: HttpRequest, course: Course, assignment_id: int) -> HttpResponse:
     assignment = get_object_or_404(course.assignments, pk=assignment_id)
     booked = assignment.bookings.select_related("enrolment").order_by("opens_at", "enrolment__name")
-    cancelling = "cancel" in request.POST
     form = BookingForm(request.POST if request.method == "POST" else None, course)
-    try:
-        if cancelling:
-            for booking in booked:
-                if str(booking.pk) == request.POST["cancel"]:
-                    cancel_booking(assignment, booking.enrolment, author_of(request))
-                    messages.success(request, gettext("The class’s times hold for them again."))
-            return redirect(request.path)
-        if asks_for_change(request, form):
-            typed = form.cleaned_data
-            book(
-                assignment,
-                typed["students"],
-                typed["opens_at"],
-                typed["due_at"],
-                author_of(request),
-            )
-            messages.success(request, gettext("The sitting is saved."))
-            return redirect(request.path)
-    except UnconfirmedError as waiting:
-        return preview_page(request, course, waiting.plan, request.path, revisable=not cancelling)
-    except ValidationError as refusal:
-        add_errors(form, refusal)
+
+    def grant(students: list[Enrolment], opens_at: datetime, due_at: datetime) -> None:
+        book(assignment, students, opens_at, due_at, author_of(request))
+        messages.success(request, gettext("The sitting is saved."))
+
+    def cancel(booking: Booking) -> None:
+        cancel_booking(assignment, booking.enrolment, author_of(request))
+        messages.success(request, gettext("The class’s times hold for them again."))
+
+    if response := grant_or_withdraw(request, course, form, grant, booked, cancel, "cancel"):
+        return response
     title = gettext("Other sittings of “%(title)s”") % {"title": assignment.title}
     shown = {"assignment": assignment, "form": form, "booked": booked}
     return page(request, course, "teach/exams/bookings.html", title, **shown)

@@ -4,20 +4,17 @@ from typing import Any
 
 from django import forms
 from django.contrib import messages
-from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.http import require_http_methods
 
 from exercises.authoring.fields import NumberField
-from exercises.models import Course
+from exercises.models import Course, Enrolment
 from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import switchable
-from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
+from ghazara.teach.changes.previews import author_of, grant_or_withdraw
 from ghazara.teach.overview.fields import StudentField
-from grading.changes.plans import UnconfirmedError
 from grading.changes.sittings import set_time_factor
 
 __all__ = ["extra_time"]
@@ -38,24 +35,18 @@ class FactorForm(forms.Form):
 @switchable
 def extra_time(request: HttpRequest, course: Course) -> HttpResponse:
     given = course.enrolments.filter(time_factor__gt=1)
-    withdrawing = "withdraw" in request.POST
     form = FactorForm(request.POST if request.method == "POST" else None, course)
-    try:
-        if withdrawing:
-            for enrolment in given:
-                if str(enrolment.pk) == request.POST["withdraw"]:
-                    set_time_factor(enrolment, 1, author_of(request))
-                    messages.success(request, gettext("The extra time is withdrawn."))
-            return redirect(request.path)
-        if asks_for_change(request, form):
-            typed = form.cleaned_data
-            set_time_factor(typed["student"], typed["time_factor"], author_of(request))
-            messages.success(request, gettext("The extra time is saved."))
-            return redirect(request.path)
-    except UnconfirmedError as waiting:
-        return preview_page(request, course, waiting.plan, request.path, revisable=not withdrawing)
-    except ValidationError as refusal:
-        add_errors(form, refusal)
+
+    def grant(student: Enrolment, time_factor: float) -> None:
+        set_time_factor(student, time_factor, author_of(request))
+        messages.success(request, gettext("The extra time is saved."))
+
+    def withdraw(student: Enrolment) -> None:
+        set_time_factor(student, 1, author_of(request))
+        messages.success(request, gettext("The extra time is withdrawn."))
+
+    if response := grant_or_withdraw(request, course, form, grant, given, withdraw):
+        return response
     rows = [(enrolment, f"{enrolment.time_factor:g}") for enrolment in given]
     title = gettext("Standing extra time")
     return page(request, course, "teach/exams/extra_time.html", title, form=form, rows=rows)

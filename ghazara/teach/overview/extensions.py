@@ -6,7 +6,7 @@ from django import forms
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect
+from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -14,13 +14,12 @@ from django.views.decorators.http import require_http_methods
 
 from exercises.courses.allowances import class_terms, terms_for
 from exercises.courses.limits import MAX_DAYS, MAX_MINUTES, MAX_TRIES
-from exercises.models import Assignment, Course, Extension
+from exercises.models import Assignment, Course, Enrolment, Extension
 from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import switchable
-from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
+from ghazara.teach.changes.previews import author_of, grant_or_withdraw
 from ghazara.teach.overview.fields import CountField, StudentField
 from grading.changes.extensions import extend, withdraw_extension
-from grading.changes.plans import UnconfirmedError
 
 __all__ = ["extensions"]
 
@@ -60,22 +59,22 @@ class ExtensionForm(forms.Form):
 def extensions(request: HttpRequest, course: Course, assignment_id: int) -> HttpResponse:
     assignment = get_object_or_404(course.assignments, pk=assignment_id)
     granted = assignment.extensions.select_related("enrolment").order_by("enrolment__name")
-    withdrawing = "withdraw" in request.POST
     form = ExtensionForm(request.POST if request.method == "POST" else None, assignment)
-    try:
-        if withdrawing:
-            for extension in granted:
-                if str(extension.pk) == request.POST["withdraw"]:
-                    withdraw_extension(assignment, extension.enrolment, author_of(request))
-                    messages.success(request, gettext("The extension is withdrawn."))
-            return redirect(request.path)
-        if asks_for_change(request, form):
-            _extend(request, assignment, form)
-            return redirect(request.path)
-    except UnconfirmedError as waiting:
-        return preview_page(request, course, waiting.plan, request.path, revisable=not withdrawing)
-    except ValidationError as refusal:
-        add_errors(form, refusal)
+
+    def grant(student: Enrolment, **more: int) -> None:
+        extend(assignment, [student], author_of(request), **more)
+        named = {"student": student}
+        messages.success(request, gettext("The extension for %(student)s is saved.") % named)
+        if terms_for(assignment, student.student_id).has_stopped(timezone.now()):
+            over = gettext("Even with it, the time is over for %(student)s, who cannot answer.")
+            messages.warning(request, over % named)
+
+    def withdraw(extension: Extension) -> None:
+        withdraw_extension(assignment, extension.enrolment, author_of(request))
+        messages.success(request, gettext("The extension is withdrawn."))
+
+    if response := grant_or_withdraw(request, course, form, grant, granted, withdraw):
+        return response
     terms = class_terms(assignment)
     return page(
         request,
@@ -86,14 +85,3 @@ def extensions(request: HttpRequest, course: Course, assignment_id: int) -> Http
         form=form,
         rows=[(each, terms.get(each.enrolment.student_id)) for each in granted],
     )
-
-
-def _extend(request: HttpRequest, assignment: Assignment, form: ExtensionForm) -> None:
-    student = form.cleaned_data["student"]
-    more = {name: form.cleaned_data[name] for name in form.extras}
-    extend(assignment, [student], author_of(request), **more)
-    named = {"student": student}
-    messages.success(request, gettext("The extension for %(student)s is saved.") % named)
-    if terms_for(assignment, student.student_id).has_stopped(timezone.now()):
-        over = gettext("Even with it, the time is over for %(student)s, who cannot answer.")
-        messages.warning(request, over % named)
