@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext_lazy as _
 
-__all__ = ["VERDICTS", "Remark", "beyond_heading"]
+__all__ = ["VERDICTS", "Remark"]
 
 VERDICTS = {
     "correct": _("Correct"),
@@ -13,12 +13,6 @@ VERDICTS = {
     "unreadable": _("Could not be read"),
     "blank": _("Not answered"),
 }
-
-
-def beyond_heading(verdict: str, message: str) -> str:
-    """The marker's message, unless the verdict's heading has already said it."""
-    said = verdict == "blank" or message.rstrip(".") == str(VERDICTS.get(verdict, ""))
-    return "" if said else message
 
 
 @dataclass(frozen=True)
@@ -35,4 +29,6 @@ class Remark:
 
     @property
     def detail(self) -> str:
-        return beyond_heading(self.verdict, self.message)
+        """The marker's message, unless the verdict's usual heading has already said it."""
+        said = self.verdict == "blank" or self.message.rstrip(".") == str(VERDICTS[self.verdict])
+        return "" if said else self.message

@@ -1,41 +1,29 @@
 """A student's submissions to one problem, as they were typed."""
 
 from dataclasses import dataclass
-from datetime import datetime
 from typing import Any
 
 from django.core.paginator import Page, Paginator
 from django.db.models import Exists, OuterRef, QuerySet
 
 from exercises.models import Attempt
-from ghazara.pages.verdicts import VERDICTS
+from ghazara.pages.kinds import Box, box_for
+from ghazara.pages.verdicts import Remark
 from ghazara.web.mastery import percent
 from grading.models import Submission
 from grading.submissions.intake import PAGE, Handed, handed_in
 from grading.submissions.progress import Progress
-from hydraulics.problems.notation import symbol_html
 
 __all__ = ["History", "history", "with_earlier"]
 
 
 @dataclass(frozen=True)
-class Answer:
-    label: str
-    symbol_html: str
-    text: str
-    verdict: str
-
-
-@dataclass(frozen=True)
 class Entry:
-    received_at: datetime
-    answers: list[Answer]
+    submission: Submission
+    boxes: list[Box]  # those that were filled in
     percent: int | None  # before any late penalty; None while there is no mark to show
-    is_try: bool
-    counts: bool
-    automatic: bool
+    is_try: bool  # one that we failed to mark is none
     earlier_percent: int | None  # before a regrade changed it
-    sent_at: datetime  # less the grace, to be held against the due time
 
 
 @dataclass(frozen=True)
@@ -82,26 +70,13 @@ def _entry(attempt: Attempt, handed: Handed, progress: Progress, language: str) 
     submission, typed, whole, earlier = handed
     marking = progress.shown(submission, whole)
     parts = marking.parts if marking else {}
-    answers = [
-        Answer(
-            step.label[language],
-            symbol_html(step),
-            text,
-            str(VERDICTS[parts[step.name].verdict]) if step.name in parts else "",
-        )
+    remarks = {name: Remark(part.verdict, part.message[language]) for name, part in parts.items()}
+    boxes = [
+        box_for(step, language, text, remarks.get(step.name))
         for step in attempt.version.problem.steps
         if (text := typed.get(step.name))
     ]
     is_try = submission.is_try and submission.status != Submission.Status.FAILED
     score = percent(marking.score) if marking and is_try else None
     was = None if score is None or earlier is None else percent(earlier)
-    return Entry(
-        received_at=submission.received_at,
-        answers=answers,
-        percent=score,
-        is_try=is_try,
-        counts=submission.counts,
-        automatic=submission.automatic,
-        earlier_percent=None if was == score else was,
-        sent_at=submission.sent_at,
-    )
+    return Entry(submission, boxes, score, is_try, None if was == score else was)

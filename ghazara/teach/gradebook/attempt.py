@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from django.utils.translation import gettext_lazy as _
+from django.utils.translation import gettext as _
 
 from exercises.models import Attempt
 from ghazara.pages.kinds import Box, box_for
-from ghazara.pages.verdicts import VERDICTS, beyond_heading
+from ghazara.pages.verdicts import Remark
 from grading.grades.gradebook import points_text
 from grading.marking import Marking
 from grading.models import Mark, Submission
@@ -18,7 +18,11 @@ from hydraulics.text import InputError
 
 __all__ = ["Question", "answers_of", "marks_of", "question_of"]
 
-_VERDICTS = VERDICTS | {"carried": _("Follows from an earlier answer")}
+
+class _RemarkToInstructor(Remark):
+    @property
+    def heading(self) -> str:
+        return _("Follows from an earlier answer") if self.verdict == "carried" else super().heading
 
 
 @dataclass(frozen=True)
@@ -41,16 +45,7 @@ class Answer:
     symbol_html: str
     typed: str
     read_as: str = ""
-    verdict: str = ""
-    message: str = ""
-
-    @property
-    def heading(self) -> str:
-        return str(_VERDICTS.get(self.verdict, ""))
-
-    @property
-    def detail(self) -> str:
-        return beyond_heading(self.verdict, self.message)
+    remark: Remark | None = None
 
 
 @dataclass(frozen=True)
@@ -93,7 +88,8 @@ def answers_of(
         known = (step.label[language], symbol_html(step), typed.pop(step.name, ""))
         if part := marking.parts.get(step.name) if marking else None:
             read_as = "" if part.value is None else answer_kind(step).text(part.value, language)
-            answers.append(Answer(*known, read_as, part.verdict, part.message[language]))
+            remark = _RemarkToInstructor(part.verdict, part.message[language])
+            answers.append(Answer(*known, read_as, remark))
         elif submission.answers.get(step.name):
             answers.append(Answer(*known))
     return answers + [Answer(name, "", text) for name, text in typed.items()]
