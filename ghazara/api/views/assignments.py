@@ -6,22 +6,20 @@ from django.shortcuts import get_object_or_404
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from exercises.models import Assignment
+from exercises.models import Assignment, Enrolment
 from ghazara.api import schema, scope, serializers
 from ghazara.api.actions import author_of, wanted_in
 from ghazara.api.responses import assignment_reply, effects_reply, extension_reply
 from ghazara.api.schema import ASSIGNMENT, EXTENSION
-from ghazara.api.views.base import JsonView, described
+from ghazara.api.views.base import JsonView, described, described_list
 from ghazara.api.views.courses import InCourse
 from grading.changes.assignments import change_assignment, delete_assignment, set_assignment
 from grading.changes.extensions import extend, replace_extension, withdraw_extension
 from grading.changes.plans import PREVIEW, UnconfirmedError
 
-_PAGE = [serializers.PageQuery]
-
 
 class Assignments(InCourse):
-    @described("listAssignments", {200: schema.page_of("Assignment", ASSIGNMENT)}, parameters=_PAGE)
+    @described_list("listAssignments", "Assignment", ASSIGNMENT)
     def get(self, request: Request, course_id: int) -> Response:
         """List a course's assignments."""
         found = self.course(course_id).assignments.prefetch_related("items__version__template")
@@ -39,6 +37,10 @@ class Assignments(InCourse):
 class InAssignment(JsonView):
     def assignment(self, assignment_id: int) -> Assignment:
         return get_object_or_404(scope.assignments(self.key), pk=assignment_id)
+
+    def with_student(self, assignment_id: int, student: str) -> tuple[Assignment, Enrolment]:
+        assignment = self.assignment(assignment_id)
+        return assignment, scope.enrolment(self.key, assignment.course, student)
 
     def change(self, assignment: Assignment, consent: str | None = None) -> None:
         wanted = wanted_in(self.key, self.sent(serializers.AssignmentChangeSerializer), assignment)
@@ -83,7 +85,7 @@ class Preview(InAssignment):
 
 
 class Extensions(InAssignment):
-    @described("listExtensions", {200: schema.page_of("Extension", EXTENSION)}, parameters=_PAGE)
+    @described_list("listExtensions", "Extension", EXTENSION)
     def get(self, request: Request, assignment_id: int) -> Response:
         """List the extensions of the LMS's own students."""
         assignment = self.assignment(assignment_id)
@@ -97,16 +99,14 @@ class OneExtension(InAssignment):
     @described("readExtension", {200: EXTENSION})
     def get(self, request: Request, assignment_id: int, student: str) -> Response:
         """Read a student's extension."""
-        assignment = self.assignment(assignment_id)
-        enrolment = scope.enrolment(self.key, assignment.course, student)
+        assignment, enrolment = self.with_student(assignment_id, student)
         extension = get_object_or_404(assignment.extensions, enrolment=enrolment)
         return Response(extension_reply(extension))
 
     @described("extend", {200: EXTENSION}, body=serializers.NewExtensionSerializer)
     def put(self, request: Request, assignment_id: int, student: str) -> Response:
         """Give a student more days, minutes or tries, in place of any earlier extension."""
-        assignment = self.assignment(assignment_id)
-        enrolment = scope.enrolment(self.key, assignment.course, student)
+        assignment, enrolment = self.with_student(assignment_id, student)
         sent = self.sent(serializers.NewExtensionSerializer)
         replace_extension(assignment, enrolment, author_of(self.key), **sent)
         return Response(extension_reply(assignment.extensions.get(enrolment=enrolment)))
@@ -114,8 +114,7 @@ class OneExtension(InAssignment):
     @described("extendFurther", {200: EXTENSION}, body=serializers.NewExtensionSerializer)
     def post(self, request: Request, assignment_id: int, student: str) -> Response:
         """Add days, minutes or tries to whatever the student has. Each request adds again."""
-        assignment = self.assignment(assignment_id)
-        enrolment = scope.enrolment(self.key, assignment.course, student)
+        assignment, enrolment = self.with_student(assignment_id, student)
         sent = self.sent(serializers.NewExtensionSerializer)
         extend(assignment, [enrolment], author_of(self.key), **sent)
         return Response(extension_reply(assignment.extensions.get(enrolment=enrolment)))
@@ -123,7 +122,6 @@ class OneExtension(InAssignment):
     @described("withdrawExtension", {204: None})
     def delete(self, request: Request, assignment_id: int, student: str) -> Response:
         """Withdraw a student's extension."""
-        assignment = self.assignment(assignment_id)
-        enrolment = scope.enrolment(self.key, assignment.course, student)
+        assignment, enrolment = self.with_student(assignment_id, student)
         withdraw_extension(assignment, enrolment, author_of(self.key))
         return Response(status=204)

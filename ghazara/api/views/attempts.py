@@ -16,7 +16,7 @@ from ghazara.api.errors import ConflictError, ForbiddenError
 from ghazara.api.launch_links import issue_link
 from ghazara.api.responses import attempt_reply, heading_reply, solution_reply, submission_reply
 from ghazara.api.schema import ATTEMPT, SOLUTION, SUBMISSION
-from ghazara.api.views.base import JsonView, described, narrowed
+from ghazara.api.views.base import JsonView, described, described_list, narrowed
 from ghazara.runtime.arrival import arrived_at
 from grading.models import Submission
 from grading.submissions.box_units import as_meant, version_numbered
@@ -41,11 +41,7 @@ def _seen(attempt: Attempt) -> Progress:
 
 
 class Attempts(JsonView):
-    @described(
-        "listAttempts",
-        {200: schema.page_of("Attempt", schema.HEADING)},
-        parameters=[serializers.WorkQuery],
-    )
+    @described_list("listAttempts", "Attempt", schema.HEADING, query=serializers.WorkQuery)
     def get(self, request: Request) -> Response:
         """List attempts, oldest first, without their statements."""
         query = self.asked(serializers.WorkQuery)
@@ -85,11 +81,8 @@ class OneAttempt(_InAttempt):
 
 
 class Submissions(_InAttempt):
-    @described(
-        "listSubmissions",
-        {200: schema.page_of("Submission", SUBMISSION)},
-        403,
-        parameters=[serializers.SubmissionsQuery],
+    @described_list(
+        "listSubmissions", "Submission", SUBMISSION, 403, query=serializers.SubmissionsQuery
     )
     def get(self, request: Request, id: UUID) -> Response:
         """List an attempt's submissions, oldest first."""

@@ -14,10 +14,10 @@ from rest_framework.serializers import Serializer
 from rest_framework.views import APIView
 
 from ghazara.api.models import ApiKey
-from ghazara.api.schema import ERROR
-from ghazara.api.serializers import json_body
+from ghazara.api.schema import ERROR, page_of
+from ghazara.api.serializers import PageQuery, json_body
 
-__all__ = ["JsonView", "described", "narrowed"]
+__all__ = ["JsonView", "described", "described_list", "narrowed"]
 
 _F = TypeVar("_F", bound=Callable[..., Any])
 
@@ -61,6 +61,13 @@ def described(
         parameters=[*parameters, _RETRY],
         responses={code: OpenApiResponse(shapes[code], _MEANINGS[code]) for code in sorted(shapes)},
     )
+
+
+def described_list(
+    name: str, row: str, shape: Any, *refusals: int, query: type[PageQuery] = PageQuery
+) -> Callable[[_F], _F]:
+    """The same for a route that gives a page of rows."""
+    return described(name, {200: page_of(row, shape)}, *refusals, parameters=[query])
 
 
 def narrowed(work: QuerySet[Any], query: Mapping[str, Any]) -> QuerySet[Any]:

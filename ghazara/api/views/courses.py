@@ -13,15 +13,13 @@ from exercises.courses.terms import Terms
 from exercises.models import Course
 from ghazara.api import actions, responses, schema, scope, serializers
 from ghazara.api.grade_feed import numbered_grades
-from ghazara.api.views.base import JsonView, described, narrowed
+from ghazara.api.views.base import JsonView, described, described_list, narrowed
 from grading.models import Grade
 from grading.submissions.progress import record_marks_seen
 
-_PAGE = [serializers.PageQuery]
-
 
 class Problems(JsonView):
-    @described("listProblems", {200: schema.page_of("Problem", schema.PROBLEM)}, parameters=_PAGE)
+    @described_list("listProblems", "Problem", schema.PROBLEM)
     def get(self, request: Request) -> Response:
         """List the problems of the library, and those that are set in the key's courses."""
         query = self.asked(serializers.PageQuery)
@@ -29,7 +27,7 @@ class Problems(JsonView):
 
 
 class Courses(JsonView):
-    @described("listCourses", {200: schema.page_of("Course", schema.COURSE)}, parameters=_PAGE)
+    @described_list("listCourses", "Course", schema.COURSE)
     def get(self, request: Request) -> Response:
         """List the courses that the key reaches."""
         query = self.asked(serializers.PageQuery)
@@ -63,9 +61,7 @@ class OneCourse(InCourse):
 
 
 class Enrolments(InCourse):
-    @described(
-        "listEnrolments", {200: schema.page_of("Enrolment", schema.ENROLMENT)}, parameters=_PAGE
-    )
+    @described_list("listEnrolments", "Enrolment", schema.ENROLMENT)
     def get(self, request: Request, course_id: int) -> Response:
         """List the LMS's own students in a course, with those who have left."""
         enrolments = scope.enrolments(self.key, self.course(course_id))
@@ -103,7 +99,7 @@ class OneEnrolment(InCourse):
 
 
 class Changes(InCourse):
-    @described("listChanges", {200: schema.page_of("Change", schema.CHANGE)}, parameters=_PAGE)
+    @described_list("listChanges", "Change", schema.CHANGE)
     def get(self, request: Request, course_id: int) -> Response:
         """Read the log of changes, oldest first, with their effects on the LMS's own students."""
         course = self.course(course_id)
@@ -112,11 +108,7 @@ class Changes(InCourse):
 
 
 class Grades(InCourse):
-    @described(
-        "listGrades",
-        {200: schema.page_of("Grade", schema.GRADE)},
-        parameters=[serializers.GradesQuery],
-    )
+    @described_list("listGrades", "Grade", schema.GRADE, query=serializers.GradesQuery)
     def get(self, request: Request, course_id: int) -> Response:
         """Read the instructor's gradebook: a row for each student and problem that has a grade.
 

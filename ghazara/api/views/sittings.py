@@ -10,21 +10,17 @@ from exercises.courses.allowances import class_terms, terms_for
 from exercises.courses.attempts import problems_of
 from exercises.courses.items import drawn, held_by
 from exercises.models import Assignment, Enrolment
-from ghazara.api import schema, scope, serializers
+from ghazara.api import scope, serializers
 from ghazara.api.actions import author_of
 from ghazara.api.responses import sitting_reply
 from ghazara.api.schema import SITTING
 from ghazara.api.views.assignments import InAssignment
-from ghazara.api.views.base import described
+from ghazara.api.views.base import described, described_list
 from grading.changes.sittings import book, cancel_booking, restart
 
 
 class Sittings(InAssignment):
-    @described(
-        "listSittings",
-        {200: schema.page_of("Sitting", SITTING)},
-        parameters=[serializers.PageQuery],
-    )
+    @described_list("listSittings", "Sitting", SITTING)
     def get(self, request: Request, assignment_id: int) -> Response:
         """List each student's times and problems, and who has started."""
         assignment, now = self.assignment(assignment_id), timezone.now()
@@ -42,28 +38,22 @@ class Sittings(InAssignment):
         return self.page(enrolments, reply, self.asked(serializers.PageQuery))
 
 
-class _OfStudent(InAssignment):
-    def found(self, assignment_id: int, student: str) -> tuple[Assignment, Enrolment]:
-        assignment = self.assignment(assignment_id)
-        return assignment, scope.enrolment(self.key, assignment.course, student)
-
-
 def _reply(assignment: Assignment, enrolment: Enrolment) -> Response:
     student = enrolment.student_id
     terms, items = terms_for(assignment, student), problems_of(assignment, student)
     return Response(sitting_reply(enrolment, terms, items, timezone.now()))
 
 
-class OneSitting(_OfStudent):
+class OneSitting(InAssignment):
     @described("readSitting", {200: SITTING})
     def get(self, request: Request, assignment_id: int, student: str) -> Response:
         """Read a student's times, and the problems that are theirs in a pool."""
-        return _reply(*self.found(assignment_id, student))
+        return _reply(*self.with_student(assignment_id, student))
 
     @described("bookSitting", {200: SITTING}, body=serializers.NewSittingSerializer)
     def put(self, request: Request, assignment_id: int, student: str) -> Response:
         """Give a student a sitting at times of their own, with new numbers and all their tries."""
-        assignment, enrolment = self.found(assignment_id, student)
+        assignment, enrolment = self.with_student(assignment_id, student)
         sent = self.sent(serializers.NewSittingSerializer)
         book(assignment, [enrolment], sent["opens_at"], sent["due_at"], author_of(self.key))
         return _reply(assignment, enrolment)
@@ -71,14 +61,14 @@ class OneSitting(_OfStudent):
     @described("cancelSitting", {204: None})
     def delete(self, request: Request, assignment_id: int, student: str) -> Response:
         """Put a student back on the class's times."""
-        cancel_booking(*self.found(assignment_id, student), author_of(self.key))
+        cancel_booking(*self.with_student(assignment_id, student), author_of(self.key))
         return Response(status=204)
 
 
-class Restart(_OfStudent):
+class Restart(InAssignment):
     @described("restartSitting", {200: SITTING})
     def post(self, request: Request, assignment_id: int, student: str) -> Response:
         """Let a student start again, with a whole clock and new numbers."""
-        assignment, enrolment = self.found(assignment_id, student)
+        assignment, enrolment = self.with_student(assignment_id, student)
         restart(assignment, [enrolment], author_of(self.key))
         return _reply(assignment, enrolment)
