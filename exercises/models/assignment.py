@@ -150,6 +150,9 @@ class Item(models.Model):
     def __str__(self) -> str:
         return str(self.version.template)
 
+    def points_for(self, score: float | None) -> float | None:
+        return None if score is None else round(score * self.points, 2)
+
 
 class Extension(models.Model):
     EXTRAS = ("days", "minutes", "tries")

@@ -175,7 +175,7 @@ def grade_reply(grade: Grade, terms: Terms) -> dict[str, Any]:
         "student": _student(grade.student),
         "assignment": item.assignment_id,
         "problem": item.version.template.slug,
-        "points": None if grade.score is None else round(grade.score * item.points, 2),
+        "points": item.points_for(grade.score),
         "out_of": item.points,
         "hidden_until": (terms.marks_from or _UNTIL_RELEASED) if hidden else None,
     }

@@ -87,15 +87,10 @@ class PlatformAdmin(FreshAdmin):
     form = PlatformForm
     list_display = ["name", "issuer", "client_id", "active"]
 
-    def has_module_permission(self, request: HttpRequest) -> bool:
-        return request.user.is_superuser
-
-    def has_add_permission(self, request: HttpRequest) -> bool:
-        return request.user.is_superuser
-
     def has_view_permission(self, request: HttpRequest, obj: Platform | None = None) -> bool:
         return request.user.is_superuser
 
+    has_module_permission = has_add_permission = has_view_permission
     has_change_permission = has_delete_permission = has_view_permission
 
     def get_urls(self) -> list[URLPattern]:

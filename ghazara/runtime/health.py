@@ -6,7 +6,6 @@ import shutil
 import threading
 import time
 from pathlib import Path
-from typing import NamedTuple
 
 from django.contrib.sessions.models import Session
 from django.db import Error, connection, transaction
@@ -34,12 +33,6 @@ _trying = threading.Lock()
 _tried_at, _stored = -math.inf, True
 
 
-class _Backlog(NamedTuple):
-    oldest_unmarked_seconds: float
-    unmarked_submissions: int
-    failed_submissions: int
-
-
 _MEANINGS = {
     "oldest_unmarked_seconds": "Age of the oldest submission that waits to be marked; 0 for none.",
     "unmarked_submissions": "Submissions that wait to be marked.",
@@ -47,8 +40,8 @@ _MEANINGS = {
 }
 
 
-def _backlog() -> _Backlog | None:
-    """From the database, so every server gives the same answer. None if it does not reply."""
+def _backlog() -> dict[str, float]:
+    """From the database, so every server gives the same answer. Empty if it does not reply."""
     queued, failed = Submission.Status.QUEUED, Submission.Status.FAILED
     try:
         found = Submission.objects.filter(status__in=[queued, failed]).aggregate(
@@ -58,10 +51,11 @@ def _backlog() -> _Backlog | None:
             failed=Count("status", filter=Q(status=failed)),
         )
     except Error:
-        return None
+        return {}
     now = timezone.now()
     age = (now - (found["oldest"] or now)).total_seconds()
-    return _Backlog(round(max(age, 0), 3), found["queued"], found["failed"])
+    figures = (round(max(age, 0), 3), found["queued"], found["failed"])
+    return dict(zip(_MEANINGS, figures, strict=True))
 
 
 @require_safe
@@ -71,8 +65,8 @@ def healthz(request: HttpRequest) -> JsonResponse:
     if not backlog:
         return JsonResponse({"status": "no database"}, status=503)
     if not can_store():
-        return JsonResponse({"status": "cannot store", **backlog._asdict()}, status=503)
-    return JsonResponse({"status": "ok", **backlog._asdict()})
+        return JsonResponse({"status": "cannot store", **backlog}, status=503)
+    return JsonResponse({"status": "ok", **backlog})
 
 
 @require_safe
@@ -85,7 +79,7 @@ def metrics(request: HttpRequest) -> HttpResponse:
     Gauge("ghazara_database_writable", "Whether it can store more.", registry=registry).set(
         bool(backlog) and can_store()
     )
-    for name, value in backlog._asdict().items() if backlog else ():
+    for name, value in backlog.items():
         Gauge(f"ghazara_{name}", _MEANINGS[name], registry=registry).set(value)
     return HttpResponse(generate_latest(registry), content_type=CONTENT_TYPE_LATEST)
 

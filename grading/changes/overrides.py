@@ -36,4 +36,4 @@ def override(item: Item, student: User, score: float | None, reason: str, by: Us
 
 def _points(item: Item, student: User) -> float | None:
     score = item.grades.filter(student=student).values_list("score", flat=True).first()
-    return None if score is None else round(score * item.points, 2)
+    return item.points_for(score)

@@ -68,16 +68,11 @@ def preview(item: Item) -> Preview:
     before, after = standings(item, terms), standings(item, terms, scores)
     plan = Plan(timezone.now(), item.assignment)
     plan.note("version", item.version.number, version.number, version.template.slug)
-    for each in item.assignment.course.enrolments.all():
-        old, new = (_points(item, side.get(each.student_id)) for side in (before, after))
+    enrolments = item.assignment.course.enrolments
+    for student, name, number in enrolments.values_list("student", "name", "number"):
+        old, new = (item.points_for(by.get(student, Standing()).score) for by in (before, after))
         if old != new:
-            who = (
-                each.student_id,
-                each.name,
-                each.number,
-                item.assignment_id,
-                item.assignment.title,
-            )
+            who = (student, name, number, item.assignment_id, item.assignment.title)
             plan.effects.append(Effect(*who, old, new, item.points, item.points))
     plan.effects.sort(key=lambda effect: effect.gain)
     asked = {step.name for step in item.version.problem.asked}
@@ -90,12 +85,6 @@ def preview(item: Item) -> Preview:
         overridden=sum(standing.overridden for standing in after.values()),
         newly_asked=[step for step in version.problem.asked if step.name not in asked],
     )
-
-
-def _points(item: Item, standing: Standing | None) -> float | None:
-    if standing is None or standing.score is None:
-        return None
-    return round(standing.score * item.points, 2)
 
 
 def start_regrade(

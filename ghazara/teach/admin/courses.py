@@ -69,8 +69,7 @@ class CourseAdmin(FreshAdmin):
     def response_post_save_add(self, request: HttpRequest, obj: Course) -> Any:
         return redirect("teach:overview", obj.pk)
 
-    def response_post_save_change(self, request: HttpRequest, obj: Course) -> Any:
-        return redirect("teach:overview", obj.pk)
+    response_post_save_change = response_post_save_add
 
     def response_change(self, request: HttpRequest, obj: Course) -> HttpResponse:
         if courses_of(request.user).filter(pk=obj.pk).exists():

@@ -66,9 +66,7 @@ def work(request: HttpRequest, course: Course, item_id: int, enrolment_id: int) 
         problem_title=item.version.problem.title[request.LANGUAGE_CODE],
         enrolment=enrolment,
         grade=grade,
-        points=points_text(
-            grade.score * item.points if grade and grade.score is not None else None
-        ),
+        points=points_text(item.points_for(grade.score) if grade else None),
         own=own,
         basis=basis,
         attempts=attempts,

@@ -7,12 +7,12 @@ from django.contrib.auth.models import User
 from django.contrib.auth.views import LoginView, LogoutView
 from django.core.exceptions import NON_FIELD_ERRORS
 from django.http import HttpRequest, HttpResponse
-from django.utils import translation
-from django.views.i18n import set_language
+from django.utils.decorators import method_decorator
 
 from exercises.enrolment.identity import plain
 from ghazara.guards.passwords import THROTTLED, user_named
 from ghazara.guards.refusals import too_many_guesses
+from ghazara.pages.language_switch import switchable
 from hydraulics.text import LANGUAGES
 
 __all__ = ["Login", "Logout", "student_of"]
@@ -29,15 +29,12 @@ class Login(LoginView):
     form_class = LoginForm
     template_name = "web/login.html"
 
+    @method_decorator(switchable)
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        language = request.POST.get("language")
-        if language not in LANGUAGES:
+        if request.POST.get("language") not in LANGUAGES:
             return super().post(request, *args, **kwargs)
-        translation.activate(language)
         form = AuthenticationForm(request, initial={"username": request.POST.get("username")})
-        response = self.render_to_response(self.get_context_data(form=form))
-        response.cookies.update(set_language(request).cookies)
-        return response
+        return self.render_to_response(self.get_context_data(form=form))
 
     def form_invalid(self, form: AuthenticationForm) -> HttpResponse:
         if form.has_error(NON_FIELD_ERRORS, THROTTLED):
