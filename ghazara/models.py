@@ -9,9 +9,6 @@ class SharedKey(models.Model):
     class Meta:
         default_permissions = ()
 
-    def __str__(self) -> str:
-        return "secret key"
-
 
 class WrongGuess(models.Model):
     """A wrong password or join code, kept for a few minutes where every server can count it."""
@@ -21,9 +18,6 @@ class WrongGuess(models.Model):
 
     class Meta:
         default_permissions = ()
-
-    def __str__(self) -> str:
-        return "wrong guess"
 
 
 class Receipt(models.Model):
@@ -37,6 +31,3 @@ class Receipt(models.Model):
 
     class Meta:
         default_permissions = ()
-
-    def __str__(self) -> str:
-        return "receipt"

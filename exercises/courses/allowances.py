@@ -53,7 +53,10 @@ class _LastStops:
     def _found(self) -> dict[int, datetime]:
         found: dict[int, datetime] = {}
         exams = list(self._exams)
-        for pk, *granted in _exceptions(exams[0]) if len(exams) == 1 else _exceptions_in(exams):
+        rows = (
+            _own_times_in(exams[0]) if len(exams) == 1 else _with_own_times(Q(exam__pk__in=exams))
+        )
+        for pk, *granted in rows:
             if stop := _as_granted(self._exams[pk], self, *granted).stops_at:
                 found[pk] = max(stop, found.get(pk, stop))
         return found
@@ -176,12 +179,8 @@ def _columns(enrolment: str = "") -> list[Any]:
 
 
 @prepared
-def _exceptions(assignment: int) -> QuerySet[Enrolment, Any]:
+def _own_times_in(assignment: int) -> QuerySet[Enrolment, Any]:
     return _with_own_times(Q(exam__pk=assignment))
-
-
-def _exceptions_in(assignments: list[int]) -> QuerySet[Enrolment, Any]:
-    return _with_own_times(Q(exam__pk__in=assignments))
 
 
 def _with_own_times(exams: Q) -> QuerySet[Enrolment, Any]:

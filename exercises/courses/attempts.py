@@ -11,7 +11,7 @@ from django.db import transaction
 from django.db.models import Case, QuerySet, When
 
 from exercises.courses.allowances import terms_for
-from exercises.courses.items import drawn, drawn_for, held_by
+from exercises.courses.items import drawn, held_by
 from exercises.courses.terms import RefusedError, Terms
 from exercises.language import known_language
 from exercises.models import Assignment, Attempt, Item, Sitting
@@ -56,11 +56,11 @@ def _items(assignment: int) -> QuerySet[Item]:
 
 
 def problems_of(assignment: Assignment, student_id: int) -> list[Item]:
-    """The student's problems, in order."""
+    """The student's problems, in order. One query, and more only for a pool."""
     items = _items(assignment.pk)
     for item in items:
         item.assignment = assignment
-    return drawn_for(assignment, items, student_id)
+    return drawn(assignment, items, student_id, held_by([assignment], student_id)[student_id])
 
 
 def latest_attempt(item: Item, student_id: int) -> Attempt | None:

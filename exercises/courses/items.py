@@ -11,14 +11,7 @@ from exercises.models import Assignment, Attempt, Item
 from hydraulics.problems import Problem, draw
 from hydraulics.text import InputError
 
-__all__ = ["drawn", "drawn_for", "goes_round", "held_by", "in_use"]
-
-
-def drawn_for(assignment: Assignment, items: Sequence[Item], student_id: int) -> list[Item]:
-    """The student's own among all the assignment's `items`. Only a pool costs queries."""
-    if not assignment.pool:
-        return list(items)
-    return drawn(assignment, items, student_id, held_by([assignment], student_id)[student_id])
+__all__ = ["drawn", "goes_round", "held_by", "in_use"]
 
 
 def drawn(

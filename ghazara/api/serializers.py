@@ -23,7 +23,7 @@ from exercises.models import Assignment
 from ghazara.api import fields
 from ghazara.api.fields import MAX_ID, MESSAGES, Identifier, Line, Moment, choice, whole
 from ghazara.guards.strict_json import parse_object
-from grading.submissions.intake import MAX_KEY_LENGTH
+from grading.models import MAX_KEY_LENGTH
 from hydraulics.text import InputError
 
 IDEMPOTENCY_KEY = f"^[ -~]{{1,{MAX_KEY_LENGTH}}}$"

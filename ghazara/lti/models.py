@@ -133,9 +133,6 @@ class ToolKey(models.Model):
     class Meta:
         default_permissions = ()
 
-    def __str__(self) -> str:
-        return self.public_pem
-
 
 class Handshake(models.Model):
     """A login that waits for its launch. Deleting the row is what spends the nonce."""
@@ -162,6 +159,3 @@ class Invitation(models.Model):
 
     class Meta:
         default_permissions = ()
-
-    def __str__(self) -> str:
-        return self.expires_at.isoformat()

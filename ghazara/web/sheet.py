@@ -37,10 +37,8 @@ class Sheet:
     state: str  # fresh, empty, unreadable, no-try, saved, or the status of the last submission
     percent: int | None
     counts: bool
-    tries: int
-    can_reveal: bool
+    progress: Progress
     solution: list[SolutionLine]
-    withheld: bool
     closed: bool
     notice: str  # why the boxes were turned back, where the assignment's limits do not say
 
@@ -97,12 +95,10 @@ def answer_sheet(
         state=state,
         percent=percent(marking.score) if marking else None,
         counts=last.counts if last else True,
-        tries=progress.tries_used,
-        can_reveal=progress.can_reveal,
+        progress=progress,
         solution=worked_solution(attempt.variant, language)
         if show_solution(attempt, progress)
         else [],
-        withheld=progress.withheld,
         closed=progress.refusal is not None or progress.reopened,
         notice=refusal.text[language] if refusal else "",
     )

@@ -26,7 +26,6 @@ from hydraulics.text import InputError, Text
 __all__ = [
     "MAX_ANSWERS",
     "MAX_ANSWER_LENGTH",
-    "MAX_KEY_LENGTH",
     "PAGE",
     "Handed",
     "handed_in",

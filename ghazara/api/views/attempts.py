@@ -65,9 +65,6 @@ class Attempts(JsonView):
 
 
 class _InAttempt(JsonView):
-    def attempt(self, id: UUID) -> Attempt:
-        return scope.attempt(self.key, id)
-
     def language(self, attempt: Attempt) -> str:
         return str(self.asked(serializers.LanguageQuery).get("language", attempt.language))
 
@@ -76,7 +73,7 @@ class OneAttempt(_InAttempt):
     @described("readAttempt", {200: ATTEMPT}, 403, 409, parameters=_LANGUAGE)
     def get(self, request: Request, id: UUID) -> Response:
         """Read an attempt, with the tries and the time that are left."""
-        attempt = self.attempt(id)
+        attempt = scope.attempt(self.key, id)
         return Response(attempt_reply(attempt, _seen(attempt), self.language(attempt)))
 
 
@@ -86,7 +83,7 @@ class Submissions(_InAttempt):
     )
     def get(self, request: Request, id: UUID) -> Response:
         """List an attempt's submissions, oldest first."""
-        attempt, query = self.attempt(id), self.asked(serializers.SubmissionsQuery)
+        attempt, query = scope.attempt(self.key, id), self.asked(serializers.SubmissionsQuery)
         progress, language = _seen(attempt), query.get("language", attempt.language)
         found = attempt.submissions.order_by("received_at", "pk")
         return self.page(found, lambda one: submission_reply(one, progress, language), query, None)
@@ -101,7 +98,7 @@ class Submissions(_InAttempt):
     )
     def post(self, request: Request, id: UUID) -> Response:
         """Store a student's answers and queue them for marking."""
-        attempt = self.attempt(id)
+        attempt = scope.attempt(self.key, id)
         sent = self.sent(serializers.NewSubmissionSerializer, problem=attempt.version.problem)
         key = serializers.idempotency_key(request)
         shown = version_numbered(sent.get("version", attempt.version.number), attempt.version)
@@ -135,7 +132,7 @@ class Solution(_InAttempt):
     @described("readSolution", {200: SOLUTION}, 403, parameters=_LANGUAGE)
     def get(self, request: Request, id: UUID) -> Response:
         """Read the worked solution, once it is due."""
-        attempt = self.attempt(id)
+        attempt = scope.attempt(self.key, id)
         language = self.language(attempt)
         if not show_solution(attempt, _seen(attempt)):
             raise ForbiddenError("solution_hidden", _("The solution is not open to this student."))
@@ -144,7 +141,7 @@ class Solution(_InAttempt):
     @described("revealSolution", {200: SOLUTION}, 403, 409, parameters=_LANGUAGE)
     def post(self, request: Request, id: UUID) -> Response:
         """Give up and open the solution, where `can_reveal`. Later answers earn nothing."""
-        attempt = self.attempt(id)
+        attempt = scope.attempt(self.key, id)
         language = self.language(attempt)
         reveal(attempt)
         if not show_solution(attempt, _seen(attempt)):
@@ -156,7 +153,7 @@ class Links(_InAttempt):
     @described("makeLink", {201: schema.LINK}, 403)
     def post(self, request: Request, id: UUID) -> Response:
         """Make a link that logs the student in and opens the attempt, once, within 5 minutes."""
-        attempt = self.attempt(id)
+        attempt = scope.attempt(self.key, id)
         _seen(attempt)
         token, expires_at = issue_link(self.key, attempt)
         url = request.build_absolute_uri(reverse("api-launch", args=[token]))
