@@ -17,10 +17,10 @@ WRITE = "UPDATE tally SET n = n + 1"
 RIVAL = """
 import sys
 from django.db import OperationalError
-from ghazara.runtime.sqlite import turn
-turn.SQLITE_PATIENCE_SECONDS = 0
+from ghazara.runtime.sqlite import write_lock
+write_lock.SQLITE_PATIENCE_SECONDS = 0
 try:
-    turn.Turn(sys.argv[1]).take()
+    write_lock.WriteLock(sys.argv[1]).take()
 except OperationalError:
     print("refused")
 else:

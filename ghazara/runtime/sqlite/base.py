@@ -1,7 +1,7 @@
 """SQLite has one writer at a time, and the others nap for ever longer between their tries.
 
 In a rush the database then stands idle. So the writers of one process queue for a lock instead,
-and each starts the moment that the one before it ends. See `turn` for those of other processes.
+and each starts the moment that the one before it ends. See `write_lock` for other processes.
 """
 
 from collections.abc import Iterator
@@ -10,7 +10,7 @@ from typing import Any
 
 from django.db.backends.sqlite3 import base
 
-from ghazara.runtime.sqlite.write_lock import Turn
+from ghazara.runtime.sqlite.write_lock import WriteLock
 
 __all__ = ["DatabaseWrapper"]
 
@@ -24,20 +24,20 @@ def _with_question_marks(query: str) -> str:
 
 
 class _Cursor(base.SQLiteCursorWrapper):
-    turn: Turn
+    lock: WriteLock
     _returned: Iterator[Any] | None = None
 
     def execute(self, query: str, params: Any = None) -> Any:
         self._returned = None
-        if self.turn.held or self.connection.in_transaction or not query.startswith(_WRITES):
+        if self.lock.held or self.connection.in_transaction or not query.startswith(_WRITES):
             return super().execute(query, params)
-        self.turn.take()
+        self.lock.take()
         try:
             super().execute(query, params)
             # A write that returns rows is committed only once they have been read.
             self._returned = iter(super().fetchall())
         finally:
-            self.turn.give_up()
+            self.lock.release()
         return self
 
     def fetchone(self) -> Any:
@@ -54,23 +54,23 @@ class _Cursor(base.SQLiteCursorWrapper):
 
 
 class DatabaseWrapper(base.DatabaseWrapper):
-    _turn = Turn(None)  # never taken: each connection gets its own
+    _write_lock = WriteLock(None)  # never taken: each connection gets its own
 
     def get_new_connection(self, conn_params: dict[str, Any]) -> Any:
-        self._turn = Turn(None if self.is_in_memory_db() else conn_params["database"])
+        self._write_lock = WriteLock(None if self.is_in_memory_db() else conn_params["database"])
         return super().get_new_connection(conn_params)
 
     def create_cursor(self, name: str | None = None) -> Any:
         cursor = self.connection.cursor(factory=_Cursor)
-        cursor.turn = self._turn
+        cursor.lock = self._write_lock
         return cursor
 
     def _start_transaction_under_autocommit(self) -> None:
-        self._turn.take()
+        self._write_lock.take()
         try:
             super()._start_transaction_under_autocommit()  # type: ignore[misc]
         except BaseException:
-            self._turn.give_up()
+            self._write_lock.release()
             raise
 
     def set_autocommit(
@@ -78,11 +78,11 @@ class DatabaseWrapper(base.DatabaseWrapper):
     ) -> None:
         """Django turns it back on when a transaction has ended, and then runs its hooks."""
         if autocommit:
-            self._turn.give_up()
+            self._write_lock.release()
         super().set_autocommit(autocommit, force_begin_transaction_with_broken_autocommit)
 
     def _close(self) -> None:
         try:
             super()._close()  # type: ignore[misc]
         finally:
-            self._turn.give_up()
+            self._write_lock.release()

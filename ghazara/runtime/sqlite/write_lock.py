@@ -2,7 +2,7 @@
 
 SQLite's own lock lets the next writer in before the last has finished the checkpoint that follows
 its commit. Up to 3.51.2 that race can corrupt the file (https://sqlite.org/wal.html#walresetbug).
-A turn lasts until the commit returns, which is after its checkpoint.
+This lock is held until the commit returns, which is after its checkpoint.
 """
 
 import os
@@ -14,13 +14,13 @@ from django.db import OperationalError
 
 from ghazara.runtime.environment import SQLITE_PATIENCE_SECONDS
 
-__all__ = ["Turn"]
+__all__ = ["WriteLock"]
 
 _NAP_SECONDS = 0.001  # a file lock cannot be waited for with a time limit
 _threads = threading.RLock()
 
 
-class Turn:
+class WriteLock:
     """A connection's claim to write. Threads queue, and the first of them waits for a lock file."""
 
     def __init__(self, database: str | None) -> None:
@@ -38,7 +38,7 @@ class Turn:
             if self._path:
                 self._lock(self._path, deadline)
         except BaseException:
-            self.give_up()
+            self.release()
             raise
 
     def _lock(self, path: str, deadline: float) -> None:
@@ -51,7 +51,7 @@ class Turn:
         except OSError as error:
             raise OperationalError(f"cannot lock {path} ({error.strerror})") from error
 
-    def give_up(self) -> None:
+    def release(self) -> None:
         if not self.held:
             return
         file, self._file, self.held = self._file, None, False
