@@ -1,1 +1,1 @@
-"""The site: its settings, its command, and the doors that students and an LMS come in by."""
+"""The site: its settings, its command, its pages, its API and its LTI tool."""

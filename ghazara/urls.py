@@ -1,4 +1,4 @@
-"""The site's doors."""
+"""The site's addresses."""
 
 from django.contrib import admin
 from django.urls import include, path

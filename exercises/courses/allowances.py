@@ -117,12 +117,12 @@ def _of_one_student(rows: list[Assignment]) -> dict[int, Terms]:
 def _with_granted(rows: QuerySet[_Row], student: int | F, work: str = "") -> QuerySet[_Row]:
     """`work` is the path from a row to its assignment, unless the row is one."""
     joined = rows.select_related(f"{work}course").annotate(
-        seat=_only(f"{work}course__enrolments", student=student),
-        extra=_only(f"{work}extensions", enrolment=F("seat__pk")),
-        booked=_only(f"{work}bookings", enrolment=F("seat__pk")),
+        member=_only(f"{work}course__enrolments", student=student),
+        extra=_only(f"{work}extensions", enrolment=F("member__pk")),
+        booked=_only(f"{work}bookings", enrolment=F("member__pk")),
         sat=_only(f"{work}sittings", student=student),
     )
-    return joined.annotate(**dict(zip(_GRANTED, _columns("seat__"), strict=True)))
+    return joined.annotate(**dict(zip(_GRANTED, _columns("member__"), strict=True)))
 
 
 @prepared

@@ -1,4 +1,4 @@
-"""An assignment's problems: which each student gets, which are in use, and which go round."""
+"""An assignment's problems: which each student gets, which are in use, and their variants."""
 
 import hashlib
 from collections import defaultdict
@@ -11,7 +11,7 @@ from exercises.models import Assignment, Attempt, Item
 from hydraulics.problems import Problem, draw
 from hydraulics.text import InputError
 
-__all__ = ["drawn", "goes_round", "held_by", "in_use"]
+__all__ = ["drawn", "has_enough_variants", "held_by", "in_use"]
 
 
 def drawn(
@@ -49,7 +49,7 @@ def in_use(items: QuerySet[Item]) -> QuerySet[Item]:
 
 
 @lru_cache(maxsize=256)
-def goes_round(problem: Problem, students: int) -> bool:
+def has_enough_variants(problem: Problem, students: int) -> bool:
     """Whether the problem has a variant for each of so many students."""
     try:
         draw(problem, max(students, 1), seed=0)

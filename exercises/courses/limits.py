@@ -1,4 +1,4 @@
-"""The most that an assignment or an extension may have, whichever door sets it."""
+"""The most that an assignment or an extension may have, however it is set."""
 
 __all__ = [
     "MAX_CODE",

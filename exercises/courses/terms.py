@@ -12,7 +12,7 @@ from hydraulics.text import InputError, Text
 
 __all__ = ["GRACE", "NO_GRACE", "PRESETS", "RefusedError", "Terms"]
 
-# An answer that was sent in time may still be on the line. Nothing is released until it has come.
+# An answer that was sent in time may still be on its way. Nothing is released until it has come.
 GRACE = timedelta(seconds=10)
 NO_GRACE = timedelta(0)
 
@@ -274,7 +274,7 @@ class Terms:
     def _after_due(self, days: int) -> datetime | None:
         if (due_at := self.booked_until or self.assignment.due_at) is None:
             return None
-        # Days are added on the course's wall clock, so 23:59 stays 23:59 when the clocks change.
+        # Days are added in the course's local time, so 23:59 stays 23:59 when the clocks change.
         local = due_at.astimezone(self.assignment.course.zone)
         if days := days + self.extra_days:
             local += timedelta(days=days)

@@ -11,7 +11,7 @@ from exercises.enrolment.identity import name_key, plain
 from exercises.enrolment.matches import listed
 from exercises.models import Course, Enrolment
 
-__all__ = ["Decisions", "settle"]
+__all__ = ["Decisions", "apply_decisions"]
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Decisions:
     rows: Mapping[int, str] = field(default_factory=dict)
 
 
-def settle(course: Course, lines: Sequence[Line], decisions: Decisions) -> None:
+def apply_decisions(course: Course, lines: Sequence[Line], decisions: Decisions) -> None:
     matched = {line.enrolment for line in lines}
     named = {e for line in lines for e in line.namesakes}
     for place, line in enumerate(lines):

@@ -1,4 +1,4 @@
-"""A roster's plan is a line for each of its rows."""
+"""A line of a roster's plan, and the keys by which students' details are compared."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable

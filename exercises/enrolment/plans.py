@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from django.contrib.auth.models import User
 
 from exercises.enrolment.accounts import find_accounts
-from exercises.enrolment.decisions import Decisions, settle
+from exercises.enrolment.decisions import Decisions, apply_decisions
 from exercises.enrolment.entries import DETAILS, Line
 from exercises.enrolment.matches import match, refuse_unfit
 from exercises.models import Course, Enrolment
@@ -23,7 +23,7 @@ def plan(
     fit = [line for line in lines if not line.conflict]
     match(fit, list(course.enrolments.select_related("student").order_by("pk")))
     find_accounts(course, fit, by)
-    settle(course, lines, decisions or Decisions())
+    apply_decisions(course, lines, decisions or Decisions())
     return lines
 
 

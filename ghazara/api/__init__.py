@@ -1,1 +1,1 @@
-"""The door for learning management systems: a JSON API behind keys."""
+"""A JSON API for learning management systems, behind keys."""

@@ -29,13 +29,13 @@ from grading.models import Change
 from grading.submissions.assigned import attempt_on
 
 __all__ = [
+    "account_for",
     "author_of",
     "change_course",
     "change_enrolment",
     "enrol",
     "make_course",
     "start",
-    "student_of",
     "wanted_in",
 ]
 
@@ -67,7 +67,7 @@ def change_course(key: ApiKey, course: Course, values: _Values) -> None:
 def enrol(key: ApiKey, course: Course, student: str, values: _Values) -> tuple[Enrolment, bool]:
     """The enrolment, and whether it is new. Enrolling again brings its details up to date."""
     enrolment, new = course.enrolments.get_or_create(
-        student=student_of(key.lms, student), defaults={"name": student[:200]}
+        student=account_for(key.lms, student), defaults={"name": student[:200]}
     )
     change_enrolment(key, enrolment, {"active": True, **values})
     return enrolment, new
@@ -120,7 +120,7 @@ def _save(record: Model, values: _Values) -> None:
     record.save()
 
 
-def student_of(lms: Lms, external_id: str) -> User:
+def account_for(lms: Lms, external_id: str) -> User:
     """The account for this id, made on first sight. It has no password to log in with."""
 
     def new_account() -> User:
@@ -152,7 +152,7 @@ def start(
     version = published().filter(template__slug=problem, template__listed=True).first()
     if version is None:
         raise ValidationError({"problem": _("No problem of this name is open for practice.")})
-    return start_attempt(student_of(key.lms, student), version, language)
+    return start_attempt(account_for(key.lms, student), version, language)
 
 
 def _assigned(

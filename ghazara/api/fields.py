@@ -123,7 +123,7 @@ class Moment(serializers.Field):  # type: ignore[type-arg]
         raise serializers.ValidationError(self.error_messages["invalid"])
 
 
-def in_this_age(moment: datetime) -> None:
+def year_in_range(moment: datetime) -> None:
     if moment.year not in YEARS:
         years = {"first": YEARS[0], "last": YEARS[-1]}
         raise serializers.ValidationError(_("The year must be from %(first)s to %(last)s.") % years)

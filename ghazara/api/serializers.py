@@ -43,7 +43,7 @@ def _flag(help_text: str) -> serializers.BooleanField:
 
 
 def _moment(*, required: bool = False, **options: Any) -> Moment:
-    return Moment(validators=[fields.in_this_age], required=required, **options)
+    return Moment(validators=[fields.year_in_range], required=required, **options)
 
 
 def json_body(request: Request) -> dict[str, Any]:

@@ -1,4 +1,4 @@
-"""The limits on wrong join codes, and on wrong access codes at every door that starts an exam."""
+"""The limits on wrong join codes, and on wrong access codes wherever an exam is started."""
 
 from datetime import datetime
 
@@ -10,14 +10,14 @@ from exercises.courses.attempts import begin
 from exercises.courses.terms import RefusedError
 from exercises.enrolment.join_codes import code_in
 from exercises.models import Assignment
-from ghazara.guards.guesses import Allowance
+from ghazara.guards.guesses import GuessLimit
 
 __all__ = [
     "WRONG_ACCESS_CODES",
     "WRONG_CODES_A_BROWSER",
     "WRONG_CODES_A_LETTER",
     "begin_with_code",
-    "code_allowance",
+    "join_code_limit",
 ]
 
 WRONG_CODES_A_BROWSER = 20
@@ -26,11 +26,11 @@ WRONG_CODES_A_LETTER = 500
 WRONG_ACCESS_CODES = 10
 
 
-def code_allowance(request: HttpRequest, typed: str) -> Allowance:
+def join_code_limit(request: HttpRequest, typed: str) -> GuessLimit:
     """A browser can drop its cookie, so codes that start with one letter also share a count."""
     get_token(request)  # gives the browser its cookie, if it has none
     letter = code_in(typed)[:1]
-    return Allowance(
+    return GuessLimit(
         {
             f"browser {request.META['CSRF_COOKIE']}": WRONG_CODES_A_BROWSER,
             f"letter {letter}": WRONG_CODES_A_LETTER,
@@ -42,8 +42,8 @@ def begin_with_code(assignment: Assignment, student: User, now: datetime, code: 
     """As `begin`. Past the limit no code is looked at, so that guessing on tells nothing."""
     if not (assignment.access_code and code):
         return begin(assignment, student, now)
-    allowance = Allowance({f"access {assignment.pk} {student.pk}": WRONG_ACCESS_CODES})
-    spent = allowance.is_spent()
+    limit = GuessLimit({f"access {assignment.pk} {student.pk}": WRONG_ACCESS_CODES})
+    spent = limit.is_spent()
     try:
         return begin(assignment, student, now, "" if spent else code)
     except RefusedError as refusal:
@@ -51,5 +51,5 @@ def begin_with_code(assignment: Assignment, student: User, now: datetime, code: 
             raise
         if spent:
             raise RefusedError("too_many_codes") from None
-        allowance.count_wrong()
+        limit.count_wrong()
         raise

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from exercises.prepared import prepared
 from ghazara.models import WrongGuess
 
-__all__ = ["WINDOW", "Allowance", "wait_message"]
+__all__ = ["WINDOW", "GuessLimit", "wait_message"]
 
 WINDOW = timedelta(minutes=5)
 
@@ -22,7 +22,7 @@ def _made(subject: str, since: datetime) -> QuerySet[WrongGuess, int]:
     return guesses.values_list("pk", flat=True)
 
 
-class Allowance:
+class GuessLimit:
     """How many wrong guesses each subject may have within the window."""
 
     def __init__(self, limits: Mapping[str, int]) -> None:

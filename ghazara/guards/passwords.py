@@ -11,7 +11,7 @@ from django.db.models import QuerySet
 from django.http import HttpRequest
 
 from exercises.prepared import prepared
-from ghazara.guards.guesses import Allowance, wait_message
+from ghazara.guards.guesses import GuessLimit, wait_message
 
 __all__ = ["THROTTLED", "WRONG_PASSWORDS", "ThrottledBackend", "user_named"]
 
@@ -50,8 +50,8 @@ class ThrottledBackend(ModelBackend):
         user = user_named(username)
         # The stored hash is part of the subject, so a new password starts a new count.
         stored = user.password if user else ""
-        allowance = Allowance({f"login {stored} {username}": WRONG_PASSWORDS})
-        if allowance.is_spent():
+        limit = GuessLimit({f"login {stored} {username}": WRONG_PASSWORDS})
+        if limit.is_spent():
             if user:
                 logger.warning("User %s must wait after too many wrong passwords", user.pk)
             if request is None:
@@ -61,7 +61,7 @@ class ThrottledBackend(ModelBackend):
             make_password(password)  # takes as long as checking one
         elif user.check_password(password) and self.user_can_authenticate(user):
             return user
-        allowance.count_wrong()
+        limit.count_wrong()
         return None
 
     def get_user(self, user_id: int) -> User | None:

@@ -1,4 +1,4 @@
-"""The pages with which a guard turns a request away."""
+"""The pages with which a guard refuses a request."""
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render

@@ -1,1 +1,1 @@
-"""The LTI 1.3 tool: the door through which an LMS sends its people. See docs/lti.md."""
+"""The LTI 1.3 tool, through which an LMS sends its people here. See docs/lti.md."""

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_http_methods
 from exercises.language import said
 from exercises.models import Course
 from ghazara.lti.models import Context
-from ghazara.lti.roster import read_roster
+from ghazara.lti.roster import sync_roster
 from ghazara.pages.course import course_view, page
 from hydraulics.text import InputError
 
@@ -23,7 +23,7 @@ def course_page(request: HttpRequest, course: Course) -> HttpResponse:
     context = get_object_or_404(Context.objects.select_related("platform"), course=course)
     if request.method == "POST":
         try:
-            change = read_roster(context)
+            change = sync_roster(context)
         except InputError as error:
             messages.error(request, said(error.text))
         else:

@@ -14,7 +14,7 @@ from ghazara.lti.claims import GRADE_SERVICE, LTI, ROSTER_SERVICE, Claims, Membe
 from ghazara.lti.models import Context, Person, Platform
 from ghazara.lti.refusals import RefusalError
 
-__all__ = ["account_of", "context_of", "seat", "seat_learners"]
+__all__ = ["account_of", "apply_role", "context_of", "enrol_learners"]
 
 # On SQLite, one transaction for a large class would hold up everybody's answers.
 _BATCH = 200
@@ -77,7 +77,7 @@ def account_of(issuer: str, member: Member) -> User:
 
 
 @transaction.atomic
-def seat(course: Course, user: User, member: Member) -> None:
+def apply_role(course: Course, user: User, member: Member) -> None:
     """Give the user the place in this course that the role says, and take any other away."""
     User.objects.select_for_update().get(pk=user.pk)  # staff status rests on all their courses
     if member.role == "learner":
@@ -94,20 +94,20 @@ def seat(course: Course, user: User, member: Member) -> None:
         _set_staff(user, teaches=user.courses.exists())
 
 
-def seat_learners(course: Course, issuer: str, learners: Sequence[Member]) -> None:
-    """Seat a whole class, with few queries for those who are new or have not changed."""
+def enrol_learners(course: Course, issuer: str, learners: Sequence[Member]) -> None:
+    """Enrol a whole class, with few queries for those who are new or have not changed."""
     for start in range(0, len(learners), _BATCH):
         batch = learners[start : start + _BATCH]
         try:
-            left = _seat_new(course, issuer, batch)
+            left = _enrol_new(course, issuer, batch)
         except IntegrityError:  # one of them launched just now
             left = batch
         for member in left:
-            seat(course, account_of(issuer, member), member)
+            apply_role(course, account_of(issuer, member), member)
 
 
 @transaction.atomic
-def _seat_new(course: Course, issuer: str, learners: Sequence[Member]) -> Sequence[Member]:
+def _enrol_new(course: Course, issuer: str, learners: Sequence[Member]) -> Sequence[Member]:
     """Returns those whose present place must change."""
     people = Person.objects.filter(issuer=issuer, sub__in=[member.sub for member in learners])
     users = {person.sub: person.user for person in people.select_related("user")}

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Assignment, Course
 from exercises.models.course import time_zones
-from ghazara.lti.origins import is_private_line, origin_of
+from ghazara.lti.origins import is_secure_address, origin_of
 
 __all__ = ["Context", "Handshake", "Invitation", "Link", "Person", "Platform", "ToolKey"]
 
@@ -19,7 +19,7 @@ LONGEST_URL = 2000
 
 
 def validate_address(url: str) -> None:
-    if not is_private_line(url):
+    if not is_secure_address(url):
         raise ValidationError(_("Give a full address that begins with https://."))
 
 
@@ -57,7 +57,7 @@ class Platform(models.Model):
     def origins(self) -> frozenset[str]:
         """The only places that are called for this platform, and that may frame its pages."""
         urls = (self.issuer, self.login_url, self.token_url, self.keys_url, *self.other_origins)
-        return frozenset(origin_of(url) for url in urls if is_private_line(url))
+        return frozenset(origin_of(url) for url in urls if is_secure_address(url))
 
 
 class Context(models.Model):
@@ -152,7 +152,7 @@ class Handshake(models.Model):
 
 
 class Invitation(models.Model):
-    """A superuser's leave for one dynamic registration. Only its hash is kept."""
+    """A superuser's permission for one dynamic registration. Only its hash is kept."""
 
     digest = models.CharField(max_length=64, primary_key=True)
     expires_at = models.DateTimeField()

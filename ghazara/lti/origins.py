@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from urllib.parse import urlencode
 
-__all__ = ["is_private_line", "origin_of", "with_query"]
+__all__ = ["is_secure_address", "origin_of", "with_query"]
 
 # Narrower than the standard on purpose: no two URL parsers can disagree about such a host.
 _ADDRESS = re.compile(
@@ -27,7 +27,7 @@ def origin_of(url: str) -> str:
     return f"{scheme}://{host}" + ("" if port == _USUAL_PORTS[scheme] else f":{port}")
 
 
-def is_private_line(url: str) -> bool:
+def is_secure_address(url: str) -> bool:
     """HTTPS, as LTI requires, or plain HTTP that never leaves this machine."""
     origin = origin_of(url)
     return origin.startswith("https://") or bool(_LOOPBACK.fullmatch(origin))

@@ -23,7 +23,7 @@ from ghazara.lti import iframe
 from ghazara.lti.calls import GuardedSession
 from ghazara.lti.claims import Claims
 from ghazara.lti.models import Invitation, Platform
-from ghazara.lti.origins import is_private_line, origin_of
+from ghazara.lti.origins import is_secure_address, origin_of
 from ghazara.lti.refusals import RefusalError
 from ghazara.lti.services import LINE_ITEM_SCOPE, ROSTER_SCOPE, SCORE_SCOPE
 
@@ -48,7 +48,7 @@ def register(request: HttpRequest) -> HttpResponse:
     invitation = Invitation.objects.filter(digest=digest(request.GET.get("invitation", "")))
     invited = invitation.exists()
     try:
-        if invited and not is_private_line(url):
+        if invited and not is_secure_address(url):
             raise RefusalError("malformed")
         if not invitation.filter(expires_at__gt=timezone.now()).delete()[0]:
             raise RefusalError("invitation")
@@ -57,7 +57,7 @@ def register(request: HttpRequest) -> HttpResponse:
     except RefusalError as refusal:
         response = iframe.refused(request, refusal)
     # An invited LMS shows the outcome in a frame, even when it has failed to register.
-    ancestors = [origin_of(url)] if invited and is_private_line(url) else []
+    ancestors = [origin_of(url)] if invited and is_secure_address(url) else []
     return iframe.allow(response, "frame-ancestors", ancestors)
 
 
@@ -69,7 +69,7 @@ def _register(request: HttpRequest, url: str) -> Platform:
     configuration = _call("GET", url, headers)
     platform = _described(configuration, url)
     endpoint = read.address(configuration, "registration_endpoint")
-    if not is_private_line(endpoint):
+    if not is_secure_address(endpoint):
         raise RefusalError("registration")
     if origin_of(endpoint) not in platform.origins:
         # Hosted Canvas names the institution's own host only here, and its services are there.

@@ -12,12 +12,12 @@ from pylti1p3.exception import LtiServiceException
 from ghazara.lti import claims as read
 from ghazara.lti.calls import RefusedCallError, UnregisteredError
 from ghazara.lti.claims import Member
-from ghazara.lti.members import seat_learners
+from ghazara.lti.members import enrol_learners
 from ghazara.lti.models import Context, Person
 from ghazara.lti.services import ROSTER_SCOPE, ROSTER_TYPE, Connector
 from hydraulics.text import InputError, Text
 
-__all__ = ["Change", "read_roster"]
+__all__ = ["RosterChange", "sync_roster"]
 
 _MOST_MEMBERS = 20_000
 _MOST_SECONDS = 60
@@ -41,13 +41,13 @@ _UNREADABLE = Text(
 
 
 @dataclass(frozen=True)
-class Change:
+class RosterChange:
     students: int
     added: int
     withdrawn: int
 
 
-def read_roster(context: Context) -> Change:
+def sync_roster(context: Context) -> RosterChange:
     """Only a whole roster changes anything. Raises InputError.
 
     Students whom the instructor added here are left alone, and nobody is made an instructor.
@@ -56,7 +56,7 @@ def read_roster(context: Context) -> Change:
     enrolled = course.enrolments.filter(active=True)
     before = set(enrolled.values_list("student_id", flat=True))
     learners = {sub: member for sub, member in members.items() if member.role == "learner"}
-    seat_learners(course, issuer, list(learners.values()))
+    enrol_learners(course, issuer, list(learners.values()))
     people = Person.objects.filter(issuer=issuer, user__in=enrolled.values("student"))
     gone = [user for sub, user in people.values_list("sub", "user") if sub not in learners]
     with transaction.atomic():
@@ -64,7 +64,7 @@ def read_roster(context: Context) -> Change:
         context.roster_read_at = timezone.now()
         context.save(update_fields=["roster_read_at"])
     after = set(enrolled.values_list("student_id", flat=True))
-    return Change(len(learners), len(after - before), len(gone))
+    return RosterChange(len(learners), len(after - before), len(gone))
 
 
 def _members(context: Context) -> dict[str, Member]:

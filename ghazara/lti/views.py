@@ -18,7 +18,7 @@ from ghazara.lti import deep_linking, handshake, iframe
 from ghazara.lti.claims import LTI, Claims, language_of, launching_member
 from ghazara.lti.keys import public_keys
 from ghazara.lti.links import linked_assignment, named_assignment
-from ghazara.lti.members import account_of, context_of, seat
+from ghazara.lti.members import account_of, apply_role, context_of
 from ghazara.lti.models import Context, Handshake, Platform
 from ghazara.lti.refusals import RefusalError
 from grading.models import Grade
@@ -114,7 +114,7 @@ def _enter(request: HttpRequest, platform: Platform, claims: Claims) -> HttpResp
     user = account_of(platform.issuer, member)
     if user.is_superuser or not user.is_active:
         raise RefusalError("account")
-    seat(context.course, user, member)
+    apply_role(context.course, user, member)
     if member.role is None:
         raise RefusalError("no_role")
     if claims[LTI + "message_type"] == "LtiDeepLinkingRequest":

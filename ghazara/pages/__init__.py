@@ -1,1 +1,1 @@
-"""What the pages of more than one door share."""
+"""What the students', the instructors' and the editor's pages share."""

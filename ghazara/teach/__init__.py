@@ -1,1 +1,1 @@
-"""The instructors' door: a course's pages, which the admin leads to."""
+"""The instructors' pages for a course, which the admin leads to."""

@@ -13,7 +13,7 @@ from django.views.decorators.http import require_http_methods
 from exercises.language import said
 from exercises.models import Course, Item
 from ghazara.pages.course import course_view, page
-from ghazara.teach.changes.wording import OUTRUN, described
+from ghazara.teach.changes.wording import STALE_PREVIEW, described
 from grading.changes.plans import UnconfirmedError
 from grading.changes.regrades import preview, start_regrade
 from grading.models import Regrade
@@ -64,7 +64,7 @@ def _start(request: HttpRequest, item: Item) -> None:
         confirmed = form.cleaned_data
         start_regrade(item, confirmed["version"], cast(User, request.user), confirmed["consent"])
     except UnconfirmedError:
-        messages.error(request, OUTRUN)
+        messages.error(request, STALE_PREVIEW)
     except InputError as error:
         messages.error(request, said(error.text))
 

@@ -13,9 +13,9 @@ app_name = "teach"
 
 _ONE = "assignments/<int:assignment_id>/"
 _IN_A_COURSE = [
-    path("", hubs.overview, name="overview"),
+    path("", hubs.course_overview, name="overview"),
     path("assignments/new/", assignments.add, name="assignment-add"),
-    path(_ONE, hubs.hub, name="assignment"),
+    path(_ONE, hubs.assignment_overview, name="assignment"),
     path(_ONE + "edit/", assignments.edit, name="assignment-edit"),
     path(_ONE + "switch/", assignments.switch, name="assignment-switch"),
     path(_ONE + "delete/", assignments.delete, name="assignment-delete"),
@@ -33,7 +33,11 @@ _IN_A_COURSE = [
     path("students/merge/", merge.merge_page, name="merge"),
     path("students/slips/", login_slips.issue, name="slips"),
     path("students/<int:enrolment_id>/", class_list.student, name="student"),
-    path("students/<int:enrolment_id>/standing/", class_list.standing, name="student-standing"),
+    path(
+        "students/<int:enrolment_id>/standing/",
+        class_list.withdraw_or_restore,
+        name="student-standing",
+    ),
     path("gradebook/", tables.gradebook, name="gradebook"),
     path("gradebook/<int:assignment_id>/", tables.assignment_grades, name="assignment-grades"),
     path("work/<int:item_id>/<int:enrolment_id>/", work.work, name="work"),

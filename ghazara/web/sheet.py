@@ -1,4 +1,4 @@
-"""The answer sheet of an attempt, as its student may see it now."""
+"""The answer sheet of an attempt, as its student may see it now, and the live reading of a box."""
 
 import json
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""Setting, changing and deleting an assignment, whichever door asks."""
+"""Setting, changing and deleting an assignment, from the pages, the API or LTI."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple

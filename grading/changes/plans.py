@@ -1,7 +1,7 @@
 """The one way in which a course is changed: planned, then applied, and logged.
 
 A plan is the change itself, made in a transaction that is rolled back. So a preview cannot differ
-from what is then done, and one that the data has outrun is simply made again.
+from what is then done, and one that is out of date is simply made again.
 """
 
 import hashlib
@@ -42,7 +42,7 @@ HOLD = "release_at"  # the edit that says until when a classmate keeps the marks
 
 @dataclass(frozen=True)
 class Author:
-    """Who makes a change, through which door, and what they have agreed to.
+    """Who makes a change, through which `door` (pages, api or lti), and what they have agreed to.
 
     `consent` is the digest of the plan that they were shown, or "" if they have seen none yet.
     With None, as for a program, the change is applied whatever it does.

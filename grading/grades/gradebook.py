@@ -1,4 +1,4 @@
-"""A class's points as a table, in a number of queries that does not grow with the class."""
+"""Adding and writing points, and a class's table of them in a fixed number of queries."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence

@@ -1,4 +1,4 @@
-"""Taking answers and reading their marks: what every door calls."""
+"""Taking answers and reading their marks: what the pages and the API both call."""
 
 from collections.abc import Mapping
 from datetime import datetime

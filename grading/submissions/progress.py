@@ -1,4 +1,4 @@
-"""What a student may do and see on an attempt now. Every door asks here."""
+"""What a student may do and see on an attempt now. The pages and the API both ask here."""
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -196,7 +196,7 @@ def class_progress(
 
 
 def show_solution(attempt: Attempt, progress: Progress) -> bool:
-    """Whether a door may send the solution. If so, it is on record before it leaves."""
+    """Whether the solution may be sent. If so, it is on record before it leaves."""
     if progress.solution_due and attempt.item_id and attempt.solution_shown_at is None:
         attempt.solution_shown_at = timezone.now()
         unshown = Attempt.objects.filter(pk=attempt.pk, solution_shown_at=None)

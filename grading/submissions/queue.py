@@ -1,4 +1,4 @@
-"""Telling a worker that a submission or a regrade waits.
+"""Telling a worker that a submission or a regrade waits, and sweeping for what is overdue.
 
 The database is the truth, and the broker only says that there is work. A message may be lost or
 repeated: the sweep makes up for the first, and the task ignores the second.

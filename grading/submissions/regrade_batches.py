@@ -13,7 +13,7 @@ from django.utils import timezone
 from exercises.models import Attempt, Version
 from grading.grades.standings import settle
 from grading.models import Mark, Regrade, Submission
-from grading.submissions.timeouts import MAX_UNFINISHED, watched
+from grading.submissions.timeouts import MAX_UNFINISHED, time_limited
 from grading.submissions.worker import mark_for
 from hydraulics.problems import Variant
 from hydraulics.text import InputError
@@ -45,7 +45,7 @@ def marked_again(submission: Submission, version: Version, variant: Variant) -> 
     if is_unsafe(submission):
         return None
     try:
-        with watched():
+        with time_limited():
             return mark_for(submission, version, variant)
     except Exception:
         logger.exception("Submission %s could not be marked", submission.pk)

@@ -11,7 +11,7 @@ from django.utils import timezone
 
 from grading.models import Submission
 
-__all__ = ["MAX_UNFINISHED", "UnmarkableError", "guarded", "interrupt_hung", "watched"]
+__all__ = ["MAX_UNFINISHED", "UnmarkableError", "guarded", "interrupt_hung", "time_limited"]
 
 # A marking takes milliseconds.
 HUNG_SECONDS = 15
@@ -30,12 +30,15 @@ class UnmarkableError(Exception):
 def guarded(submission: Submission) -> Iterator[None]:
     """Wrap the arithmetic alone, outside any transaction. Raises UnmarkableError."""
     # Whatever killed a worker is older than the one that replaces it, so the rest pay nothing.
-    with _counted(submission) if submission.received_at < _STARTED_AT else nullcontext(), watched():
+    with (
+        _counted(submission) if submission.received_at < _STARTED_AT else nullcontext(),
+        time_limited(),
+    ):
         yield
 
 
 @contextmanager
-def watched() -> Iterator[None]:
+def time_limited() -> Iterator[None]:
     """Guard against a hang alone, which needs no database. Raises UnmarkableError."""
     _marking_since[threading.get_ident()] = time.monotonic()
     try:

@@ -1,4 +1,4 @@
-"""Hearing of what changes a score, or who may have it, without touching a grade."""
+"""Signal handlers for what changes a score, or who may have it, without touching a grade."""
 
 from typing import Any
 

@@ -34,7 +34,7 @@ class Retried(models.Model):
 
 
 class Lane(Retried):
-    """The way to one platform. One sender holds it at a time, so its scores go in order."""
+    """The lock on sending to one platform. One sender holds it, so its scores go in order."""
 
     platform = models.OneToOneField("lti.Platform", models.CASCADE, related_name="lane")
     holder = models.UUIDField(null=True)

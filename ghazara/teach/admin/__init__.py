@@ -1,4 +1,4 @@
-"""What this door adds to Django's admin."""
+"""Courses and accounts in Django's admin."""
 
 from django.contrib import admin
 from django.contrib.auth.models import Group, User

@@ -1,4 +1,4 @@
-"""Showing whom a change would touch before it is made.
+"""Asking for a change from a form, and showing whom it would touch before it is made.
 
 The preview holds the form that asked for the change, and posts it back to the same view:
 
@@ -22,7 +22,7 @@ from django.utils.translation import gettext as _
 from exercises.models import Course
 from ghazara.pages.course import page
 from ghazara.pages.language_switch import accepted, switching
-from ghazara.teach.changes.wording import OUTRUN, described
+from ghazara.teach.changes.wording import STALE_PREVIEW, described
 from grading.changes.plans import PREVIEW, Author, Plan, UnconfirmedError
 
 __all__ = ["add_errors", "asks_for_change", "author_of", "grant_or_withdraw", "preview_page"]
@@ -67,7 +67,7 @@ def preview_page(
         posted=[
             (name, text) for name, texts in posted if name not in _OWN_FIELDS for text in texts
         ],
-        outrun=OUTRUN if "consent" in request.POST else "",
+        outrun=STALE_PREVIEW if "consent" in request.POST else "",
         back=back,
         revisable=revisable,
     )

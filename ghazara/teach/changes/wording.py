@@ -16,9 +16,9 @@ from grading.changes.effects import Effect, Note
 from grading.changes.plans import HOLD, Edit
 from grading.grades.gradebook import points_text
 
-__all__ = ["OUTRUN", "Described", "described"]
+__all__ = ["STALE_PREVIEW", "Described", "described"]
 
-OUTRUN = _(
+STALE_PREVIEW = _(
     "Students’ work has moved on since that preview, so nothing was changed. "
     "This is what would happen now."
 )

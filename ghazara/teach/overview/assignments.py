@@ -71,7 +71,7 @@ def edit(request: HttpRequest, course: Course, assignment_id: int) -> HttpRespon
 def switch(request: HttpRequest, course: Course, assignment_id: int) -> HttpResponse:
     """A term that one button changes."""
     assignment = get_object_or_404(course.assignments, pk=assignment_id)
-    hub = reverse("teach:assignment", args=[course.pk, assignment.pk])
+    back = reverse("teach:assignment", args=[course.pk, assignment.pk])
     if (terms := _SWITCHES.get(request.POST.get("switch", ""))) and asks_for_change(request):
         author = author_of(request)
         if releasing := terms.get("marks_released") or terms.get("solutions_released"):
@@ -80,10 +80,10 @@ def switch(request: HttpRequest, course: Course, assignment_id: int) -> HttpResp
         try:
             change_assignment(assignment, terms, None, author)
         except UnconfirmedError as waiting:
-            return preview_page(request, course, waiting.plan, hub)
+            return preview_page(request, course, waiting.plan, back)
         released = _("They are released. Each student gets theirs once their own time has ended.")
         messages.success(request, released if releasing else _("The assignment is saved."))
-    return redirect(hub)
+    return redirect(back)
 
 
 @course_view
@@ -121,8 +121,8 @@ def _form(request: HttpRequest, assignment: Assignment, title: str) -> HttpRespo
             else:
                 assignment = set_assignment(course, *wanted)
         except UnconfirmedError as waiting:
-            hub = reverse("teach:assignment", args=[course.pk, assignment.pk])
-            return preview_page(request, course, waiting.plan, hub, revisable=True)
+            back = reverse("teach:assignment", args=[course.pk, assignment.pk])
+            return preview_page(request, course, waiting.plan, back, revisable=True)
         except ValidationError as refusal:
             add_errors(terms, refusal)
         except InUseError as refusal:  # a student opened the problem just now

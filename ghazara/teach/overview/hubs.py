@@ -1,4 +1,4 @@
-"""A course's assignments, and the hub of each."""
+"""The overview of a course, and that of each of its assignments."""
 
 from datetime import datetime
 from typing import Any
@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from exercises.courses.allowances import class_terms
-from exercises.courses.items import goes_round
+from exercises.courses.items import has_enough_variants
 from exercises.courses.terms import Terms
 from exercises.language import said
 from exercises.models import Assignment, Course
@@ -19,12 +19,12 @@ from ghazara.pages.course import course_view, page
 from grading.grades.gradebook import points_text
 from grading.insight.turnout import turnout_by_assignment, turnout_by_problem
 
-__all__ = ["hub", "overview"]
+__all__ = ["assignment_overview", "course_overview"]
 
 
 @course_view
 @require_safe
-def overview(request: HttpRequest, course: Course) -> HttpResponse:
+def course_overview(request: HttpRequest, course: Course) -> HttpResponse:
     now, handed_in = timezone.now(), turnout_by_assignment(course)
     rows = [
         {"assignment": one, "state": _state(one, now), "handed_in": handed_in.get(one.pk, 0)}
@@ -37,7 +37,7 @@ def overview(request: HttpRequest, course: Course) -> HttpResponse:
 
 @course_view
 @require_safe
-def hub(request: HttpRequest, course: Course, assignment_id: int) -> HttpResponse:
+def assignment_overview(request: HttpRequest, course: Course, assignment_id: int) -> HttpResponse:
     assignment = get_object_or_404(course.assignments, pk=assignment_id)
     students = course.enrolments.filter(active=True).count()
     handed_in = turnout_by_problem(assignment)
@@ -48,7 +48,7 @@ def hub(request: HttpRequest, course: Course, assignment_id: int) -> HttpRespons
             "points": points_text(item.points),
             "handed_in": handed_in.get(item.pk, 0),
             "outdated": item.version.template.current_id != item.version_id,
-            "too_few": not goes_round(item.version.problem, students),
+            "too_few": not has_enough_variants(item.version.problem, students),
         }
         for item in assignment.items.select_related("version__template")
     ]

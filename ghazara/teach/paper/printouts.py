@@ -13,13 +13,13 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.courses.attempts import set_to_class
-from exercises.courses.items import goes_round
+from exercises.courses.items import has_enough_variants
 from exercises.courses.terms import RefusedError
 from exercises.language import active_language, said
 from exercises.models import Assignment, Course, Enrolment, Item
 from ghazara.pages.course import course_view, page
 from ghazara.teach.paper.sheets import (
-    answers_of,
+    key_of,
     outdated,
     question_of,
     students_with_numbers,
@@ -69,7 +69,7 @@ def key(request: HttpRequest, course: Course, assignment_id: int) -> HttpRespons
         assignment,
         "key",
         ANSWERS_IN_A_BATCH,
-        lambda _item, variant, language: answers_of(variant, language),
+        lambda _item, variant, language: key_of(variant, language),
     )
 
 
@@ -79,7 +79,9 @@ def _give_numbers(request: HttpRequest, assignment: Assignment) -> None:
     except RefusedError:
         students = assignment.course.enrolments.count()
         problems = [item.version.problem for item in assignment.items.select_related("version")]
-        short = [problem for problem in problems if not goes_round(problem, students)] or problems
+        short = [
+            problem for problem in problems if not has_enough_variants(problem, students)
+        ] or problems
         refusal = _("No numbers were given: there are too few variants of %(problems)s.")
         messages.error(request, refusal % {"problems": " / ".join(said(p.title) for p in short)})
     else:

@@ -12,9 +12,9 @@ from hydraulics.figure import figure_svg
 from hydraulics.problems import Variant, statement_html
 
 __all__ = [
-    "Answer",
+    "KeyLine",
     "Question",
-    "answers_of",
+    "key_of",
     "outdated",
     "question_of",
     "students_with_numbers",
@@ -34,7 +34,7 @@ class Question:
 
 
 @dataclass(frozen=True)
-class Answer:
+class KeyLine:
     """In the unit that the step is asked in."""
 
     box: Box
@@ -99,6 +99,6 @@ def question_of(item: Item, variant: Variant, language: str) -> Question:
     )
 
 
-def answers_of(variant: Variant, language: str) -> list[Answer]:
+def key_of(variant: Variant, language: str) -> list[KeyLine]:
     boxes = [box_for(step, language) for step in variant.problem.asked]
-    return [Answer(box, *box.on_key(variant)) for box in boxes]
+    return [KeyLine(box, *box.on_key(variant)) for box in boxes]

@@ -159,7 +159,7 @@ def student(request: HttpRequest, course: Course, enrolment_id: int) -> HttpResp
 @course_view
 @require_POST
 @switchable
-def standing(request: HttpRequest, course: Course, enrolment_id: int) -> HttpResponse:
+def withdraw_or_restore(request: HttpRequest, course: Course, enrolment_id: int) -> HttpResponse:
     enrolment = get_object_or_404(course.enrolments, pk=enrolment_id)
     action = request.POST.get("action")
     if action not in ("withdraw", "restore"):

@@ -26,7 +26,7 @@ from exercises.enrolment.join_codes import (
     sign_up,
 )
 from exercises.models import Course
-from ghazara.guards.codes import code_allowance
+from ghazara.guards.codes import join_code_limit
 from ghazara.guards.refusals import too_many_guesses
 from ghazara.pages.language_switch import accepted, switchable, switching
 from ghazara.web.accounts.password import PASSWORD_HINT
@@ -113,13 +113,13 @@ def join_page(request: HttpRequest) -> HttpResponse:
         code = request.POST["code"][:100]
         return _ask_code(request, code) if switching(request) else redirect(_address(code))
     code = request.GET.get("code", "")[:100]
-    allowance = code_allowance(request, code)
-    if code and allowance.is_spent():
+    limit = join_code_limit(request, code)
+    if code and limit.is_spent():
         return too_many_guesses(request)
     course = course_with_code(code)
     if course is None:
         if code:
-            allowance.count_wrong()
+            limit.count_wrong()
         return _ask_code(request, code, unknown=bool(code))
     here = _address(course.join_code)
     user = request.user if isinstance(request.user, User) else None

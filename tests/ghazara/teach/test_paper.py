@@ -4,7 +4,7 @@ from django.urls import reverse
 from exercises import library as built_in
 from exercises.models import Attempt, Sitting
 from ghazara.teach.paper import printouts
-from ghazara.teach.paper.sheets import answers_of
+from ghazara.teach.paper.sheets import key_of
 from grading.marking import mark
 from hydraulics.problems import Variant, draw, statement_html
 from tests.courses import assign, enrol
@@ -62,7 +62,7 @@ def test_the_key_has_each_students_answers_and_tells_of_latecomers(client, exam)
     enrol(exam.course, "latecomer")
     text = client.get(address("key", exam)).text
     for attempt in Attempt.objects.all():
-        for answer in answers_of(attempt.variant, "en"):
+        for answer in key_of(attempt.variant, "en"):
             assert f"{answer.low} … {answer.high}" in text
     assert "no numbers yet: 1" in text
 
@@ -72,7 +72,7 @@ def test_the_printed_answers_and_both_ends_of_their_bands_earn_full_marks(slug):
     problem = built_in.load(slug)
     for given in draw(problem, 3, seed=5):
         variant = Variant(problem, given)
-        printed = list(zip(problem.asked, answers_of(variant, "en"), strict=True))
+        printed = list(zip(problem.asked, key_of(variant, "en"), strict=True))
         for end in ("value", "low", "high"):
             typed = {step.name: getattr(answer, end) for step, answer in printed}
             assert mark(variant, typed).score == 1

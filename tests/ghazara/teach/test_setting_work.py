@@ -6,7 +6,7 @@ from django.contrib.auth.models import Group, User
 from django.urls import reverse
 from django.utils import timezone
 
-from exercises.courses.items import goes_round
+from exercises.courses.items import has_enough_variants
 from exercises.courses.roles import make_instructor
 from exercises.models import Assignment, Course, Template, Version
 from ghazara.runtime import database
@@ -271,7 +271,7 @@ def test_too_few_variants_are_told_and_nothing_is_printed(client, course):
         for given in problem.givens
     )
     publish_again(template, replace(problem, givens=givens))
-    assert goes_round(template.current.problem, 1)
+    assert has_enough_variants(template.current.problem, 1)
     assignment = assign(course)
     enrol(course, "one"), enrol(course, "two")
     assert "fewer variants" in client.get(address("assignment", assignment)).text
