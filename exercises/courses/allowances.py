@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from datetime import datetime
 from functools import cached_property
 from operator import attrgetter
-from typing import Any, TypeVar
+from typing import Any
 
-from django.db.models import Case, F, FilteredRelation, Model, Q, QuerySet, When
+from django.db.models import Case, F, FilteredRelation, Q, QuerySet, When
 
 from exercises.courses.terms import Terms
 from exercises.models import Assignment, Attempt, Enrolment, Extension
@@ -23,7 +23,6 @@ __all__ = [
     "with_terms",
 ]
 
-_Row = TypeVar("_Row", bound=Model)
 # In the order of the fields of Terms.
 _GRANTED = (
     "enrolled",
@@ -114,7 +113,7 @@ def _of_one_student(rows: list[Assignment]) -> dict[int, Terms]:
     return {row.pk: _as_granted(row, last_stops, *_granted_to(row)) for row in rows}
 
 
-def _with_granted(rows: QuerySet[_Row], student: int | F, work: str = "") -> QuerySet[_Row]:
+def _with_granted(rows: QuerySet[Any], student: int | F, work: str = "") -> QuerySet[Any]:
     """`work` is the path from a row to its assignment, unless the row is one."""
     joined = rows.select_related(f"{work}course").annotate(
         member=_only(f"{work}course__enrolments", student=student),

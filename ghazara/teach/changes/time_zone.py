@@ -39,10 +39,8 @@ class ZoneForm(forms.Form):
 @require_http_methods(["GET", "HEAD", "POST"])
 @switchable
 def zone(request: HttpRequest, course: Course) -> HttpResponse:
-    name, back = (
-        request.GET.get("zone", course.time_zone),
-        reverse("teach:overview", args=[course.pk]),
-    )
+    name = request.GET.get("zone", course.time_zone)
+    back = reverse("teach:overview", args=[course.pk])
     if name not in dict(time_zones()):
         raise Http404
     if name == course.time_zone:

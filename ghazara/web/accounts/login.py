@@ -29,7 +29,7 @@ class Login(LoginView):
     form_class = LoginForm
     template_name = "web/login.html"
 
-    @method_decorator(switchable)
+    @method_decorator(switchable)  # type: ignore[arg-type]
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         if request.POST.get("language") not in LANGUAGES:
             return super().post(request, *args, **kwargs)
