@@ -7,10 +7,11 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from exercises.models import Item
+from grading import marking
 from grading.changes.overrides import override
 from grading.changes.regrades import preview, start_regrade
 from grading.models import Grade, Mark, Regrade
-from grading.submissions import tasks, timeouts, worker
+from grading.submissions import tasks, timeouts
 from grading.submissions.intake import submit
 from grading.submissions.queue import sweep
 from grading.submissions.regrade_batches import BATCH, advance
@@ -130,26 +131,26 @@ def test_a_failed_submission_is_taken_in(item, instructor):
 
 
 def test_a_submission_that_is_being_marked_ends_on_the_new_version(item, instructor, monkeypatch):
-    own, real = attempt(item, "racing"), worker.mark
+    own, real = attempt(item, "racing"), marking.mark
 
     def overtaken(*arguments, **options):
-        monkeypatch.setattr(worker, "mark", real)
+        monkeypatch.setattr(marking, "mark", real)
         start(republish(item, DOUBLED), instructor)
         finish()
         return real(*arguments, **options)
 
-    monkeypatch.setattr(worker, "mark", overtaken)
+    monkeypatch.setattr(marking, "mark", overtaken)
     submission = hand_in(own, doubled(own))
     assert list(submission.marks.values_list("version__number", "score")) == [(2, 1)]
     assert grades() == {"racing": 1}
 
 
 def test_one_submission_that_breaks_marking_stops_no_other(item, instructor, monkeypatch):
-    broken, sound, real = attempt(item, "broken"), attempt(item, "sound"), worker.mark
+    broken, sound, real = attempt(item, "broken"), attempt(item, "sound"), marking.mark
     hand_in(broken, {"Q": "99"})
     hand_in(sound, doubled(sound))
     monkeypatch.setattr(
-        worker, "mark", lambda v, typed, **o: 1 / 0 if typed == {"Q": "99"} else real(v, typed)
+        marking, "mark", lambda v, typed, **o: 1 / 0 if typed == {"Q": "99"} else real(v, typed)
     )
     start(republish(item, DOUBLED), instructor)
     finish()
@@ -164,7 +165,7 @@ def hang(*arguments, **options):
 def test_a_marking_that_hangs_does_not_hold_up_a_regrade(item, instructor, monkeypatch):
     hand_in(attempt(item, "slow"), {"Q": "99"})
     monkeypatch.setattr(timeouts, "HUNG_SECONDS", 0)
-    monkeypatch.setattr(worker, "mark", hang)
+    monkeypatch.setattr(marking, "mark", hang)
     start(republish(item, DOUBLED), instructor)
     finish()
     assert (grades(), Regrade.objects.get().failed) == ({"slow": 0}, 1)
@@ -174,7 +175,7 @@ def test_a_submission_that_hung_a_worker_is_not_marked_again(item, instructor, m
     own = attempt(item, "slow")
     with monkeypatch.context() as patch:
         patch.setattr(timeouts, "HUNG_SECONDS", 0)
-        patch.setattr(worker, "mark", hang)
+        patch.setattr(marking, "mark", hang)
         assert hand_in(own, doubled(own)).status == "failed"
     item = republish(item, DOUBLED)
     assert preview(item).plan.effects == []

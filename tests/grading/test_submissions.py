@@ -4,8 +4,9 @@ from django.utils import timezone
 
 from exercises.courses.practice import start_attempt
 from exercises.models import Template
+from grading import marking
 from grading.models import Mark, Submission
-from grading.submissions import intake, queue, tasks, worker
+from grading.submissions import intake, queue, tasks
 from grading.submissions.intake import (
     marking_of,
     submit,
@@ -53,14 +54,14 @@ def test_marking_twice_changes_nothing(attempt, right):
 
 
 def test_two_workers_at_once_make_one_mark(attempt, right, monkeypatch):
-    submission, real = submit(attempt, right), worker.mark
+    submission, real = submit(attempt, right), marking.mark
 
     def overtaken(*args, **kwargs):
-        monkeypatch.setattr(worker, "mark", real)
+        monkeypatch.setattr(marking, "mark", real)
         tasks.mark_submissions(str(submission.pk))
         return real(*args, **kwargs)
 
-    monkeypatch.setattr(worker, "mark", overtaken)
+    monkeypatch.setattr(marking, "mark", overtaken)
     tasks.mark_submissions(str(submission.pk))
     assert Mark.objects.count() == 1
 
@@ -85,7 +86,7 @@ def test_a_crash_fails_but_a_database_error_waits(
         raise error
 
     with monkeypatch.context() as patch:
-        patch.setattr(worker, "mark", broken)
+        patch.setattr(marking, "mark", broken)
         assert marked(attempt, right).status == status
     assert progress_of(attempt).tries_used == tries
     assert marked(attempt, right).status == "graded"
