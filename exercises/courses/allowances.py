@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from datetime import datetime
 from functools import cached_property
 from operator import attrgetter
-from typing import Any
+from typing import Any, cast
 
 from django.db.models import Case, F, FilteredRelation, Q, QuerySet, When
 
@@ -121,7 +121,8 @@ def _with_granted(rows: QuerySet[Any], student: int | F, work: str = "") -> Quer
         booked=_only(f"{work}bookings", enrolment=F("member__pk")),
         sat=_only(f"{work}sittings", student=student),
     )
-    return joined.annotate(**dict(zip(_GRANTED, _columns("member__"), strict=True)))
+    granted = dict(zip(_GRANTED, _columns("member__"), strict=True))
+    return cast(QuerySet[Any], joined.annotate(**granted))
 
 
 @prepared
