@@ -45,7 +45,8 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "ghazara.runtime.compression.CompressionMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "ghazara.guards.policy.PolicyMiddleware",
+    "csp.middleware.CSPMiddleware",
+    "ghazara.guards.cookies.CookieMiddleware",
     "ghazara.lti.iframe.FramingMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
@@ -61,10 +62,8 @@ MIDDLEWARE = [
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "APP_DIRS": True,
         "OPTIONS": {
-            "loaders": [
-                ("ghazara.templating.Loader", ["django.template.loaders.app_directories.Loader"])
-            ],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.template.context_processors.i18n",
@@ -75,7 +74,6 @@ TEMPLATES = [
     }
 ]
 
-SESSION_ENGINE = "ghazara.sessions"
 AUTHENTICATION_BACKENDS = ["ghazara.guards.passwords.ThrottledBackend"]
 LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "/"

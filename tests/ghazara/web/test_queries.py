@@ -35,7 +35,7 @@ def test_logging_in(client, course):
     student = enrol(course, "student")
     student.set_password("a long password")
     student.save()
-    with queries(6):
+    with queries(7):  # Django stores the new session empty, and then fills it
         client.post("/login/", {"username": "student", "password": "a long password"})
     assert "_auth_user_id" in client.session
 
