@@ -12,7 +12,7 @@ from django.db.models import Model, QuerySet
 from exercises.models import Attempt
 from exercises.prepared import prepared
 
-__all__ = ["lock_afresh", "lock_attempts", "lock_attempts_on"]
+__all__ = ["lock_afresh", "lock_all_attempts_on", "lock_attempts", "lock_attempts_on"]
 
 
 def lock_afresh(record: Model) -> None:
@@ -29,10 +29,12 @@ def lock_attempts(attempts: tuple[UUID, ...]) -> QuerySet[Attempt, Any]:
 
 
 @prepared
-def lock_attempts_on(item: int, students: tuple[int, ...] | None) -> QuerySet[Attempt, Any]:
-    """Those of a few students, or with None everyone's."""
-    attempts = _in_order().filter(item=item).values_list("pk")
-    return attempts if students is None else attempts.filter(student__in=students)
+def lock_attempts_on(item: int, students: tuple[int, ...]) -> QuerySet[Attempt, Any]:
+    return _in_order().filter(item=item, student__in=students).values_list("pk")
+
+
+def lock_all_attempts_on(item: int) -> None:
+    list(_in_order().filter(item=item).values_list("pk"))
 
 
 def _in_order() -> QuerySet[Attempt]:

@@ -104,7 +104,8 @@ def last_stop(assignment: Assignment) -> datetime | None:
 
 def is_sitting_an_exam(student_id: int, now: datetime, *, besides: int | None = None) -> bool:
     """Whether any of the student's clocks is running, in any course."""
-    sat = _of_one_student(_timed(student_id))
+    begun = Assignment.objects.filter(sittings__student=student_id, minutes__isnull=False)
+    sat = _of_one_student(list(_with_granted(begun.order_by(), student_id)))
     return any(terms.clock_runs(now) for pk, terms in sat.items() if pk != besides)
 
 
@@ -123,12 +124,6 @@ def _with_granted(rows: QuerySet[Any], student: int | F, work: str = "") -> Quer
     )
     granted = dict(zip(_GRANTED, _columns("member__"), strict=True))
     return cast(QuerySet[Any], joined.annotate(**granted))
-
-
-@prepared
-def _timed(student: int) -> QuerySet[Assignment]:
-    begun = Assignment.objects.filter(sittings__student=student, minutes__isnull=False)
-    return _with_granted(begun.order_by(), student)
 
 
 def _as_granted(assignment: Assignment, last_stops: _LastStops, *granted: Any) -> Terms:

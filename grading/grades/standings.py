@@ -12,7 +12,7 @@ from django.utils import timezone
 
 from exercises.courses.allowances import class_terms, terms_for_each
 from exercises.courses.terms import Terms
-from exercises.locks import lock_afresh, lock_attempts_on
+from exercises.locks import lock_afresh, lock_all_attempts_on, lock_attempts_on
 from exercises.models import Assignment, Item
 from exercises.prepared import prepared, upsert
 from grading.models import Grade, Override, Submission, earning
@@ -96,7 +96,7 @@ def lock_work(assignment: Assignment) -> list[Item]:
     lock_afresh(assignment)
     items = list(assignment.items.all())
     for item in items:
-        lock_attempts_on(item.pk, None)
+        lock_all_attempts_on(item.pk)
     return items
 
 

@@ -98,19 +98,14 @@ def submit(
         )
         hurried = RefusedError("too_fast") if rate_limit.is_too_fast(attempt.pk) else None
         if refusal := progress.refusal or hurried:
-            if key and (twins := _with_key(attempt.pk, key)):
-                return twins[0]
+            if key and (twin := attempt.submissions.filter(idempotency_key=key).first()):
+                return twin
             raise refusal
         if not insert(submission, unless_there=True):
-            return _with_key(attempt.pk, key)[0]
+            return attempt.submissions.get(idempotency_key=key)
         rate_limit.count(attempt.pk)
         transaction.on_commit(partial(enqueue, submission.pk), robust=True)
     return submission
-
-
-@prepared
-def _with_key(attempt: UUID, key: str) -> QuerySet[Submission]:
-    return Submission.objects.filter(attempt=attempt, idempotency_key=key)
 
 
 def _readings(attempt: Attempt, answers: Mapping[str, str]) -> dict[str, Reading]:
