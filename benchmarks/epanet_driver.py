@@ -12,9 +12,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-
-# The compiled module, without the Python function that `epanet.toolkit` wraps round each call.
-from epanet import _toolkit as en
+from epanet import toolkit as en
 from epanet.toolkit import doubleArray
 
 from hydraulics import Junction, Pipe, Pump, System, Tank

@@ -4,12 +4,13 @@
 holds up no marking. They are two apps because the workers of one app share their queues.
 """
 
-from functools import partial
 from typing import Any
 
 from celery import Celery, signals
+from celery.app.amqp import AMQP
 from django.conf import settings
 from django.db import close_old_connections
+from kombu import Connection
 from kombu.transport import TRANSPORT_ALIASES
 
 __all__ = ["app", "delivery"]
@@ -21,14 +22,15 @@ RECONNECT_SECONDS = 2
 TRANSPORT_ALIASES["embedded"] = "ghazara.runtime.broker:Transport"
 
 
-class _App(Celery):  # type: ignore[misc]
-    def connection_for_read(self, *args: Any, **kwargs: Any) -> Any:
+class _Connection(Connection):  # type: ignore[misc]
+    def ensure_connection(self, *args: Any, **kwargs: Any) -> Any:
         """After a long outage a worker would look for Redis only every 32 s. No setting says so."""
-        connection = super().connection_for_read(*args, **kwargs)
-        connection.ensure_connection = partial(
-            connection.ensure_connection, interval_start=RECONNECT_SECONDS, interval_step=0
-        )
-        return connection
+        pauses = {"interval_start": RECONNECT_SECONDS, "interval_step": 0}
+        return super().ensure_connection(*args, **pauses | kwargs)
+
+
+class _Amqp(AMQP):  # type: ignore[misc]
+    Connection = _Connection
 
 
 def _configuration() -> dict[str, Any]:
@@ -66,9 +68,9 @@ def _delivery_configuration() -> dict[str, Any]:
 
 
 # Without Celery's fix-up for Django, which would connect to the database anew for every task.
-app = _App("ghazara", fixups=[])
+app = Celery("ghazara", amqp=_Amqp, fixups=[])
 app.add_defaults(_configuration)
-delivery = _App("ghazara-grades", set_as_current=False, fixups=[])
+delivery = Celery("ghazara-grades", amqp=_Amqp, set_as_current=False, fixups=[])
 delivery.add_defaults(_delivery_configuration)
 
 

@@ -6,15 +6,15 @@ from importlib import import_module
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 
-from ghazara.runtime.static_cache import WholeReplies
-
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "ghazara.settings")
-application = WholeReplies(get_wsgi_application())
+site = get_wsgi_application()
 
 # These need the models loaded.
 from ghazara.runtime.database import adopt_shared_key  # noqa: E402
+from ghazara.runtime.static_cache import WholeReplies  # noqa: E402
 from ghazara.workers import work_in_background  # noqa: E402
 
+application = WholeReplies(site)
 adopt_shared_key()
 import_module(settings.ROOT_URLCONF)  # now, and not in the first student's request
 if not settings.REDIS_URL:

@@ -81,15 +81,10 @@ class TemplateAdmin(TemplatePages):
         form.sections, form.savable = _editing(request).sections, _editing(request).savable
         return form
 
-    def _create_formsets(self, request: HttpRequest, obj: Template, change: bool) -> Any:
-        # The admin has no public hook between making the formsets and validating the form.
-        formsets, inlines = super()._create_formsets(request, obj, change)  # type: ignore[misc]
-        _editing(request).sections.update({formset.prefix: formset for formset in formsets})
-        return formsets, inlines
-
     def get_formsets_with_inlines(self, request: HttpRequest, obj: Template | None = None) -> Any:
         for formset, inline in super().get_formsets_with_inlines(request, obj):
-            formset.whole = _editing(request).whole  # a new class each time
+            # A new class each time.
+            formset.whole, formset.sections = _editing(request).whole, _editing(request).sections
             yield formset, inline
 
     def get_inline_formsets(
@@ -97,7 +92,7 @@ class TemplateAdmin(TemplatePages):
     ) -> Any:
         # The admin draws no more forms than there are rows now, which would lose what was typed.
         for formset in formsets:
-            formset.get_queryset = [form.instance for form in formset.initial_forms].copy
+            formset.shown = [form.instance for form in formset.initial_forms]
         return super().get_inline_formsets(request, formsets, *args, **kwargs)
 
     def changeform_view(
@@ -137,7 +132,10 @@ class TemplateAdmin(TemplatePages):
         if not copying and request.POST.get("_replace") != now:
             return None
         form = self.get_form(request, saved, change=True)(request.POST, instance=lock(saved))
-        formsets, _inlines = self._create_formsets(request, form.instance, change=True)
+        formsets = [
+            kind(**self.get_formset_kwargs(request, form.instance, rows, kind.get_default_prefix()))
+            for kind, rows in self.get_formsets_with_inlines(request, form.instance)
+        ]
         if not (form.is_valid() & all_valid(formsets)):
             return None
         listed = form.instance.listed

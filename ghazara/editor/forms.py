@@ -55,9 +55,16 @@ class RowForm(_FaithfulForm):
 
 
 class SectionFormSet(_FormSet):
-    whole = (
-        False  # the rows will be written anew, so it is no matter whether theirs are still there
-    )
+    sections: dict[str, "SectionFormSet"]  # the whole draft's, which each joins as it is made
+    whole = False  # the rows will be written anew, so it is no matter whether theirs are there
+    shown: list[Row] | None = None  # in place of the stored rows
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.sections[self.prefix] = self
+
+    def get_queryset(self) -> Any:
+        return super().get_queryset() if self.shown is None else self.shown
 
     def add_fields(self, form: Any, index: int | None) -> None:
         super().add_fields(form, index)

@@ -13,7 +13,15 @@ from exercises import rosters
 from ghazara.guards.refusals import refusal_page
 from hydraulics.problems import files
 
-__all__ = ["FAULT", "MAX_BODY", "BodyLimitMiddleware", "Fault", "declared_length", "is_too_large"]
+__all__ = [
+    "FAULT",
+    "MAX_BODY",
+    "BodyLimitMiddleware",
+    "Fault",
+    "declared_length",
+    "gather",
+    "is_too_large",
+]
 
 MAX_BODY = 2_500_000  # bytes
 _BY_ROUTE = {
@@ -27,7 +35,7 @@ _WRAPPING = 50_000  # for the rest of a form, around a file that is just at its 
 # error, and Python's own server leaves the chunks undecoded.
 _BLIND_TO_CUTS = ("Granian", "WSGIServer")
 
-FAULT = "ghazara.body_fault"  # in the WSGI environment, from a server that gave up on the body
+FAULT = "ghazara.body_fault"  # in the WSGI environment, from whatever gave up on the body
 
 
 class Fault(Enum):
@@ -47,7 +55,9 @@ class BodyLimitMiddleware:
         self.get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
-        fault = request.META.get(FAULT) or _gather(request)
+        fault = request.META.get(FAULT)
+        if not fault and is_too_large(request.path_info, declared_length(request.META) or 0):
+            fault = Fault.TOO_LARGE
         return _refusal(request, fault) if fault else self.get_response(request)
 
 
@@ -74,18 +84,18 @@ def _limit(path: str) -> tuple[int, int]:
     return stated, stated + _WRAPPING
 
 
-def _gather(request: HttpRequest) -> Fault | None:
-    """Read the body. Django would take a cut one for whole, and a chunked one for empty."""
-    declared = declared_length(request.META)
+def gather(environ: WSGIEnvironment) -> Fault | None:
+    """Read the body ahead of Django, which takes a cut one for whole, a chunked one for empty."""
+    declared, path = declared_length(environ), environ["PATH_INFO"]
     if declared == 0:
         return None
-    if declared is None and request.META.get("SERVER_SOFTWARE", "").startswith(_BLIND_TO_CUTS):
+    if declared is None and environ.get("SERVER_SOFTWARE", "").startswith(_BLIND_TO_CUTS):
         return Fault.NO_LENGTH
-    if declared and is_too_large(request.path_info, declared):
+    if declared and is_too_large(path, declared):
         return Fault.TOO_LARGE
-    pieces, length, most = [], 0, declared or _limit(request.path_info)[1] + 1
+    pieces, length, most = [], 0, declared or _limit(path)[1] + 1
     try:
-        while length < most and (piece := request.META["wsgi.input"].read(most - length)):
+        while length < most and (piece := environ["wsgi.input"].read(most - length)):
             pieces.append(piece)
             length += len(piece)
     except (OSError, ValueError):  # each server has its own, for a lost line or a broken chunk
@@ -94,8 +104,7 @@ def _gather(request: HttpRequest) -> Fault | None:
         return Fault.CUT
     if not declared and length == most:
         return Fault.TOO_LARGE
-    request.META["CONTENT_LENGTH"] = str(length)
-    vars(request)["_stream"] = BytesIO(b"".join(pieces))
+    environ.update({"CONTENT_LENGTH": str(length), "wsgi.input": BytesIO(b"".join(pieces))})
     return None
 
 

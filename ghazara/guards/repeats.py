@@ -15,12 +15,11 @@ from typing import Any
 from cryptography.fernet import Fernet
 from django.conf import settings
 from django.contrib import messages
-from django.contrib.messages.storage.base import Message
-from django.contrib.messages.storage.cookie import MessageDecoder, MessageEncoder
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
+from django.utils.safestring import SafeData, mark_safe
 from django.utils.translation import gettext as _
 
 from ghazara.models import Receipt
@@ -74,7 +73,7 @@ class RepeatMiddleware:
             response = view(request, *args, **kwargs)
             if isinstance(response, HttpResponseRedirect):
                 receipt.location = response.url
-                receipt.messages = json.dumps(_waiting(request), cls=MessageEncoder)
+                receipt.messages = json.dumps(_waiting(request))
             if receipt.location or receipt.sealed:
                 receipt.save()
             else:  # errors or a preview, which are worked out again
@@ -122,21 +121,21 @@ def _sent(request: HttpRequest) -> str:
     return json.dumps([request.user.pk, request.get_full_path(), fields, files], sort_keys=True)
 
 
-def _waiting(request: HttpRequest) -> list[Message]:
-    """The messages that the next page will show."""
+def _waiting(request: HttpRequest) -> list[list[Any]]:
+    """Of each message that the next page will show: whether it is HTML, its level, text, tags."""
     storage: Any = messages.get_messages(request)
     found = list(storage)
     storage.used = False
     for message in found:  # once they have been read, Django no longer translates lazy ones
         message.message = str(message.message)
-    return found
+    return [[isinstance(m.message, SafeData), m.level, m.message, m.extra_tags] for m in found]
 
 
 def _replay(request: HttpRequest, receipt: Receipt) -> HttpResponse:
     """With the first reply's messages, since a double click throws that reply away."""
-    notice = Message(messages.INFO, _("This form was sent twice. It took effect only once."))
-    waiting = _waiting(request)
-    for message in (*json.loads(receipt.messages, cls=MessageDecoder), notice):
-        if message not in waiting:
-            messages.add_message(request, message.level, message.message, message.extra_tags or "")
+    notice = [False, messages.INFO, _("This form was sent twice. It took effect only once."), ""]
+    waiting = [message[1:3] for message in _waiting(request)]
+    for *_rest, is_html, level, text, tags in (*json.loads(receipt.messages), notice):
+        if [level, text] not in waiting:
+            messages.add_message(request, level, mark_safe(text) if is_html else text, tags or "")
     return HttpResponseRedirect(receipt.location)

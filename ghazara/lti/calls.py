@@ -1,6 +1,7 @@
 """Every call to an LMS: to its registered origins only, in limited time and size."""
 
 from collections.abc import Collection
+from io import BytesIO
 from typing import Any
 
 import requests
@@ -46,7 +47,8 @@ class GuardedSession(requests.Session):
         with super().send(request, **kwargs | limits | {"stream": True}) as reply:
             if 300 <= reply.status_code < 400:
                 raise RefusedCallError(f"{origin} answered with a redirect")
-            reply._content = _body_of(reply)
+            body = _body_of(reply)
+        reply.raw = BytesIO(body)
         return reply
 
 

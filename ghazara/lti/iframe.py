@@ -9,6 +9,7 @@ from datetime import timedelta
 from http.cookies import Morsel, SimpleCookie
 from typing import Any
 
+from csp.decorators import csp_update
 from django.conf import settings
 from django.contrib import auth
 from django.contrib.auth.models import User
@@ -16,6 +17,7 @@ from django.http import HttpRequest, HttpResponse, HttpResponseRedirect, parse_c
 from django.shortcuts import render
 from django.urls import reverse
 from django.utils.cache import add_never_cache_headers
+from django.views.decorators.clickjacking import xframe_options_exempt
 
 from ghazara.lti.models import Platform
 from ghazara.lti.refusals import RefusalError
@@ -55,11 +57,14 @@ def share(cookies: SimpleCookie, name: str, new_name: str | None = None) -> None
 
 def allow(response: HttpResponse, directive: str, origins: Iterable[str]) -> HttpResponse:
     """Add origins to a directive of this response's content security policy."""
-    update = vars(response).setdefault("_csp_update", {})  # where django-csp looks
-    update[directive] = sorted({*update.get(directive, ()), *origins})
+    allowed = vars(response).setdefault("allowed_origins", {})
+    allowed[directive] = sorted({*allowed.get(directive, ()), *origins})
+    # Both libraries take their orders only through decorators of views.
+    view: Any = csp_update(allowed)(lambda _: response)
     if directive == "frame-ancestors":
-        vars(response)["xframe_options_exempt"] = True
+        view = xframe_options_exempt(view)
         response.headers.pop("X-Frame-Options")
+    view(None)
     return response
 
 

@@ -1,13 +1,17 @@
 """A platform's services: their scopes and media types, and the token that opens them."""
 
 import hashlib
+import time
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 from urllib.parse import urljoin
+from uuid import uuid4
 
+import jwt
 import requests
 from django.core.cache import cache
+from pylti1p3.exception import LtiServiceException
 from pylti1p3.service_connector import ServiceConnector
 
 from ghazara.lti.calls import GuardedSession, RefusedCallError
@@ -34,12 +38,20 @@ class Connector(ServiceConnector):
     def __init__(self, platform: Platform) -> None:
         # A platform that is switched off is called nowhere.
         session = GuardedSession(platform.origins if platform.active else ())
-        super().__init__(registration_of(platform), session)
-        self._client = (platform.issuer, platform.client_id, platform.token_url)
+        self._tool = registration_of(platform)
+        super().__init__(self._tool, session)
+        self._platform, self._session = platform, session
 
     def get_access_token(self, scopes: Any) -> str:
+        """The library's cache omits the client, yet all of hosted Canvas shares one issuer."""
+        if token := cache.get(self._token_key(scopes)):
+            return str(token)
         with _usable():
-            return str(super().get_access_token(scopes))
+            granted = self._grant(scopes)
+            token, seconds = granted["access_token"], granted.get("expires_in")
+        if isinstance(seconds, int | float) and seconds > 60:
+            cache.set(self._token_key(scopes), token, min(seconds, _LONGEST_TOKEN_SECONDS) - 60)
+        return str(token)
 
     def make_service_request(self, scopes: Any, url: str, **options: Any) -> Any:
         with _usable():
@@ -50,20 +62,30 @@ class Connector(ServiceConnector):
 
     def forget_token(self, scopes: Iterable[str]) -> None:
         """For when the platform answers 401 to a token that has not yet expired."""
-        cache.delete(self._scope_key(scopes))
+        cache.delete(self._token_key(scopes))
 
-    def _scope_key(self, scopes: Iterable[str]) -> str:
-        # The library's key omits the client, yet all of hosted Canvas shares one issuer.
-        named = repr((self._client, sorted(scopes)))
+    def _token_key(self, scopes: Iterable[str]) -> str:
+        lms = self._platform
+        named = repr(((lms.issuer, lms.client_id, lms.token_url), sorted(scopes)))
         return "lti-token-" + hashlib.sha256(named.encode()).hexdigest()
 
-    def _get_cached_access_token(self, scope_key: str) -> str | None:
-        token: str | None = cache.get(scope_key)
-        return token
-
-    def _cache_access_token(self, scope_key: str, access_token: str, expires_in: float) -> None:
-        if isinstance(expires_in, int | float) and expires_in > 60:
-            cache.set(scope_key, access_token, min(expires_in, _LONGEST_TOKEN_SECONDS) - 60)
+    def _grant(self, scopes: Iterable[str]) -> Any:
+        """OAuth's client credentials, proved by a signed assertion (RFC 7523)."""
+        lms, now = self._platform, int(time.time())
+        claims = {"iss": lms.client_id, "sub": lms.client_id, "aud": lms.audience or lms.token_url}
+        unique = {"iat": now - 5, "exp": now + 60, "jti": f"lti-service-token-{uuid4()}"}
+        key, kid = self._tool.get_tool_private_key() or "", self._tool.get_kid()
+        form = {
+            "grant_type": "client_credentials",
+            "client_assertion_type": "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
+            "client_assertion": jwt.encode(claims | unique, key, "RS256", {"kid": kid}),
+            "scope": " ".join(sorted(scopes)),
+        }
+        reply = self._session.post(lms.token_url, form)
+        with suppress(requests.JSONDecodeError):
+            if reply.ok:
+                return reply.json()
+        raise LtiServiceException("The platform granted no token.", reply)
 
 
 @contextmanager

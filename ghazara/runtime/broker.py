@@ -17,8 +17,8 @@ _sent = threading.Event()
 
 
 class Channel(memory.Channel):  # type: ignore[misc]
-    def _put(self, queue: str, message: Any, **kwargs: Any) -> None:
-        super()._put(queue, message, **kwargs)
+    def basic_publish(self, *args: Any, **kwargs: Any) -> None:
+        super().basic_publish(*args, **kwargs)
         _sent.set()
 
 

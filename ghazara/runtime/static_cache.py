@@ -4,12 +4,14 @@ A class fetches the same dozen files in the same minute, and Django would open a
 them anew for every student.
 """
 
+import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from django.conf import settings
-from django.middleware.gzip import re_accepts_gzip
+
+from ghazara.guards.bodies import FAULT, gather
 
 __all__ = ["Reply", "WholeReplies"]
 
@@ -30,6 +32,7 @@ class WholeReplies:
         self._files: dict[tuple[str, bool, bool], Reply] = {}
 
     def __call__(self, environ: WSGIEnvironment, start: StartResponse) -> Iterable[bytes]:
+        environ[FAULT] = gather(environ)
         status, headers, body = self.kept(environ) or self.made(environ)
         start(status, list(headers))
         return [body]
@@ -54,7 +57,7 @@ class WholeReplies:
 def _variant(environ: WSGIEnvironment) -> tuple[str, bool, bool]:
     return (
         environ["PATH_INFO"],
-        bool(re_accepts_gzip.search(environ.get("HTTP_ACCEPT_ENCODING", ""))),
+        bool(re.search(r"\bgzip\b", environ.get("HTTP_ACCEPT_ENCODING", ""))),
         environ.get("HTTP_X_FORWARDED_PROTO") == "https",
     )
 

@@ -3,7 +3,9 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import datetime
+from functools import reduce
 from math import ceil
+from operator import or_
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -137,7 +139,7 @@ def opened(student: User | int, now: datetime) -> QuerySet[Assignment]:
             attempt__item__assignment=OuterRef("pk"), attempt__student=student
         ),
     )
-    known = Q(Q(opens_at__lte=now), *map(Exists, own), _connector=Q.OR)
+    known = reduce(or_, map(Exists, own), Q(opens_at__lte=now))
     return Assignment.objects.filter(known, course__in=courses_taken(student))
 
 

@@ -12,7 +12,6 @@ from uuid import UUID
 
 from django.conf import settings
 from django.contrib.auth.views import redirect_to_login
-from django.db import connection
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect, render
@@ -71,7 +70,6 @@ def attempt_page(request: HttpRequest, pk: UUID) -> HttpResponse:
 @require_POST
 def save(request: HttpRequest, pk: UUID) -> HttpResponse:
     """Takes the boxes that have changed, so that a second tab overwrites no others."""
-    connection.health_check_done = True  # a query less; the page sends a failed save again
     if not request.user.is_authenticated:
         return HttpResponse(status=403)
     attempt, arrived = _attempt(request, pk), arrived_at(request)

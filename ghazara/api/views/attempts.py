@@ -105,8 +105,7 @@ class Submissions(_InAttempt):
         if shown is None:
             raise ValidationError({"version": _("This problem has no such version.")})
         answers = as_meant(sent["answers"], shown, attempt.version)
-        arrived = arrived_at(request._request)
-        submission = submit(attempt, answers, idempotency_key=key, arrived=arrived)
+        submission = submit(attempt, answers, idempotency_key=key, arrived=arrived_at(request))
         progress = progress_of(attempt) if attempt.item and _marked(submission) else None
         address = reverse("api-submission", args=[submission.id])
         reply = submission_reply(submission, progress, attempt.language)

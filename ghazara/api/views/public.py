@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any, NoReturn
 
-from csp.decorators import csp_update
+from csp.decorators import csp_replace
 from django.conf import settings
 from django.contrib.auth import login
 from django.http import Http404, HttpRequest, HttpResponse
@@ -44,7 +44,7 @@ class Nowhere(JsonView):
 
 
 @require_safe
-@csp_update({"img-src": ["'self'", "data:"]})  # Swagger UI's style sheet holds its own icons
+@csp_replace({"img-src": ["'self'", "data:"]})  # Swagger UI's style sheet holds its own icons
 def docs(request: HttpRequest) -> HttpResponse:
     return render(request, "api/docs.html")
 

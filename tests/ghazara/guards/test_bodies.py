@@ -10,16 +10,26 @@ from django.urls import reverse
 from exercises.rosters import MAX_BYTES
 from ghazara.api.keys import issue_key
 from ghazara.guards.bodies import FAULT, MAX_BODY, Fault
+from ghazara.runtime.static_cache import WholeReplies
 
 pytestmark = pytest.mark.django_db
 
 
 def send(client, url, source, length=None, kind="application/json", **headers):
-    """With no length, the body comes chunked."""
-    if length is None:
-        headers["transfer_encoding"] = "chunked"
+    """Through the site's WSGI wrapper. With no length, the body comes chunked."""
     environ = {"wsgi.input": source, "CONTENT_LENGTH": str(length or ""), "CONTENT_TYPE": kind}
-    return client.generic("POST", url, headers=headers, **environ)
+    environ |= {"PATH_INFO": url, "REQUEST_METHOD": "POST"}
+    if length is None:
+        environ["HTTP_TRANSFER_ENCODING"] = "chunked"
+    responses = []
+
+    def site(environ, start):
+        responses.append(client.generic("POST", url, headers=headers, **environ))
+        start("000", [])
+        return BytesIO()
+
+    WholeReplies(site)(environ, Mock())
+    return responses[0]
 
 
 @pytest.mark.parametrize(
