@@ -61,7 +61,7 @@ class SectionFormSet(_FormSet):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.sections[self.prefix] = self
+        self.sections[str(self.prefix)] = self
 
     def get_queryset(self) -> Any:
         return super().get_queryset() if self.shown is None else self.shown
