@@ -1,8 +1,8 @@
-# Every target does its own set-up, in .venv. It needs only Python 3.11 or later.
+# Every target does its own set-up, in .venv. It needs only Python 3.11 to 3.15.
 
-NEW_ENOUGH = -c 'import sys; sys.exit(sys.version_info < (3, 11))'
-PYTHON ?= $(shell for python in python3 python3.13 python3.12 python3.11 python; do \
-	$$python $(NEW_ENOUGH) 2>/dev/null && echo $$python && break; done)
+SUPPORTED = -c 'import sys; sys.exit(not (3, 11) <= sys.version_info[:2] <= (3, 15))'
+PYTHON ?= $(shell for python in python3 python3.15 python3.14 python3.13 python3.12 python3.11 python; do \
+	$$python $(SUPPORTED) 2>/dev/null && echo $$python && break; done)
 BIN = .venv/bin
 INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 # These have no wheel for some machines. The tests that need one skip without it.
@@ -36,6 +36,11 @@ bench-marking: .venv/.test
 bench-solver: .venv/.solver
 	$(BIN)/python -m benchmarks.solver
 
+.PHONY: check-wheels
+check-wheels: .venv/.made
+	$(INSTALL) uv
+	$(BIN)/python scripts/check_wheels.py
+
 # The settings make a data folder when they load, and a check should not touch a real one.
 lint: export GHAZARA_DATA = .venv/data
 lint: export DATABASE_URL =
@@ -47,13 +52,13 @@ lint: .venv/.lint
 	$(BIN)/ghazara makemigrations --check --dry-run
 
 .venv/.made:
-	@test -n "$(PYTHON)" || { echo "Ghazara needs Python 3.11 or later." >&2; exit 1; }
+	@test -n "$(PYTHON)" || { echo "Ghazara needs Python 3.11 to 3.15, and found none of those." >&2; exit 1; }
 	$(PYTHON) -m venv .venv
 	@touch $@
 
 .venv/.runtime: .venv/.made pyproject.toml constraints.txt $(wildcard locale/*/LC_MESSAGES/*.po)
 	@echo "Installing Ghazara into .venv. The first time takes a minute or two."
-	$(INSTALL) --editable .
+	$(INSTALL) --only-binary :all: --editable .
 	@touch $@
 
 .venv/.test: .venv/.runtime
