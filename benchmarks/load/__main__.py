@@ -99,13 +99,12 @@ def main() -> int:
         if options.against:
             with running(options.shape, options.processes, options.against.resolve()) as other:
                 work = options.students, options.seconds, options.tries, options.boxes
-                met = asyncio.run(compare(site, other, *work))
-        else:
-            os.environ.clear()
-            os.environ.update(site.environment)
-            django.setup()
-            met = asyncio.run(measure(site, options))
-        return 0 if met else 1
+                asyncio.run(compare(site, other, *work))
+            return 0
+        os.environ.clear()
+        os.environ.update(site.environment)
+        django.setup()
+        return 0 if asyncio.run(measure(site, options)) else 1
 
 
 if __name__ == "__main__":

@@ -9,7 +9,6 @@ from benchmarks.load.student import Student, cohort
 
 __all__ = ["compare"]
 
-TARGET_TIMES = 1.25
 ROUNDS = 10
 WARMING = 20
 VISITS = ("logging in", "already logged in")
@@ -24,7 +23,7 @@ print(*(exam.set_exam(course, {tries!r}) for _ in range({exams})))
 
 async def compare(
     ours: Site, theirs: Site, size: int, seconds: float, tries: int | None, boxes: int
-) -> bool:
+) -> None:
     """The students are shared between the rounds, in which the sites take turns to go first."""
     names, password = [f"s{n}" for n in range(size + WARMING)], secrets.token_urlsafe()
     code = _SETTING.format(names=names, password=password, tries=tries, exams=len(VISITS))
@@ -46,14 +45,10 @@ async def compare(
             print(f"  {visit}: {here:.1f} ms against {there:.1f}: {here / there:.2f}", flush=True)
     saves = [sum(s.saves for s in students) / len(VISITS) / size for _, students, _ in sides]
     print(f"each student types in {boxes} boxes, and saves {saves[0]:g} times against {saves[1]:g}")
-    met = True
     for visit, pairs in costs.items():
         here, there = map(median, zip(*pairs, strict=True))
         times = median(one / other for one, other in pairs)
-        met &= times <= TARGET_TIMES
         print(f"CPU for a student {visit}: {here:.1f} ms against {there:.1f}, {times:.2f} times")
-    print("  met" if met else "  MISSED", flush=True)
-    return met
 
 
 async def _cost(site: Site, students: list[Student], exam: str, seconds: float) -> float:

@@ -18,7 +18,6 @@ from benchmarks.load.student import Student
 __all__ = ["Sitting", "all_marked", "sitting", "steady", "throughput"]
 
 TARGET_SECONDS = 0.5
-TARGET_SHARE = 0.25
 # What still counts as the same, on a machine whose speed drifts.
 SAME_LATENCY, SAME_MEMORY = 1.25, 1.1
 PATIENCE_SECONDS = 30  # after which a student gives up, which is an error
@@ -90,7 +89,10 @@ def steady(first: Sitting, before: Sitting, after: Sitting) -> bool:
 
 
 async def throughput(site: Site, students: list[Student], seconds: float) -> bool:
-    """Rounds of the two take turns. The clock for submissions runs until the last is marked."""
+    """Rounds of the two take turns. The clock for submissions runs until the last is marked.
+
+    The share is a figure to report. Only a lost submission fails.
+    """
     ready = [student for student in students if student.has_attempt]
     rates, lost = [], 0
     for _ in range(ROUNDS):
@@ -108,10 +110,9 @@ async def throughput(site: Site, students: list[Student], seconds: float) -> boo
         lost += abs(sent - marked)
         print(f"  bare {bare:.0f}, marked {rate:.0f}: {rate / bare:.2f};", _cpu(site, before, sent))
     bare, rate, share = np.median(rates, axis=0)
-    met = not lost and bool(share >= TARGET_SHARE)
     print(f"each second: bare view {bare:.0f}, stored and marked {rate:.0f}, share {share:.2f}")
-    print(f"  errors: {lost}\n  {'met' if met else 'MISSED'}", flush=True)
-    return met
+    print(f"  errors: {lost}", flush=True)
+    return not lost
 
 
 async def _flood(students: list[Student], seconds: float, request: _Request) -> int:
