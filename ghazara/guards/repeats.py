@@ -134,7 +134,7 @@ def _waiting(request: HttpRequest) -> list[list[Any]]:
 def _replay(request: HttpRequest, receipt: Receipt) -> HttpResponse:
     """With the first reply's messages, since a double click throws that reply away."""
     notice = _("This form was sent twice. It took effect only once.")
-    told = [*json.loads(receipt.messages), [False, messages.INFO, notice, ""]]
+    told: list[Any] = [*json.loads(receipt.messages), [False, messages.INFO, notice, ""]]
     waiting = [message[1:3] for message in _waiting(request)]
     for *_rest, is_html, level, text, tags in told:
         if [level, text] not in waiting:
