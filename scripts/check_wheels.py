@@ -41,7 +41,7 @@ def run(*command: str, given: str = "") -> str:
 
 
 def check(wanted: list[str], python: str, platform: str, folder: Path) -> None:
-    resolve = ["uv", "pip", "compile", "-", "--no-header", "--no-annotate"]
+    resolve = ["uv", "pip", "compile", "-", "--no-header", "--no-annotate", "--no-python-downloads"]
     resolve += ["--python-version", python, "--python-platform", platform]
     fetch = ["pip", "download", "--no-deps", "--only-binary", ":all:", "--dest", str(folder)]
     fetch += ["--python-version", python, *(f"--platform={tag}" for tag in PLATFORMS[platform])]
