@@ -10,7 +10,7 @@ from exercises.courses.terms import PRESETS
 from exercises.models import Assignment, Attempt, Template
 from grading.changes.assignments import change_assignment
 from grading.changes.plans import Author
-from grading.submissions.assigned import attempt_on
+from grading.submissions.assigned_attempts import attempt_on
 from grading.submissions.intake import submit
 from grading.submissions.saved_answers import hand_in_saved
 from grading.submissions.tasks import mark_submissions

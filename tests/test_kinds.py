@@ -10,7 +10,7 @@ from exercises.moodle.kinds import GAPS
 from ghazara.api.responses import solution_reply, submission_reply
 from ghazara.cli.results import marked
 from ghazara.pages.kinds import BOXES, Box
-from grading.insight.likeness import lookalikes
+from grading.insight.lookalikes import lookalikes
 from grading.insight.tally import tally
 from grading.marking import Marking, Part, mark
 from grading.marking.kinds import ANSWERS, Answer

@@ -9,10 +9,10 @@ from django.db.models import Q
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
-from exercises.enrolment.entries import Line, differ, index, logins, numbers
 from exercises.enrolment.identity import is_distinctive, name_key, number_key, plain
 from exercises.enrolment.matches import listed
 from exercises.enrolment.names import NameIndex, resemble
+from exercises.enrolment.plan_lines import Line, differ, index, logins, numbers
 from exercises.models import Course, Enrolment
 
 __all__ = ["find_accounts", "free_usernames"]

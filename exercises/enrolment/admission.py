@@ -9,9 +9,9 @@ from django.utils.translation import gettext as _
 
 from exercises.enrolment.accounts import find_accounts, free_usernames
 from exercises.enrolment.decisions import Decisions
-from exercises.enrolment.entries import DETAILS, Line, logins
 from exercises.enrolment.identity import name_key, number_key, plain, tidy
 from exercises.enrolment.passwords import hashes
+from exercises.enrolment.plan_lines import DETAILS, Line, logins
 from exercises.enrolment.plans import plan, plan_digest
 from exercises.models import Course, Enrolment
 

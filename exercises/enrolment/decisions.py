@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 from django.utils.translation import gettext as _
 
-from exercises.enrolment.entries import DETAILS, Line, is_named, logins, numbers
 from exercises.enrolment.identity import name_key, plain
 from exercises.enrolment.matches import listed
+from exercises.enrolment.plan_lines import DETAILS, Line, is_named, logins, numbers
 from exercises.models import Course, Enrolment
 
 __all__ = ["Decisions", "apply_decisions"]

@@ -12,9 +12,9 @@ from django.utils.translation import gettext as _
 
 from exercises.enrolment.accounts import free_usernames
 from exercises.enrolment.admission import lock_roster
-from exercises.enrolment.entries import numbers
 from exercises.enrolment.identity import is_distinctive, number_key, plain
 from exercises.enrolment.names import resemble
+from exercises.enrolment.plan_lines import numbers
 from exercises.models import Course, Enrolment
 from exercises.models.course import new_join_code
 

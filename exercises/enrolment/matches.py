@@ -8,9 +8,9 @@ from collections.abc import Sequence
 
 from django.utils.translation import gettext as _
 
-from exercises.enrolment.entries import DETAILS, Line, differ, index, is_named, logins, numbers
 from exercises.enrolment.identity import name_key, number_key
 from exercises.enrolment.names import NameIndex, resemble
+from exercises.enrolment.plan_lines import DETAILS, Line, differ, index, is_named, logins, numbers
 from exercises.models import Enrolment
 from hydraulics.text import isolate
 

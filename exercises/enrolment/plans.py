@@ -7,8 +7,8 @@ from django.contrib.auth.models import User
 
 from exercises.enrolment.accounts import find_accounts
 from exercises.enrolment.decisions import Decisions, apply_decisions
-from exercises.enrolment.entries import DETAILS, Line
 from exercises.enrolment.matches import match, refuse_unfit
+from exercises.enrolment.plan_lines import DETAILS, Line
 from exercises.models import Course, Enrolment
 
 __all__ = ["plan", "plan_digest"]

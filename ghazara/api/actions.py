@@ -26,7 +26,7 @@ from grading.changes.plans import Author, changing
 from grading.changes.sittings import set_time_factor
 from grading.changes.time_zones import change_zone
 from grading.models import Change
-from grading.submissions.assigned import attempt_on
+from grading.submissions.assigned_attempts import attempt_on
 
 __all__ = [
     "account_for",

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_safe
 from exercises.language import said
 from exercises.models import Course, Item
 from ghazara.pages.course import course_view, page
-from grading.insight.likeness import lookalikes
+from grading.insight.lookalikes import lookalikes
 from grading.insight.tally import MistakeCount, Tally, tally
 from hydraulics.problems import Step
 from hydraulics.problems.notation import symbol_html

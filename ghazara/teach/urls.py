@@ -1,9 +1,9 @@
 from django.urls import include, path
 
 from ghazara.teach.changes import log, time_zone
-from ghazara.teach.exams import bookings, extra_time, invigilation
+from ghazara.teach.exams import bookings, extensions, extra_time, invigilation
 from ghazara.teach.gradebook import downloads, tables, work
-from ghazara.teach.overview import assignments, extensions, hubs
+from ghazara.teach.overview import assignments, summaries
 from ghazara.teach.paper import printouts
 from ghazara.teach.regrades import regrade
 from ghazara.teach.statistics import insight
@@ -13,9 +13,9 @@ app_name = "teach"
 
 _ONE = "assignments/<int:assignment_id>/"
 _IN_A_COURSE = [
-    path("", hubs.course_overview, name="overview"),
+    path("", summaries.course_overview, name="overview"),
     path("assignments/new/", assignments.add, name="assignment-add"),
-    path(_ONE, hubs.assignment_overview, name="assignment"),
+    path(_ONE, summaries.assignment_overview, name="assignment"),
     path(_ONE + "edit/", assignments.edit, name="assignment-edit"),
     path(_ONE + "switch/", assignments.switch, name="assignment-switch"),
     path(_ONE + "delete/", assignments.delete, name="assignment-delete"),

@@ -29,12 +29,12 @@ from exercises.prepared import prepared
 from ghazara.runtime.arrival import arrived_at
 from ghazara.web import unsent
 from ghazara.web.accounts.login import student_of
+from ghazara.web.answer_sheet import answer_sheet
 from ghazara.web.assigned_work import task_of
 from ghazara.web.courses import refused
+from ghazara.web.hand_in import hand_in, known_boxes, with_last_answers
 from ghazara.web.history import history, with_earlier
 from ghazara.web.library import open_to
-from ghazara.web.sheet import answer_sheet
-from ghazara.web.submission import hand_in, known_boxes, with_last_answers
 from grading.models import Submission
 from grading.submissions.intake import handed_in, last_submission
 from grading.submissions.progress import progress_of, reveal

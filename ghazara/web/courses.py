@@ -28,7 +28,7 @@ from ghazara.web.assigned_work import (
     work_on,
 )
 from ghazara.web.wording import moment, plain_terms
-from grading.submissions.assigned import attempt_on
+from grading.submissions.assigned_attempts import attempt_on
 
 __all__ = ["assigned_problem", "assignment_page", "course_page", "refused", "time_left"]
 

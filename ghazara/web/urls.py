@@ -4,9 +4,9 @@ from ghazara.web import courses, library
 from ghazara.web.accounts.join import join_page
 from ghazara.web.accounts.login import Login, Logout
 from ghazara.web.accounts.password import password_change
+from ghazara.web.answer_sheet import reading
 from ghazara.web.attempts import attempt_page, save
 from ghazara.web.formulas import formulas
-from ghazara.web.sheet import reading
 from ghazara.web.thumbnails import thumbnail
 
 # Those of an exam come first.

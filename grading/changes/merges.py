@@ -16,7 +16,7 @@ from exercises.courses.allowances import terms_for_each
 from exercises.courses.attempts import latest_attempt
 from exercises.courses.items import held_by
 from exercises.enrolment.admission import lock_roster
-from exercises.enrolment.entries import DETAILS
+from exercises.enrolment.plan_lines import DETAILS
 from exercises.models import Assignment, Attempt, Enrolment, Extension, Item
 from grading.changes.plans import Author, Plan, changing
 from grading.changes.sittings import clear_sitting

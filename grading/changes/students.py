@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from exercises.enrolment import admission
 from exercises.enrolment.decisions import Decisions
-from exercises.enrolment.entries import DETAILS, Line
+from exercises.enrolment.plan_lines import DETAILS, Line
 from exercises.locks import lock_afresh
 from exercises.models import Course, Enrolment
 from grading.changes.plans import Author, Plan, changing, log

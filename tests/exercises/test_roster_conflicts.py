@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from exercises.enrolment import plans
 from exercises.enrolment.admission import StalePlanError, details, import_roster
 from exercises.enrolment.decisions import Decisions
-from exercises.enrolment.entries import DETAILS
 from exercises.enrolment.passwords import new_batch
+from exercises.enrolment.plan_lines import DETAILS
 from exercises.enrolment.plans import plan_digest
 from exercises.models import Course
 from tests.courses import enrol

@@ -12,7 +12,7 @@ from exercises.courses.attempts import begin, set_to_class
 from exercises.courses.practice import start_attempt
 from exercises.courses.terms import RefusedError
 from exercises.models import Attempt, Template
-from grading.submissions.assigned import attempt_on
+from grading.submissions.assigned_attempts import attempt_on
 from hydraulics.problems import draw
 from tests.courses import assign, attempt_of, enrol
 

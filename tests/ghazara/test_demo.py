@@ -4,7 +4,7 @@ from django.utils import timezone
 from exercises.courses.allowances import terms_for
 from exercises.models import Attempt, Course
 from ghazara.demo import demo_course, demo_logins
-from grading.insight.likeness import lookalikes
+from grading.insight.lookalikes import lookalikes
 from grading.marking import mark
 from grading.models import Grade, Mark
 

@@ -4,7 +4,7 @@ import pytest
 from django.contrib.auth.models import User
 
 from exercises.models import Attempt, Enrolment
-from grading.insight.likeness import lookalikes
+from grading.insight.lookalikes import lookalikes
 from grading.insight.tally import tally
 from grading.marking import mark
 from grading.models import Grade, Mark, Submission

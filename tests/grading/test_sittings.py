@@ -16,7 +16,7 @@ from grading.changes.extensions import extend, extend_all, withdraw_extension
 from grading.changes.overrides import override
 from grading.changes.sittings import admit, book, cancel_booking, restart, set_time_factor
 from grading.grades.gradebook import by_assignment, by_problem, class_list
-from grading.submissions.assigned import attempt_on
+from grading.submissions.assigned_attempts import attempt_on
 from grading.submissions.intake import submit
 from grading.submissions.progress import progress_of
 from tests.courses import (

@@ -6,6 +6,6 @@ class GradesConfig(AppConfig):
     label = "lti_grades"
 
     def ready(self) -> None:
-        from ghazara.lti.grades.changes import listen
+        from ghazara.lti.grades.signals import listen
 
         listen()

@@ -17,7 +17,7 @@ from exercises.models import Course
 from exercises.models.course import time_zones
 from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import switchable
-from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
+from ghazara.teach.changes.confirmation import add_errors, asks_for_change, author_of, preview_page
 from grading.changes.plans import UnconfirmedError
 from grading.changes.time_zones import change_zone
 

@@ -14,8 +14,8 @@ from django.views.decorators.http import require_http_methods
 from exercises.models import Booking, Course, Enrolment
 from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import switchable
-from ghazara.teach.changes.previews import author_of, grant_or_withdraw
-from ghazara.teach.overview.fields import MomentField, TickedStudentsField
+from ghazara.teach.changes.confirmation import author_of, grant_or_withdraw
+from ghazara.teach.fields import MomentField, TickedStudentsField
 from grading.changes.sittings import book, cancel_booking
 
 __all__ = ["bookings"]

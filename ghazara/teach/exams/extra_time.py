@@ -13,8 +13,8 @@ from exercises.authoring.fields import NumberField
 from exercises.models import Course, Enrolment
 from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import switchable
-from ghazara.teach.changes.previews import author_of, grant_or_withdraw
-from ghazara.teach.overview.fields import StudentField
+from ghazara.teach.changes.confirmation import author_of, grant_or_withdraw
+from ghazara.teach.fields import StudentField
 from grading.changes.sittings import set_time_factor
 
 __all__ = ["extra_time"]

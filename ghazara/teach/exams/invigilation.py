@@ -18,8 +18,8 @@ from exercises.courses.limits import MAX_MINUTES
 from exercises.models import Assignment, Course
 from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import switchable
-from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
-from ghazara.teach.overview.fields import CountField, TickedStudentsField
+from ghazara.teach.changes.confirmation import add_errors, asks_for_change, author_of, preview_page
+from ghazara.teach.fields import CountField, TickedStudentsField
 from grading.changes.extensions import extend, extend_all
 from grading.changes.plans import UnconfirmedError
 from grading.changes.sittings import admit, restart

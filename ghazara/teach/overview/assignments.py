@@ -21,7 +21,7 @@ from exercises.models import Assignment, Course
 from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import switchable
 from ghazara.pages.stale_forms import Basis
-from ghazara.teach.changes.previews import add_errors, asks_for_change, author_of, preview_page
+from ghazara.teach.changes.confirmation import add_errors, asks_for_change, author_of, preview_page
 from ghazara.teach.overview.forms import ItemsForm, TermsForm
 from grading.changes.assignments import (
     InUseError,

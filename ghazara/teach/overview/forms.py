@@ -16,7 +16,7 @@ from exercises.courses.limits import MAX_DAYS, MAX_MINUTES, MAX_POINTS, MAX_PROB
 from exercises.courses.roles import assignable
 from exercises.language import said
 from exercises.models import Assignment, Item, Version
-from ghazara.teach.overview.fields import CountField, MomentField
+from ghazara.teach.fields import CountField, MomentField
 from grading.changes.assignments import Wanted
 from hydraulics.problems import TOPICS
 

@@ -16,16 +16,16 @@ from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST, require_safe
 
 from exercises.enrolment.admission import details, lock_roster
-from exercises.enrolment.entries import DETAILS
 from exercises.enrolment.identity import tidy
 from exercises.enrolment.join_codes import renew_code
 from exercises.enrolment.passwords import awaiting_first_login, can_reset, new_batch, slips_of
+from exercises.enrolment.plan_lines import DETAILS
 from exercises.enrolment.search import found_by
 from exercises.models import Course, Enrolment
 from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import accepted, switchable
 from ghazara.pages.stale_forms import Basis
-from ghazara.teach.changes.previews import author_of, preview_page
+from ghazara.teach.changes.confirmation import author_of, preview_page
 from ghazara.teach.students import login_slips
 from grading.changes.plans import Author, UnconfirmedError
 from grading.changes.students import add_student, correct, set_active

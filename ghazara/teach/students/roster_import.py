@@ -15,8 +15,8 @@ from django.views.decorators.http import require_POST
 
 from exercises.enrolment.admission import StalePlanError, details
 from exercises.enrolment.decisions import Decisions
-from exercises.enrolment.entries import Line
 from exercises.enrolment.passwords import Slip, new_batch, slips_of
+from exercises.enrolment.plan_lines import Line
 from exercises.enrolment.plans import plan, plan_digest
 from exercises.language import active_language
 from exercises.models import Course, Enrolment

@@ -6,7 +6,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from exercises.enrolment.decisions import Decisions
-from exercises.enrolment.entries import DETAILS, Line
+from exercises.enrolment.plan_lines import DETAILS, Line
 from exercises.models import Course, Enrolment
 from hydraulics.text import isolate
 

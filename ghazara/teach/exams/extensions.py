@@ -17,8 +17,8 @@ from exercises.courses.limits import MAX_DAYS, MAX_MINUTES, MAX_TRIES
 from exercises.models import Assignment, Course, Enrolment, Extension
 from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import switchable
-from ghazara.teach.changes.previews import author_of, grant_or_withdraw
-from ghazara.teach.overview.fields import CountField, StudentField
+from ghazara.teach.changes.confirmation import author_of, grant_or_withdraw
+from ghazara.teach.fields import CountField, StudentField
 from grading.changes.extensions import extend, withdraw_extension
 
 __all__ = ["extensions"]
