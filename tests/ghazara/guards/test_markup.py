@@ -24,7 +24,7 @@ from grading.submissions.progress import reveal
 from hydraulics.problems import faults
 from hydraulics.text import Text
 from tests.courses import attempt_of, hand_in
-from tests.ghazara.test_walls import ROUTES, TABLE, World
+from tests.ghazara.guards.test_permissions import ROUTES, TABLE, World
 
 MARKUP = "'\" planted=1 ]]>--></title></textarea><planted>&planted;\r\nPlanted: 1"
 # Between them: a figure, a table, a curve and a line to draw.

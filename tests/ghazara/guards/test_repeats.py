@@ -20,7 +20,7 @@ from ghazara.guards.repeats import UNGUARDED
 from ghazara.lti.models import Invitation
 from ghazara.models import Receipt
 from tests.forms import untouched
-from tests.ghazara.test_walls import ROUTES
+from tests.ghazara.guards.test_permissions import ROUTES
 from tests.processes import PATIENCE
 
 NEW_COURSE = "/admin/exercises/course/add/"

@@ -4,7 +4,7 @@ import pytest
 from django.db import transaction
 from django.test import Client
 
-from tests.ghazara.test_walls import ROUTES, World
+from tests.ghazara.guards.test_permissions import ROUTES, World
 
 STRICT = {
     "default-src": {"'self'"},

@@ -12,7 +12,7 @@ from ghazara.cli import main
 from ghazara.cli.json_lines import MAX_LINE
 from hydraulics.problems import dump
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 GIVEN = {"H": 9, "L1": 15, "D1": 0.2, "lam1": 0.04, "L2": 45, "D2": 0.25, "lam2": 0.04}
 
 

@@ -3,7 +3,7 @@
 The sample holds each rule that has since become a stored fact or a term of its own.
 """
 
-from tests.ghazara.test_backups import SAMPLES, gradebooks, run
+from tests.ghazara.runtime.test_backups import SAMPLES, gradebooks, run
 
 SETTLE = """
 from exercises.models import Assignment, Attempt

@@ -10,8 +10,8 @@ from exercises.authoring.builtin import differences, load_builtin_problems
 from exercises.authoring.drafts import read_draft, write_draft
 from exercises.authoring.publication import publish
 from exercises.models import Template
-from tests.exercises.admin.test_editor import saved, url
 from tests.forms import untouched
+from tests.ghazara.editor.test_draft import saved, url
 
 pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("instructor")]
 

@@ -5,8 +5,8 @@ import pytest
 from exercises.authoring.copies import copy_draft
 from exercises.authoring.drafts import read_draft, write_draft
 from exercises.models import Template
-from tests.exercises.admin.test_editor import saved, url
 from tests.forms import untouched
+from tests.ghazara.editor.test_draft import saved, url
 
 pytestmark = pytest.mark.slow
 

@@ -1,0 +1,1 @@
+from tests.exercises.conftest import instructor, student, template  # noqa: F401
