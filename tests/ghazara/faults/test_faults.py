@@ -142,7 +142,7 @@ def test_tasks_are_delivered_twice_and_to_two_workers_at_once(production):
     assert second.stop() == 0
 
 
-def test_a_thousand_submissions_whose_rings_were_lost_are_marked(production):
+def test_a_thousand_submissions_whose_messages_were_lost_are_marked(production):
     student = production.seat(assignment := production.assign())
     production.outcome(first := production.submit(student, WRONG))
     students = [production.seat(assignment) for _ in range(20)]

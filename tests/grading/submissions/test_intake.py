@@ -34,7 +34,7 @@ def marked(attempt, answers):
     return submission
 
 
-def test_the_bell_rings_only_after_the_commit(
+def test_a_worker_is_told_only_after_the_commit(
     attempt, right, monkeypatch, django_capture_on_commit_callbacks
 ):
     sent = []
@@ -92,7 +92,7 @@ def test_a_crash_fails_but_a_database_error_waits(
     assert marked(attempt, right).status == "graded"
 
 
-def test_the_sweep_rings_for_what_has_waited_too_long(attempt, right, monkeypatch):
+def test_the_sweep_queues_what_has_waited_too_long(attempt, right, monkeypatch):
     marked(attempt, right)
     old, new = submit(attempt, right), submit(attempt, right)
     Submission.objects.exclude(pk=new.pk).update(received_at=timezone.now() - 2 * queue.PATIENCE)

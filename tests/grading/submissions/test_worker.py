@@ -39,7 +39,7 @@ def test_a_batch_marks_each_once_and_settles_every_grade(submissions):
 @pytest.mark.parametrize("fault", ["crashes", "cannot be stored"])
 def test_one_bad_submission_spoils_no_other_of_its_batch(submissions, monkeypatch, fault):
     def spoiled(submission, *rest):
-        mark = worker.mark_for(submission, *rest)
+        mark = mark_for(submission, *rest)
         if submission == submissions[2]:
             mark.score = 1 / 0 if fault == "crashes" else 2
         return mark
