@@ -10,7 +10,7 @@ NATIVE = owa-epanet playwright axe-playwright-python
 # One more than the cores, because the tests of real servers spend time waiting.
 WORKERS ?= $(shell $(PYTHON) -c 'import os; print(min(os.cpu_count() + 1, 6))')
 
-.PHONY: demo test test-fast lint bench-course bench-fairness bench-load bench-marking bench-solver
+.PHONY: demo test test-fast lint check-wheels bench-course bench-fairness bench-load bench-marking bench-solver
 
 demo: .venv/.runtime
 	GHAZARA_DATA="$${GHAZARA_DATA:-data}" $(BIN)/ghazara demo $(if $(PORT),--port $(PORT))
@@ -36,10 +36,9 @@ bench-marking: .venv/.test
 bench-solver: .venv/.solver
 	$(BIN)/python -m benchmarks.solver
 
-.PHONY: check-wheels
 check-wheels: .venv/.made
 	$(INSTALL) uv
-	$(BIN)/python scripts/check_wheels.py
+	$(BIN)/python .ci/check_wheels.py
 
 # The settings make a data folder when they load, and a check should not touch a real one.
 lint: export GHAZARA_DATA = .venv/data
