@@ -12,7 +12,9 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from epanet import toolkit as en
+
+# The compiled module, without the Python function that `epanet.toolkit` wraps round each call.
+from epanet import _toolkit as en
 from epanet.toolkit import doubleArray
 
 from hydraulics import Junction, Pipe, Pump, System, Tank
