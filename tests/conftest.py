@@ -146,11 +146,14 @@ def browser():
     # Playwright keeps an event loop running in this thread, which Django takes for async code.
     with pytest.MonkeyPatch.context() as patch, api.sync_playwright() as playwright:
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
-        names = ("chromium", "chromium-browser", "google-chrome")
+        # The headless shell is the same engine, without a window to build for every context.
+        names = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
         path = next(filter(None, map(shutil.which, names)), playwright.chromium.executable_path)
         if not Path(path).exists():
             pytest.skip("Chromium is not installed")
-        with closing(playwright.chromium.launch(executable_path=path)) as browser:
+        with closing(
+            playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
+        ) as browser:
             yield browser
 
 

@@ -1,5 +1,7 @@
 """The `ghazara` command. Django is imported only by the commands that need a database."""
 
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -62,6 +64,9 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _manage(arguments: list[str]) -> int:
+    # By default, collecting garbage takes a quarter of a command's time, its exit included.
+    gc.set_threshold(20_000)
+    atexit.register(gc.freeze)
     from django.conf import settings
     from django.core.exceptions import ImproperlyConfigured
     from django.core.management import execute_from_command_line
