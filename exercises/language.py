@@ -4,8 +4,6 @@ from django.utils.translation import get_language
 
 from hydraulics.text import Text
 
-__all__ = ["active_language", "known_language", "said"]
-
 
 def known_language(code: str | None) -> str:
     return "ar" if code and code.startswith("ar") else "en"

@@ -12,8 +12,6 @@ from django.db.models import Model, QuerySet
 from exercises.models import Attempt
 from exercises.prepared import prepared
 
-__all__ = ["lock_afresh", "lock_all_attempts_on", "lock_attempts", "lock_attempts_on"]
-
 
 def lock_afresh(record: Model) -> None:
     """Also reads it again, so that nothing is done on values that someone has just changed."""

@@ -15,8 +15,6 @@ from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import BigIntegerField, Expression, Model, QuerySet, Value
 from django.db.models import query as django_query
 
-__all__ = ["insert", "prepared", "upsert"]
-
 _MOST_ROWS_KEPT = 20  # a cursor holds on to its last rows
 
 _Arguments = ParamSpec("_Arguments")

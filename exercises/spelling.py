@@ -4,8 +4,6 @@ import unicodedata
 
 from hydraulics.digits import western_digits
 
-__all__ = ["searchable"]
-
 _ALIKE = str.maketrans("ٱةىیک", "اهييك", "ـ")
 
 

@@ -13,8 +13,6 @@ from django.db import close_old_connections
 from kombu import Connection
 from kombu.transport import TRANSPORT_ALIASES
 
-__all__ = ["app", "delivery"]
-
 # A platform takes one thread at most, and one that fails is paused.
 DELIVERY_THREADS = 8
 RECONNECT_SECONDS = 2

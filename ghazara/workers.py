@@ -10,8 +10,6 @@ from ghazara.celery import app, delivery
 from ghazara.lti.grades.tasks import keep_scanning
 from grading.submissions.queue import keep_sweeping
 
-__all__ = ["work", "work_in_background"]
-
 # Workers share nothing but the queue, so they need not hear of each other.
 _ALONE = {"without_gossip": True, "without_heartbeat": True, "without_mingle": True}
 

@@ -9,8 +9,6 @@ from exercises.authoring.publication import freeze, lock, published
 from exercises.models import Template, Version
 from hydraulics.problems import Problem
 
-__all__ = ["differences", "is_shipped", "load_builtin_problems", "restore"]
-
 
 def load_builtin_problems() -> list[Version]:
     """Publish the new and changed files, leaving alone whatever anyone wrote or edited.

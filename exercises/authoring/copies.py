@@ -13,8 +13,6 @@ from hydraulics.problems import Problem, dump
 from hydraulics.problems.files import read_bytes
 from hydraulics.text import Text
 
-__all__ = ["copy_draft", "edited_copy", "export_draft", "new_draft"]
-
 _STEM = 44  # leaves room for a number within a slug's 50 characters
 _COPY = Text("(copy)", "(نسخة)")
 

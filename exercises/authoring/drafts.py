@@ -15,8 +15,6 @@ from exercises.models import Row, Template
 from hydraulics.problems import Problem
 from hydraulics.text import LANGUAGES, Text
 
-__all__ = ["SECTIONS", "assemble", "has_unpublished_changes", "read_draft", "write_draft"]
-
 
 @cache
 def _types(kind: type) -> dict[str, Any]:

@@ -16,14 +16,6 @@ from django.utils.translation import gettext as _
 from hydraulics.digits import western_digits
 from hydraulics.text import isolate
 
-__all__ = [
-    "DirectedTextField",
-    "NumberField",
-    "NumberListField",
-    "ReplacementsField",
-    "WholeNumberField",
-]
-
 _DIRECTION_MARKS = "\u061c\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069"
 _UNMARKED = str.maketrans("", "", _DIRECTION_MARKS)
 _PLAIN = str.maketrans("٫،٬−–", ".,,--", _DIRECTION_MARKS)

@@ -11,8 +11,6 @@ from exercises.models import Template, Version
 from hydraulics.problems import Fault, Problem, audit, faults, to_dict
 from hydraulics.text import NO_TEXT, InputError, Text
 
-__all__ = ["UnpublishableError", "freeze", "lock", "publish", "published"]
-
 
 class UnpublishableError(InputError):
     """The draft has faults, or fails the audit."""

@@ -12,17 +12,6 @@ from exercises.courses.terms import Terms
 from exercises.models import Assignment, Attempt, Enrolment, Extension
 from exercises.prepared import prepared
 
-__all__ = [
-    "class_terms",
-    "is_sitting_an_exam",
-    "last_stop",
-    "student_terms",
-    "terms_for",
-    "terms_for_each",
-    "terms_of",
-    "with_terms",
-]
-
 # In the order of the fields of Terms.
 _GRANTED = (
     "enrolled",

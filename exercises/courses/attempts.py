@@ -20,8 +20,6 @@ from exercises.spelling import searchable
 from hydraulics.problems import Problem, draw
 from hydraulics.text import InputError
 
-__all__ = ["LATEST_LAST", "begin", "latest_attempt", "new_attempt", "problems_of", "set_to_class"]
-
 _LUCKY_DRAWS = 3
 # Orders a student's attempts on one item: the retired ones by age, and then the current one.
 LATEST_LAST = (Case(When(retired="", then=1), default=0), "started_at")

@@ -11,8 +11,6 @@ from exercises.models import Assignment, Attempt, Item
 from hydraulics.problems import Problem, draw
 from hydraulics.text import InputError
 
-__all__ = ["drawn", "has_enough_variants", "held_by", "in_use"]
-
 
 def drawn(
     assignment: Assignment, items: Sequence[Item], student_id: int, held: Collection[int]

@@ -1,17 +1,5 @@
 """The most that an assignment or an extension may have, however it is set."""
 
-__all__ = [
-    "MAX_CODE",
-    "MAX_DAYS",
-    "MAX_MINUTES",
-    "MAX_POINTS",
-    "MAX_PROBLEMS",
-    "MAX_TIME_FACTOR",
-    "MAX_TRIES",
-    "TYPED_YEARS",
-    "YEARS",
-]
-
 MAX_PROBLEMS = 50
 MAX_POINTS = 1000
 MAX_DAYS = 365

@@ -12,8 +12,6 @@ from exercises.models import Attempt, Template, Version
 from hydraulics.problems import draw
 from hydraulics.text import InputError, Text
 
-__all__ = ["current_attempt", "next_attempt", "start_attempt"]
-
 _UNPUBLISHED = Text("This problem is not published yet.", "لم تُنشر هذه المسألة بعد.")
 
 

@@ -7,16 +7,6 @@ from django.db.models import Q, QuerySet
 from exercises.authoring.publication import published
 from exercises.models import Course, Template, Version
 
-__all__ = [
-    "assignable",
-    "courses_of",
-    "instructors",
-    "instructors_group",
-    "make_instructor",
-    "may_change",
-    "templates_of",
-]
-
 GROUP = "Instructors"
 PERMISSIONS = (
     *(

@@ -10,8 +10,6 @@ from typing import Any
 from exercises.models import Assignment
 from hydraulics.text import InputError, Text
 
-__all__ = ["GRACE", "NO_GRACE", "PRESETS", "RefusedError", "Terms"]
-
 # An answer that was sent in time may still be on its way. Nothing is released until it has come.
 GRACE = timedelta(seconds=10)
 NO_GRACE = timedelta(0)

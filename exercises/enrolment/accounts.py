@@ -15,8 +15,6 @@ from exercises.enrolment.names import NameIndex, resemble
 from exercises.enrolment.plan_lines import Line, differ, index, logins, numbers
 from exercises.models import Course, Enrolment
 
-__all__ = ["find_accounts", "free_usernames"]
-
 
 def find_accounts(course: Course, lines: Sequence[Line], by: User) -> None:
     """Let new students keep the account that they have in another course of this instructor.

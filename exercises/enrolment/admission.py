@@ -15,8 +15,6 @@ from exercises.enrolment.plan_lines import DETAILS, Line, logins
 from exercises.enrolment.plans import plan, plan_digest
 from exercises.models import Course, Enrolment
 
-__all__ = ["StalePlanError", "add_student", "correct", "details", "import_roster", "lock_roster"]
-
 
 class StalePlanError(Exception):
     """An import would not do what was shown. `lines` is what it would do now."""

@@ -11,8 +11,6 @@ from exercises.enrolment.matches import listed
 from exercises.enrolment.plan_lines import DETAILS, Line, is_named, logins, numbers
 from exercises.models import Course, Enrolment
 
-__all__ = ["Decisions", "apply_decisions"]
-
 
 @dataclass(frozen=True)
 class Decisions:

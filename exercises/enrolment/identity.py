@@ -7,8 +7,6 @@ from functools import lru_cache
 from exercises.spelling import searchable
 from hydraulics.digits import western_digits
 
-__all__ = ["given_first", "is_distinctive", "name_key", "number_key", "plain", "tidy"]
-
 
 def tidy(text: str) -> str:
     """One line, without the invisible marks that come with pasted text."""

@@ -18,16 +18,6 @@ from exercises.enrolment.plan_lines import numbers
 from exercises.models import Course, Enrolment
 from exercises.models.course import new_join_code
 
-__all__ = [
-    "MAY_HAVE_ACCOUNT",
-    "code_in",
-    "course_with_code",
-    "is_someone_else",
-    "join",
-    "renew_code",
-    "sign_up",
-]
-
 MAY_HAVE_ACCOUNT = "may_have_account"  # the code of a ValidationError
 _ACCOUNTS_TRIED = 3  # since each costs a hash
 

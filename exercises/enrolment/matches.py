@@ -14,8 +14,6 @@ from exercises.enrolment.plan_lines import DETAILS, Line, differ, index, is_name
 from exercises.models import Enrolment
 from hydraulics.text import isolate
 
-__all__ = ["listed", "match", "refuse_unfit"]
-
 
 def refuse_unfit(lines: Sequence[Line]) -> None:
     """These are mended in the file: the instructor is given nothing to choose."""

@@ -8,8 +8,6 @@ from typing import Generic, TypeVar
 
 from exercises.enrolment.identity import given_first, name_key
 
-__all__ = ["NameIndex", "resemble"]
-
 _T = TypeVar("_T")
 
 _PARTICLES = {"al", "el", "bin", "ibn", "bint", "بن", "ابن", "بنت"}

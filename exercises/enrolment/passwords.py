@@ -16,16 +16,6 @@ from django.utils.crypto import salted_hmac
 
 from exercises.models import Enrolment
 
-__all__ = [
-    "Slip",
-    "awaiting_first_login",
-    "can_reset",
-    "hashes",
-    "new_batch",
-    "reset_passwords",
-    "slips_of",
-]
-
 # Four syllables and four digits: one change of keyboard on a phone, and no look-alikes.
 _PATTERN = ("bdfghjmnprstvwz", "aeiu") * 4 + ("23456789",) * 4
 

@@ -10,8 +10,6 @@ from django.contrib.auth.models import User
 from exercises.enrolment.identity import name_key, number_key, plain
 from exercises.models import Enrolment
 
-__all__ = ["DETAILS", "Line", "differ", "index", "is_named", "logins", "numbers"]
-
 DETAILS = ("name", "number", "email", "lms_username")
 
 Kind = Literal["new", "enrolled", "changed", "withdrawn", "skipped", "conflict"]

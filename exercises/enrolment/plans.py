@@ -11,8 +11,6 @@ from exercises.enrolment.matches import match, refuse_unfit
 from exercises.enrolment.plan_lines import DETAILS, Line
 from exercises.models import Course, Enrolment
 
-__all__ = ["plan", "plan_digest"]
-
 
 def plan(
     course: Course, rows: Iterable[Enrolment], by: User, decisions: Decisions | None = None

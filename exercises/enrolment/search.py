@@ -5,8 +5,6 @@ from collections.abc import Iterable
 from exercises.models import Enrolment
 from exercises.spelling import searchable
 
-__all__ = ["found_by"]
-
 
 def found_by(search: str, enrolments: Iterable[Enrolment]) -> list[Enrolment]:
     """Those who have every word among their details. Fetch them with their `student`."""

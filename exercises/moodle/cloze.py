@@ -6,8 +6,6 @@ from html import escape
 
 from exercises.moodle.ranges import Range
 
-__all__ = ["direction", "gap", "inert"]
-
 # Braces make gaps and placeholders, ~ parts answers, \ and $ start TeX, and @@ names a file.
 _ENTITIES = {ord(sign): f"&#{ord(sign)};" for sign in "{}~\\$@"}
 _ANY_SIZE = Context(prec=700)  # digits enough to print any float without an exponent

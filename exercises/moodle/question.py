@@ -12,8 +12,6 @@ from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.notation import symbol_html
 from hydraulics.text import Text
 
-__all__ = ["Passage", "question_text", "solution_text"]
-
 _SOLUTION = Text("Worked solution", "الحل")
 
 # An author's < is escaped by now, so these find only our own drawings.

@@ -7,8 +7,6 @@ from exercises.moodle.question import Passage, question_text, solution_text
 from hydraulics.problems import Problem, Variant, draw
 from hydraulics.text import InputError, Text
 
-__all__ = ["MAX_QUESTIONS", "moodle_xml"]
-
 MAX_QUESTIONS = 500
 _LONGEST_TITLE = 120  # Moodle keeps 255 characters of a name
 

@@ -11,8 +11,6 @@ from hydraulics.problems.steps import has_plain_tolerance
 from hydraulics.text import NO_TEXT, Text
 from hydraulics.units import unit
 
-__all__ = ["Range", "ranges"]
-
 _UNIT = Text(
     "Your number seems to be in another unit. Convert it to {unit}.",
     "يبدو أن عددك بوحدة أخرى. حوّله إلى {unit}.",

@@ -28,17 +28,6 @@ from grading.changes.time_zones import change_zone
 from grading.models import Change
 from grading.submissions.assigned_attempts import attempt_on
 
-__all__ = [
-    "account_for",
-    "author_of",
-    "change_course",
-    "change_enrolment",
-    "enrol",
-    "make_course",
-    "start",
-    "wanted_in",
-]
-
 _Values = Mapping[str, Any]
 
 

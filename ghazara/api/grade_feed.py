@@ -16,8 +16,6 @@ from ghazara.api.models import ApiKey, GradeChange
 from grading.changes.plans import HOLD
 from grading.models import Change, Grade
 
-__all__ = ["listen", "numbered_grades"]
-
 
 def numbered_grades(key: ApiKey, course: Course) -> QuerySet[Grade]:
     """The grades of the LMS's students, each with a `serial` that rises whenever it changes."""

@@ -12,8 +12,6 @@ from exercises.prepared import prepared
 from ghazara.api.models import MAX_NAME, ApiKey, Lms
 from ghazara.guards.hashers import digest
 
-__all__ = ["issue_key", "live_keys", "lms_name", "recognise", "revoke"]
-
 
 def lms_name(typed: str) -> str | None:
     """The name as it is stored, or None if it cannot be one."""

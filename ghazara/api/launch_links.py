@@ -13,8 +13,6 @@ from ghazara.api.keys import live_keys
 from ghazara.api.models import ApiKey, LaunchLink
 from ghazara.guards.hashers import digest
 
-__all__ = ["issue_link", "live_link", "spend"]
-
 LIFETIME = timedelta(minutes=5)
 
 

@@ -15,19 +15,6 @@ from ghazara.api.errors import ForbiddenError
 from ghazara.api.models import ApiKey
 from grading.models import Submission
 
-__all__ = [
-    "assignments",
-    "attempt",
-    "attempts",
-    "courses",
-    "enrolment",
-    "enrolments",
-    "problems",
-    "refuse_if_tied",
-    "student_ids",
-    "submission",
-]
-
 
 def refuse_if_tied(key: ApiKey) -> None:
     if key.tied:

@@ -14,8 +14,6 @@ from ghazara.api.models import ApiKey
 if TYPE_CHECKING:  # rest_framework.views imports this module while it loads
     from rest_framework.views import APIView
 
-__all__ = ["KeyThrottle"]
-
 
 class KeyThrottle(BaseThrottle):
     """The library's own throttles copy a list of every recent request on each new one."""

@@ -19,8 +19,6 @@ from grading.marking import mark
 from grading.models import Mark, Submission
 from grading.submissions.worker import mark_for
 
-__all__ = ["demo_course"]
-
 _STUDENTS = 30
 _DAY = timedelta(days=1)
 

@@ -9,8 +9,6 @@ from django.utils.crypto import salted_hmac
 
 from exercises.courses.roles import make_instructor
 
-__all__ = ["Login", "demo_logins"]
-
 # Membership is what tells a sample account from a real one that happens to have its name.
 GROUP = "demo"
 

@@ -8,8 +8,6 @@ from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.notation import number_text, quantity_text, round_figures, symbol_html
 from hydraulics.problems.variants.survey import Answers, Count, survey
 
-__all__ = ["report"]
-
 _WIDTH, _HEIGHT = 320, 90
 _A_CLASS = 300
 

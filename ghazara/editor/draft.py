@@ -27,8 +27,6 @@ from ghazara.editor.sections import INLINES
 from ghazara.pages.stale_forms import FIELD
 from hydraulics.problems import faults
 
-__all__ = ["TemplateAdmin"]
-
 
 @dataclass
 class _Editing:

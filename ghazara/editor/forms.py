@@ -14,8 +14,6 @@ from ghazara.pages.stale_forms import FIELD, fingerprint
 from hydraulics.problems import Fault, Problem, faults
 from hydraulics.text import Text
 
-__all__ = ["DraftForm", "RowForm", "SectionFormSet", "is_stale", "revision"]
-
 if TYPE_CHECKING:
     _Form = forms.ModelForm[Any]
     _FormSet = forms.BaseInlineFormSet[Any, Template, Any]

@@ -7,8 +7,6 @@ from exercises.language import said
 from hydraulics.problems.formulas.glossary import GLOSSARY
 from hydraulics.units import UNITS
 
-__all__ = ["guide"]
-
 
 def guide() -> dict[str, Any]:
     """The context of `guide.html`."""

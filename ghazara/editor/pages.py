@@ -30,8 +30,6 @@ from ghazara.editor.transfer import ImportForm, MoodleForm
 from hydraulics.problems import faults
 from hydraulics.text import InputError, isolate
 
-__all__ = ["TemplatePages"]
-
 
 class TemplatePages(TemplateListing):
     def has_publish_permission(self, request: HttpRequest, template: Template) -> bool:

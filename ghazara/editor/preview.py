@@ -24,8 +24,6 @@ from hydraulics.problems.variants.audit import doubts
 from hydraulics.text import LANGUAGES, InputError, isolate
 from hydraulics.units import unit
 
-__all__ = ["describe", "preview", "trial"]
-
 LAST_SEED = 999_999_999
 
 

@@ -15,8 +15,6 @@ from exercises.authoring.drafts import SECTIONS, has_unpublished_changes
 from exercises.courses.roles import templates_of
 from exercises.models import Template
 
-__all__ = ["TemplateListing"]
-
 if TYPE_CHECKING:
     _Admin = admin.ModelAdmin[Template]
 else:

@@ -10,8 +10,6 @@ from exercises import models
 from ghazara.editor.forms import RowForm, SectionFormSet
 from hydraulics.problems.checks.faults import MAX_ROWS
 
-__all__ = ["INLINES"]
-
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
 

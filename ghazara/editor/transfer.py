@@ -11,8 +11,6 @@ from hydraulics.problems import Problem
 from hydraulics.problems.files import MAX_BYTES, read_bytes
 from hydraulics.text import InputError
 
-__all__ = ["ImportForm", "MoodleForm"]
-
 
 class ImportForm(forms.Form):
     file = forms.FileField(

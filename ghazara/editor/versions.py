@@ -12,8 +12,6 @@ from exercises.models import Version
 from ghazara.editor.preview import preview
 from hydraulics.problems import dump
 
-__all__ = ["VersionAdmin"]
-
 if TYPE_CHECKING:
     _Admin = admin.ModelAdmin[Version]
 else:

@@ -13,16 +13,6 @@ from exercises import rosters
 from ghazara.guards.refusals import refusal_page
 from hydraulics.problems import files
 
-__all__ = [
-    "FAULT",
-    "MAX_BODY",
-    "BodyLimitMiddleware",
-    "Fault",
-    "declared_length",
-    "gather",
-    "is_too_large",
-]
-
 MAX_BODY = 2_500_000  # bytes
 _BY_ROUTE = {
     "admin:exercises_template_import": files.MAX_BYTES,

@@ -12,14 +12,6 @@ from exercises.enrolment.join_codes import code_in
 from exercises.models import Assignment
 from ghazara.guards.guesses import GuessLimit
 
-__all__ = [
-    "WRONG_ACCESS_CODES",
-    "WRONG_CODES_A_BROWSER",
-    "WRONG_CODES_A_LETTER",
-    "begin_with_code",
-    "join_code_limit",
-]
-
 WRONG_CODES_A_BROWSER = 20
 WRONG_CODES_A_LETTER = 500
 

@@ -4,8 +4,6 @@ from collections.abc import Callable
 
 from django.http import HttpRequest, HttpResponse
 
-__all__ = ["CookieMiddleware"]
-
 
 class CookieMiddleware:
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:

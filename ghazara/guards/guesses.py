@@ -11,8 +11,6 @@ from django.utils.translation import gettext as _
 from exercises.prepared import prepared
 from ghazara.models import WrongGuess
 
-__all__ = ["WINDOW", "GuessLimit", "wait_message"]
-
 WINDOW = timedelta(minutes=5)
 
 

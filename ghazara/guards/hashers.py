@@ -6,8 +6,6 @@ from django.contrib.auth.hashers import Argon2PasswordHasher
 from nacl.exceptions import CryptoError
 from nacl.pwhash import argon2id
 
-__all__ = ["ClassroomHasher", "digest"]
-
 
 class ClassroomHasher(Argon2PasswordHasher):
     """Argon2id, for a whole class that logs in to one laptop at once.

@@ -3,8 +3,6 @@
 import logging
 import re
 
-__all__ = ["DiscreetFormatter"]
-
 # The first group of each is kept, and the rest is hidden.
 _SECRETS = [
     re.compile(pattern, re.IGNORECASE)

@@ -13,8 +13,6 @@ from django.http import HttpRequest
 from exercises.prepared import prepared
 from ghazara.guards.guesses import GuessLimit, wait_message
 
-__all__ = ["THROTTLED", "WRONG_PASSWORDS", "ThrottledBackend", "user_named"]
-
 logger = logging.getLogger(__name__)
 
 WRONG_PASSWORDS = 10

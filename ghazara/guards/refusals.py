@@ -6,8 +6,6 @@ from django.utils.translation import gettext as _
 
 from ghazara.guards.guesses import WINDOW, wait_message
 
-__all__ = ["refusal_page", "too_many_guesses"]
-
 
 def refusal_page(
     request: HttpRequest, status: int, title: str, message: str, again: str = ""

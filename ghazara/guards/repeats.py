@@ -24,8 +24,6 @@ from django.utils.translation import gettext as _
 
 from ghazara.models import Receipt
 
-__all__ = ["UNGUARDED", "RepeatMiddleware", "once"]
-
 _TOKEN = "csrfmiddlewaretoken"
 _FIRST_TOKEN = "first_token"  # resent.js adds it to a form that Back has fetched again
 _NAMESPACES = ("admin", "teach", "lti")

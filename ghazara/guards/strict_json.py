@@ -6,8 +6,6 @@ from typing import Any
 
 from hydraulics.text import InputError, Text
 
-__all__ = ["answer_text", "parse_object"]
-
 NOT_JSON = Text(
     "This is not valid JSON: see character {position}.",
     "هذا ليس نص JSON صحيحًا: راجع المحرف رقم {position}.",

@@ -19,8 +19,6 @@ from ghazara.lti.models import LONGEST_ID, Invitation, Platform, validate_addres
 from ghazara.lti.origins import origin_of
 from ghazara.pages.stale_forms import FreshAdmin
 
-__all__ = ["PlatformAdmin"]
-
 
 class _Lines(forms.CharField):
     """A list, typed one to a line."""

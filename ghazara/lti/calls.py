@@ -10,8 +10,6 @@ import urllib3
 from ghazara.lti.deadline import DeadlineAdapter
 from ghazara.lti.origins import origin_of
 
-__all__ = ["GuardedSession", "RefusedCallError", "UnregisteredError"]
-
 CONNECT_SECONDS = 5
 SILENT_SECONDS = 15
 CALL_SECONDS = 30

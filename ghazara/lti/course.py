@@ -13,8 +13,6 @@ from ghazara.lti.roster import sync_roster
 from ghazara.pages.course import course_view, page
 from hydraulics.text import InputError
 
-__all__ = ["course_page"]
-
 
 @course_view
 @require_http_methods(["GET", "HEAD", "POST"])

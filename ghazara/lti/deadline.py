@@ -15,8 +15,6 @@ from typing import Any
 from requests import Response
 from requests.adapters import HTTPAdapter
 
-__all__ = ["DeadlineAdapter"]
-
 _ends: ContextVar[float] = ContextVar("ends")
 
 

@@ -33,8 +33,6 @@ from grading.changes.assignments import Wanted, set_assignment
 from grading.changes.plans import Author
 from hydraulics.problems import TOPICS
 
-__all__ = ["asked_of", "begin", "choose"]
-
 _SESSION_KEY = "lti_choices"
 _MOST_OPEN = 10
 

@@ -24,8 +24,6 @@ from ghazara.lti.models import Handshake, Platform
 from ghazara.lti.origins import with_query
 from ghazara.lti.refusals import RefusalError
 
-__all__ = ["LIFETIME", "authentication_url", "begin", "finish", "unverified", "waiting"]
-
 LIFETIME = timedelta(minutes=10)
 SKEW_SECONDS = 60
 _KEYS_SECONDS = 15 * 60

@@ -22,17 +22,6 @@ from django.views.decorators.clickjacking import xframe_options_exempt
 from ghazara.lti.models import Platform
 from ghazara.lti.refusals import RefusalError
 
-__all__ = [
-    "FramingMiddleware",
-    "allow",
-    "framed_page",
-    "is_framed",
-    "refused",
-    "sent_cookie",
-    "share",
-    "sign_in",
-]
-
 _PREFIX = "lti-"
 _PLATFORM = "lti_platform"
 _LOGIN_PAGES = ("login", "admin:login")

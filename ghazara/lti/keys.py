@@ -7,8 +7,6 @@ from pylti1p3.registration import Registration
 
 from ghazara.lti.models import Platform, ToolKey
 
-__all__ = ["public_keys", "registration_of"]
-
 _ROW = 1
 
 

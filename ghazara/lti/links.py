@@ -17,8 +17,6 @@ from ghazara.lti.origins import with_query
 from ghazara.lti.services import LINE_ITEM_SCOPE, LINE_ITEM_TYPE, LINE_ITEMS_TYPE, Connector
 from grading.grades.gradebook import points_of
 
-__all__ = ["linked_assignment", "named_assignment", "signed_link"]
-
 _PARAMETER = "assignment"
 _DATA = "https://purl.imsglobal.org/spec/lti-dl/claim/data"
 

@@ -14,8 +14,6 @@ from ghazara.lti.claims import GRADE_SERVICE, LTI, ROSTER_SERVICE, Claims, Membe
 from ghazara.lti.models import Context, Person, Platform
 from ghazara.lti.refusals import RefusalError
 
-__all__ = ["account_of", "apply_role", "context_of", "enrol_learners"]
-
 # On SQLite, one transaction for a large class would hold up everybody's answers.
 _BATCH = 200
 

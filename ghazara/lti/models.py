@@ -12,8 +12,6 @@ from exercises.models import Assignment, Course
 from exercises.models.course import time_zones
 from ghazara.lti.origins import is_secure_address, origin_of
 
-__all__ = ["Context", "Handshake", "Invitation", "Link", "Person", "Platform", "ToolKey"]
-
 LONGEST_ID = 255
 LONGEST_URL = 2000
 

@@ -4,8 +4,6 @@ import re
 from collections.abc import Mapping
 from urllib.parse import urlencode
 
-__all__ = ["is_secure_address", "origin_of", "with_query"]
-
 # Narrower than the standard on purpose: no two URL parsers can disagree about such a host.
 _ADDRESS = re.compile(
     r"(https?)://([a-z0-9_.-]+|\[[0-9a-f:]+\])(?::([0-9]{1,5}))?(?:[/?#][^\x00-\x20\x7f\\]*)?",

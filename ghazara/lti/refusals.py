@@ -2,8 +2,6 @@
 
 from django.utils.translation import gettext_lazy as _
 
-__all__ = ["RefusalError"]
-
 _REASONS = {
     "malformed": (400, _("The LMS sent a request that is incomplete or cannot be read.")),
     "unknown_platform": (403, _("This LMS is not registered here. Tell its administrator.")),

@@ -27,8 +27,6 @@ from ghazara.lti.origins import is_secure_address, origin_of
 from ghazara.lti.refusals import RefusalError
 from ghazara.lti.services import LINE_ITEM_SCOPE, ROSTER_SCOPE, SCORE_SCOPE
 
-__all__ = ["LIFETIME", "invite", "register"]
-
 LIFETIME = timedelta(minutes=30)
 _TOOL = "https://purl.imsglobal.org/spec/lti-tool-configuration"
 _CANVAS_PRIVACY = "https://canvas.instructure.com/lti/privacy_level"

@@ -17,8 +17,6 @@ from ghazara.lti.models import Context, Person
 from ghazara.lti.services import ROSTER_SCOPE, ROSTER_TYPE, Connector
 from hydraulics.text import InputError, Text
 
-__all__ = ["RosterChange", "sync_roster"]
-
 _MOST_MEMBERS = 20_000
 _MOST_SECONDS = 60
 

@@ -23,8 +23,6 @@ from ghazara.lti.models import Context, Handshake, Platform
 from ghazara.lti.refusals import RefusalError
 from grading.models import Grade
 
-__all__ = ["jwks", "launch", "login"]
-
 _reads_and_posts = require_http_methods(["GET", "POST"])
 
 

@@ -13,8 +13,6 @@ from django.utils import timezone
 from exercises.courses.roles import courses_of
 from exercises.models import Course
 
-__all__ = ["course_view", "page"]
-
 _P = ParamSpec("_P")
 
 

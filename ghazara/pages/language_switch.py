@@ -15,8 +15,6 @@ from django.views.i18n import set_language
 
 from hydraulics.text import LANGUAGES
 
-__all__ = ["accepted", "switchable", "switching"]
-
 _P = ParamSpec("_P")
 
 

@@ -33,8 +33,6 @@ from django.utils.translation import gettext as _
 from exercises.locks import lock_afresh
 from hydraulics.text import isolate
 
-__all__ = ["FIELD", "Basis", "FreshAdmin", "fingerprint"]
-
 if TYPE_CHECKING:
     _Admin = admin.ModelAdmin[Any]
 else:

@@ -4,8 +4,6 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext_lazy as _
 
-__all__ = ["VERDICTS", "Remark"]
-
 VERDICTS = {
     "correct": _("Correct"),
     "carried": _("Follows from your earlier answer"),

@@ -5,8 +5,6 @@ from datetime import datetime
 from django.http import HttpRequest
 from django.utils import timezone
 
-__all__ = ["ARRIVED_AT", "arrived_at"]
-
 ARRIVED_AT = "ghazara.arrived_at"  # in the WSGI environment, where no header can put it
 
 

@@ -9,8 +9,6 @@ from typing import Any
 
 from kombu.transport import memory
 
-__all__ = ["Transport"]
-
 _LONGEST_WAIT_SECONDS = 0.5  # Celery's loop has other chores
 
 _sent = threading.Event()

@@ -6,8 +6,6 @@ from contextlib import suppress
 from grading.marking import CARRY_SHARE
 from hydraulics.text import InputError, Text
 
-__all__ = ["stated_share"]
-
 _BAD_SHARE = Text(
     "GHAZARA_CARRY_SHARE must be a number from 0 to 1.",
     "يجب أن تكون قيمة GHAZARA_CARRY_SHARE عددًا من 0 إلى 1.",

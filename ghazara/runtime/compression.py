@@ -3,8 +3,6 @@
 from django.http import HttpRequest, HttpResponseBase
 from django.middleware.gzip import GZipMiddleware
 
-__all__ = ["CompressionMiddleware"]
-
 _TEXT_TYPES = ("text/", "application/json", "application/vnd.oai.openapi", "image/svg+xml")
 
 

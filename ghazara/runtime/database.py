@@ -16,8 +16,6 @@ from exercises.courses.roles import instructors_group
 from ghazara.models import SharedKey
 from ghazara.runtime import environment
 
-__all__ = ["adopt_shared_key", "initialise", "require_initialised"]
-
 _INIT_LOCK = int.from_bytes(b"ghazara")
 
 

@@ -14,18 +14,6 @@ from django.core.exceptions import ImproperlyConfigured
 from ghazara.runtime.carry_share import stated_share
 from hydraulics.text import InputError
 
-__all__ = [
-    "SQLITE_PATIENCE_SECONDS",
-    "carry_share",
-    "data_folder",
-    "database",
-    "hosts",
-    "https",
-    "redis_url",
-    "secret_key",
-    "stated_key",
-]
-
 SQLITE_PATIENCE_SECONDS = 20  # for another writer to finish
 
 

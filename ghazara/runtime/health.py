@@ -20,8 +20,6 @@ from psycopg.errors import InsufficientPrivilege
 
 from grading.models import Submission
 
-__all__ = ["can_store", "healthz", "metrics"]
-
 _log = logging.getLogger(__name__)
 
 TRIAL_SECONDS = 1.0  # between trial writes, however often anyone asks

@@ -20,8 +20,6 @@ from ghazara.runtime.arrival import ARRIVED_AT
 from ghazara.runtime.static_cache import Reply, WholeReplies
 from ghazara.runtime.threads import Threads
 
-__all__ = ["WholeRequests"]
-
 # A body has this long, and a second more for each so many bytes, but never this long in silence.
 PATIENCE_SECONDS = 30
 BYTES_A_SECOND = 5000

@@ -20,8 +20,6 @@ from granian.log import LogLevels
 
 from ghazara.runtime.threads import Threads
 
-__all__ = ["free_address", "serve"]
-
 # For each process. A browser keeps several open, and one past the limit waits for another to close.
 CONNECTIONS = 8000
 _OTHER_FILES = 128

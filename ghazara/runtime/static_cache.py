@@ -13,8 +13,6 @@ from django.conf import settings
 
 from ghazara.guards.bodies import FAULT, gather
 
-__all__ = ["Reply", "WholeReplies"]
-
 _CONDITIONS = ("HTTP_RANGE", "HTTP_IF_NONE_MATCH", "HTTP_IF_MODIFIED_SINCE")
 
 

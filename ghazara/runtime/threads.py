@@ -11,8 +11,6 @@ from collections.abc import Callable
 from queue import SimpleQueue
 from typing import Any, TypeVar
 
-__all__ = ["Threads"]
-
 _T = TypeVar("_T")
 _Job = tuple[Callable[[], Any], asyncio.Future[Any]]
 

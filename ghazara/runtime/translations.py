@@ -4,8 +4,6 @@ import os
 import sys
 from pathlib import Path
 
-__all__ = ["locale_folder"]
-
 
 def locale_folder(package: Path) -> Path:
     """The folder of compiled catalogues for the `ghazara` package at this path."""

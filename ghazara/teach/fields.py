@@ -17,8 +17,6 @@ from exercises.spelling import searchable
 from hydraulics.digits import western_digits
 from hydraulics.text import isolate
 
-__all__ = ["CountField", "MomentField", "StudentField", "TickedStudentsField"]
-
 
 class CountField(WholeNumberField):
     """A count from 0 to `most`. An empty box is 0."""

@@ -22,20 +22,6 @@ from grading.grades.gradebook import points_sum
 from grading.models import Grade, Override, Regrade, Submission
 from grading.submissions.progress import Progress, record_marks_seen, student_progress
 
-__all__ = [
-    "Task",
-    "Work",
-    "courses_taken",
-    "opened",
-    "opened_one",
-    "seconds_left",
-    "task_of",
-    "work_due",
-    "work_of",
-    "work_on",
-]
-
-
 _STATES = {
     "not_open": "coming",
     "on_paper": "paper",

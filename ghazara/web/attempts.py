@@ -43,8 +43,6 @@ from hydraulics.figure import figure_svg
 from hydraulics.problems import LEVELS, TOPICS, statement_html
 from hydraulics.text import LANGUAGES
 
-__all__ = ["attempt_page", "save"]
-
 # Without JavaScript a waiting page reloads itself, which would wipe whatever is typed meanwhile.
 # So it looks for the marks only this often, and then leaves the looking to a button.
 _LOOKS = 10

@@ -30,8 +30,6 @@ from ghazara.web.assigned_work import (
 from ghazara.web.wording import moment, plain_terms
 from grading.submissions.assigned_attempts import attempt_on
 
-__all__ = ["assigned_problem", "assignment_page", "course_page", "refused", "time_left"]
-
 
 def refused(
     request: HttpRequest, assignment: Assignment, refusal: RefusedError, typed: Mapping[str, str]

@@ -13,8 +13,6 @@ from hydraulics.problems.notation import symbol_parts
 from hydraulics.problems.solutions import prose
 from hydraulics.units import unit
 
-__all__ = ["formulas"]
-
 
 @require_safe
 def formulas(request: HttpRequest, topic: str) -> HttpResponse:

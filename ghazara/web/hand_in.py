@@ -14,8 +14,6 @@ from grading.submissions.box_units import as_meant
 from grading.submissions.intake import is_try, submit
 from grading.submissions.saved_answers import save_answers
 
-__all__ = ["hand_in", "known_boxes", "with_last_answers"]
-
 
 def with_last_answers(attempts: QuerySet[Attempt]) -> QuerySet[Attempt]:
     """Attempts as `hand_in` needs them. Answers that we failed to mark may be sent again."""

@@ -14,8 +14,6 @@ from grading.models import Submission
 from grading.submissions.intake import PAGE, Handed, handed_in
 from grading.submissions.progress import Progress
 
-__all__ = ["History", "history", "with_earlier"]
-
 
 @dataclass(frozen=True)
 class Entry:

@@ -20,8 +20,6 @@ from ghazara.web.assigned_work import courses_taken, work_due
 from ghazara.web.mastery import topics
 from hydraulics.text import InputError
 
-__all__ = ["home", "new_numbers", "open_to", "problem"]
-
 
 def open_to(student: User) -> QuerySet[Version]:
     """What may be practised: the library, and an author's own unlisted problems."""

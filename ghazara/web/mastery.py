@@ -10,8 +10,6 @@ from ghazara.web.thumbnails import thumbnail_url
 from grading.models import Mark
 from hydraulics.problems import LEVELS, TOPICS
 
-__all__ = ["Topic", "percent", "topics"]
-
 
 @dataclass(frozen=True)
 class Entry:

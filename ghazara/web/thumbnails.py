@@ -18,8 +18,6 @@ from exercises.models import Version
 from hydraulics.figure import has_figure, outline_svg
 from hydraulics.problems import Problem, Variant, draw
 
-__all__ = ["thumbnail", "thumbnail_url"]
-
 _log = logging.getLogger(__name__)
 
 _PLAIN = "web/no-figure.svg"

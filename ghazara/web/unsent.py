@@ -17,8 +17,6 @@ from ghazara.pages.kinds import PREFIX
 from grading.submissions.box_units import as_meant, version_numbered
 from grading.submissions.intake import MAX_ANSWER_LENGTH, MAX_ANSWERS
 
-__all__ = ["Unsent", "forget", "keep", "recall", "typed_in", "unsent_at", "untouched"]
-
 _KEY = "unsent"
 _ATTEMPTS_KEPT = 10
 

@@ -13,8 +13,6 @@ from django.utils.translation import gettext as _
 from exercises.courses.terms import Terms
 from exercises.models import Assignment, Course
 
-__all__ = ["lateness", "moment", "plain_terms"]
-
 
 def moment(time: datetime, course: Course) -> str:
     return _written(

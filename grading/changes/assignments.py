@@ -13,15 +13,6 @@ from grading.changes.plans import Author, Plan, changing
 from grading.models import Change
 from hydraulics.text import InputError, Text
 
-__all__ = [
-    "TERMS",
-    "InUseError",
-    "Wanted",
-    "change_assignment",
-    "delete_assignment",
-    "set_assignment",
-]
-
 TERMS = (
     "title",
     "opens_at",

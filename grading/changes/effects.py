@@ -12,8 +12,6 @@ from grading.grades.gradebook import points_of, points_sum
 from grading.models import Grade
 from grading.submissions.progress import Progress, class_progress
 
-__all__ = ["Effect", "Note", "Position", "effects_between", "positions"]
-
 
 class Note(StrEnum):
     WORK_HIDDEN = "work_hidden"

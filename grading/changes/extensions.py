@@ -15,8 +15,6 @@ from grading.changes.plans import Author, Plan, changing, retire_given_up
 from grading.changes.sittings import clear_sitting, restore_sitting
 from grading.models import Change
 
-__all__ = ["extend", "extend_all", "replace_extension", "withdraw_extension"]
-
 _MOST = {"days": MAX_DAYS, "minutes": MAX_MINUTES, "tries": MAX_TRIES}
 
 

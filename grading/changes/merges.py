@@ -25,8 +25,6 @@ from grading.models import Change, Grade, Override, Regrade, SavedAnswers, Submi
 from grading.submissions.progress import counted
 from hydraulics.text import isolate
 
-__all__ = ["merge"]
-
 
 def merge(
     kept: Enrolment,

@@ -10,8 +10,6 @@ from grading.changes.plans import Author, changing
 from grading.grades.standings import settle
 from grading.models import Change, Override
 
-__all__ = ["override"]
-
 
 def override(item: Item, student: User, score: float | None, reason: str, by: User) -> None:
     """Set a share of the item's points, or with None go back to the marks. The history is kept.

@@ -24,18 +24,6 @@ from grading.grades.standings import lock_work, settle_assignment
 from grading.models import Change
 from grading.submissions.saved_answers import check_again
 
-__all__ = [
-    "HOLD",
-    "PREVIEW",
-    "Author",
-    "Edit",
-    "Plan",
-    "UnconfirmedError",
-    "changing",
-    "log",
-    "retire_given_up",
-]
-
 PREVIEW = "preview"  # as a consent, it applies nothing, however harmless
 HOLD = "release_at"  # the edit that says until when a classmate keeps the marks back
 

@@ -19,8 +19,6 @@ from grading.submissions.regrade_batches import is_unsafe, marked_again, marking
 from hydraulics.problems import Step, Variant
 from hydraulics.text import InputError, Text
 
-__all__ = ["Preview", "preview", "start_regrade"]
-
 _UNFIT = Text(
     "Version {number} cannot be used with the numbers that the students already have "
     "({unfit} of {total}).",

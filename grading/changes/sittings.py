@@ -14,16 +14,6 @@ from exercises.models import Assignment, Attempt, Booking, Enrolment
 from grading.changes.plans import Author, Plan, changing
 from grading.models import Change
 
-__all__ = [
-    "admit",
-    "book",
-    "cancel_booking",
-    "clear_sitting",
-    "restart",
-    "restore_sitting",
-    "set_time_factor",
-]
-
 _TIME_TO_START = timedelta(minutes=15)
 
 

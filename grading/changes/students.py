@@ -14,8 +14,6 @@ from exercises.models import Course, Enrolment
 from grading.changes.plans import Author, Plan, changing, log
 from grading.models import Change
 
-__all__ = ["add_student", "correct", "import_roster", "set_active"]
-
 
 def import_roster(
     course: Course,

@@ -8,8 +8,6 @@ from exercises.models import Assignment, Booking, Course
 from grading.changes.plans import Author, Plan, changing
 from grading.models import Change
 
-__all__ = ["change_zone", "same_clock_time"]
-
 _TIMES = {
     Assignment: ("opens_at", "due_at", "marks_at", "solutions_at"),
     Booking: ("opens_at", "due_at"),

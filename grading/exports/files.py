@@ -8,8 +8,6 @@ from grading.exports.lms import SYSTEMS, lms_csv
 from grading.exports.spreadsheets import plain_csv, workbook
 from grading.grades.gradebook import by_assignment, by_problem, class_list
 
-__all__ = ["FORMATS", "File", "export_grades"]
-
 FORMATS = ("xlsx", "csv", *SYSTEMS)
 
 _CSV = "text/csv; charset=utf-8"

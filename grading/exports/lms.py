@@ -8,8 +8,6 @@ from exercises.models import Enrolment
 from grading.exports.cells import csv_bytes, inert, printable
 from grading.grades.gradebook import Column, Gradebook, points_text
 
-__all__ = ["SYSTEMS", "Matching", "lms_csv", "matching"]
-
 # A sign and then only these characters can call no function and reach no other program.
 _HARMLESS = re.compile(r"[+@-][\w.@+-]*")
 # Canvas skips a column with such a title, and takes a final "(12)" for its own assignment's id.

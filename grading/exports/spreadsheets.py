@@ -11,8 +11,6 @@ from grading.exports.cells import csv_bytes, inert, printable
 from grading.grades.gradebook import Gradebook, Row, points_text
 from hydraulics.text import Text
 
-__all__ = ["plain_csv", "workbook"]
-
 _SHEET = Text("Grades", "الدرجات")
 _STUDENT = (
     Text("Full name", "الاسم الكامل"),

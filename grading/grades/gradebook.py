@@ -8,19 +8,6 @@ from exercises.enrolment.search import found_by
 from exercises.models import Assignment, Course, Enrolment, Item
 from grading.models import Grade, Submission, earning
 
-__all__ = [
-    "Cell",
-    "Column",
-    "Gradebook",
-    "Row",
-    "by_assignment",
-    "by_problem",
-    "class_list",
-    "points_of",
-    "points_sum",
-    "points_text",
-]
-
 # More students than this are not named in a query: databases limit its parameters.
 _MOST_LISTED = 500
 

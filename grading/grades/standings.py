@@ -17,8 +17,6 @@ from exercises.models import Assignment, Item
 from exercises.prepared import prepared, upsert
 from grading.models import Grade, Override, Submission, earning
 
-__all__ = ["FEW", "Standing", "lock_work", "settle", "settle_assignment", "standings"]
-
 FEW = 20  # students, who are named in a query; a whole class would outgrow its parameters
 
 

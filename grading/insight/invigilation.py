@@ -11,8 +11,6 @@ from exercises.courses.terms import Terms
 from exercises.models import Assignment, Enrolment
 from grading.models import SavedAnswers, Submission, earning
 
-__all__ = ["STATES", "Seat", "seats"]
-
 STATES = ("unadmitted", "sitting", "waiting", "later", "finished", "absent")
 
 

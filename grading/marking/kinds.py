@@ -13,8 +13,6 @@ from hydraulics.problems.steps import has_plain_tolerance
 from hydraulics.text import Text
 from hydraulics.units import unit
 
-__all__ = ["ANSWERS", "Answer", "answer_to"]
-
 # A value exactly on a boundary is inside, whichever way float64 rounds the two of them.
 _EDGE = 1 + 1e-9
 # No slip makes a value this many times too large or too small, but a value typed to make the

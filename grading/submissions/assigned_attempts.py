@@ -10,8 +10,6 @@ from exercises.courses.attempts import LATEST_LAST, latest_attempt, new_attempt
 from exercises.models import Attempt, Item
 from grading.submissions.progress import counted
 
-__all__ = ["attempt_on"]
-
 
 def attempt_on(item: Item, student: User, language: str, now: datetime) -> Attempt:
     """Made on first sight, and anew when the work is reopened. May raise RefusedError."""

@@ -5,8 +5,6 @@ from collections.abc import Mapping
 from exercises.models import Version
 from grading.marking.kinds import answer_to
 
-__all__ = ["as_meant", "version_numbered"]
-
 
 def as_meant(answers: Mapping[str, str], shown_id: int, version: Version) -> dict[str, str]:
     """Answers typed into the boxes of one version, as they must be written in `version`'s."""

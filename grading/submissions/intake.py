@@ -23,19 +23,6 @@ from grading.submissions.progress import answering
 from grading.submissions.queue import enqueue
 from hydraulics.text import InputError, Text
 
-__all__ = [
-    "MAX_ANSWERS",
-    "MAX_ANSWER_LENGTH",
-    "PAGE",
-    "Handed",
-    "handed_in",
-    "is_try",
-    "last_submission",
-    "marking_of",
-    "submit",
-    "unreadable",
-]
-
 MAX_ANSWERS = 200
 MAX_ANSWER_LENGTH = 10_000
 PAGE = 20  # submissions, in a student's history

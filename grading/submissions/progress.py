@@ -20,18 +20,6 @@ from exercises.prepared import prepared
 from grading.marking import Marking
 from grading.models import Submission, earning
 
-__all__ = [
-    "Progress",
-    "answering",
-    "class_progress",
-    "counted",
-    "progress_of",
-    "record_marks_seen",
-    "reveal",
-    "show_solution",
-    "student_progress",
-]
-
 _Feedback, _Solutions = Assignment.Feedback, Assignment.Solutions
 
 

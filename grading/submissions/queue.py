@@ -23,8 +23,6 @@ from grading.submissions.tasks import mark_submissions, regrade_batch
 from grading.submissions.timeouts import interrupt_hung
 from grading.submissions.worker import BATCH
 
-__all__ = ["enqueue", "keep_sweeping", "sweep"]
-
 logger = logging.getLogger(__name__)
 
 PATIENCE = timedelta(seconds=5)

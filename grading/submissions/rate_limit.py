@@ -5,8 +5,6 @@ from collections import Counter
 from time import monotonic
 from uuid import UUID
 
-__all__ = ["SUBMISSIONS_A_MINUTE", "count", "is_too_fast"]
-
 SUBMISSIONS_A_MINUTE = 60
 
 _lock = threading.Lock()

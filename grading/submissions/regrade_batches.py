@@ -18,8 +18,6 @@ from grading.submissions.worker import mark_for
 from hydraulics.problems import Variant
 from hydraulics.text import InputError
 
-__all__ = ["BATCH", "advance", "is_unsafe", "marked_again", "marking_versions", "next_regrade"]
-
 logger = logging.getLogger(__name__)
 
 BATCH = 10

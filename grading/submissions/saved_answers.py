@@ -19,8 +19,6 @@ from grading.reading import MAX_LENGTH
 from grading.submissions.box_units import as_meant
 from grading.submissions.progress import counted
 
-__all__ = ["check_again", "hand_in_saved", "save_answers"]
-
 # A submission that arrived within the grace may still be waiting for a thread.
 _WAIT = GRACE + timedelta(seconds=3)
 _NEVER = datetime(YEARS.stop, 1, 1, tzinfo=UTC)

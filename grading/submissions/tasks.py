@@ -10,8 +10,6 @@ from django.db import connection
 from grading.submissions.regrade_batches import advance, next_regrade
 from grading.submissions.worker import DATABASE_ERRORS, mark_waiting
 
-__all__ = ["mark_submissions", "regrade_batch"]
-
 logger = logging.getLogger(__name__)
 
 # SQLite has one writer, and another process gets its turn only if it looks between two batches.

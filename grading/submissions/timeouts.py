@@ -11,8 +11,6 @@ from django.utils import timezone
 
 from grading.models import Submission
 
-__all__ = ["MAX_UNFINISHED", "UnmarkableError", "guarded", "interrupt_hung", "time_limited"]
-
 # A marking takes milliseconds.
 HUNG_SECONDS = 15
 MAX_UNFINISHED = 3

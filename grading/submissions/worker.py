@@ -19,8 +19,6 @@ from grading.submissions.box_units import as_meant
 from grading.submissions.timeouts import MAX_UNFINISHED, UnmarkableError, guarded
 from hydraulics.problems import Variant
 
-__all__ = ["BATCH", "DATABASE_ERRORS", "mark_for", "mark_waiting"]
-
 logger = logging.getLogger(__name__)
 
 BATCH = FEW

@@ -24,8 +24,6 @@ from hydraulics.units import SI_UNITS, unit
 if TYPE_CHECKING:
     from hydraulics.problems.variants.reference import Variant
 
-__all__ = ["KINDS", "Kind", "Stated", "answer_kind", "rule_feedback"]
-
 Stated = float | str  # an answer as it is stored, and as the API and the commands give it
 
 

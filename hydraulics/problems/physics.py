@@ -8,8 +8,6 @@ from hydraulics.problems.formulas import Value, Values
 from hydraulics.problems.messages import Found
 from hydraulics.problems.pipework import Pipework
 
-__all__ = ["Physics", "physics_of"]
-
 
 class Physics(Protocol):
     sections: tuple[str, ...]  # of a problem, that describe it

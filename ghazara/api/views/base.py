@@ -17,8 +17,6 @@ from ghazara.api.models import ApiKey
 from ghazara.api.schema import ERROR, page_of
 from ghazara.api.serializers import PageQuery, json_body
 
-__all__ = ["JsonView", "described", "described_list", "narrowed"]
-
 _F = TypeVar("_F", bound=Callable[..., Any])
 
 _FILTERS = {

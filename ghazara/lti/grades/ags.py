@@ -22,8 +22,6 @@ from ghazara.lti.services import (
     Connector,
 )
 
-__all__ = ["GradeService", "UndeliveredError"]
-
 CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission"
 MOST_PAGES = 20
 

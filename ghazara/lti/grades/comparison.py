@@ -17,8 +17,6 @@ from ghazara.lti.grades.owed import Score, owed
 from ghazara.lti.models import Link
 from grading.models import Grade
 
-__all__ = ["compare", "hasten", "scan"]
-
 logger = logging.getLogger(__name__)
 
 # A grade is dated before it commits.

@@ -12,8 +12,6 @@ from ghazara.lti.grades.ags import GradeService, UndeliveredError
 from ghazara.lti.grades.models import Column, Delivery, Lane, Reason
 from ghazara.lti.models import Link
 
-__all__ = ["backoff", "retry_now", "send_due", "waiting_platforms"]
-
 # Longer than the usual calls for one score can take. One who outlives it overwrites nothing.
 LEASE = timedelta(minutes=3)
 # After this long a platform makes way for the others.

@@ -13,8 +13,6 @@ from grading.grades.gradebook import by_assignment, class_list
 from grading.models import Grade
 from grading.submissions.progress import record_marks_seen
 
-__all__ = ["Owed", "Score", "owed"]
-
 
 @dataclass(frozen=True)
 class Score:

@@ -11,8 +11,6 @@ from ghazara.lti.grades.comparison import hasten
 from ghazara.lti.grades.models import Column
 from ghazara.lti.models import Link, Person
 
-__all__ = ["listen"]
-
 # From a row to its columns: their lookup, and the row's attribute.
 _COLUMNS: dict[type[Model], tuple[str, str]] = {
     Assignment: ("assignment", "pk"),

@@ -9,8 +9,6 @@ from ghazara.celery import delivery
 from ghazara.lti.grades.comparison import scan
 from ghazara.lti.grades.delivery import send_due, waiting_platforms
 
-__all__ = ["deliver_grades", "keep_scanning"]
-
 logger = logging.getLogger(__name__)
 
 SCAN_SECONDS = 3

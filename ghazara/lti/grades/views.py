@@ -20,8 +20,6 @@ from ghazara.lti.models import Context, Link, Person
 from ghazara.pages.course import course_view, page
 from grading.grades.gradebook import points_text
 
-__all__ = ["deliveries"]
-
 PAGE_SIZE = 100
 
 

@@ -12,8 +12,6 @@ from django.db.backends.sqlite3 import base
 
 from ghazara.runtime.sqlite.write_lock import WriteLock
 
-__all__ = ["DatabaseWrapper"]
-
 _WRITES = ("INSERT", "UPDATE", "DELETE")
 _LONGEST_KEPT = 10_000
 

@@ -14,8 +14,6 @@ from django.db import OperationalError
 
 from ghazara.runtime.environment import SQLITE_PATIENCE_SECONDS
 
-__all__ = ["WriteLock"]
-
 _NAP_SECONDS = 0.001  # a file lock cannot be waited for with a time limit
 _threads = threading.RLock()
 

@@ -11,8 +11,6 @@ from django.utils.translation import gettext_lazy as _
 from exercises.courses.roles import make_instructor
 from ghazara.pages.stale_forms import FreshAdmin
 
-__all__ = ["AccountAdmin", "RoleAdmin"]
-
 
 class RoleAdmin(FreshAdmin, GroupAdmin):
     pass

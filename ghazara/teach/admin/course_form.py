@@ -17,8 +17,6 @@ from exercises.models import Course
 from exercises.models.course import time_zones
 from hydraulics.text import isolate
 
-__all__ = ["CourseForm"]
-
 
 class _ZoneInput(forms.TextInput):
     class Media:

@@ -17,8 +17,6 @@ from exercises.models import Course, Item
 from ghazara.pages.stale_forms import FreshAdmin
 from ghazara.teach.admin.course_form import CourseForm
 
-__all__ = ["CourseAdmin"]
-
 
 class CourseAdmin(FreshAdmin):
     form = CourseForm

@@ -25,8 +25,6 @@ from ghazara.pages.language_switch import accepted, switching
 from ghazara.teach.changes.wording import STALE_PREVIEW, described
 from grading.changes.plans import PREVIEW, Author, Plan, UnconfirmedError
 
-__all__ = ["add_errors", "asks_for_change", "author_of", "grant_or_withdraw", "preview_page"]
-
 _Grant = TypeVar("_Grant", bound=Model)
 _OWN_FIELDS = {"csrfmiddlewaretoken", "consent", "language", "previewing", "revise"}
 

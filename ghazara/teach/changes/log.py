@@ -14,8 +14,6 @@ from ghazara.teach.changes.wording import described
 from grading.changes.effects import Effect
 from grading.changes.plans import Edit
 
-__all__ = ["log"]
-
 CHANGES_PER_PAGE = 20
 _FEW_ROWS = 10  # of edits and of effects; a change's own page has them all
 

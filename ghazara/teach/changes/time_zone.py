@@ -21,8 +21,6 @@ from ghazara.teach.changes.confirmation import add_errors, asks_for_change, auth
 from grading.changes.plans import UnconfirmedError
 from grading.changes.time_zones import change_zone
 
-__all__ = ["zone"]
-
 
 class ZoneForm(forms.Form):
     keep = forms.ChoiceField(

@@ -16,8 +16,6 @@ from grading.changes.effects import Effect, Note
 from grading.changes.plans import HOLD, Edit
 from grading.grades.gradebook import points_text
 
-__all__ = ["STALE_PREVIEW", "Described", "described"]
-
 STALE_PREVIEW = _(
     "Students’ work has moved on since that preview, so nothing was changed. "
     "This is what would happen now."

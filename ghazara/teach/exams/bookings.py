@@ -18,8 +18,6 @@ from ghazara.teach.changes.confirmation import author_of, grant_or_withdraw
 from ghazara.teach.fields import MomentField, TickedStudentsField
 from grading.changes.sittings import book, cancel_booking
 
-__all__ = ["bookings"]
-
 
 class BookingForm(forms.Form):
     opens_at = MomentField(label=_("opens"), usual_time=time(0, 0))

@@ -21,8 +21,6 @@ from ghazara.teach.changes.confirmation import author_of, grant_or_withdraw
 from ghazara.teach.fields import CountField, StudentField
 from grading.changes.extensions import extend, withdraw_extension
 
-__all__ = ["extensions"]
-
 
 class ExtensionForm(forms.Form):
     days = CountField(

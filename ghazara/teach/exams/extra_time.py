@@ -17,8 +17,6 @@ from ghazara.teach.changes.confirmation import author_of, grant_or_withdraw
 from ghazara.teach.fields import StudentField
 from grading.changes.sittings import set_time_factor
 
-__all__ = ["extra_time"]
-
 
 class FactorForm(forms.Form):
     time_factor = NumberField(

@@ -25,8 +25,6 @@ from grading.changes.plans import UnconfirmedError
 from grading.changes.sittings import admit, restart
 from grading.insight.invigilation import STATES, Seat, seats
 
-__all__ = ["invigilate"]
-
 _STATES = {
     "unadmitted": _("Waiting to be admitted"),
     "sitting": _("Sitting now"),

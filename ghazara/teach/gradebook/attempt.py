@@ -16,8 +16,6 @@ from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.notation import symbol_html
 from hydraulics.text import InputError
 
-__all__ = ["Question", "answers_of", "marks_of", "question_of"]
-
 
 class _RemarkToInstructor(Remark):
     @property

@@ -12,8 +12,6 @@ from ghazara.pages.course import course_view, page
 from grading.exports import FORMATS, SYSTEMS, export_grades, matching
 from grading.grades.gradebook import class_list
 
-__all__ = ["export"]
-
 
 @course_view
 def export(request: HttpRequest, course: Course) -> HttpResponse:

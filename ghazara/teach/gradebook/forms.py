@@ -8,8 +8,6 @@ from django.utils.translation import gettext_lazy as _
 
 from grading.grades.gradebook import points_text
 
-__all__ = ["OverrideForm"]
-
 # `\d` and `float` both take Arabic digits. Three decimals are refused: "1,000" can mean two things.
 _POINTS = re.compile(r"\d+(\.\d{0,2})?|\.\d{1,2}")
 _PLAIN = str.maketrans("٫،,", "...", "\u200e\u200f\u061c")

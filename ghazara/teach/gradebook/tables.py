@@ -13,8 +13,6 @@ from exercises.models import Assignment, Course, Enrolment
 from ghazara.pages.course import course_view, page
 from grading.grades.gradebook import Gradebook, by_assignment, by_problem, class_list, points_text
 
-__all__ = ["assignment_grades", "gradebook"]
-
 STUDENTS_PER_PAGE = 100
 _LONGEST_SEARCH = 200
 

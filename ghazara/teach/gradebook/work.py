@@ -24,8 +24,6 @@ from grading.changes.overrides import override
 from grading.grades.gradebook import points_text
 from grading.models import Submission
 
-__all__ = ["work"]
-
 SUBMISSIONS_PER_PAGE = 25
 
 

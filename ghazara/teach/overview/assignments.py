@@ -31,8 +31,6 @@ from grading.changes.assignments import (
 )
 from grading.changes.plans import PREVIEW, UnconfirmedError
 
-__all__ = ["add", "delete", "edit", "switch"]
-
 _reads_and_posts = require_http_methods(["GET", "HEAD", "POST"])
 _SWITCHES = {
     "release-marks": {"marks_released": True},

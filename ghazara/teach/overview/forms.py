@@ -20,8 +20,6 @@ from ghazara.teach.fields import CountField, MomentField
 from grading.changes.assignments import Wanted
 from hydraulics.problems import TOPICS
 
-__all__ = ["ItemsForm", "TermsForm"]
-
 _SPARE_ROWS = 4
 _SECTIONS = (
     (

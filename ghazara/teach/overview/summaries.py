@@ -19,8 +19,6 @@ from ghazara.pages.course import course_view, page
 from grading.grades.gradebook import points_text
 from grading.insight.turnout import turnout_by_assignment, turnout_by_problem
 
-__all__ = ["assignment_overview", "course_overview"]
-
 
 @course_view
 @require_safe

@@ -28,8 +28,6 @@ from ghazara.teach.paper.sheets import (
 from hydraulics.problems import Variant
 from hydraulics.text import LANGUAGES, InputError
 
-__all__ = ["key", "sheets"]
-
 # A batch is about this many questions, so that neither the server nor the print dialog stalls.
 QUESTIONS_IN_A_BATCH = 150
 ANSWERS_IN_A_BATCH = 1500

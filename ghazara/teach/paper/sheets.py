@@ -11,16 +11,6 @@ from grading.grades.gradebook import points_text
 from hydraulics.figure import figure_svg
 from hydraulics.problems import Variant, statement_html
 
-__all__ = [
-    "KeyLine",
-    "Question",
-    "key_of",
-    "outdated",
-    "question_of",
-    "students_with_numbers",
-    "variants_of",
-]
-
 
 @dataclass(frozen=True)
 class Question:

@@ -19,8 +19,6 @@ from ghazara.pages.course import course_view, page
 from ghazara.pages.language_switch import switchable, switching
 from hydraulics.text import LANGUAGES
 
-__all__ = ["batch_of", "issue", "language_of", "show", "site_address"]
-
 
 def batch_of(request: HttpRequest) -> str:
     batch = request.POST.get("batch", "")

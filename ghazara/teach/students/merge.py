@@ -22,8 +22,6 @@ from grading.changes.plans import PREVIEW, Author, Plan, UnconfirmedError
 from grading.grades.gradebook import by_assignment, points_text
 from hydraulics.text import isolate
 
-__all__ = ["merge_page"]
-
 
 class _Account(forms.ModelChoiceField):  # type: ignore[type-arg]
     def label_from_instance(self, obj: Any) -> str:

@@ -10,8 +10,6 @@ from exercises.enrolment.plan_lines import DETAILS, Line
 from exercises.models import Course, Enrolment
 from hydraulics.text import isolate
 
-__all__ = ["groups", "rules"]
-
 _MOST_CHOICES = 4000  # a form may have only so many fields; a rule reaches the other rows too
 
 

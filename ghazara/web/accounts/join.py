@@ -31,8 +31,6 @@ from ghazara.guards.refusals import too_many_guesses
 from ghazara.pages.language_switch import accepted, switchable, switching
 from ghazara.web.accounts.password import PASSWORD_HINT
 
-__all__ = ["join_page"]
-
 _SOMEONE_ELSE = "someone_else"
 
 

@@ -15,8 +15,6 @@ from ghazara.guards.refusals import too_many_guesses
 from ghazara.pages.language_switch import switchable
 from hydraulics.text import LANGUAGES
 
-__all__ = ["Login", "Logout", "student_of"]
-
 
 class LoginForm(AuthenticationForm):
     def clean_username(self) -> str:

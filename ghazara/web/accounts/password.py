@@ -14,8 +14,6 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_http_methods
 
-__all__ = ["PASSWORD_HINT", "password_change"]
-
 PASSWORD_HINT = _("At least 8 characters.")
 
 

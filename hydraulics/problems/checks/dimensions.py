@@ -26,8 +26,6 @@ from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.physics import physics_of
 from hydraulics.text import InputError, Text
 
-__all__ = ["mismatches"]
-
 # The section, the row, the field and what is wrong there.
 Mismatch = tuple[str, int | None, str, Text]
 

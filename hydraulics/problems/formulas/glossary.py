@@ -3,8 +3,6 @@
 from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS, Solved, Word
 from hydraulics.text import Text
 
-__all__ = ["GLOSSARY"]
-
 # fmt: off
 _SIGNS = [
     Word("*", "lam*L/D + 1.5", Text("Write every product with *.", "اكتب كل عملية ضرب بالرمز *.")),

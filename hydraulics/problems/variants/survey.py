@@ -19,8 +19,6 @@ from hydraulics.problems.variants.draws import survivors
 from hydraulics.problems.variants.fairness import Columns
 from hydraulics.text import InputError
 
-__all__ = ["Answers", "Count", "Survey", "survey"]
-
 COUNTED = 6000  # up to this many combinations of givens, every one is tried
 BINS = 16
 _STUDIED = 384  # draws on which bands and mistakes are measured
