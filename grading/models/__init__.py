@@ -3,11 +3,11 @@
 from grading.models.change import Change
 from grading.models.grade import Grade, Override
 from grading.models.regrade import Regrade
-from grading.models.saved import SavedAnswers
 from grading.models.submission import (
     MAX_KEY_LENGTH,
     UNSTORABLE,
     Mark,
+    SavedAnswers,
     Submission,
     earning,
     storable,

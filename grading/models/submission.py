@@ -1,4 +1,4 @@
-"""What was typed, and the marks that it got."""
+"""What was typed, as it is saved and as it is submitted, and the marks that it got."""
 
 import re
 import uuid
@@ -102,3 +102,24 @@ class Mark(models.Model):
 
     def __str__(self) -> str:
         return f"{self.score:.0%}"
+
+
+class SavedAnswers(models.Model):
+    """The boxes of one attempt. A submission that came later stands for the parts that it has."""
+
+    attempt = models.OneToOneField(
+        "exercises.Attempt", models.CASCADE, primary_key=True, related_name="saved"
+    )
+    answers = models.JSONField()
+    version = models.ForeignKey(
+        "exercises.Version", models.PROTECT, related_name="+", db_index=False
+    )
+    saved_at = models.DateTimeField()
+    # When to look whether the student's time has ended. Null once that has been dealt with.
+    check_at = models.DateTimeField(null=True, db_index=True)
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return self.saved_at.isoformat()

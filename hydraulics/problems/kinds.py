@@ -16,8 +16,7 @@ from hydraulics.problems.definition import Step
 from hydraulics.problems.formulas import mathml
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import RESULT_FIGURES, quantity_text
-from hydraulics.problems.pipework.points import LINE_POINTS, point_of
-from hydraulics.problems.pipework.shape import SHAPE_FEEDBACK, shape_fault
+from hydraulics.problems.pipework.points import LINE_POINTS, SHAPE_FEEDBACK, point_of, shape_fault
 from hydraulics.text import InputError, Text
 from hydraulics.units import SI_UNITS, unit
 

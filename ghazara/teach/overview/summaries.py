@@ -17,7 +17,7 @@ from exercises.language import said
 from exercises.models import Assignment, Course
 from ghazara.pages.course import course_view, page
 from grading.grades.gradebook import points_text
-from grading.insight.turnout import turnout_by_assignment, turnout_by_problem
+from grading.insight.tries import turnout_by_assignment, turnout_by_problem
 
 
 @course_view

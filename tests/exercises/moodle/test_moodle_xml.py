@@ -13,7 +13,7 @@ from exercises.moodle import MAX_QUESTIONS, moodle_xml
 from grading.marking import mark
 from hydraulics.problems import Variant, draw, dump
 from hydraulics.problems.notation import round_figures
-from hydraulics.problems.pipework.shape import SHAPE_FEEDBACK
+from hydraulics.problems.pipework.points import SHAPE_FEEDBACK
 from hydraulics.text import InputError, Text
 from hydraulics.units import unit
 

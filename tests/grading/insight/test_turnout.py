@@ -4,7 +4,7 @@ import pytest
 from django.db import connection
 
 from exercises.models import Course
-from grading.insight.turnout import turnout_by_assignment, turnout_by_problem
+from grading.insight.tries import turnout_by_assignment, turnout_by_problem
 from grading.submissions.intake import submit
 from tests.courses import assign, attempt_of, enrol, hand_in, right_answers
 
