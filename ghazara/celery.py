@@ -1,4 +1,4 @@
-"""The Celery apps. `ghazara.workers` runs them.
+"""The Celery apps. `ghazara.runtime.background` runs them.
 
 `app` marks. `delivery` takes grades to LMSs, from a queue of its own, so that an LMS that hangs
 holds up no marking. They are two apps because the workers of one app share their queues.

@@ -10,9 +10,9 @@ os.environ.setdefault("DJANGO_SETTINGS_MODULE", "ghazara.settings")
 site = get_wsgi_application()
 
 # These need the models loaded.
+from ghazara.runtime.background import work_in_background  # noqa: E402
 from ghazara.runtime.database import adopt_shared_key  # noqa: E402
 from ghazara.runtime.static_cache import WholeReplies  # noqa: E402
-from ghazara.workers import work_in_background  # noqa: E402
 
 application = WholeReplies(site)
 adopt_shared_key()

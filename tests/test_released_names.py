@@ -6,7 +6,7 @@ import pytest
 from django.apps import apps
 from django.conf import settings
 
-from ghazara import workers
+from ghazara.runtime import background
 
 EXPORTED = {
     "hydraulics": "InputError Junction Pipe Pump Solution System Tank grade_lines solve",
@@ -56,9 +56,9 @@ def test_the_apps_keep_their_labels():
 
 
 def test_the_tasks_and_their_queues_keep_their_names():
-    assert {"grading.mark_submission", "grading.regrade_batch"} <= workers.app.tasks.keys()
-    assert "lti.deliver_grades" in workers.delivery.tasks
-    queues = [app.conf.task_default_queue for app in (workers.app, workers.delivery)]
+    assert {"grading.mark_submission", "grading.regrade_batch"} <= background.app.tasks.keys()
+    assert "lti.deliver_grades" in background.delivery.tasks
+    queues = [app.conf.task_default_queue for app in (background.app, background.delivery)]
     assert queues == ["ghazara", "ghazara-grades"]
 
 

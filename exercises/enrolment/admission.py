@@ -12,7 +12,7 @@ from exercises.enrolment.decisions import Decisions
 from exercises.enrolment.identity import name_key, number_key, plain, tidy
 from exercises.enrolment.passwords import hashes
 from exercises.enrolment.plan_lines import DETAILS, Line, logins
-from exercises.enrolment.plans import plan, plan_digest
+from exercises.enrolment.roster_plan import plan, plan_digest
 from exercises.models import Course, Enrolment
 
 

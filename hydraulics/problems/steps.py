@@ -13,10 +13,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hydraulics.friction import Array
+from hydraulics.problems.cross_check import physics_of
 from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formulas import SOLVER, Value, Values
 from hydraulics.problems.formulas.parser import parse
-from hydraulics.problems.physics import physics_of
 from hydraulics.units import unit
 
 CONSTANTS_ALLOWANCE = 0.01  # for 0.0826, 9.8 and 3.14

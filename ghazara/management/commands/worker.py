@@ -3,8 +3,8 @@ from typing import Any
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError, CommandParser
 
+from ghazara.runtime.background import work
 from ghazara.runtime.database import require_initialised
-from ghazara.workers import work
 
 _JOBS = {"marking": "Marking submissions.", "grades": "Delivering grades."}
 

@@ -77,7 +77,7 @@ def extensions(request: HttpRequest, course: Course, assignment_id: int) -> Http
     return page(
         request,
         course,
-        "teach/overview/extensions.html",
+        "teach/exams/extensions.html",
         gettext("Extensions for “%(title)s”") % {"title": assignment.title},
         assignment=assignment,
         form=form,

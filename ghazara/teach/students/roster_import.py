@@ -17,7 +17,7 @@ from exercises.enrolment.admission import StalePlanError, details
 from exercises.enrolment.decisions import Decisions
 from exercises.enrolment.passwords import Slip, new_batch, slips_of
 from exercises.enrolment.plan_lines import Line
-from exercises.enrolment.plans import plan, plan_digest
+from exercises.enrolment.roster_plan import plan, plan_digest
 from exercises.language import active_language
 from exercises.models import Course, Enrolment
 from exercises.rosters import MAX_BYTES, read_roster

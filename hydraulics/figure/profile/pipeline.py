@@ -14,8 +14,8 @@ import numpy as np
 from hydraulics.figure.pipes.network import value_from
 from hydraulics.figure.profile.route import Route, route_of
 from hydraulics.problems import Node, Pipe, Pump, Variant
+from hydraulics.problems.cross_check import physics_of
 from hydraulics.problems.notation import round_step
-from hydraulics.problems.physics import physics_of
 
 TOP, BOTTOM = 34, 434  # of the scale
 AXIS = 36

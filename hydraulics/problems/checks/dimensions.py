@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator, Mapping
 
 from hydraulics.problems import messages as say
+from hydraulics.problems.cross_check import physics_of
 from hydraulics.problems.definition import Given, Problem, Step
 from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS
 from hydraulics.problems.formulas.measures import (
@@ -23,7 +24,6 @@ from hydraulics.problems.formulas.measures import (
     spoken,
 )
 from hydraulics.problems.formulas.parser import parse
-from hydraulics.problems.physics import physics_of
 from hydraulics.text import InputError, Text
 
 # The section, the row, the field and what is wrong there.

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 from hydraulics.problems import messages as say
 from hydraulics.problems.checks.dimensions import mismatches
+from hydraulics.problems.cross_check import physics_of
 from hydraulics.problems.definition import LEVELS, TOPICS, Given, Problem, Step
 from hydraulics.problems.formulas.functions import WORDS
 from hydraulics.problems.formulas.parser import Formula, parse
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.messages import Found
-from hydraulics.problems.physics import physics_of
 from hydraulics.problems.solutions import tables
 from hydraulics.problems.solutions.prose import placeholders
 from hydraulics.text import LANGUAGES, InputError, Text

@@ -9,7 +9,7 @@ from hydraulics.problems.definition import Dimension, Node, Pipe, Problem, Pump,
 from hydraulics.problems.formulas.functions import FUNCTIONS, Solved
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.messages import Found
-from hydraulics.problems.pipework.solver import Solver
+from hydraulics.problems.pipework.quantities import Solver
 
 _PART_NAME = re.compile(r"0|[1-9][0-9]{0,5}|[A-Za-z_][A-Za-z0-9_]{0,19}")
 

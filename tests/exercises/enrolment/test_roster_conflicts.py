@@ -5,12 +5,12 @@ from django.db import transaction
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from exercises.enrolment import plans
+from exercises.enrolment import roster_plan
 from exercises.enrolment.admission import StalePlanError, details, import_roster
 from exercises.enrolment.decisions import Decisions
 from exercises.enrolment.passwords import new_batch
 from exercises.enrolment.plan_lines import DETAILS
-from exercises.enrolment.plans import plan_digest
+from exercises.enrolment.roster_plan import plan_digest
 from exercises.models import Course
 from tests.courses import enrol
 
@@ -30,7 +30,9 @@ def seat(course, rows):
 
 def plan(course, rows, rule="", **chosen):
     decisions = Decisions(rule, {int(place[1:]): str(key) for place, key in chosen.items()})
-    return plans.plan(course, [details(*r) for r in rows], course.instructors.get(), decisions)
+    return roster_plan.plan(
+        course, [details(*r) for r in rows], course.instructors.get(), decisions
+    )
 
 
 def bring(course, rows, rule="", chosen=None, **more):
