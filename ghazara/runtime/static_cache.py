@@ -30,6 +30,7 @@ class WholeReplies:
         self._files: dict[tuple[str, bool, bool], Reply] = {}
 
     def __call__(self, environ: WSGIEnvironment, start: StartResponse) -> Iterable[bytes]:
+        """For any WSGI server but ours, whose receiver gathers the body itself."""
         environ[FAULT] = gather(environ)
         status, headers, body = self.kept(environ) or self.made(environ)
         start(status, list(headers))

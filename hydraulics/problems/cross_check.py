@@ -9,7 +9,7 @@ from hydraulics.problems.messages import Found
 from hydraulics.problems.pipework import Pipework
 
 
-class Physics(Protocol):
+class CrossCheck(Protocol):
     sections: tuple[str, ...]  # of a problem, that describe it
 
     def sizes(self, section: str, index: int | None) -> Iterator[Size]:
@@ -28,5 +28,5 @@ class Physics(Protocol):
         """For one run of the steps: a solved function's value at a part."""
 
 
-def physics_of(problem: Problem) -> Physics:
+def cross_check_of(problem: Problem) -> CrossCheck:
     return Pipework(problem)

@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hydraulics.friction import Array
-from hydraulics.problems.cross_check import physics_of
+from hydraulics.problems.cross_check import cross_check_of
 from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formulas import SOLVER, Value, Values
 from hydraulics.problems.formulas.parser import parse
@@ -42,7 +42,7 @@ class Run:
 
 def exact(problem: Problem, given: Values) -> dict[str, Value]:
     """The givens, every step's unrounded value, and the solver for what else is asked of them."""
-    values = {**given, SOLVER: physics_of(problem).solver()}
+    values = {**given, SOLVER: cross_check_of(problem).solver()}
     with np.errstate(all="ignore"):
         for step in problem.steps:
             values[step.name] = parse(step.formula).run(values)
@@ -53,7 +53,7 @@ def with_mistakes(problem: Problem, given: Values, variants: int) -> Run:
     """Method 0 is the right one, and method i + 1 makes mistake i."""
     signs = _nudges(len(problem.steps))
     results = np.empty((len(signs), len(problem.mistakes) + 1, signs.shape[1], variants))
-    values = {**given, SOLVER: physics_of(problem).solver()}
+    values = {**given, SOLVER: cross_check_of(problem).solver()}
     swaps: dict[str, list[tuple[int, str]]] = {}
     for method, mistake in enumerate(problem.mistakes, start=1):
         for name, formula in mistake.formulas:
@@ -79,7 +79,7 @@ def followed(
     """
     signs = _nudges(len(problem.steps))
     results = right.nudged[:, :1].repeat(len(pins), axis=1)
-    values = {**given, SOLVER: physics_of(problem).solver()}
+    values = {**given, SOLVER: cross_check_of(problem).solver()}
     pinned = {name for own in pins for name in own}
     moved: set[str] = set()
     with np.errstate(all="ignore"):

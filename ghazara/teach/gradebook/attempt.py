@@ -38,7 +38,7 @@ class Question:
 
 
 @dataclass(frozen=True)
-class Answer:
+class TypedAnswer:
     label: str
     symbol_html: str
     typed: str
@@ -50,7 +50,7 @@ class Answer:
 class Marked:
     mark: Mark
     points: str  # before any late penalty
-    answers: list[Answer]
+    answers: list[TypedAnswer]
 
 
 def question_of(attempt: Attempt, language: str) -> Question | None:
@@ -78,7 +78,7 @@ def marks_of(submission: Submission, out_of: float, language: str) -> list[Marke
 
 def answers_of(
     submission: Submission, problem: Problem, marking: Marking | None, language: str
-) -> list[Answer]:
+) -> list[TypedAnswer]:
     """In the solution's order, followed by anything typed under a name that is no step."""
     typed = {name: text for name, text in submission.answers.items() if text}
     answers = []
@@ -87,7 +87,7 @@ def answers_of(
         if part := marking.parts.get(step.name) if marking else None:
             read_as = "" if part.value is None else answer_kind(step).text(part.value, language)
             remark = _RemarkToInstructor(part.verdict, part.message[language])
-            answers.append(Answer(*known, read_as, remark))
+            answers.append(TypedAnswer(*known, read_as, remark))
         elif submission.answers.get(step.name):
-            answers.append(Answer(*known))
-    return answers + [Answer(name, "", text) for name, text in typed.items()]
+            answers.append(TypedAnswer(*known))
+    return answers + [TypedAnswer(name, "", text) for name, text in typed.items()]

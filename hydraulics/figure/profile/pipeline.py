@@ -14,7 +14,7 @@ import numpy as np
 from hydraulics.figure.pipes.network import value_from
 from hydraulics.figure.profile.route import Route, route_of
 from hydraulics.problems import Node, Pipe, Pump, Variant
-from hydraulics.problems.cross_check import physics_of
+from hydraulics.problems.cross_check import cross_check_of
 from hydraulics.problems.notation import round_step
 
 TOP, BOTTOM = 34, 434  # of the scale
@@ -82,7 +82,7 @@ class Solved:
     """The true heights of a variant's lines."""
 
     def __init__(self, variant: Variant) -> None:
-        self._solver, self._values = physics_of(variant.problem).solver(), variant.values
+        self._solver, self._values = cross_check_of(variant.problem).solver(), variant.values
 
     def head(self, node: str) -> float:
         return float(self._solver("head", node, self._values))

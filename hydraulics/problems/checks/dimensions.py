@@ -8,7 +8,7 @@ import math
 from collections.abc import Iterator, Mapping
 
 from hydraulics.problems import messages as say
-from hydraulics.problems.cross_check import physics_of
+from hydraulics.problems.cross_check import cross_check_of
 from hydraulics.problems.definition import Given, Problem, Step
 from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS
 from hydraulics.problems.formulas.measures import (
@@ -65,8 +65,8 @@ def _declared(quantity: Given | Step, names: dict[str, Measure], unitless_workin
 def _other_formulas(
     problem: Problem, names: dict[str, Measure]
 ) -> Iterator[tuple[str, int | None, str, str, Measure]]:
-    physics = physics_of(problem)
-    for size in physics.sizes("", None):
+    system = cross_check_of(problem)
+    for size in system.sizes("", None):
         yield "", None, size.field, size.formula, of_unit(size.unit)
     for index, step in enumerate(problem.steps):
         yield "steps", index, "equals", step.equals, names[step.name]
@@ -75,9 +75,9 @@ def _other_formulas(
         yield "conditions", index, "formula", condition, ANY
     for index, mistake in enumerate(problem.mistakes):
         yield "mistakes", index, "when", mistake.when, ANY
-    for section in physics.sections:
+    for section in system.sections:
         for index in range(len(getattr(problem, section))):
-            for size in physics.sizes(section, index):
+            for size in system.sizes(section, index):
                 yield section, index, size.field, size.formula, of_unit(size.unit)
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from hydraulics.problems import messages as say
 from hydraulics.problems.checks.dimensions import mismatches
-from hydraulics.problems.cross_check import physics_of
+from hydraulics.problems.cross_check import cross_check_of
 from hydraulics.problems.definition import LEVELS, TOPICS, Given, Problem, Step
 from hydraulics.problems.formulas.functions import WORDS
 from hydraulics.problems.formulas.parser import Formula, parse
@@ -71,9 +71,9 @@ class _Checker:
         self.given_names = [given.name for given in problem.givens]
         self.step_names = [step.name for step in problem.steps]
         self.names = self.given_names + self.step_names
-        self.physics = physics_of(problem)
+        self.system = cross_check_of(problem)
         try:
-            self.sizes = self.physics.names()
+            self.sizes = self.system.names()
         except InputError:
             self.sizes = []  # reported on the field of the system that holds it
 
@@ -176,13 +176,13 @@ class _Checker:
         yield from self._formula("formula", curve.formula, self.names, required=True)
 
     def row(self, section: str, index: int) -> Found:
-        if section in self.physics.sections:
-            return self.physics.faults(section, index, self._sized(section, index))
+        if section in self.system.sections:
+            return self.system.faults(section, index, self._sized(section, index))
         found: Found = getattr(self, section)(index)
         return found
 
     def _sized(self, section: str, index: int | None) -> Found:
-        for size in self.physics.sizes(section, index):
+        for size in self.system.sizes(section, index):
             yield from self._formula(size.field, size.formula, self.names, required=size.required)
 
     def _formula(
@@ -216,7 +216,7 @@ class _Checker:
         for name, part in sorted(formula.solved):
             if not allowed:
                 yield say.NO_SOLVER.format(name=name)
-            elif part not in self.physics.parts(name):
+            elif part not in self.system.parts(name):
                 yield say.UNKNOWN_PART.format(part=part, name=name)
             elif late:
                 yield say.SYSTEM_NOT_READY.format(name=late[0])

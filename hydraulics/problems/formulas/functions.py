@@ -102,7 +102,7 @@ class Plain(Function):
 
 @dataclass(frozen=True)
 class Solved(Function):
-    """Takes the name of a part of the system, and is answered by the problem's `physics`."""
+    """Takes the name of a part of the system, and is answered by the problem's `cross_check`."""
 
     unit: str
     parts: tuple[str, ...]  # the sorts of part that have it

@@ -1,4 +1,4 @@
-"""A problem's tanks, pipes and pumps. The steps reach them only through `physics`."""
+"""A problem's tanks, pipes and pumps. The steps reach them only through `cross_check`."""
 
 import keyword
 import re
