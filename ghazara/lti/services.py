@@ -30,6 +30,10 @@ LINE_ITEMS_TYPE = "application/vnd.ims.lis.v2.lineitemcontainer+json"
 ROSTER_TYPE = "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"
 
 _LONGEST_TOKEN_SECONDS = 3600
+_GRANT = {
+    "grant_type": "client_credentials",
+    "client_assertion_type": "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
+}
 
 
 class Connector(ServiceConnector):
@@ -71,21 +75,20 @@ class Connector(ServiceConnector):
 
     def _grant(self, scopes: Iterable[str]) -> Any:
         """OAuth's client credentials, proved by a signed assertion (RFC 7523)."""
-        lms, now = self._platform, int(time.time())
-        claims = {"iss": lms.client_id, "sub": lms.client_id, "aud": lms.audience or lms.token_url}
-        unique = {"iat": now - 5, "exp": now + 60, "jti": f"lti-service-token-{uuid4()}"}
-        key, kid = self._tool.get_tool_private_key() or "", self._tool.get_kid()
-        form = {
-            "grant_type": "client_credentials",
-            "client_assertion_type": "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
-            "client_assertion": jwt.encode(claims | unique, key, "RS256", {"kid": kid}),
-            "scope": " ".join(sorted(scopes)),
-        }
-        reply = self._session.post(lms.token_url, form)
+        form = {"scope": " ".join(sorted(scopes)), "client_assertion": self._assertion()}
+        reply = self._session.post(self._platform.token_url, _GRANT | form)
         with suppress(requests.JSONDecodeError):
             if reply.ok:
                 return reply.json()
         raise LtiServiceException("The platform granted no token.", reply)
+
+    def _assertion(self) -> str:
+        """Good for a minute, and dated a little early for a platform whose clock is behind."""
+        lms, now = self._platform, int(time.time())
+        claims: dict[str, Any] = dict.fromkeys(("iss", "sub"), lms.client_id)
+        claims.update(aud=lms.audience or lms.token_url, jti=uuid4().hex, iat=now - 5, exp=now + 60)
+        key = self._tool.get_tool_private_key() or ""
+        return jwt.encode(claims, key, "RS256", {"kid": self._tool.get_kid()})
 
 
 @contextmanager
