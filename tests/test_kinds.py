@@ -1,5 +1,7 @@
 """A kind of answer that is not a number works at every door, given its four classes alone."""
 
+from dataclasses import replace
+
 import pytest
 from django.urls import reverse
 
@@ -17,7 +19,17 @@ from grading.marking.kinds import ANSWERS, Answer
 from grading.reading import Reading
 from grading.submissions.intake import marking_of
 from grading.submissions.progress import progress_of
-from hydraulics.problems import Given, Problem, Step, Variant, dump, faults, kinds, worked_solution
+from hydraulics.problems import (
+    Given,
+    Problem,
+    Step,
+    Variant,
+    draw,
+    dump,
+    faults,
+    kinds,
+    worked_solution,
+)
 from hydraulics.text import Text
 from tests.courses import assign, attempt_of, enrol, hand_in
 
@@ -30,7 +42,7 @@ PROBLEM = Problem(
     givens=(Given("V", WORDS, values=tuple(range(30, 90))),),
     steps=(
         Step("Re", WORDS, "100*V", role="asked"),
-        Step("regime", WORDS, "1 if Re < 2000 else 2", role="asked"),
+        Step("regime", WORDS, "0 if Re < 2000 else 1", role="asked"),
     ),
 )
 
@@ -43,7 +55,7 @@ class Regime(kinds.Kind):
         return step.name == "regime"
 
     def stated(self, value):
-        return list(REGIMES)[round(value) - 1]
+        return list(REGIMES)[round(value)]
 
     def text(self, answer, language):
         return REGIMES[answer][language]
@@ -56,7 +68,7 @@ class Regime(kinds.Kind):
 class RegimeAnswer(Answer):
     def read(self):
         if self.text in REGIMES:
-            return Reading(value=list(REGIMES).index(self.text) + 1.0, shown=self.text)
+            return Reading(value=float(list(REGIMES).index(self.text)), shown=self.text)
         return Reading(error=WORDS) if self.text else Reading(blank=True)
 
 
@@ -68,7 +80,7 @@ class RegimeGap:
 
 
 class RegimeBox(Box):
-    pass
+    template = "kinds/number/box.html"
 
 
 @pytest.fixture
@@ -105,7 +117,7 @@ def test_its_kind_checks_a_step(regime):
         ({"regime": "turbulent"}, "correct", "turbulent"),
         ({"regime": "laminar"}, "wrong", "laminar"),
         ({"Re": "500", "regime": "laminar"}, "carried", "laminar"),
-        ({"regime": "2"}, "unreadable", None),
+        ({"regime": "1"}, "unreadable", None),
         ({}, "blank", None),
     ],
 )
@@ -113,6 +125,15 @@ def test_it_is_marked_carried_and_stored(regime, answers, verdict, value):
     marking = mark(Variant(PROBLEM, {"V": 50}), answers)
     part = Marking.from_dict(marking.to_dict()).parts["regime"]
     assert (part.verdict, part.value) == (verdict, value)
+
+
+def test_it_is_never_rounded_and_may_be_numbered_zero(regime):
+    later = Step("n", WORDS, "2 if regime >= 1 else 1", role="asked")
+    problem = replace(PROBLEM, steps=(*PROBLEM.steps, later))
+    assert Variant(problem, {"V": 50}).band["n"] < 0.05
+    assert mark(Variant(problem, {"V": 5}), {"regime": "turbulent", "n": "1.3"}).score == 0
+    slow = replace(problem, givens=(Given("V", WORDS, values=(5, 20)),))
+    assert draw(slow, 1, seed=0) == [{"V": 5}]  # and never the one on the boundary
 
 
 def test_the_solution_the_commands_and_moodle_state_it(regime, tmp_path):

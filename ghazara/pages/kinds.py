@@ -22,7 +22,7 @@ _BAND_FIGURES = 4
 class Box:
     """The defaults suit a kind that has no band."""
 
-    template: ClassVar[str] = "kinds/number/box.html"
+    template: ClassVar[str]
     blank: ClassVar[str] = "kinds/number/blank.html"
     # For steps that are answered together: the folder with their head, panel, solution and paper.
     panel: ClassVar[str] = ""
@@ -59,6 +59,8 @@ class Box:
 
 
 class NumberBox(Box):
+    template = "kinds/number/box.html"  # its script reads a number as it is typed
+
     def tolerance(self, variant: Variant) -> str:
         return f"± {quantity_text(self.kind.step, variant.band[self.name])}"
 

@@ -16,7 +16,13 @@ from hydraulics.problems.definition import Step
 from hydraulics.problems.formulas import mathml
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import RESULT_FIGURES, quantity_text
-from hydraulics.problems.pipework.points import LINE_POINTS, SHAPE_FEEDBACK, point_of, shape_fault
+from hydraulics.problems.pipework.points import (
+    LINE_POINTS,
+    SHAPE_FEEDBACK,
+    is_point,
+    point_of,
+    shape_fault,
+)
 from hydraulics.text import InputError, Text
 from hydraulics.units import SI_UNITS, unit
 
@@ -28,6 +34,7 @@ Stated = float | str  # an answer as it is stored, and as the API and the comman
 
 class Kind(ABC):
     name: ClassVar[str]
+    is_exact: ClassVar[bool] = True  # nobody rounds it, so it may be zero and is never nudged
     stands_alone: ClassVar[bool] = True  # rather than as one of the many parts of a drawing
     rules: ClassVar[Mapping[str, Text]] = {}  # the feedback for each that `broken_rule` may name
 
@@ -64,6 +71,7 @@ class Kind(ABC):
 
 class Number(Kind):
     name = "number"
+    is_exact = False
 
     @staticmethod
     def fits(step: Step) -> bool:
@@ -98,7 +106,7 @@ class GradePoint(Number):
 
     @staticmethod
     def fits(step: Step) -> bool:
-        return step.role == "drawn"
+        return is_point(step)
 
     def faults(self) -> say.Found:
         with suppress(InputError):

@@ -17,6 +17,7 @@ from hydraulics.problems.cross_check import cross_check_of
 from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formulas import SOLVER, Value, Values
 from hydraulics.problems.formulas.parser import parse
+from hydraulics.problems.kinds import answer_kind
 from hydraulics.units import unit
 
 CONSTANTS_ALLOWANCE = 0.01  # for 0.0826, 9.8 and 3.14
@@ -51,7 +52,7 @@ def exact(problem: Problem, given: Values) -> dict[str, Value]:
 
 def with_mistakes(problem: Problem, given: Values, variants: int) -> Run:
     """Method 0 is the right one, and method i + 1 makes mistake i."""
-    signs = _nudges(len(problem.steps))
+    signs = _nudges(tuple(answer_kind(step).is_exact for step in problem.steps))
     results = np.empty((len(signs), len(problem.mistakes) + 1, signs.shape[1], variants))
     values = {**given, SOLVER: cross_check_of(problem).solver()}
     swaps: dict[str, list[tuple[int, str]]] = {}
@@ -77,7 +78,7 @@ def followed(
 
     A step that no pin reaches is taken from `right`, the same variant's run with its mistakes.
     """
-    signs = _nudges(len(problem.steps))
+    signs = _nudges(tuple(answer_kind(step).is_exact for step in problem.steps))
     results = right.nudged[:, :1].repeat(len(pins), axis=1)
     values = {**given, SOLVER: cross_check_of(problem).solver()}
     pinned = {name for own in pins for name in own}
@@ -97,10 +98,10 @@ def followed(
 
 
 @lru_cache(maxsize=128)
-def _nudges(steps: int) -> Array:
-    """For each step, +1 and -1 in its own two rows and 0 in the rest."""
-    signs = np.zeros((steps, 2 * steps + 1, 1))
-    for i in range(steps):
+def _nudges(exact: tuple[bool, ...]) -> Array:
+    """For each step that is not exact, +1 and -1 in its own two rows and 0 in the rest."""
+    signs = np.zeros((len(exact), 2 * len(exact) + 1, 1))
+    for i in np.flatnonzero(np.logical_not(exact)):
         signs[i, 2 * i + 1], signs[i, 2 * i + 2] = 1, -1
     return signs
 

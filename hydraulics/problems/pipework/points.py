@@ -43,9 +43,13 @@ class Point(NamedTuple):
     pipe: str
 
 
+def is_point(step: Step) -> bool:
+    return step.role == "drawn"
+
+
 def point_of(step: Step) -> Point | None:
     """None for a step that is not drawn."""
-    if step.role != "drawn":
+    if not is_point(step):
         return None
     [(function, pipe)] = parse(step.equals).solved
     line, end = function.split("_")

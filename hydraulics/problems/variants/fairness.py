@@ -11,6 +11,7 @@ from hydraulics.problems import steps
 from hydraulics.problems.definition import Problem
 from hydraulics.problems.formulas import Value
 from hydraulics.problems.formulas.parser import parse
+from hydraulics.problems.kinds import answer_kind
 from hydraulics.text import Text
 
 WIDEST_BAND = 0.05
@@ -39,8 +40,8 @@ def meets_conditions(problem: Problem, given: Columns) -> Iterator[tuple[Text, V
     for condition, holds in zip(problem.conditions, tests, strict=True):
         yield _reason(_CONDITION, condition), holds
     for step in problem.steps:
-        value = values[step.name]
-        yield _reason(_NO_VALUE, step.name), np.isfinite(value) & (step.signed | (value > 0))
+        value, free = values[step.name], step.signed or answer_kind(step).is_exact
+        yield _reason(_NO_VALUE, step.name), np.isfinite(value) & (free | (value > 0))
 
 
 def marks_fairly(problem: Problem, given: Columns, size: int) -> list[tuple[Text, Value]]:
