@@ -1,8 +1,10 @@
 """A kind of answer that is not a number works at every door, given its four classes alone."""
 
+import re
 from dataclasses import replace
 
 import pytest
+from django.template.loader import render_to_string
 from django.urls import reverse
 
 from exercises.authoring.copies import new_draft
@@ -11,7 +13,7 @@ from exercises.moodle import moodle_xml
 from exercises.moodle.kinds import GAPS
 from ghazara.api.responses import solution_reply, submission_reply
 from ghazara.cli.results import marked
-from ghazara.pages.kinds import BOXES, Box
+from ghazara.pages.kinds import BOXES, Box, box_for
 from grading.insight.lookalikes import lookalikes
 from grading.insight.tally import tally
 from grading.marking import Marking, Part, mark
@@ -103,6 +105,15 @@ def attempt(homework):
 
 def test_every_layer_has_every_kind():
     assert {kind.name for kind in kinds.KINDS} == ANSWERS.keys() == GAPS.keys() == BOXES.keys()
+
+
+@pytest.mark.parametrize("name", BOXES)
+def test_a_box_holds_its_answer_in_one_input_as_the_pages_scripts_expect(name):
+    """With radio buttons, say, saving.js would send every option that had been clicked."""
+    box = box_for(PROBLEM.steps[0], "en", "12")
+    [field] = re.findall("<input [^>]*>", render_to_string(BOXES[name].template, {"box": box}))
+    assert 'name="answer-Re"' in field
+    assert 'value="12"' in field
 
 
 def test_its_kind_checks_a_step(regime):

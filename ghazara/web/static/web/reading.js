@@ -37,7 +37,7 @@
     input.dispatchEvent(new CustomEvent("read", { bubbles: true, detail: { value: reading.value } }));
   }
 
-  for (const input of sheet.querySelectorAll(".box input")) {
+  for (const input of sheet.querySelectorAll(".box input[data-unit]")) {
     let timer;
     input.addEventListener("input", () => {
       show(input, {});
