@@ -134,7 +134,8 @@ def _replay(request: HttpRequest, receipt: Receipt) -> HttpResponse:
     notice = _("This form was sent twice. It took effect only once.")
     told: list[Any] = [*json.loads(receipt.messages), [False, messages.INFO, notice, ""]]
     waiting = [message[1:3] for message in _waiting(request)]
-    for *_rest, is_html, level, text, tags in told:
+    # A receipt that Django's own encoder wrote has a tag before these four.
+    for *_tag, is_html, level, text, tags in told:
         if [level, text] not in waiting:
             messages.add_message(request, level, mark_safe(text) if is_html else text, tags or "")
     return HttpResponseRedirect(receipt.location)

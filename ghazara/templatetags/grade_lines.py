@@ -10,7 +10,7 @@ from ghazara.pages.kinds import Box
 from grading.marking.kinds import answer_to
 from hydraulics.figure import corrected_svg, drawing_svg, grid_svg
 from hydraulics.problems import Variant
-from hydraulics.problems.pipework.points import point_of
+from hydraulics.problems.pipework.points import is_point, point_of
 
 register = template.Library()
 register.simple_tag(grid_svg, name="lines_on_paper")
@@ -39,6 +39,6 @@ def by_line(boxes: list[Box]) -> list[tuple[str, list[Box]]]:
 
 def _heights(variant: Variant, typed: Mapping[str, str]) -> dict[str, float]:
     """In metres, for each point whose box can be read."""
-    points = filter(point_of, variant.problem.steps)
+    points = filter(is_point, variant.problem.steps)
     read = {step.name: answer_to(step, typed.get(step.name, "")).reading.value for step in points}
     return {name: height for name, height in read.items() if height is not None}

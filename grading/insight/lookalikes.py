@@ -8,7 +8,7 @@ values are around it.
 import math
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -80,9 +80,9 @@ def lookalikes(item: Item) -> Lookalikes:
     columns, size = _columns(item, steps, tries)
     best: dict[int, Lookalike] = {}
     examined: set[tuple[int, frozenset[tuple[str, str]]]] = set()
-    by_chance = 0.0
+    by_chance, rules = 0.0, rule_feedback()
     for each in tries:
-        suspects = [(steps[name], value) for name, value in _suspects(each) if name in steps]
+        suspects = [(steps[name], value) for name, value in _suspects(each, rules) if name in steps]
         key = each.student_id, frozenset((s.name, each.answers[s.name]) for s, _ in suspects)
         if not suspects or key in examined:
             continue
@@ -126,11 +126,11 @@ def _columns(item: Item, steps: Iterable[str], tries: list[Try]) -> tuple[dict[s
     return {name: _Column(column) for name, column in entries.items()}, len(givens)
 
 
-def _suspects(each: Try) -> Iterator[tuple[str, float]]:
+def _suspects(each: Try, rules: Container[str]) -> Iterator[tuple[str, float]]:
     """A broken rule says how an answer is wrong, not why, so it explains nothing."""
     explained = False
     for part in each.marking["parts"]:
-        if part["mistake"] and part["mistake"] not in rule_feedback():
+        if part["mistake"] and part["mistake"] not in rules:
             explained = True
         elif part["verdict"] == "wrong" or (part["verdict"] == "carried" and not explained):
             yield part["name"], part["value"]

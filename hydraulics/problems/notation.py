@@ -36,6 +36,11 @@ class Binding(IntEnum):
     TEST, SUM, PRODUCT, FRACTION, POWER, ATOM = range(6)
 
 
+def brackets(content: str) -> str:
+    """In MathML."""
+    return f"<mrow><mo>(</mo>{content}<mo>)</mo></mrow>"
+
+
 @lru_cache(maxsize=1024)
 def name_parts(name: str) -> tuple[str, str]:
     """The base and subscript that a name suggests: `lam1` is λ₁, and `hf2` is h with f2."""

@@ -52,7 +52,7 @@ def exact(problem: Problem, given: Values) -> dict[str, Value]:
 
 def with_mistakes(problem: Problem, given: Values, variants: int) -> Run:
     """Method 0 is the right one, and method i + 1 makes mistake i."""
-    signs = _nudges(tuple(answer_kind(step).is_exact for step in problem.steps))
+    signs = _signs(problem)
     results = np.empty((len(signs), len(problem.mistakes) + 1, signs.shape[1], variants))
     values = {**given, SOLVER: cross_check_of(problem).solver()}
     swaps: dict[str, list[tuple[int, str]]] = {}
@@ -78,7 +78,7 @@ def followed(
 
     A step that no pin reaches is taken from `right`, the same variant's run with its mistakes.
     """
-    signs = _nudges(tuple(answer_kind(step).is_exact for step in problem.steps))
+    signs = _signs(problem)
     results = right.nudged[:, :1].repeat(len(pins), axis=1)
     values = {**given, SOLVER: cross_check_of(problem).solver()}
     pinned = {name for own in pins for name in own}
@@ -95,6 +95,10 @@ def followed(
                 values[step.name] = _with_own(result, sign, [own.get(step.name) for own in pins])
                 moved.add(step.name)
         return _with_bands(problem.steps, given, results)
+
+
+def _signs(problem: Problem) -> Array:
+    return _nudges(tuple(answer_kind(step).is_exact for step in problem.steps))
 
 
 @lru_cache(maxsize=128)

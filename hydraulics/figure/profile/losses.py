@@ -13,7 +13,7 @@ from hydraulics.figure.typeface import Line
 from hydraulics.problems import Pipe, Step, Variant
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import join_symbol, number_text, quantity_text, symbol_parts
-from hydraulics.problems.pipework.points import point_of
+from hydraulics.problems.pipework.points import is_point
 from hydraulics.problems.variants.audit import agreement
 from hydraulics.units import unit
 
@@ -93,7 +93,7 @@ def _corners(profile: Profile, truth: Solved) -> Iterator[_Corner]:
 
 
 def _is_head(step: Step) -> bool:
-    return not point_of(step) and unit(step.unit).dimension == unit("m").dimension
+    return not is_point(step) and unit(step.unit).dimension == unit("m").dimension
 
 
 def _step_for(variant: Variant, steps: list[Step], change: float, parts: set[str]) -> Step | None:

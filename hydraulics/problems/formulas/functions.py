@@ -26,12 +26,13 @@ from hydraulics.problems.formulas.measures import (
     agree,
     alike,
     arithmetic,
+    distinct,
     number,
     of_unit,
     spoken,
 )
 from hydraulics.problems.formulas.roots import find_root
-from hydraulics.problems.notation import Binding
+from hydraulics.problems.notation import Binding, brackets
 from hydraulics.text import InputError, Text
 from hydraulics.units import SI_UNITS
 
@@ -142,14 +143,14 @@ class Root(Function):
                 errors.append(error)
         if not balanced:
             raise InputError(say.UNBALANCED.format(name=unknown)) if limits.bare else errors[0]
-        return Measure(tuple(dict.fromkeys(balanced))) if errors or not limits.bare else ANY
+        return Measure(distinct(balanced)) if errors or not limits.bare else ANY
 
     def printed(self, arguments: _Arguments, printer: Callable[[ast.expr], str]) -> str:
         return printer(arguments[1])
 
 
 def _call(title: str) -> str:
-    return f"<mrow>{title}<mrow><mo>(</mo>{{}}<mo>)</mo></mrow></mrow>"
+    return f"<mrow>{title}{brackets('{}')}</mrow>"
 
 
 def _half_power(name: str, arguments: list[Measure]) -> Measure:

@@ -9,6 +9,7 @@ from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS
 from hydraulics.problems.notation import (
     GIVEN_FIGURES,
     Binding,
+    brackets,
     figures_of,
     name_parts,
     number_parts,
@@ -58,10 +59,6 @@ def number(value: float, figures: int) -> _Piece:
     return f"<mrow>{printed}</mrow>" if power else printed, binding
 
 
-def _brackets(content: str) -> str:
-    return f"<mrow><mo>(</mo>{content}<mo>)</mo></mrow>"
-
-
 class Printer:
     """Prints names as their symbols or, where `values` has them, as numbers."""
 
@@ -73,7 +70,7 @@ class Printer:
 
     def __call__(self, node: ast.expr, at_least: int = _TEST) -> str:
         printed, binding = self._piece(node)
-        return printed if binding >= at_least else _brackets(printed)
+        return printed if binding >= at_least else brackets(printed)
 
     def _piece(self, node: ast.expr) -> _Piece:
         match node:
@@ -99,7 +96,7 @@ class Printer:
             case ast.IfExp(test=test, body=body, orelse=orelse):
                 # Repeating a test that has cases of its own would double the size at each level.
                 is_nested = any(isinstance(each, ast.IfExp) for each in ast.walk(test))
-                again = _brackets("<mo>…</mo>") if is_nested else self(test, _SUM)
+                again = brackets("<mo>…</mo>") if is_nested else self(test, _SUM)
                 cases = (
                     f"<mtr><mtd>{self(body)}</mtd><mtd>{self(test)}</mtd></mtr>"
                     f"<mtr><mtd>{self(orelse)}</mtd><mtd><mo>¬</mo>{again}</mtd></mtr>"

@@ -97,14 +97,14 @@ def _raised(base: str, power: Fraction | int) -> str:
     return base if power == 1 else base + raised(str(power))
 
 
-def _distinct(readings: Iterable[Powers]) -> tuple[Powers, ...]:
+def distinct(readings: Iterable[Powers]) -> tuple[Powers, ...]:
     found = tuple(dict.fromkeys(readings))
     return found if len(found) <= _MOST_READINGS else ()
 
 
 def number(value: float, readings: tuple[Powers, ...] = (_NONE,)) -> Measure:
     familiar = [powers for low, high, powers in _FAMILIAR if low <= value <= high]
-    return Measure(readings and _distinct((*readings, *familiar)), True, value)
+    return Measure(readings and distinct((*readings, *familiar)), True, value)
 
 
 def arithmetic(left: Measure, op: ast.operator, right: Measure) -> Measure:
@@ -114,7 +114,7 @@ def arithmetic(left: Measure, op: ast.operator, right: Measure) -> Measure:
         readings = _power(left, right)
     else:
         sign = 1 if isinstance(op, ast.Mult) else -1
-        readings = _distinct(
+        readings = distinct(
             tuple(a + sign * b for a, b in zip(first, second, strict=True))
             for first in left.readings
             for second in right.readings
@@ -130,7 +130,7 @@ def alike(parts: Iterable[Measure], complaint: Text) -> Measure:
         if not agree(first, second):
             raise InputError(complaint.format(first=spoken(first), second=spoken(second)))
         if first.bare and second.bare:
-            return Measure(_distinct(first.readings + second.readings), True)
+            return Measure(distinct(first.readings + second.readings), True)
         if first.bare or second.bare:
             return second if first.bare else first
         shared = tuple(reading for reading in first.readings if reading in second.readings)
@@ -150,5 +150,5 @@ def _power(base: Measure, exponent: Measure) -> tuple[Powers, ...]:
             # Halves and plain roots are algebra. Manning's 2/3 and Blasius's 7/4 are experiment.
             simple = power.denominator <= 2 or abs(power.numerator) == 1
             if simple or all(p.denominator == 1 for reading in readings[:1] for p in reading):
-                return _distinct(readings)
+                return distinct(readings)
     return (_NONE,) if _NONE in base.readings else ()

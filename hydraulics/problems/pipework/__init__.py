@@ -46,8 +46,8 @@ class Pipework:
         if not isinstance(part, Node):
             yield from self._ends(part.start, part.end)
         yield from sized
-        ends = {end for link in self._links for end in (link.start, link.end)}
-        if isinstance(part, Node) and ends and part.name not in ends:
+        unjoined = (part.name not in (link.start, link.end) for link in self._links)
+        if isinstance(part, Node) and self._links and all(unjoined):
             yield "name", say.LONELY_NODE
 
     def solver(self) -> Solver:

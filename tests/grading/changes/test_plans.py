@@ -41,11 +41,6 @@ HOUR, SECOND = timedelta(hours=1), timedelta(seconds=1)
 
 
 @pytest.fixture
-def student(course):
-    return enrol(course, "student")
-
-
-@pytest.fixture
 def work(course, student):
     """Homework with a right try and then a wrong one."""
     assignment = assign(course)

@@ -38,11 +38,6 @@ FOUR = ("series-tanks", "darcy-loss", "free-discharge", "parallel-split")
 
 
 @pytest.fixture
-def student(course):
-    return enrol(course, "student")
-
-
-@pytest.fixture
 def other(course):
     return enrol(course, "other")
 

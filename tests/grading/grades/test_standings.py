@@ -17,11 +17,6 @@ WRONG = {"Q": "77"}
 HOUR = timedelta(hours=1)
 
 
-@pytest.fixture
-def student(course):
-    return enrol(course, "student")
-
-
 def move_due_time(attempt, due_at):
     assignment = attempt.item.assignment
     assignment.due_at = due_at

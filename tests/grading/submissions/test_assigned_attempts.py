@@ -14,7 +14,6 @@ from tests.courses import (
     assign,
     attempt_of,
     change,
-    enrol,
     fresh,
     hand_in,
     points,
@@ -24,11 +23,6 @@ from tests.courses import (
 
 WRONG = {"Q": "77"}
 DAY = timedelta(days=1)
-
-
-@pytest.fixture
-def student(course):
-    return enrol(course, "student")
 
 
 def look(attempt):
