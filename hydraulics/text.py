@@ -7,13 +7,13 @@ LANGUAGES = ("en", "ar")
 
 @dataclass(frozen=True, slots=True)
 class Text:
-    """One message in English and Arabic. Neither can be left out."""
+    """One message in English and Arabic. An author's may lack one, and then the other serves."""
 
     en: str
     ar: str
 
     def __getitem__(self, language: str) -> str:
-        return self.ar if language.startswith("ar") else self.en
+        return (self.ar or self.en) if language.startswith("ar") else (self.en or self.ar)
 
     def __bool__(self) -> bool:
         return bool(self.en or self.ar)

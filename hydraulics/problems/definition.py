@@ -6,7 +6,7 @@ An empty string means "not stated".
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -43,6 +43,7 @@ class Given:
     step: float | None = None
     values: tuple[float, ...] = ()
     formula: str = ""
+    book: float | None = None  # its value in the check case, in its unit
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,7 @@ class Step:
     spread: float | None = None  # per cent by which a chart or an explicit formula may be off
     relative_tolerance: float | None = None  # per cent; replaces the band
     absolute_tolerance: float | None = None  # in the step's unit; replaces the band
+    book: str = ""  # the book's answer to the check case, as a student would type it
 
     @property
     def is_asked(self) -> bool:
@@ -182,6 +184,8 @@ class Problem:
     dimensions: tuple[Dimension, ...] = ()
     tables: tuple[Table, ...] = ()
     curves: tuple[Curve, ...] = ()
+    # In the practice library. It travels with a file, but makes no new version.
+    listed: bool = field(default=True, compare=False)
 
     @cached_property
     def asked(self) -> tuple[Step, ...]:

@@ -240,10 +240,11 @@ def _quantity(quantity: Given | Step, earlier: Collection[str]) -> Found:
 
 
 def _text(field: str, text: Text) -> Found:
+    """Either language is enough."""
+    if not (text.en.strip() or text.ar.strip()):
+        yield field, say.REQUIRED
     for language in LANGUAGES:
-        if not text[language].strip():
-            yield f"{field}_{language}", say.REQUIRED
-        elif len(text[language]) > MAX_TEXT:
+        if len(getattr(text, language)) > MAX_TEXT:
             yield f"{field}_{language}", say.TOO_LONG.format(n=MAX_TEXT)
 
 
@@ -251,12 +252,12 @@ def _prose(field: str, text: Text, known: Collection[str], unknown: Text) -> Fou
     used: dict[str, set[str]] = {}
     for language in LANGUAGES:
         try:
-            used[language] = placeholders(text[language])
+            used[language] = placeholders(getattr(text, language))
         except InputError as error:
             yield f"{field}_{language}", error.text
     anywhere = {name for names in used.values() for name in names if name in known}
     for language, names in used.items():
         for name in sorted(names.difference(known)):
             yield f"{field}_{language}", unknown.format(name=name)
-        for name in sorted(anywhere - names) if text[language].strip() else ():
+        for name in sorted(anywhere - names) if getattr(text, language).strip() else ():
             yield f"{field}_{language}", say.ONE_LANGUAGE.format(name=name)
