@@ -3,16 +3,19 @@
 Formulas are kept as text and always work in SI. A `unit` only says how a quantity is shown and
 typed; the one exception is a given's range or list of values, which is written in that unit.
 An empty string means "not stated".
+
+These classes are the schema: files, stored drafts and the editor's boxes all follow from them.
 """
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Annotated, Literal, NamedTuple
 
 from hydraulics.text import NO_TEXT, Text
 
-FORMAT = 1
+FORMAT = 2  # the latest
 
 TOPICS = {
     "local-losses": Text("Local losses", "الفواقد المحلية"),
@@ -30,6 +33,31 @@ NodeKind = Literal["tank", "junction", "outlet"]
 Law = Literal["darcy", "fanning", "roughness", "hazen_williams"]
 
 
+class Entry(Enum):
+    """How a field is written, where its type alone does not say."""
+
+    NAME = auto()  # a short word, left to right; any plain `str`
+    FORMULA = auto()
+    GRID = auto()  # rows of cells, a row on each line
+    PHRASE = auto()  # a line in either language or both; any plain `Text`
+    PROSE = auto()  # sentences, likewise
+    NUMBER = auto()
+    NUMBERS = auto()
+    SWAPS = auto()  # "step = formula", any number of times
+    TICK = auto()
+    CHOICE = auto()
+
+
+class Since(NamedTuple):
+    """The first format that has a field."""
+
+    format: int
+
+
+Formula = Annotated[str, Entry.FORMULA]
+Prose = Annotated[Text, Entry.PROSE]
+
+
 @dataclass(frozen=True)
 class Given:
     """A number in the statement: from `low` to `high` by `step`, one of `values`, or a formula."""
@@ -42,8 +70,8 @@ class Given:
     high: float | None = None
     step: float | None = None
     values: tuple[float, ...] = ()
-    formula: str = ""
-    book: float | None = None  # its value in the check case, in its unit
+    formula: Formula = ""
+    book: Annotated[float | None, Since(2)] = None  # its value in the check case, in its unit
 
 
 @dataclass(frozen=True)
@@ -52,18 +80,18 @@ class Step:
 
     name: str
     label: Text
-    formula: str
+    formula: Formula
     unit: str = ""
     symbol: str = ""
     role: Role = "working"
-    note: Text = NO_TEXT  # the lecturer's sentence before this line of the worked solution
-    equals: str = ""  # the solved quantity it must agree with; a drawn step's place on its line
+    note: Prose = NO_TEXT  # the lecturer's sentence before this line of the worked solution
+    equals: Formula = ""  # the solved quantity it must agree with; a drawn step's place
     signed: bool = False  # zero and negative values are possible
-    floor: str = ""  # formula for the least half-width of the band
+    floor: Formula = ""  # formula for the least half-width of the band
     spread: float | None = None  # per cent by which a chart or an explicit formula may be off
     relative_tolerance: float | None = None  # per cent; replaces the band
     absolute_tolerance: float | None = None  # in the step's unit; replaces the band
-    book: str = ""  # the book's answer to the check case, as a student would type it
+    book: Annotated[str, Since(2)] = ""  # its answer in the check case, as a student would type it
 
     @property
     def is_asked(self) -> bool:
@@ -76,9 +104,9 @@ class Mistake:
     """A wrong method: other formulas for some steps, as (step name, formula) pairs."""
 
     name: str
-    feedback: Text
+    feedback: Prose
     formulas: tuple[tuple[str, str], ...]
-    when: str = ""  # condition under which it is a mistake at all
+    when: Formula = ""  # condition under which it is a mistake at all
 
 
 @dataclass(frozen=True)
@@ -87,9 +115,9 @@ class Node:
 
     name: str
     kind: NodeKind = "junction"
-    level: str = ""
-    demand: str = ""
-    elevation: str = ""  # of the pipe's axis here, for pressures and grade lines
+    level: Formula = ""
+    demand: Formula = ""
+    elevation: Formula = ""  # of the pipe's axis here, for pressures and grade lines
     x: float | None = None  # optional place in the figure, on any scale: rightwards
     y: float | None = None  # upwards
 
@@ -104,12 +132,12 @@ class Pipe:
     name: str
     start: str
     end: str
-    length: str
-    diameter: str
-    friction: str  # the coefficient that `law` names
+    length: Formula
+    diameter: Formula
+    friction: Formula  # the coefficient that `law` names
     law: Law = "darcy"
-    k_start: str = ""
-    k_end: str = ""
+    k_start: Formula = ""
+    k_end: Formula = ""
 
 
 @dataclass(frozen=True)
@@ -119,9 +147,9 @@ class Pump:
     name: str
     start: str
     end: str
-    a: str
-    b: str = ""
-    c: str = ""
+    a: Formula
+    b: Formula = ""
+    c: Formula = ""
 
 
 class Size(NamedTuple):
@@ -153,7 +181,7 @@ class Table:
 
     step: str
     title: Text
-    cells: str
+    cells: Annotated[str, Entry.GRID]
 
 
 @dataclass(frozen=True)
@@ -163,29 +191,29 @@ class Curve:
     label: Text
     x: str
     y: str
-    formula: str
+    formula: Formula
 
 
 @dataclass(frozen=True)
 class Problem:
     slug: str
     title: Text
-    statement: Text  # plain text; `{H}` is a given with its unit, `$V^2/(2*g)$` a formula
-    topic: str = "series"
-    level: int = 1
+    statement: Prose  # plain text; `{H}` is a given with its unit, `$V^2/(2*g)$` a formula
+    topic: Annotated[str, TOPICS] = "series"
+    level: Annotated[int, LEVELS] = 1
     givens: tuple[Given, ...] = ()
     steps: tuple[Step, ...] = ()
-    conditions: tuple[str, ...] = ()
+    conditions: tuple[Formula, ...] = ()
     mistakes: tuple[Mistake, ...] = ()
     nodes: tuple[Node, ...] = ()
     pipes: tuple[Pipe, ...] = ()
     pumps: tuple[Pump, ...] = ()
-    viscosity: str = ""
+    viscosity: Formula = ""
     dimensions: tuple[Dimension, ...] = ()
     tables: tuple[Table, ...] = ()
     curves: tuple[Curve, ...] = ()
     # In the practice library. It travels with a file, but makes no new version.
-    listed: bool = field(default=True, compare=False)
+    listed: Annotated[bool, Since(2)] = field(default=True, compare=False)
 
     @cached_property
     def asked(self) -> tuple[Step, ...]:

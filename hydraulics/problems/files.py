@@ -1,63 +1,76 @@
 """Problems as YAML files and as JSON-ready dictionaries, both with a format version."""
 
-import dataclasses
-import math
-import types
-from collections.abc import Callable, Mapping
-from functools import cache
+import re
+from collections.abc import Mapping, Sequence
+from functools import reduce
 from pathlib import Path
-from typing import Any, Literal, get_args, get_origin, get_type_hints
+from typing import Any
 
 import yaml
 
-from hydraulics.problems.checks.faults import faults
+from hydraulics.problems import plain_data
+from hydraulics.problems.checks.faults import Fault
 from hydraulics.problems.definition import FORMAT, Problem
+from hydraulics.problems.plain_data import Reading
 from hydraulics.text import InputError, Text
 
 MAX_BYTES = 200_000
 _MAX_NESTING = 8
+_MOST_IN_A_MESSAGE = 20
 
 _UNREADABLE = Text("Cannot read “{path}”.", "تعذّرت قراءة «{path}».")
 _TOO_BIG = Text("A problem file has at most {n} bytes.", "لا يزيد ملف المسألة على {n} بايت.")
 _ENCODING = Text("Save the problem file as UTF-8.", "احفظ ملف المسألة بترميز UTF-8.")
+_EMPTY = Text("The file is empty.", "الملف فارغ.")
 _NOT_YAML = Text("Line {line} is not valid YAML.", "السطر {line} ليس بصيغة YAML صحيحة.")
+_QUOTE = Text(
+    "If its text has a colon, or begins with a bracket, put the text in quotation marks.",
+    "إن كان في نصه نقطتان رأسيتان، أو كان يبدأ بقوس، فضع النص بين علامتي اقتباس.",
+)
 _NOT_PLAIN = Text(
     "Line {line}: a problem file has no aliases, deep nesting or repeated keys.",
     "السطر {line}: لا يقبل ملف المسألة الإحالات ولا التداخل العميق ولا المفاتيح المكررة.",
 )
+_NO_PROBLEM = Text(
+    "This is not a problem file, which is made of named fields and begins with {line}.",
+    "هذا ليس ملف مسألة؛ فملف المسألة حقول مسمّاة أولها {line}.",
+).format(line="format: 1")
 _FORMAT = Text(
-    "This is not a problem file of format {n}; it may come from a later version of Ghazara.",
-    "هذا ليس ملف مسألة بالإصدار {n} من الصيغة؛ ربما كُتب بإصدار أحدث من الغزارة.",
-)
+    "This is not a problem file of format 1 to {n}; it may come from a later version of Ghazara.",
+    "هذا ليس ملف مسألة بإحدى الصيغ من 1 إلى {n}؛ ربما كُتب بإصدار أحدث من الغزارة.",
+).format(n=FORMAT)
 _AT = Text("{where}: {message}", "{where}: {message}")
-_UNKNOWN = Text("there is no such field.", "لا يوجد حقل بهذا الاسم.")
-_REQUIRED = Text("this field is required.", "هذا الحقل مطلوب.")
-_EXPECTED = Text("expected {what}.", "المطلوب {what}.")
-_KINDS: dict[object, Text] = {
-    str: Text("text", "نص"),
-    float: Text("a number", "عدد"),
-    int: Text("a whole number", "عدد صحيح"),
-    bool: Text("true or false", "true أو false"),
-    tuple: Text("a list", "قائمة"),
-    dict: Text("named fields", "حقول مسمّاة"),
-}
-_SWAP = tuple[str, str]  # written "step = formula", so that JSON stores keep the order
+_TAB = Text(
+    "There is a tab on line {lines}. Type ordinary spaces in its place.",
+    "في السطر {lines} علامة جدولة (Tab). اكتب مكانها مسافات عادية.",
+)
+_NO_BREAK = Text(
+    "There is a no-break space on line {lines}. Type an ordinary space in its place.",
+    "في السطر {lines} مسافة غير فاصلة. اكتب مكانها مسافة عادية.",
+)
+_MARK = Text(
+    "There is an invisible direction mark on line {lines}. Type the start of the line again.",
+    "في السطر {lines} علامة اتجاه غير مرئية. أعد كتابة أول السطر.",
+)
+# Characters that look like YAML's spaces, where YAML needs one; what mends each, and its message.
+_LOOKALIKES = (
+    (re.compile(r"\t"), "  ", _TAB),
+    (re.compile("(?:^|(?<=[\\s:,{-]))[\xa0\u2007\u202f]|[\xa0\u2007\u202f](?=:)"), " ", _NO_BREAK),
+    (re.compile("(?:^|(?<=^ )|(?<=  )|(?<=- ))[\u200e\u200f\u061c\u202a-\u202e]"), "", _MARK),
+)
 
 # Every scalar is read as text and then by its field's type, so `no`, `1e-6` and `010` are safe.
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_hints: Callable[[Any], dict[str, Any]] = cache(get_type_hints)
 
 
 def to_dict(problem: Problem) -> dict[str, Any]:
-    return {"format": FORMAT, **_plain(problem)}
+    data = plain_data.written(problem)
+    return {"format": plain_data.format_of(data), **data}
 
 
 def from_dict(data: object) -> Problem:
     """The problem that `data` describes. Its shape is checked here, and its sense by `faults`."""
-    if not isinstance(data, Mapping) or str(data.get("format")) != str(FORMAT):
-        raise InputError(_FORMAT.format(n=FORMAT))
-    problem: Problem = _typed(Problem, {k: v for k, v in data.items() if k != "format"}, "")
-    return problem
+    return _faultless(_shape(data))
 
 
 def dump(problem: Problem) -> str:
@@ -66,38 +79,123 @@ def dump(problem: Problem) -> str:
 
 def read_file(path: str | Path) -> Problem:
     """A problem with no faults, from a file."""
+    return read_bytes(content_of(path))
+
+
+def content_of(path: str | Path) -> bytes:
     try:
         with Path(path).open("rb") as file:
-            content = file.read(MAX_BYTES + 1)
+            return file.read(MAX_BYTES + 1)
     except (OSError, ValueError):
         raise InputError(_UNREADABLE.format(path=path)) from None
-    return read_bytes(content)
 
 
 def read_bytes(content: bytes) -> Problem:
+    return _faultless(examine(content))
+
+
+def examine(content: bytes) -> Reading:
+    """A file with all its faults. Raises InputError only if it cannot be read as YAML at all."""
+    text = _decoded(content)
+    try:
+        reading = _shape_of(text)
+    except InputError:
+        if not (mended := _without_lookalikes(text, None)):
+            raise
+        reading = mended
+    else:
+        reading = (reading.faults and _without_lookalikes(text, reading)) or reading
+    if reading.problem is None:
+        return reading
+    return reading._replace(faults=plain_data.with_sense(reading.problem, reading.faults))
+
+
+def placed(fault: Fault) -> Text:
+    """The fault's message, after its place in a file."""
+    row = "" if fault.index is None else f"[{fault.index + 1}]"
+    where = f"{fault.section}{row}.{fault.field}".strip(".")
+    return _AT.format(where=where, message=fault.message) if where else fault.message
+
+
+def _faultless(reading: Reading) -> Problem:
+    if reading.faults or reading.problem is None:
+        raise InputError(reduce(Text.then, map(placed, reading.faults[:_MOST_IN_A_MESSAGE])))
+    return reading.problem
+
+
+def _general(message: Text) -> Fault:
+    return Fault("", None, "", message)
+
+
+def _decoded(content: bytes) -> str:
     if len(content) > MAX_BYTES:
         raise InputError(_TOO_BIG.format(n=MAX_BYTES))
     try:
-        text = content.decode(
+        return content.decode(
             "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
         )
     except UnicodeError:
         raise InputError(_ENCODING) from None
+
+
+def _shape(data: object) -> Reading:
+    if not isinstance(data, Mapping):
+        return Reading(None, [_general(_NO_PROBLEM)])
+    if "format" in data and str(data["format"]) not in map(str, range(1, FORMAT + 1)):
+        return Reading(None, [_general(_FORMAT)])
+    if "format" not in data and not data.keys() & {"title", "statement", "steps"}:
+        return Reading(None, [_general(_NO_PROBLEM)])
+    problem, found = plain_data.read({k: v for k, v in data.items() if k != "format"})
+    return Reading(problem, found if "format" in data else [_general(_NO_PROBLEM), *found])
+
+
+def _shape_of(text: str) -> Reading:
+    if not text.strip():
+        return Reading(None, [_general(_EMPTY)])
     try:
-        _refuse_tricks(text)
-        problem = from_dict(yaml.load(text, Loader=_Loader))
+        if line := _trick(text):
+            return Reading(None, [_general(_NOT_PLAIN.format(line=line))])
+        data = yaml.load(text, Loader=_Loader)
+    except yaml.composer.ComposerError:  # several documents
+        return Reading(None, [_general(_NO_PROBLEM)])
+    except yaml.constructor.ConstructorError as error:  # `{H}` was taken for a key
+        return Reading(None, [_general(_not_yaml(error))])
     except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        raise InputError(_NOT_YAML.format(line=mark.line + 1 if mark else 1)) from None
-    for fault in faults(problem):
-        row = "" if fault.index is None else f"[{fault.index + 1}]"
-        where = f"{fault.section}{row}.{fault.field}".strip(".") or problem.slug
-        raise InputError(_AT.format(where=where, message=fault.message))
-    return problem
+        raise InputError(_not_yaml(error)) from None
+    return Reading(None, [_general(_EMPTY)]) if data is None else _shape(data)
 
 
-def _refuse_tricks(text: str) -> None:
-    """Aliases multiply a file's size, and a repeated key would silently drop a value."""
+def _not_yaml(error: yaml.YAMLError) -> Text:
+    mark = getattr(error, "problem_mark", None)
+    return _NOT_YAML.format(line=mark.line + 1 if mark else 1).then(_QUOTE)
+
+
+def _without_lookalikes(text: str, as_it_is: Reading | None) -> Reading | None:
+    """The file with ordinary spaces, if those that it has are its trouble: prose may hold them."""
+    lines = text.split("\n")
+    named: list[Fault] = []
+    for pattern, plain, message in _LOOKALIKES:
+        if numbers := [n for n, line in enumerate(lines, start=1) if pattern.search(line)]:
+            named.append(_general(message.format(lines=_listed(numbers))))
+            lines = [pattern.sub(plain, line) for line in lines]
+    if not named:
+        return None
+    try:
+        mended = _shape_of("\n".join(lines))
+    except InputError as error:
+        return None if as_it_is else Reading(None, [*named, _general(error.text)])
+    if as_it_is and mended.faults == as_it_is.faults:
+        return None
+    return mended._replace(faults=[*named, *mended.faults])
+
+
+def _listed(numbers: Sequence[int]) -> str:
+    rest = ", …" if numbers[_MOST_IN_A_MESSAGE:] else ""
+    return ", ".join(map(str, numbers[:_MOST_IN_A_MESSAGE])) + rest
+
+
+def _trick(text: str) -> int:
+    """The line of an alias, which multiplies a file's size, or of a key that would hide another."""
     nesting: list[list[object] | None] = []  # the items of each open mapping; None for a list
     for event in yaml.parse(text, Loader=_Loader):
         if isinstance(event, yaml.CollectionEndEvent):
@@ -112,73 +210,5 @@ def _refuse_tricks(text: str) -> None:
         if isinstance(event, yaml.CollectionStartEvent):
             nesting.append([] if isinstance(event, yaml.MappingStartEvent) else None)
         if repeated or isinstance(event, yaml.AliasEvent) or len(nesting) > _MAX_NESTING:
-            line = event.start_mark.line + 1 if event.start_mark else 1
-            raise InputError(_NOT_PLAIN.format(line=line))
-
-
-def _plain(value: Any, kind: Any = None) -> Any:
-    if kind == _SWAP:
-        return " = ".join(value)
-    if dataclasses.is_dataclass(value):
-        hints = _hints(type(value))
-        return {
-            field.name: _plain(getattr(value, field.name), hints[field.name])
-            for field in dataclasses.fields(value)
-            if getattr(value, field.name) != field.default
-        }
-    if isinstance(value, tuple):
-        return [_plain(item, get_args(kind)[0]) for item in value]
-    return value
-
-
-def _refuse(where: str, message: Text) -> InputError:
-    return InputError(_AT.format(where=where.strip(".")[:100], message=message))
-
-
-def _typed(kind: Any, value: Any, where: str) -> Any:
-    origin = get_origin(kind)
-    if origin is types.UnionType:
-        return None if value in (None, "", "null") else _typed(get_args(kind)[0], value, where)
-    if origin is Literal:
-        if value not in get_args(kind):
-            raise _refuse(where, _EXPECTED.format(what=" / ".join(get_args(kind))))
-        return value
-    if kind == _SWAP:
-        name, equals, formula = _scalar(str, value, where).partition("=")
-        if not equals:
-            raise _refuse(where, _EXPECTED.format(what="step = formula"))
-        return name.strip(), formula.strip()
-    if origin is tuple:
-        if not isinstance(value, list):
-            raise _refuse(where, _EXPECTED.format(what=_KINDS[tuple]))
-        item = get_args(kind)[0]
-        return tuple(_typed(item, v, f"{where}[{i}]") for i, v in enumerate(value, start=1))
-    return _record(kind, value, where) if kind not in _KINDS else _scalar(kind, value, where)
-
-
-def _record(kind: Any, value: Any, where: str) -> Any:
-    if not isinstance(value, Mapping):
-        raise _refuse(where, _EXPECTED.format(what=_KINDS[dict]))
-    hints = _hints(kind)
-    for name in value:
-        if name not in hints:
-            raise _refuse(f"{where}.{name}", _UNKNOWN)
-    for field in dataclasses.fields(kind):
-        if field.default is dataclasses.MISSING and field.name not in value:
-            raise _refuse(f"{where}.{field.name}", _REQUIRED)
-    return kind(**{name: _typed(hints[name], v, f"{where}.{name}") for name, v in value.items()})
-
-
-def _scalar(kind: Any, value: Any, where: str) -> Any:
-    if isinstance(value, str | int | float):
-        text = str(value).strip()
-        try:
-            if kind is bool:
-                return {"true": True, "yes": True, "false": False, "no": False}[text.lower()]
-            if kind is str and "\0" not in text:
-                return text.encode().decode()
-            if kind is not str and "_" not in text and math.isfinite(kind(text)):
-                return kind(text)
-        except (KeyError, ValueError, OverflowError):
-            pass
-    raise _refuse(where, _EXPECTED.format(what=_KINDS[kind]))
+            return event.start_mark.line + 1 if event.start_mark else 1
+    return 0

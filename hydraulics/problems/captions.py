@@ -1,0 +1,246 @@
+"""What an author is told of each field and section of a problem."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from hydraulics.text import NO_TEXT, Text
+
+
+class Caption(NamedTuple):
+    """The editor shows a row's fields in the order of their captions."""
+
+    label: Text
+    help: Text = NO_TEXT
+    folded: bool = True  # most authors leave it alone
+    options: Mapping[str, Text] = {}  # for a Literal
+
+
+class Heading(NamedTuple):
+    """Of a section: what all its rows are called, what one is, and the button that adds one."""
+
+    plural: Text
+    singular: Text
+    add: Text
+    help: Text
+
+
+def _shown(label: Text, help: Text = NO_TEXT, **options: Text) -> Caption:
+    return Caption(label, help, False, options)
+
+
+# fmt: off
+_NAME = Text("Name", "الاسم")
+_FORMULA = Text("Formula", "الصيغة")
+_LABEL = Text("Label", "الوصف")
+_TITLE = Text("Title", "العنوان")
+_UNIT = Text("Unit", "الوحدة")
+_A_STEP = Text("The name of a step.", "اسم إحدى الخطوات.")
+_A_QUANTITY = Text("The name of a given or a step.", "اسم معطى أو خطوة.")
+_REPLACES = Text("Replaces the calculated tolerance.", "يحل محل هامش الخطأ المحسوب.")
+_QUANTITY_NAME = _shown(_NAME, Text("As formulas write it: Latin letters and digits, such as D1.",
+                                    "كما يُكتب في الصيغ: حروف لاتينية وأرقام، مثل D1."))
+_UNIT_HELP = Text("How it is shown, such as mm or m3/s.", "وحدة العرض، مثل mm أو m3/s.")
+_SYMBOL = Caption(Text("Symbol", "الرمز"),
+                  Text("How it is printed, such as λ_1. Empty uses the name.",
+                       "الرمز المطبوع، مثل λ_1. إن تُرك فارغًا استُعمل الاسم."))
+_ENDS = {
+    "start": _shown(Text("From", "من"),
+                    Text("The name of a node.", "اسم خزان أو نقطة تفرع أو مخرج.")),
+    "end": _shown(Text("To", "إلى")),
+}
+
+HEADINGS = {
+    "givens": Heading(
+        Text("Givens", "المعطيات"), Text("Given", "المعطى"), Text("Add a given", "أضف معطى"),
+        Text("Each student gets their own values, from a range, a list or a formula.",
+             "لكل طالب قيمه الخاصة، تُسحب من مجال أو من قائمة أو تُحسب بصيغة.")),
+    "steps": Heading(
+        Text("Solution", "الحل"), Text("Step", "الخطوة"), Text("Add a line", "أضف سطرًا"),
+        Text("A line for each step, as on the board. Work in SI, and tick what is asked.",
+             "سطر لكل خطوة كما على السبورة. اعمل بالوحدات الدولية، وحدّد المطلوب.")),
+    "conditions": Heading(
+        Text("Conditions", "الشروط"), Text("Condition", "الشرط"),
+        Text("Add a condition", "أضف شرطًا"),
+        Text("Numbers that break a condition are never given to a student.",
+             "لا يُعطى الطالب أرقامًا تخالف أحد هذه الشروط.")),
+    "mistakes": Heading(
+        Text("Common mistakes", "الأخطاء الشائعة"), Text("Mistake", "الخطأ الشائع"),
+        Text("Add a mistake", "أضف خطأ شائعًا"),
+        Text("A student whose answer matches a wrong method gets its feedback.",
+             "إذا وافقت إجابة الطالب طريقة خاطئة ظهرت له ملاحظتها.")),
+    "nodes": Heading(
+        Text("Tanks and junctions", "الخزانات ونقاط التفرع"), Text("Node", "العقدة"),
+        Text("Add a node", "أضف عقدة"),
+        Text("A name that starts with _ is not shown in the figure.",
+             "لا يظهر في الشكل الاسم الذي يبدأ بالرمز _.")),
+    "pipes": Heading(
+        Text("Pipes", "الأنابيب"), Text("Pipe", "الأنبوب"), Text("Add a pipe", "أضف أنبوبًا"),
+        Text("Flow counts as positive from the first node to the second.",
+             "تُعدّ الغزارة موجبة من العقدة الأولى إلى الثانية.")),
+    "pumps": Heading(
+        Text("Pumps", "المضخات"), Text("Pump", "المضخة"), Text("Add a pump", "أضف مضخة"),
+        Text("A pump adds the head a + bQ + cQ².", "ضاغط المضخة يساوي \u2066a + bQ + cQ²\u2069.")),
+    "dimensions": Heading(
+        Text("Dimension lines", "خطوط الأبعاد"), Text("Dimension line", "خط الأبعاد"),
+        Text("Add a dimension line", "أضف خط أبعاد"),
+        Text("Extra dimension lines in the figure, between two nodes.",
+             "خطوط أبعاد إضافية في الشكل، كل منها بين عقدتين.")),
+    "tables": Heading(
+        Text("Tables", "الجداول"), Text("Table", "الجدول"), Text("Add a table", "أضف جدولًا"),
+        Text("Tables in the worked solution, such as the rounds of an iteration.",
+             "جداول تظهر في الحل، مثل دورات الحساب التكراري.")),
+    "curves": Heading(
+        Text("Curves", "المنحنيات"), Text("Curve", "المنحنى"), Text("Add a curve", "أضف منحنى"),
+        Text("Curves in the worked solution. Those with the same axes share a plot.",
+             "منحنيات تظهر في الحل. تُرسم المنحنيات المشتركة في المحورين معًا.")),
+}
+
+# By section; "" holds the problem's own fields.
+CAPTIONS: dict[str, dict[str, Caption]] = {
+    "": {
+        "statement": _shown(Text("Question", "نص المسألة")),
+        "title": _shown(_TITLE),
+        "topic": _shown(Text("Topic", "الموضوع")),
+        "level": _shown(Text("Difficulty", "مستوى الصعوبة")),
+        "listed": _shown(
+            Text("In the practice library", "في مكتبة التدريب"),
+            Text("Untick it for an exam problem: only assignments will then show it.",
+                 "ألغِ التحديد لمسألة امتحان، فلا تظهر إلا في الواجبات.")),
+        "slug": Caption(
+            Text("Short name", "الاسم المختصر"),
+            Text("Used in addresses and files. Fixed once published.",
+                 "يُستعمل في الروابط والملفات، ولا يتغير بعد النشر.")),
+        "viscosity": Caption(
+            Text("Kinematic viscosity", "اللزوجة الحركية"),
+            Text("A formula, for pipes with a roughness. Leave it empty for water.",
+                 "صيغة تلزم للأنابيب المعطاة خشونتها. اتركها فارغة للماء.")),
+    },
+    "givens": {
+        "name": _QUANTITY_NAME,
+        "label": _shown(_LABEL),
+        "unit": _shown(_UNIT, _UNIT_HELP),
+        "low": _shown(Text("From", "من"), Text("The lowest value.", "أصغر قيمة.")),
+        "high": _shown(Text("To", "إلى"), Text("The highest value.", "أكبر قيمة.")),
+        "step": _shown(Text("In steps of", "بزيادة")),
+        "values": _shown(Text("Or one of", "أو إحدى القيم"),
+                         Text("Values with spaces between them.", "قيم تفصل بينها مسافات.")),
+        "book": Caption(Text("Value in the book", "القيمة في الكتاب"),
+                        Text("For the check case, in the given’s unit.",
+                             "لحالة التحقق، بوحدة المعطى.")),
+        "formula": Caption(Text("Or a formula", "أو صيغة"),
+                           Text("Of earlier givens, in SI.",
+                                "بدلالة المعطيات السابقة، بالوحدات الدولية.")),
+        "symbol": _SYMBOL,
+    },
+    "steps": {
+        "name": _QUANTITY_NAME,
+        "formula": _shown(_FORMULA),
+        "label": Caption(_LABEL),
+        "unit": Caption(_UNIT, _UNIT_HELP),
+        "symbol": _SYMBOL,
+        "book": Caption(Text("The book’s answer", "جواب الكتاب"),
+                        Text("It is marked on the book’s numbers, to check your steps.",
+                             "يُصحَّح على أرقام الكتاب للتحقق من خطواتك.")),
+        "equals": Caption(
+            Text("Equals in the system", "ما يساويها في الشبكة"),
+            Text("The solver’s quantity that this step must agree with, such as flow(1).",
+                 "الكمية التي يجب أن توافقها هذه الخطوة من حل الشبكة، مثل \u2066flow(1)\u2069.")),
+        "note": Caption(Text("Explanation", "الشرح"),
+                        Text("Printed before this step in the worked solution.",
+                             "يُطبع قبل هذه الخطوة في الحل.")),
+        "role": Caption(
+            Text("Role", "الدور"),
+            Text("Asked and drawn steps carry the marks.",
+                 "الدرجة على الخطوات المطلوبة حسابًا أو رسمًا."),
+            options={"working": Text("Working", "خطوة وسيطة"), "asked": Text("Asked", "مطلوبة"),
+                     "drawn": Text("Drawn", "مطلوبة رسمًا")}),
+        "floor": Caption(Text("Least tolerance", "أدنى هامش خطأ"),
+                         Text("A formula, for answers near zero.",
+                              "صيغة تلزم للإجابات القريبة من الصفر.")),
+        "spread": Caption(Text("Spread, per cent", "خطأ القراءة، بالمئة"),
+                          Text("For a value read from a chart or an approximate formula.",
+                               "لقيمة تُقرأ من مخطط أو تُحسب بصيغة تقريبية.")),
+        "relative_tolerance": Caption(Text("Tolerance, per cent", "هامش الخطأ، بالمئة"), _REPLACES),
+        "absolute_tolerance": Caption(Text("Tolerance, in the unit", "هامش الخطأ، بالوحدة"),
+                                      _REPLACES),
+        "signed": Caption(Text("May be zero or negative", "قد تكون صفرًا أو سالبة")),
+    },
+    "conditions": {"formula": _shown(Text("Condition", "الشرط"))},
+    "mistakes": {
+        "formulas": _shown(Text("Wrong formulas", "الصيغ الخاطئة"),
+                           Text("One a line: a step’s name, then =, then the wrong formula.",
+                                "في كل سطر: اسم خطوة، ثم علامة =، ثم الصيغة الخاطئة.")),
+        "feedback": _shown(Text("Feedback", "الملاحظة للطالب")),
+        "name": Caption(Text("Short name", "الاسم المختصر"),
+                        Text("For the statistics and the API.", "للإحصاءات ولواجهة البرمجة.")),
+        "when": Caption(Text("Only when", "فقط عندما"),
+                        Text("A condition under which this is a mistake.",
+                             "الشرط الذي تُعدّ عنده هذه الطريقة خطأ.")),
+    },
+    "nodes": {
+        "name": _shown(_NAME),
+        "kind": _shown(Text("Kind", "النوع"), tank=Text("Tank", "خزان"),
+                       junction=Text("Junction", "نقطة تفرع"),
+                       outlet=Text("Free outlet", "تصريف حر إلى الجو")),
+        "level": _shown(Text("Level", "المنسوب"),
+                        Text("Of a tank’s surface, or an outlet’s axis.",
+                             "منسوب سطح الماء في الخزان، أو منسوب محور المخرج.")),
+        "demand": Caption(Text("Flow drawn off", "الغزارة المسحوبة"),
+                          Text("What leaves a junction.", "ما يُسحب من نقطة التفرع.")),
+        "elevation": Caption(Text("Level of the pipe’s axis", "منسوب محور الأنبوب"),
+                             Text("For pressures and grade lines.",
+                                  "لحساب الضغوط وخطّي الطاقة والميل الهيدروليكي.")),
+        "x": Caption(Text("Place in the figure, rightwards", "الموضع في الشكل نحو اليمين")),
+        "y": Caption(Text("Place in the figure, upwards", "الموضع في الشكل نحو الأعلى")),
+    },
+    "pipes": {
+        "name": _shown(_NAME),
+        **_ENDS,
+        "length": _shown(Text("Length", "الطول")),
+        "diameter": _shown(Text("Diameter", "القطر")),
+        "friction": _shown(Text("Friction", "الاحتكاك"),
+                           Text("Darcy’s λ, unless you choose another law.",
+                                "معامل دارسي، ما لم تختر قانونًا آخر.")),
+        "k_start": _shown(Text("Local loss at the start", "الفاقد المحلي في البداية"),
+                          Text("The coefficient k, on this pipe’s velocity.",
+                               "المعامل k منسوبًا إلى السرعة في هذا الأنبوب.")),
+        "k_end": _shown(Text("Local loss at the end", "الفاقد المحلي في النهاية"),
+                        Text("The coefficient k. Leave out the velocity head of a free outlet.",
+                             "المعامل k، دون ضاغط السرعة عند التصريف الحر إلى الجو.")),
+        "law": Caption(
+            Text("Friction given as", "يُعطى الاحتكاك بدلالة"),
+            options={"darcy": Text("Darcy factor λ", "معامل دارسي λ"),
+                     "fanning": Text("Fanning factor f", "معامل فانينغ f"),
+                     "roughness": Text("Absolute roughness", "الخشونة المطلقة"),
+                     "hazen_williams": Text("Hazen-Williams C", "معامل هازن-ويليامز C")}),
+    },
+    "pumps": {
+        "name": _shown(_NAME),
+        **_ENDS,
+        "a": _shown(Text("Coefficient a", "المعامل a")),
+        "b": _shown(Text("Coefficient b", "المعامل b")),
+        "c": _shown(Text("Coefficient c", "المعامل c")),
+    },
+    "dimensions": {
+        "name": _shown(Text("Shows", "يعرض"), _A_QUANTITY),
+        **_ENDS,
+        "vertical": _shown(Text("Vertical", "رأسي")),
+    },
+    "tables": {
+        "step": _shown(Text("Printed with the step", "يُطبع مع الخطوة"), _A_STEP),
+        "title": _shown(_TITLE),
+        "cells": _shown(
+            Text("Cells", "الخانات"),
+            Text("A row on each line, with | between cells. The first row and column are "
+                 "headings; the rest are formulas, or Σ for the sum above.",
+                 "صف في كل سطر، ويفصل الرمز | بين الخانات. الصف الأول والعمود الأول للعناوين، "
+                 "وبقية الخانات صيغ، أو الرمز Σ لمجموع ما فوقه.")),
+    },
+    "curves": {
+        "label": _shown(_LABEL),
+        "x": _shown(Text("Horizontal axis", "المحور الأفقي"), _A_QUANTITY),
+        "y": _shown(Text("Vertical axis", "المحور الرأسي"), _A_STEP),
+        "formula": _shown(_FORMULA),
+    },
+}
+# fmt: on

@@ -1,0 +1,180 @@
+"""A problem as plain dictionaries and lists, and back again, field by field of the schema."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from difflib import get_close_matches
+from typing import Any, NamedTuple
+
+from hydraulics.problems import messages as say
+from hydraulics.problems.checks.faults import Fault, faults
+from hydraulics.problems.definition import Entry, Problem
+from hydraulics.problems.schema import FIELDS, SECTIONS, Field, fields_of
+from hydraulics.problems.short_names import mistake_name, slug_for, unused
+from hydraulics.text import LANGUAGES, InputError, Text
+
+_UNKNOWN = Text("there is no such field.", "لا يوجد حقل بهذا الاسم.")
+_PERHAPS = Text("Did you mean “{name}”?", "هل تقصد «{name}»؟")
+_REQUIRED = Text("this field is required.", "هذا الحقل مطلوب.")
+_EXPECTED = Text("expected {what}.", "المطلوب {what}.")
+_A_LIST = Text("a list", "قائمة")
+_NAMED = Text("named fields", "حقول مسمّاة")
+_SIDES = Text("its text under en, ar or both", "النص تحت ar أو en أو كليهما")
+_KINDS: dict[type, Text] = {
+    str: Text("text", "نص"),
+    float: Text("a number", "عدد"),
+    int: Text("a whole number", "عدد صحيح"),
+    bool: Text("true or false", "true أو false"),
+}
+_TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
+_GUESSES = 50  # at what a misspelt field meant, each of which takes a search
+_MADE = {("", "slug"), ("mistakes", "name")}  # for an author who leaves them out
+
+
+class Reading(NamedTuple):
+    """As much of a problem as could be read, with blanks for the rest, and what was wrong."""
+
+    problem: Problem | None
+    faults: list[Fault]
+
+
+def written(problem: Problem) -> dict[str, Any]:
+    """Without the fields that are at their default."""
+    data = _written(FIELDS, problem)
+    for name, section in SECTIONS.items():
+        if rows := getattr(problem, name):
+            data[name] = [_written(section.fields, row) if section.record else row for row in rows]
+    return data
+
+
+def _written(fields: Mapping[str, Field], record: object) -> dict[str, Any]:
+    data: dict[str, Any] = {}
+    for name, field in fields.items():
+        value = getattr(record, name)
+        if value == field.default and not field.required:
+            continue
+        if field.is_text:
+            value = {side: getattr(value, side) for side in LANGUAGES if getattr(value, side)}
+        elif field.entry is Entry.SWAPS:
+            value = [" = ".join(swap) for swap in value]  # a JSON store may reorder keys
+        data[name] = list(value) if isinstance(value, tuple) else value
+    return data
+
+
+def format_of(data: Mapping[str, Any]) -> int:
+    """The earliest format that can hold what `written` gave, so that older sites can open it."""
+    rows = [(name, row) for name in SECTIONS if SECTIONS[name].record for row in data.get(name, ())]
+    return max(
+        max(field.since, 2 if field.is_text and len(row[name]) == 1 else 1)
+        for section, row in [("", data), *rows]
+        for name, field in fields_of(section).items()
+        if name in row
+    )
+
+
+def read(data: Mapping[Any, Any]) -> Reading:
+    """With every fault of its shape. Those of its sense are added by `with_sense`."""
+    found: list[Fault] = []
+    own = _row("", None, {k: v for k, v in data.items() if k not in SECTIONS}, found)
+    whole = True
+    for name, section in SECTIONS.items():
+        rows = data.get(name, [])
+        if not isinstance(rows, list):
+            found.append(Fault("", None, name, _EXPECTED.format(what=_A_LIST)))
+            whole = False
+        elif section.record:
+            own[name] = tuple(
+                section.record(**_row(name, i, row, found)) for i, row in enumerate(rows)
+            )
+        else:
+            own[name] = tuple(
+                _row(name, i, {"formula": row}, found)["formula"] for i, row in enumerate(rows)
+            )
+    return Reading(_named(Problem(**own)) if whole else None, found)
+
+
+def with_sense(problem: Problem, misread: Sequence[Fault]) -> list[Fault]:
+    """The faults of reading, and then those of the problem that do not merely echo them."""
+    places = {(fault.section, fault.index, fault.field.partition(".")[0]) for fault in misread}
+    rows = {(section, index) for section, index, _ in places}
+
+    def is_echo(fault: Fault) -> bool:
+        row = fault.section, fault.index
+        if (*row, fault.field) in places or (fault.section and (*row, "") in places):
+            return True
+        return row in rows and fault.message == say.ONE_SOURCE
+
+    return [*misread, *(fault for fault in faults(problem) if not is_echo(fault))]
+
+
+def _row(section: str, index: int | None, row: Any, found: list[Fault]) -> dict[str, Any]:
+    fields = fields_of(section)
+    values = {name: field.default for name, field in fields.items()}
+    if not isinstance(row, Mapping):
+        found.append(Fault(section, index, "", _EXPECTED.format(what=_NAMED)))
+        return values
+    for name, value in row.items():
+        try:
+            if name not in fields:
+                known = [*fields, *(() if section else SECTIONS)] if len(found) < _GUESSES else []
+                near = get_close_matches(str(name)[:50], known, n=1, cutoff=0.7)
+                raise InputError(_UNKNOWN.then(_PERHAPS.format(name=near[0])) if near else _UNKNOWN)
+            values[name] = _value(fields[name], value)
+        except InputError as error:
+            found.append(Fault(section, index, str(name)[:50], error.text))
+    for name, field in fields.items():
+        if field.required and name not in row and (section, name) not in _MADE:
+            found.append(Fault(section, index, name, _REQUIRED))
+    return values
+
+
+def _value(field: Field, value: Any) -> Any:
+    match field.entry:
+        case Entry.PHRASE | Entry.PROSE:
+            if not isinstance(value, Mapping) or not set(value) <= set(LANGUAGES):
+                raise InputError(_EXPECTED.format(what=_SIDES))
+            return Text(*(_scalar(str, value.get(side, "")) for side in LANGUAGES))
+        case Entry.NUMBER:
+            return None if value in (None, "", "null") else _scalar(float, value)
+        case Entry.NUMBERS | Entry.SWAPS if not isinstance(value, list):
+            raise InputError(_EXPECTED.format(what=_A_LIST))
+        case Entry.NUMBERS:
+            return tuple(_scalar(float, each) for each in value)
+        case Entry.SWAPS:
+            return tuple(map(_swap, value))
+    chosen = _scalar(type(field.default), value)
+    if field.caption.options and chosen not in field.options:  # `faults` checks the other choices
+        raise InputError(_EXPECTED.format(what=" / ".join(map(str, field.options))))
+    return chosen
+
+
+def _swap(value: Any) -> tuple[str, str]:
+    name, equals, formula = _scalar(str, value).partition("=")
+    if not equals:
+        raise InputError(_EXPECTED.format(what="step = formula"))
+    return name.strip(), formula.strip()
+
+
+def _scalar(kind: type, value: Any) -> Any:
+    if isinstance(value, str | int | float):
+        text = str(value).strip()
+        try:
+            if kind is bool:
+                return _TRUTHS[text.lower()]
+            if kind is str and "\0" not in text:
+                return text.encode().decode()
+            if kind is not str and "_" not in text and math.isfinite(kind(text)):
+                return kind(text)
+        except (KeyError, ValueError, OverflowError):
+            pass
+    raise InputError(_EXPECTED.format(what=_KINDS[kind]))
+
+
+def _named(problem: Problem) -> Problem:
+    taken = {mistake.name for mistake in problem.mistakes}
+    mistakes = []
+    for mistake in problem.mistakes:
+        step = mistake.formulas[0][0] if mistake.formulas else ""
+        taken.add(name := mistake.name or unused(mistake_name(step), taken.__contains__))
+        mistakes.append(replace(mistake, name=name))
+    return replace(problem, slug=problem.slug or slug_for(problem.title), mistakes=tuple(mistakes))

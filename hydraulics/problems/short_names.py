@@ -1,0 +1,42 @@
+"""The names that addresses, files and statistics need, made for an author who gives none."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+from itertools import count
+
+from hydraulics.digits import western_digits
+from hydraulics.text import Text
+
+_STEM = 44  # leaves room for a number within a short name's 50 characters
+_LATIN = str.maketrans(
+    {
+        **dict(zip("ابتجحدرزسصضطظعفقكلمنهةوىي", "abtjhdrzssdtzafqklmnhauai", strict=True)),
+        **{"ث": "th", "خ": "kh", "ذ": "dh", "ش": "sh", "غ": "gh", "ء": "", "ـ": ""},
+    }
+)
+
+
+def slug_for(title: Text) -> str:
+    """
+    >>> slug_for(Text("Two pipes, in series", "")), slug_for(Text("", "تفريغ خزّان"))
+    ('two-pipes-in-series', 'tfrigh-khzan')
+    """
+    letters = unicodedata.normalize("NFKD", western_digits(title["en"][:200]))
+    plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    slug = "-".join(re.findall("[a-z0-9]+", plain.translate(_LATIN).lower()))
+    if len(slug) > _STEM:
+        slug = slug[: _STEM + 1].rpartition("-")[0] or slug[:_STEM]
+    return slug or "problem"
+
+
+def mistake_name(step: str) -> str:
+    """For a mistake that is first made at this step."""
+    return f"slip-in-{step}" if re.fullmatch("[A-Za-z0-9_]{1,30}", step) else "slip"
+
+
+def unused(name: str, is_taken: Callable[[str], bool]) -> str:
+    """The name, with a number after it if it is taken."""
+    if not is_taken(name):
+        return name
+    return next(each for n in count(2) if not is_taken(each := f"{name[:_STEM]}-{n}"))
