@@ -36,6 +36,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "django_htmx",  # for its copy of htmx
     "rest_framework",
     "drf_spectacular",
     "drf_spectacular_sidecar",
@@ -99,7 +100,7 @@ STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True
 WHITENOISE_MAX_AGE = 60 * 60
 
-# A problem's page in the admin has a field for every part of every step, pipe and mistake.
+# A class list's preview has a field for each student.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
 DATA_UPLOAD_MAX_NUMBER_FILES = 5
 DATA_UPLOAD_MAX_MEMORY_SIZE = None  # BodyLimitMiddleware has a limit for each route

@@ -4,8 +4,8 @@ from django.contrib.auth.models import User
 from django.db import transaction
 
 from exercises import library
-from exercises.authoring.drafts import read_draft, write_draft
-from exercises.authoring.publication import freeze, lock, published
+from exercises.authoring.drafts import holds, lock, write_draft
+from exercises.authoring.publication import freeze, published
 from exercises.models import Template, Version
 from hydraulics.problems import Problem
 
@@ -41,7 +41,7 @@ def _is_outdated(template: Template, problem: Problem) -> bool:
     loaded = template.versions.filter(from_library=True).order_by("number").last()
     if template.owner_id is not None or loaded is None or template.current is None:
         return False
-    return problem != loaded.problem == template.current.problem == read_draft(template)
+    return problem != loaded.problem == template.current.problem and holds(template, loaded.problem)
 
 
 def is_shipped(template: Template) -> bool:
@@ -54,9 +54,9 @@ def differences(template: Template) -> list[str]:
         return []
     shipped = library.load(template.slug)
     same = {
-        "version": template.current is not None and template.current.holds(shipped),
-        "draft": read_draft(template) == shipped,
-        "listing": template.listed,
+        "version": template.current is not None and template.current.problem == shipped,
+        "draft": holds(template, shipped),
+        "listing": template.listed and not template.retired,
     }
     return [name for name, is_same in same.items() if not is_same]
 
@@ -65,10 +65,10 @@ def differences(template: Template) -> list[str]:
 def restore(template: Template, by: User) -> Version:
     """Make the shipped file the draft and the current version, and list it. Safe to repeat."""
     locked, shipped = lock(template), library.load(template.slug)
-    if read_draft(locked) != shipped:
+    if not holds(locked, shipped):
         write_draft(locked, shipped)
-    locked.listed = True
-    locked.save(update_fields=["listed"])
-    if locked.current and locked.current.from_library and locked.current.holds(shipped):
+    locked.listed, locked.retired = True, False
+    locked.save(update_fields=["listed", "retired"])
+    if locked.current and locked.current.from_library and locked.current.problem == shipped:
         return locked.current
     return freeze(locked, shipped, by, from_library=True)

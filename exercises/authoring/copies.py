@@ -1,52 +1,55 @@
 """New drafts made from another problem or from a file. Neither ever replaces a problem."""
 
+from copy import deepcopy
 from dataclasses import replace
-from itertools import count
 
 from django.contrib.auth.models import User
-from django.db import IntegrityError, transaction
 
-from exercises import library
-from exercises.authoring.drafts import read_draft, write_draft
-from exercises.models import Template
+from exercises.authoring.documents import Document, document_of, own_row
+from exercises.authoring.drafts import is_taken, reading_of, save_document, stored_document
+from exercises.models import Template, Version
 from hydraulics.problems import Problem, dump
-from hydraulics.problems.files import read_bytes
-from hydraulics.text import Text
+from hydraulics.problems.files import placed, read_bytes
+from hydraulics.problems.short_names import unused
+from hydraulics.text import LANGUAGES, InputError, Text
 
-_STEM = 44  # leaves room for a number within a slug's 50 characters
 _COPY = Text("(copy)", "(نسخة)")
 
 
-def new_draft(problem: Problem, owner: User, *, listed: bool = True) -> Template:
+def new_draft(problem: Problem, owner: User) -> Template:
     """An unpublished draft. A short name that is taken gets a number after it."""
-    slug, numbers = problem.slug, count(2)
-    while True:
-        if slug not in library.slugs() and not Template.objects.filter(slug=slug).exists():
-            template = Template(owner=owner, listed=listed)
-            try:
-                with transaction.atomic():
-                    write_draft(template, replace(problem, slug=slug))
-                return template
-            except IntegrityError:
-                # Someone may have taken the name in the meantime.
-                if not Template.objects.filter(slug=slug).exists():
-                    raise
-        slug = f"{problem.slug[:_STEM]}-{next(numbers)}"
+    return _saved(Template(owner=owner), document_of(problem), problem.slug)
 
 
 def copy_draft(template: Template, owner: User) -> Template:
-    return edited_copy(template, read_draft(template), owner, listed=template.listed)
+    return save_copy(Template(owner=owner), template, deepcopy(stored_document(template)))
 
 
-def edited_copy(template: Template, edited: Problem, owner: User, *, listed: bool) -> Template:
-    """A copy that holds an edit of the template. Its title says so, unless it has a new one."""
-    if edited.title == Text(template.title_en, template.title_ar):
-        edited = replace(edited, title=edited.title.then(_COPY))
-    return new_draft(edited, owner, listed=listed)
+def copy_version(version: Version, owner: User) -> Template:
+    problem = replace(version.problem, listed=version.template.listed)
+    return save_copy(Template(owner=owner), version.template, document_of(problem))
+
+
+def save_copy(copy: Template, original: Template, document: Document) -> Template:
+    """Its title says that it is a copy, unless it has a new one."""
+    boxes = own_row(document)["boxes"]
+    titles = {side: boxes.get(f"title_{side}", "").strip() for side in LANGUAGES}
+    if Text(**titles) == Text(original.title_en, original.title_ar):
+        boxes |= {f"title_{side}": f"{text} {_COPY[side]}" for side, text in titles.items() if text}
+    return _saved(copy, document, original.slug)
+
+
+def _saved(template: Template, document: Document, slug: str) -> Template:
+    own_row(document)["boxes"]["slug"] = unused(slug, lambda each: is_taken(each, template))
+    save_document(template, document)
+    return template
 
 
 def export_draft(template: Template) -> bytes:
     """The saved draft as a file. Raises InputError rather than write one that would not import."""
-    content = dump(read_draft(template)).encode()
+    reading = reading_of(template, stored_document(template))
+    for fault in reading.misread:
+        raise InputError(placed(fault))
+    content = dump(reading.problem).encode()
     read_bytes(content)
     return content

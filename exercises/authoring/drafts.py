@@ -1,98 +1,120 @@
-"""A template's rows as a Problem, and a Problem as rows.
+"""A template's stored draft."""
 
-Both ways follow the dataclasses of `problems.definition`. A field is the column of the same name,
-a Text is the two columns `_en` and `_ar`, and a section is the related rows of the same name.
-"""
+from dataclasses import replace
 
-from collections.abc import Iterable, Mapping
-from dataclasses import fields, is_dataclass
-from functools import cache
-from typing import Any, get_args, get_origin, get_type_hints
+from django.db import IntegrityError, transaction
 
-from django.db import transaction
+from exercises import library
+from exercises.authoring.documents import (
+    TICKED,
+    UNTICKED,
+    Document,
+    DraftReading,
+    document_of,
+    own_row,
+    read_document,
+)
+from exercises.authoring.undo import undoable
+from exercises.models import Draft, Template
+from hydraulics.problems import LEVELS, TOPICS, Fault, Problem
+from hydraulics.problems.checks.faults import SLUG
+from hydraulics.problems.short_names import slug_for, unused
+from hydraulics.text import Text
 
-from exercises.models import Row, Template
-from hydraulics.problems import Problem
-from hydraulics.text import LANGUAGES, Text
-
-
-@cache
-def _types(kind: type) -> dict[str, Any]:
-    hints = get_type_hints(kind)
-    return {field.name: hints[field.name] for field in fields(kind)}
-
-
-# A section's name, and the type of its items. An item that is plain text is a row's `formula`.
-SECTIONS: dict[str, Any] = {
-    name: get_args(hint)[0] for name, hint in _types(Problem).items() if get_origin(hint) is tuple
-}
-
-
-def _own_types(kind: type) -> dict[str, Any]:
-    return {n: hint for n, hint in _types(kind).items() if kind is not Problem or n not in SECTIONS}
+_TAKEN = Text(
+    "Another problem has this short name. Choose another, or leave it empty.",
+    "هذا الاسم المختصر لمسألة أخرى. اختر غيره، أو اتركه فارغًا.",
+)
 
 
-def _nested(value: Any, sequence: type) -> Any:
-    """Dataclasses hold tuples where JSON columns hold lists."""
-    if isinstance(value, list | tuple):
-        return sequence(_nested(item, sequence) for item in value)
-    return value
+def lock(template: Template) -> Template:
+    """A fresh copy, which nobody else can save or publish until this transaction ends."""
+    return Template.objects.select_for_update(no_key=True).get(pk=template.pk)
 
 
-def _arguments(kind: type, row: Row | Template) -> dict[str, Any]:
-    return {
-        name: Text(*(getattr(row, f"{name}_{language}") for language in LANGUAGES))
-        if hint is Text
-        else _nested(getattr(row, name), tuple)
-        for name, hint in _own_types(kind).items()
-    }
+def stored_document(template: Template) -> Document:
+    """For many templates, `select_related("draft")` first."""
+    document: Document = template.draft.document
+    boxes = own_row(document)["boxes"]
+    boxes["listed"] = TICKED if template.listed else UNTICKED
+    if template.current_id:
+        boxes["slug"] = template.slug
+    return document
 
 
-def _item(kind: Any, row: Any) -> Any:
-    return row.formula if kind is str else kind(**_arguments(kind, row))
-
-
-def _columns(item: object) -> dict[str, Any]:
-    if not is_dataclass(item):
-        return {"formula": item}
-    columns: dict[str, Any] = {}
-    for name in _own_types(type(item)):
-        value = getattr(item, name)
-        if isinstance(value, Text):
-            columns |= {f"{name}_{language}": value[language] for language in LANGUAGES}
-        else:
-            columns[name] = _nested(value, list)
-    return columns
-
-
-def assemble(template: Template, rows: Mapping[str, Iterable[Row]]) -> Problem:
-    """The problem that these rows make, whether or not they are saved."""
-    sections: dict[str, Any] = {
-        name: tuple(_item(kind, row) for row in rows[name]) for name, kind in SECTIONS.items()
-    }
-    return Problem(**_arguments(Problem, template), **sections)
+def reading_of(template: Template, document: Document) -> DraftReading:
+    """With the short name that the template has, and a fault if its author wanted another."""
+    problem, misread, rows = read_document(document)
+    wanted = own_row(document)["boxes"].get("slug", "").strip()
+    if not wanted and template.slug:
+        problem = replace(problem, slug=template.slug)
+    elif template.pk and wanted != template.slug and SLUG.fullmatch(wanted):
+        misread.append(Fault("", None, "slug", _TAKEN))
+    return DraftReading(problem, misread, rows)
 
 
 def read_draft(template: Template) -> Problem:
-    """The saved draft. For many templates, `prefetch_related(*SECTIONS)` first."""
-    return assemble(template, {name: getattr(template, name).all() for name in SECTIONS})
+    """With blanks where what is typed cannot be read."""
+    return reading_of(template, stored_document(template)).problem
+
+
+def holds(template: Template, problem: Problem) -> bool:
+    """Whether the draft is this problem, with nothing unreadable beside it."""
+    reading = reading_of(template, stored_document(template))
+    return reading.problem == problem and not reading.misread
+
+
+def has_unpublished_changes(template: Template) -> bool:
+    return template.current is None or not holds(template, template.current.problem)
+
+
+def is_taken(slug: str, template: Template) -> bool:
+    if slug == template.slug:
+        return False
+    return slug in library.slugs() or Template.objects.filter(slug=slug).exists()
+
+
+@transaction.atomic
+def save_document(template: Template, document: Document) -> None:
+    """For a new template, or a locked one."""
+    problem = read_document(document).problem
+    template.title_en, template.title_ar = problem.title.en, problem.title.ar
+    template.topic = problem.topic if problem.topic in TOPICS else template.topic
+    template.level = problem.level if problem.level in LEVELS else template.level
+    template.listed = problem.listed
+    old = template.slug
+    while True:
+        template.slug = _slug(template, problem, own_row(document)["boxes"].get("slug", ""))
+        try:
+            with transaction.atomic():
+                template.save()
+            break
+        except IntegrityError:
+            tried, template.slug = template.slug, old
+            if not is_taken(tried, template):  # or someone has taken the name in the meantime
+                raise
+    template.draft = Draft(template=template, document=document)
+    template.draft.save()
+
+
+def _slug(template: Template, problem: Problem, typed: str) -> str:
+    if template.current_id:
+        return template.slug
+    if typed.strip() and SLUG.fullmatch(problem.slug) and not is_taken(problem.slug, template):
+        return problem.slug
+    if typed.strip() and template.slug:
+        return template.slug
+    return unused(slug_for(problem.title), lambda slug: is_taken(slug, template))
 
 
 @transaction.atomic
 def write_draft(template: Template, problem: Problem) -> None:
-    """Make `problem` the whole draft of a new or saved template."""
-    columns = _columns(problem)
-    for name, value in columns.items():
-        setattr(template, name, value)
-    template.save(update_fields=list(columns) if template.pk else None)
-    for section in SECTIONS:
-        rows = getattr(template, section)
-        rows.all().delete()
-        rows.bulk_create(
-            rows.model(template=template, position=position, **_columns(item))
-            for position, item in enumerate(getattr(problem, section), start=1)
-        )
-
-
-def has_unpublished_changes(template: Template) -> bool:
-    return template.current is None or not template.current.holds(read_draft(template))
+    """Make `problem` the whole draft. A saved template keeps its listing, and can undo this."""
+    if not Draft.objects.filter(template=template.pk).exists():
+        template.slug = problem.slug
+        save_document(template, document_of(problem))
+        return
+    document = stored_document(template)
+    with undoable(document, "replace"):
+        document["rows"] = document_of(replace(problem, listed=template.listed))["rows"]
+    save_document(template, document)

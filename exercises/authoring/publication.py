@@ -1,39 +1,23 @@
 """Turning a draft into the frozen version that students get."""
 
-from collections.abc import Iterable
+from dataclasses import replace
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import Max, QuerySet
+from django.db.models import Max, Q, QuerySet
 
-from exercises.authoring.drafts import read_draft
-from exercises.models import Template, Version
-from hydraulics.problems import Fault, Problem, audit, faults, to_dict
-from hydraulics.text import NO_TEXT, InputError, Text
+from exercises.authoring.drafts import holds, lock
+from exercises.models import DraftAudit, Template, Version
+from hydraulics.problems import Problem, to_dict
+from hydraulics.text import InputError, Text
 
+# Of versions: those that any student may practise.
+IN_LIBRARY = Q(template__listed=True, template__retired=False)
 
-class UnpublishableError(InputError):
-    """The draft has faults, or fails the audit."""
-
-    def __init__(self, reasons: Iterable[Fault]) -> None:
-        self.reasons = tuple(reasons)
-        text: Text = NO_TEXT
-        for reason in self.reasons:
-            text = text.then(reason.message)
-        super().__init__(text)
-
-
-def _objections(problem: Problem) -> list[Fault]:
-    """Why a problem cannot be published; empty when it can."""
-    if found := faults(problem):
-        return found
-    report = audit(problem)
-    return [] if report.sound else [Fault("", None, "", reason) for reason in report.reasons]
-
-
-def lock(template: Template) -> Template:
-    """A fresh copy, which nobody else can save or publish until this transaction ends."""
-    return Template.objects.select_for_update().get(pk=template.pk)
+_UNAUDITED = Text(
+    "Nothing was published, because the draft as it is now has not passed the audit.",
+    "لم يُنشر شيء، لأن المسودة بحالتها الراهنة لم تجتز التدقيق.",
+)
 
 
 def freeze(
@@ -44,7 +28,7 @@ def freeze(
     locked.current = version = Version.objects.create(
         template=locked,
         number=last + 1,
-        definition=to_dict(problem),
+        definition=to_dict(replace(problem, listed=True)),  # the template alone says that
         published_by=by,
         from_library=from_library,
     )
@@ -53,17 +37,18 @@ def freeze(
 
 
 @transaction.atomic
-def publish(template: Template, by: User | None) -> Version:
-    """Publish the saved draft, or raise UnpublishableError. An unchanged draft adds no version."""
+def publish(template: Template, audit: int, by: User | None) -> Version:
+    """Publish what this audit found sound, if it is still the draft, or raise InputError.
+
+    What is already the current version adds no other.
+    """
     locked = lock(template)
-    problem = read_draft(locked)
-    version = locked.current
-    if version is None or not version.holds(problem):
-        if reasons := _objections(problem):
-            raise UnpublishableError(reasons)
-        version = freeze(locked, problem, by)
-    template.current = version
-    return version
+    sound = DraftAudit.objects.filter(pk=audit, template=locked, status=DraftAudit.Status.SOUND)
+    if not (audited := sound.first()) or not holds(locked, audited.problem):
+        raise InputError(_UNAUDITED)
+    if locked.current and locked.current.problem == audited.problem:
+        return locked.current
+    return freeze(locked, audited.problem, by)
 
 
 def published() -> QuerySet[Version]:

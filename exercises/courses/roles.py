@@ -4,7 +4,7 @@ from django.contrib.auth.models import AnonymousUser, Group, Permission, User
 from django.db import transaction
 from django.db.models import Q, QuerySet
 
-from exercises.authoring.publication import published
+from exercises.authoring.publication import IN_LIBRARY, published
 from exercises.models import Course, Template, Version
 
 GROUP = "Instructors"
@@ -47,15 +47,30 @@ def instructors() -> QuerySet[User]:
 
 
 def templates_of(user: User | AnonymousUser) -> QuerySet[Template]:
-    """The built-in problems and the user's own; for a superuser, all."""
+    """The built-in problems, the user's own and their courses'; for a superuser, all."""
     if user.is_superuser:
         return Template.objects.all()
-    return Template.objects.filter(Q(owner=None) | Q(owner=user.pk))
+    return Template.objects.filter(Q(owner=None) | Q(owner=user.pk) | Q(pk__in=shared_with(user)))
+
+
+def shared_with(user: User | AnonymousUser) -> QuerySet[Template]:
+    """The problems of the courses that the user teaches."""
+    return Template.objects.filter(courses__instructors=user.pk).distinct()
+
+
+def owns(user: User | AnonymousUser, template: Template) -> bool:
+    """A built-in problem is the whole site's, and so a superuser's."""
+    return user.is_superuser or (template.owner_id is not None and template.owner_id == user.pk)
 
 
 def may_change(user: User | AnonymousUser, template: Template) -> bool:
-    """A built-in problem is the whole site's, so only a superuser saves or publishes it."""
-    return user.is_superuser or (template.owner_id is not None and template.owner_id == user.pk)
+    return owns(user, template) or shared_with(user).filter(pk=template.pk).exists()
+
+
+def share_on_setting(template: Template, course: Course) -> None:
+    """A problem becomes a course's when it is set there, if its author teaches that course."""
+    if template.owner_id and course.instructors.filter(pk=template.owner_id).exists():
+        template.courses.add(course)
 
 
 def courses_of(user: User | AnonymousUser) -> QuerySet[Course]:
@@ -66,5 +81,7 @@ def courses_of(user: User | AnonymousUser) -> QuerySet[Course]:
 
 
 def assignable(user: User | AnonymousUser) -> QuerySet[Version]:
-    """The current versions of the user's own problems, and of those in the practice library."""
-    return published().filter(Q(template__listed=True) | Q(template__in=templates_of(user)))
+    """The current versions of the problems that the user reaches, and of the practice library."""
+    return published().filter(
+        IN_LIBRARY | Q(template__in=templates_of(user), template__retired=False)
+    )

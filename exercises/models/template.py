@@ -1,11 +1,10 @@
-"""A problem's identity, and the top of its editable draft."""
+"""A problem's identity, and who may reach it."""
 
 from django.conf import settings
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from exercises.language import said
-from exercises.models.columns import Formula, Prose
 from hydraulics.problems.definition import LEVELS, TOPICS
 from hydraulics.text import Text
 
@@ -21,12 +20,7 @@ def levels() -> list[tuple[int, str]]:
 class Template(models.Model):
     """Students never see these fields: they get `current`, the last published version."""
 
-    slug = models.SlugField(
-        _("short name"),
-        max_length=100,
-        unique=True,
-        help_text=_("Used in addresses, such as series-tanks. Fixed once published."),
-    )
+    slug = models.SlugField(_("short name"), max_length=100, unique=True)
     # Without an owner it is built in, so deleting a user must never empty this.
     owner = models.ForeignKey(
         settings.AUTH_USER_MODEL,
@@ -39,24 +33,18 @@ class Template(models.Model):
     current = models.OneToOneField(
         "exercises.Version", models.PROTECT, null=True, editable=False, related_name="+"
     )
+    # Their instructors may do with it what its owner may, but for sharing and deleting it.
+    courses = models.ManyToManyField("exercises.Course", blank=True, related_name="templates")
+    listed = models.BooleanField(_("in the practice library"), default=True)
+    retired = models.BooleanField(default=False)  # it stays only where it is already set
+    # The editor's page that made it, which finds it again if the reply to its first save is lost.
+    begun_on = models.UUIDField(null=True, unique=True, editable=False)
 
-    listed = models.BooleanField(
-        _("in the practice library"),
-        default=True,
-        help_text=_("Untick it for an exam problem: only your assignments will then show it."),
-    )
-
-    title_en = Prose(_("title in English"))
-    title_ar = Prose(_("title in Arabic"))
-    statement_en = Prose(_("statement in English"), rows=9, blank=True)
-    statement_ar = Prose(_("statement in Arabic"), rows=9, blank=True)
+    # Copied from the draft whenever it is saved, for lists to show, search and filter.
+    title_en = models.TextField(blank=True)
+    title_ar = models.TextField(blank=True)
     topic = models.CharField(_("topic"), max_length=50, choices=topics, default="series")
     level = models.PositiveSmallIntegerField(_("difficulty"), choices=levels, default=1)
-    viscosity = Formula(
-        _("kinematic viscosity"),
-        blank=True,
-        help_text=_("A formula, for pipes with a roughness. Leave it empty for water."),
-    )
 
     class Meta:
         verbose_name = _("problem")

@@ -12,7 +12,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models.template import Template
-from hydraulics.problems import Problem, from_dict, to_dict
+from hydraulics.problems import Problem, from_dict
 
 
 class FrozenError(TypeError):
@@ -91,7 +91,3 @@ class Version(models.Model):
         if "definition" in self.get_deferred_fields():
             return _stored_problem(self.pk, self.published_at)
         return _problem(json.dumps(self.definition))
-
-    def holds(self, problem: Problem) -> bool:
-        """Whether publishing `problem` would store the same again."""
-        return self.problem == problem or self.definition == to_dict(problem)

@@ -12,7 +12,7 @@ from django.utils import timezone
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
-from exercises.authoring.publication import published
+from exercises.authoring.publication import IN_LIBRARY, published
 from exercises.courses.attempts import problems_of
 from exercises.courses.practice import start_attempt
 from exercises.courses.terms import PRESETS, RefusedError
@@ -138,7 +138,7 @@ def start(
         return _assigned(key, problem, student, language, assignment, access_code)
     scope.refuse_if_tied(key)
     # As on the pages: practice on an unlisted problem would give away an exam's solution.
-    version = published().filter(template__slug=problem, template__listed=True).first()
+    version = published().filter(IN_LIBRARY, template__slug=problem).first()
     if version is None:
         raise ValidationError({"problem": _("No problem of this name is open for practice.")})
     return start_attempt(account_for(key.lms, student), version, language)

@@ -37,7 +37,7 @@ def problem_reply(version: Version) -> dict[str, Any]:
         "problem": version.template.slug,
         "title": {"en": problem.title.en, "ar": problem.title.ar},
         "asks": [step.name for step in problem.asked],
-        "listed": version.template.listed,
+        "listed": version.template.listed and not version.template.retired,
     }
 
 

@@ -7,7 +7,7 @@ from django.http import Http404
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
-from exercises.authoring.publication import published
+from exercises.authoring.publication import IN_LIBRARY, published
 from exercises.courses.allowances import with_terms
 from exercises.models import Assignment, Attempt, Course, Enrolment, Item, Version
 from exercises.prepared import prepared
@@ -37,7 +37,7 @@ def _courses(lms: int, course: int | None) -> QuerySet[Course]:
 def problems(key: ApiKey) -> QuerySet[Version]:
     """The listed problems, and those that are set in the key's courses."""
     own = Item.objects.filter(assignment__course__in=courses(key)).values("version__template")
-    return published().filter(Q(template__listed=True) | Q(template__in=own))
+    return published().filter(IN_LIBRARY | Q(template__in=own))
 
 
 def enrolments(key: ApiKey, course: Course) -> QuerySet[Enrolment]:

@@ -1,7 +1,7 @@
 from django.contrib import admin
 
 from exercises.models import Template, Version
-from ghazara.editor.draft import TemplateAdmin
+from ghazara.editor.pages import TemplateAdmin
 from ghazara.editor.versions import VersionAdmin
 
 admin.site.register(Template, TemplateAdmin)

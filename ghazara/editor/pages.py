@@ -1,4 +1,4 @@
-"""The pages beside a draft's form: its preview, audit and publishing, its copies and its files."""
+"""The pages around a draft: its copies, its files, and going back to a built-in original."""
 
 from typing import Any, cast
 
@@ -17,28 +17,25 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from exercises.authoring.builtin import differences, is_shipped, restore
 from exercises.authoring.copies import copy_draft, export_draft, new_draft
-from exercises.authoring.drafts import has_unpublished_changes, read_draft
-from exercises.authoring.publication import UnpublishableError, lock, publish
-from exercises.courses.roles import may_change
+from exercises.authoring.drafts import lock, read_draft
+from exercises.courses.roles import owns
 from exercises.language import active_language, said
 from exercises.models import Template
-from ghazara.editor.audit import report
-from ghazara.editor.forms import is_stale, revision
-from ghazara.editor.preview import describe, preview, trial
-from ghazara.editor.problem_list import TemplateListing
-from ghazara.editor.transfer import ImportForm, MoodleForm
-from hydraulics.problems import faults
+from ghazara.editor.draft import DraftPage
+from ghazara.editor.transfer import ImportForm, MoodleForm, open_new
+from ghazara.pages.stale_forms import FIELD, fingerprint
 from hydraulics.text import InputError, isolate
 
 
-class TemplatePages(TemplateListing):
-    def has_publish_permission(self, request: HttpRequest, template: Template) -> bool:
-        user = request.user
-        return user.has_perm("exercises.publish_template") and may_change(user, template)
+class TemplateAdmin(DraftPage):
+    def has_delete_permission(self, request: HttpRequest, obj: Template | None = None) -> bool:
+        if obj and (obj.current_id or not owns(request.user, obj)):
+            return False
+        return super().has_delete_permission(request, obj)
 
     def get_urls(self) -> list[URLPattern]:
         guarded = self.admin_site.admin_view
-        pages = ("preview", "audit", "publish", "copy", "export", "moodle", "restore")
+        pages = ("preview", "audit", "copy", "export", "moodle", "restore")
         return [
             path("import/", guarded(self.import_file), name="exercises_template_import"),
             *(
@@ -50,56 +47,22 @@ class TemplatePages(TemplateListing):
 
     def _page(self, request: HttpRequest, name: str, context: dict[str, Any]) -> HttpResponse:
         shared = {**self.admin_site.each_context(request), "opts": self.opts}
-        if template := context.get("original"):
-            shared["state"] = self.state(template)
         return TemplateResponse(request, name, shared | context)
-
-    def _reached(self, request: HttpRequest, pk: int) -> Template:
-        if not self.has_view_or_change_permission(request):
-            raise PermissionDenied
-        if template := self.get_object(request, str(pk)):
-            return template
-        raise Http404
 
     @method_decorator(require_safe)
     def preview(self, request: HttpRequest, pk: int) -> HttpResponse:
-        template = self._reached(request, pk)
-        problem = read_draft(template)
-        reasons = [describe(fault) for fault in faults(problem)]
-        context: dict[str, Any] = {"reasons": reasons} if reasons else preview(problem, request.GET)
-        if "variant" in context:
-            context |= trial(context["variant"], request.GET)
-        context |= {
-            "title": _("Preview of “%(problem)s”") % {"problem": template},
-            "original": template,
-        }
-        return self._page(request, "admin/exercises/template/preview.html", context)
-
-    @method_decorator(require_safe)
-    def audit(self, request: HttpRequest, pk: int) -> HttpResponse:
-        template = self._reached(request, pk)
-        problem = read_draft(template)
-        reasons = [describe(fault) for fault in faults(problem)]
-        context: dict[str, Any] = {"reasons": reasons} if reasons else report(problem)
-        ready = not context["reasons"] and has_unpublished_changes(template)
-        context |= {
-            "title": _("Audit of “%(problem)s”") % {"problem": template},
-            "original": template,
-            "can_publish": ready and self.has_publish_permission(request, template),
-            "drawn_from": revision(template),
-        }
-        return self._page(request, "admin/exercises/template/audit.html", context)
+        """A released address. The preview stands beside the draft."""
+        return redirect("admin:exercises_template_change", self.reached(request, pk).pk)
 
     @method_decorator(require_POST)
     def copy(self, request: HttpRequest, pk: int) -> HttpResponse:
         if not self.has_add_permission(request):
             raise PermissionDenied
-        draft = copy_draft(self._reached(request, pk), cast("User", request.user))
-        return self._open_new(request, draft)
+        return open_new(request, copy_draft(self.reached(request, pk), cast("User", request.user)))
 
     @method_decorator(require_safe)
     def export(self, request: HttpRequest, pk: int) -> HttpResponse:
-        template = self._reached(request, pk)
+        template = self.reached(request, pk)
         try:
             content = export_draft(template)
         except InputError as error:
@@ -113,11 +76,11 @@ class TemplatePages(TemplateListing):
 
     @method_decorator(require_safe)
     def moodle(self, request: HttpRequest, pk: int) -> HttpResponse:
-        template = self._reached(request, pk)
+        template = self.reached(request, pk)
         form = MoodleForm(request.GET or None, initial={"language": active_language()})
         if template.current and (file := form.download(template.current.problem)):
             return file
-        title = _("Export “%(problem)s” to Moodle") % {"problem": template}
+        title = _("Export “%(problem)s” to Moodle") % {"problem": isolate(template)}
         context = {"title": title, "original": template, "form": form}
         return self._page(request, "admin/exercises/template/moodle.html", context)
 
@@ -134,60 +97,22 @@ class TemplatePages(TemplateListing):
             taken = _("The short name “%(old)s” is taken, so this draft is called “%(new)s”.")
             names = {"old": isolate(problem.slug), "new": isolate(draft.slug)}
             messages.warning(request, taken % names)
-        return self._open_new(request, draft)
-
-    def _open_new(self, request: HttpRequest, draft: Template) -> HttpResponse:
-        self.log_addition(request, draft, [{"added": {}}])
-        done = _("This is your own new draft. Students will not see it until you publish it.")
-        messages.success(request, done)
-        return redirect("admin:exercises_template_change", draft.pk)
-
-    @method_decorator(require_POST)
-    def publish(self, request: HttpRequest, pk: int) -> HttpResponse:
-        template = self._reached(request, pk)
-        if not self.has_publish_permission(request, template):
-            raise PermissionDenied
-        return self._publish(request, template)
-
-    @transaction.atomic
-    def _publish(self, request: HttpRequest, template: Template) -> HttpResponse:
-        locked = lock(template)
-        if is_stale(request, locked):
-            changed = _(
-                "Nothing was published, because the draft changed after that audit. "
-                "This is the audit of the draft as it is now."
-            )
-            messages.warning(request, changed)
-            return redirect("admin:exercises_template_audit", template.pk)
-        before = locked.current
-        try:
-            version = publish(template, cast("User", request.user))
-        except UnpublishableError:
-            messages.error(request, _("The problem was not published, for the reasons below."))
-            return redirect("admin:exercises_template_audit", template.pk)
-        number = {"number": version.number}
-        if version == before:
-            messages.info(request, _("Nothing has changed since version %(number)s.") % number)
-        else:
-            self.log_change(request, template, _("Published as version %(number)s") % number)
-            done = _("Version %(number)s is published. New attempts will use it.")
-            messages.success(request, done % number)
-        return redirect("admin:exercises_template_change", template.pk)
+        return open_new(request, draft)
 
     @method_decorator(require_http_methods(["GET", "HEAD", "POST"]))
     def restore(self, request: HttpRequest, pk: int) -> HttpResponse:
         if not request.user.is_superuser:
             raise PermissionDenied
-        template = self._reached(request, pk)
+        template = self.reached(request, pk)
         if not is_shipped(template):
             raise Http404
         if request.method == "POST":
             return self._restore(request, template)
         context = {
-            "title": _("Restore “%(problem)s”") % {"problem": template},
+            "title": _("Restore “%(problem)s”") % {"problem": isolate(template)},
             "original": template,
             "differences": differences(template),
-            "drawn_from": revision(template),
+            "drawn_from": _revision(template),
         }
         return self._page(request, "admin/exercises/template/restore.html", context)
 
@@ -195,7 +120,7 @@ class TemplatePages(TemplateListing):
     def _restore(self, request: HttpRequest, template: Template) -> HttpResponse:
         locked = lock(template)
         if differences(locked):
-            if is_stale(request, locked):
+            if request.POST.get(FIELD, "") not in ("", _revision(locked)):
                 changed = _("Nothing was restored, because the draft has just been changed.")
                 messages.warning(request, changed)
                 return redirect("admin:exercises_template_restore", template.pk)
@@ -203,3 +128,7 @@ class TemplatePages(TemplateListing):
             self.log_change(request, locked, _("Restored as version %(number)s") % number)
         messages.success(request, _("The problem is as it came with Ghazara."))
         return redirect("admin:exercises_template_change", template.pk)
+
+
+def _revision(template: Template) -> str:
+    return fingerprint(read_draft(template))

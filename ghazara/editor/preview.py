@@ -1,123 +1,138 @@
-"""One variant of a problem in both languages, as its author checks it."""
+"""One variant of a problem as its student will see it, with trial answers that are never stored."""
 
-from typing import Any
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any, NamedTuple
 
-from django import forms
+import numpy as np
 from django.conf import settings
 from django.http import QueryDict
-from django.utils.html import format_html
-from django.utils.safestring import mark_safe
-from django.utils.text import capfirst
-from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
+from grading.auditing.check_case import check_case
+from hydraulics.problems.solutions.words import Givens, literal
 
-from exercises.authoring.fields import NumberField, WholeNumberField
-from exercises.language import active_language, said
-from exercises.models import Template
-from ghazara.pages.kinds import PREFIX, box_for
+from ghazara.pages.kinds import PREFIX, box_for, panels_of
 from ghazara.pages.verdicts import Remark
 from grading.marking import mark
 from hydraulics.figure import figure_svg
-from hydraulics.problems import Fault, Problem, Variant, draw, statement_html, worked_solution
-from hydraulics.problems.notation import number_text, symbol_html
+from hydraulics.problems import Problem, Variant, statement_html, steps, worked_solution
+from hydraulics.problems.notation import number_text
+from hydraulics.problems.variants import draws, fairness
 from hydraulics.problems.variants.audit import doubts
-from hydraulics.text import LANGUAGES, InputError, isolate
-from hydraulics.units import unit
+from hydraulics.text import LANGUAGES, InputError, Text
 
-LAST_SEED = 999_999_999
-
-
-class SeedForm(forms.Form):
-    seed = WholeNumberField(label=gettext_lazy("Variant number"), most=LAST_SEED, required=False)
+_LAST_SEED = 999_999_999
+# A draft may pass no draw at all, so the search is far shorter than the one for a student.
+_DRAWS, _TRIED = 256, 24
+_LONGEST_ANSWER = 200
 
 
-class NumbersForm(forms.Form):
-    """A box for each given that is not worked out from the others, in the given's own unit."""
+class View(NamedTuple):
+    """What the author has chosen to look at. Seed 0 is the book's numbers, if there are any."""
 
-    prefix = "given"
+    language: str
+    seed: int
+    answers: dict[str, str]
 
-    def __init__(self, problem: Problem, query: QueryDict) -> None:
-        sent = any(name.startswith("given-") for name in query)
-        super().__init__(query if sent else None, label_suffix="")
-        self.units = {g.name: unit(g.unit) for g in problem.givens if not g.formula}
-        for given in problem.givens:
-            if shown := self.units.get(given.name):
-                label = format_html(
-                    '{} <bdi dir="ltr">{} {}</bdi>',
-                    said(given.label),
-                    mark_safe(symbol_html(given)),
-                    shown.symbol and f"({shown.symbol})",
-                )
-                self.fields[given.name] = NumberField(label=label)
-
-    def start_from(self, given: dict[str, float]) -> None:
-        self.initial = {n: float(f"{given[n] / u.factor:.10g}") for n, u in self.units.items()}
-
-    def in_si(self) -> dict[str, float]:
-        return {n: float(f"{self.cleaned_data[n] * u.factor:.12g}") for n, u in self.units.items()}
+    @classmethod
+    def asked_for(cls, sent: QueryDict, language: str) -> "View":
+        seed = sent.get("seed", "")
+        return cls(
+            str(sent["shown_in"]) if sent.get("shown_in") in LANGUAGES else language,
+            min(int(seed), _LAST_SEED) if seed.isdecimal() and len(seed) < 20 else 0,
+            {
+                name.removeprefix(PREFIX): str(text)[:_LONGEST_ANSWER]
+                for name, text in sent.items()
+                if name.startswith(PREFIX)
+            },
+        )
 
 
-def describe(fault: Fault) -> str:
-    """A fault with its place, for where its field is not on the page."""
-    if fault.index is None:
-        column = Template._meta.get_field(fault.field) if fault.field else None
-        place = getattr(column, "verbose_name", "")
-    else:
-        rows: Any = Template._meta.get_field(fault.section).related_model
-        place = f"{rows._meta.verbose_name} {isolate(fault.index + 1)}"
-    if not place:
-        return said(fault.message)
-    return _("%(place)s: %(fault)s") % {"place": capfirst(place), "fault": said(fault.message)}
+@dataclass(frozen=True)
+class Numbers:
+    """One set of givens, and each step's value on them, possible or not."""
+
+    given: dict[str, float]
+    values: dict[str, float] = field(default_factory=dict)
+    variant: Variant | None = None
+    doubts: tuple[Text, ...] = ()  # why no student would get them
+    seed: int = 0
+    has_book: bool = False
 
 
-def preview(problem: Problem, query: QueryDict) -> dict[str, Any]:
-    """The context of `numbers.html` and `sheets.html`, for a problem with no faults.
+def numbers_for(problem: Problem, seed: int) -> Numbers:
+    """For a problem with no faults."""
+    book = case.given if (case := check_case(problem)) else None
+    if book is not None and not seed:
+        return _worked(problem, book, 0, has_book=True, is_audited=True)
+    given, passes = _drawn(problem, seed or 1)
+    return _worked(problem, given, seed or 1, has_book=book is not None, is_audited=passes)
 
-    `shown_by` is the query that shows the same variant again.
-    """
-    form = SeedForm({"seed": query.get("seed", "1")}, label_suffix="")
-    seed = (form.cleaned_data["seed"] if form.is_valid() else None) or 1
-    numbers = NumbersForm(problem, query)
-    context = {"seed_form": form, "next_seed": seed % LAST_SEED + 1, "numbers": numbers}
+
+@lru_cache(maxsize=64)
+def _drawn(problem: Problem, seed: int) -> tuple[dict[str, float], bool]:
+    """A draw that passes the audit, if one is found soon, or else the nearest to it."""
+    columns = draws.sample(problem, np.random.default_rng(seed), _DRAWS)
+    met = np.zeros(_DRAWS)
+    with suppress(InputError):  # the system cannot be built
+        tests = [passes for _, passes in fairness.meets_conditions(problem, columns)]
+        met = sum(tests, met)
+        rows = np.flatnonzero(met == len(tests))[:_TRIED]
+        tried = {name: column[rows] for name, column in columns.items()}
+        if problem.asked and len(rows):
+            for given in draws.survivors(problem, tried, len(rows)):
+                return given, True
+    return {name: float(f"{column[met.argmax()]:.12g}") for name, column in columns.items()}, False
+
+
+def _worked(
+    problem: Problem, given: dict[str, float], seed: int, *, has_book: bool, is_audited: bool
+) -> Numbers:
+    values: dict[str, float] = {}
     try:
-        if not numbers.is_bound:
-            variant = Variant(problem, draw(problem, 1, seed)[0])
-            numbers.start_from(variant.given)
-            context["shown_by"] = {"seed": str(seed)}
-        elif numbers.is_valid():
-            variant = Variant(problem, numbers.in_si())
-            context["doubts"] = [said(doubt) for doubt in doubts(problem, variant.given)]
-            context["shown_by"] = {box.html_name: box.data for box in numbers}
-        else:
-            return context
-        sheets = [_sheet(variant, language) for language in LANGUAGES]
+        exact = steps.exact(problem, {name: np.float64(value) for name, value in given.items()})
+        values = {step.name: float(exact[step.name]) for step in problem.steps}
+        variant = Variant(problem, given)
+        reasons = doubts(problem, given) if problem.asked and not is_audited else []
     except InputError as error:
-        return context | {"no_variant": said(error.text)}
-    return context | {"variant": variant, "sheets": sheets}
+        return Numbers(given, values, None, (error.text,), seed, has_book)
+    return Numbers(given, variant.reference, variant, tuple(reasons), seed, has_book)
 
 
-def _sheet(variant: Variant, language: str) -> dict[str, Any]:
-    return {
-        "language": language,
-        "direction": "rtl" if language == "ar" else "ltr",
-        "title": variant.problem.title[language],
-        "statement": statement_html(variant, language),
-        "figure": figure_svg(variant, language),
+def student_page(problem: Problem, numbers: Numbers, view: View) -> dict[str, Any]:
+    """The context of `student.html`. Without a variant there is only the question."""
+    variant, language = numbers.variant, view.language
+    source = variant or Givens(problem, numbers.given)
+    page = {
+        "title": literal(problem.title, language),
+        "statement": statement_html(source, language),
+    }
+    if variant is None:
+        return page
+    typed = {s.name: text for s in problem.steps if (text := view.answers.get(s.name, ""))}
+    remarks, score = {}, ""
+    if problem.asked and any(map(str.strip, typed.values())):
+        marking = mark(variant, typed, carry_share=settings.GHAZARA_CARRY_SHARE)
+        parts = {name: part for name, part in marking.parts.items() if name in typed}
+        remarks = {name: Remark.of(part, language, variant) for name, part in parts.items()}
+        score = f"{number_text(100 * marking.score, 3)}%"
+    boxes = [
+        box_for(step, language, typed.get(step.name, ""), remarks.get(step.name), source=variant)
+        for step in problem.steps
+    ]
+    alone = [box for box in boxes if not box.panel]
+    sheet = {
+        "working": [box for box in alone if not box.kind.step.is_asked],
+        "asked": [box for box in alone if box.kind.step.is_asked],
+        "panels": panels_of(boxes),
+        "typed": typed,
+        "handed_in": typed,
         "solution": worked_solution(variant, language),
     }
-
-
-def trial(variant: Variant, query: QueryDict) -> dict[str, Any]:
-    """The boxes for trial answers, which are marked and never stored."""
-    language = active_language()
-    boxes = [box_for(s, language, query.get(PREFIX + s.name, "")) for s in variant.problem.steps]
-    rows: list[dict[str, Any]] = [{"box": box} for box in boxes]
-    if not any(box.field in query for box in boxes):
-        return {"rows": rows}
-    answers = {box.name: box.text for box in boxes if box.text}
-    marking = mark(variant, answers, carry_share=settings.GHAZARA_CARRY_SHARE)
-    for row, box in zip(rows, boxes, strict=True):
-        if part := marking.parts.get(box.name):
-            row["remark"] = Remark(part.verdict, part.message[language])
-            row |= {"mistake": part.mistake, "band": box.accepted(variant)}
-    return {"rows": rows, "score": f"{number_text(100 * marking.score, 3)}%"}
+    return page | {
+        "figure": figure_svg(variant, language),
+        "attempt": {"variant": variant},  # as the students' own templates ask for it
+        "sheet": sheet,
+        "score": score,
+        "bands": [(box, box.accepted(variant)) for box in boxes if box.remark],
+    }

@@ -11,7 +11,7 @@ from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from exercises.authoring.builtin import differences
-from exercises.authoring.drafts import SECTIONS, has_unpublished_changes
+from exercises.authoring.drafts import has_unpublished_changes
 from exercises.courses.roles import templates_of
 from exercises.models import Template
 
@@ -19,6 +19,20 @@ if TYPE_CHECKING:
     _Admin = admin.ModelAdmin[Template]
 else:
     _Admin = admin.ModelAdmin
+
+
+def state_of(template: Template, is_published: bool) -> str:
+    """A badge. `is_published` is whether the draft is the current version."""
+    if template.current is None:
+        kind, words = "draft", gettext("Not published")
+    elif template.retired:
+        kind, words = "retired", gettext("Retired")
+    elif not is_published:
+        kind, words = "changed", gettext("Changed since version %(number)s")
+    else:
+        kind, words = "published", gettext("Published as version %(number)s")
+    words %= {"number": template.current and template.current.number}
+    return format_html('<span class="state state-{}">{}</span>', kind, words)
 
 
 class _Altered(admin.SimpleListFilter):
@@ -38,7 +52,6 @@ class TemplateListing(_Admin):
     list_display = (
         "title",
         "state",
-        "preview_link",
         "copy_button",
         "short_name",
         "topic",
@@ -50,7 +63,7 @@ class TemplateListing(_Admin):
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Template]:
         templates = templates_of(request.user)
-        return templates.select_related("owner", "current").prefetch_related(*SECTIONS)
+        return templates.select_related("owner", "current", "draft")
 
     def get_list_display(self, request: HttpRequest) -> Any:
         """A superuser also sees which built-in problems have been changed."""
@@ -59,7 +72,7 @@ class TemplateListing(_Admin):
 
     @admin.display(description=_("problem"))
     def title(self, template: Template) -> str:
-        return str(template)
+        return format_html("<bdi>{}</bdi>", template)
 
     @admin.display(description=_("short name"), ordering="slug")
     def short_name(self, template: Template) -> str:
@@ -82,20 +95,7 @@ class TemplateListing(_Admin):
 
     @admin.display(description=_("state"))
     def state(self, template: Template) -> str:
-        if template.current is None:
-            kind, words = "draft", gettext("Not published")
-        elif has_unpublished_changes(template):
-            kind, words = "changed", gettext("Changed since version %(number)s")
-        else:
-            kind, words = "published", gettext("Published as version %(number)s")
-        if template.current:
-            words %= {"number": template.current.number}
-        return format_html('<span class="state state-{}">{}</span>', kind, words)
-
-    @admin.display(description=_("Preview"))
-    def preview_link(self, template: Template) -> str:
-        url = reverse("admin:exercises_template_preview", args=[template.pk])
-        return format_html('<a href="{}">{}</a>', url, _("Preview"))
+        return state_of(template, not has_unpublished_changes(template))
 
     @admin.display(description=pgettext_lazy("a problem", "Copy"))
     def copy_button(self, template: Template) -> str:

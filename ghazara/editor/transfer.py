@@ -1,28 +1,52 @@
 """The forms through which a problem file comes in, and Moodle XML goes out."""
 
+from typing import cast
+
 from django import forms
-from django.http import HttpResponse
+from django.contrib import messages
+from django.contrib.admin.models import ADDITION
+from django.contrib.auth.models import User
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
 from django.utils.http import content_disposition_header
 from django.utils.translation import gettext_lazy as _
 
 from exercises.language import said
+from exercises.models import Template
 from exercises.moodle import MAX_QUESTIONS, moodle_xml
+from ghazara.editor.saving import ADDED, log
 from hydraulics.problems import Problem
-from hydraulics.problems.files import MAX_BYTES, read_bytes
+from hydraulics.problems.files import MAX_BYTES, examine, placed
 from hydraulics.text import InputError
+
+_MOST_FAULTS = 200
 
 
 class ImportForm(forms.Form):
     file = forms.FileField(
-        label=_("Problem file"), widget=forms.FileInput({"accept": ".yaml,.yml,.json"})
+        label=_("Problem file"),
+        allow_empty_file=True,
+        widget=forms.FileInput({"accept": ".yaml,.yml,.json"}),
     )
     kilobytes = MAX_BYTES // 1000
 
     def clean_file(self) -> Problem:
         try:
-            return read_bytes(self.cleaned_data["file"].read(MAX_BYTES + 1))
+            problem, faults = examine(self.cleaned_data["file"].read(MAX_BYTES + 1))
         except InputError as error:
             raise forms.ValidationError(said(error.text)) from None
+        if faults or problem is None:
+            told = [said(placed(fault)) for fault in faults[:_MOST_FAULTS]]
+            raise forms.ValidationError([*told, *(["…"] if faults[_MOST_FAULTS:] else [])])
+        return problem
+
+
+def open_new(request: HttpRequest, draft: Template) -> HttpResponse:
+    """Go to a draft that has just been imported or copied."""
+    log(cast("User", request.user), draft, ADDED, ADDITION)
+    done = _("This is your own new draft. Students will not see it until you publish it.")
+    messages.success(request, done)
+    return redirect("admin:exercises_template_change", draft.pk)
 
 
 class MoodleForm(forms.Form):

@@ -28,9 +28,11 @@ _TOKEN = "csrfmiddlewaretoken"
 _FIRST_TOKEN = "first_token"  # resent.js adds it to a form that Back has fetched again
 _NAMESPACES = ("admin", "teach", "lti")
 # On SQLite a transaction holds up every student's answer. These routes hash passwords, read large
-# files, mark a class or call an LMS outside one, and are safe to repeat by themselves.
+# files, work a problem, mark a class or call an LMS outside one, and are safe to repeat.
 UNGUARDED = frozenset(
     {
+        "admin:exercises_template_add",
+        "admin:exercises_template_change",
         "admin:login",
         "admin:logout",
         "lti:course",

@@ -7,6 +7,7 @@ import threading
 from collections.abc import Callable
 
 from ghazara.celery import app, delivery
+from ghazara.editor import audit_task  # noqa: F401
 from ghazara.lti.grades.tasks import keep_scanning
 from grading.submissions.queue import keep_sweeping
 

@@ -11,7 +11,7 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
-from exercises.authoring.publication import published
+from exercises.authoring.publication import IN_LIBRARY, published
 from exercises.courses.practice import current_attempt, next_attempt
 from exercises.language import active_language, said
 from exercises.models import Attempt, Version
@@ -23,7 +23,7 @@ from hydraulics.text import InputError
 
 def open_to(student: User) -> QuerySet[Version]:
     """What may be practised: the library, and an author's own unlisted problems."""
-    return published().filter(Q(template__listed=True) | Q(template__owner=student))
+    return published().filter(IN_LIBRARY | Q(template__owner=student, template__retired=False))
 
 
 def _no_numbers(request: HttpRequest, error: InputError) -> HttpResponse:

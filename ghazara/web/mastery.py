@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from django.contrib.auth.models import User
 
-from exercises.authoring.publication import published
+from exercises.authoring.publication import IN_LIBRARY, published
 from exercises.models import Attempt
 from ghazara.web.thumbnails import thumbnail_url
 from grading.models import Mark
@@ -63,7 +63,7 @@ def topics(student: User, language: str) -> list[Topic]:
     started = set(attempts.values_list("version__template", flat=True))
     best = _best_scores(student)
     entries: dict[str, list[Entry]] = {topic: [] for topic in TOPICS}
-    listed = published().filter(template__listed=True)
+    listed = published().filter(IN_LIBRARY)
     for version in sorted(listed, key=lambda v: (v.problem.level, len(v.problem.steps))):
         problem, template = version.problem, version.template
         entries[problem.topic].append(

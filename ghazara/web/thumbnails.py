@@ -13,7 +13,7 @@ from django.urls import reverse
 from django.utils.cache import patch_cache_control
 from django.views.decorators.http import require_safe
 
-from exercises.authoring.publication import published
+from exercises.authoring.publication import IN_LIBRARY, published
 from exercises.models import Version
 from hydraulics.figure import has_figure, outline_svg
 from hydraulics.problems import Problem, Variant, draw
@@ -46,7 +46,7 @@ def _svg(problem: Problem) -> str | None:
 
 @require_safe
 def thumbnail(request: HttpRequest, pk: int) -> HttpResponse:
-    svg = _svg(get_object_or_404(published(), pk=pk, template__listed=True).problem)
+    svg = _svg(get_object_or_404(published(), IN_LIBRARY, pk=pk).problem)
     if svg is None:
         return redirect(static(_PLAIN))
     response = HttpResponse(svg, content_type="image/svg+xml")

@@ -8,6 +8,7 @@ from django.db.models import ProtectedError, QuerySet
 from django.utils.translation import gettext as _
 
 from exercises.courses.items import held_by
+from exercises.courses.roles import share_on_setting
 from exercises.models import Assignment, Course, Item, Version
 from grading.changes.plans import Author, Plan, changing
 from grading.models import Change
@@ -133,6 +134,8 @@ def _set_problems(assignment: Assignment, wanted: Sequence[Wanted], plan: Plan) 
         except ValidationError as error:
             raise ValidationError({f"{field}.points": error.messages}) from None
         item.save(update_fields=["position", "points"] if item.pk else None)
+        if before is None:
+            share_on_setting(version.template, assignment.course)
         plan.note("points", before, item.points, slug)
     for item in had.values():
         plan.note("points", item.points, None, item.version.template.slug)

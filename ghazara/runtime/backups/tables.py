@@ -19,7 +19,7 @@ from psycopg.errors import LockNotAvailable
 from ghazara.runtime.backups.archive import Migration, Table
 
 # None is anyone's work, and with the key a backup would let its holder forge a login.
-_PASSING = ("sessions.session", "ghazara.wrongguess", "ghazara.receipt")
+_PASSING = ("sessions.session", "ghazara.wrongguess", "ghazara.receipt", "exercises.draftaudit")
 _KEY = "ghazara.sharedkey"
 _BATCH = 1000
 _FEW_ROWS = 100

@@ -11,7 +11,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from exercises.authoring.fields import DirectedTextField
+from exercises.authoring.fields import NamesField
 from exercises.courses.roles import instructors
 from exercises.models import Course
 from exercises.models.course import time_zones
@@ -39,8 +39,7 @@ class CourseForm(forms.ModelForm):  # type: ignore[type-arg]
         ),
     )
     # Typed, because a list to choose from would show every account to every instructor.
-    usernames = DirectedTextField(
-        kind="formula",
+    usernames = NamesField(
         label=_("Instructors"),
         max_length=2000,
         required=False,

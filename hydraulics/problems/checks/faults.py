@@ -32,7 +32,7 @@ MAX_ROWS = {
     "curves": 8,
 }
 
-_SLUG = re.compile(r"[A-Za-z0-9_-]{1,50}")
+SLUG = re.compile(r"[A-Za-z0-9_-]{1,50}")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,29}")
 
 
@@ -79,7 +79,7 @@ class _Checker:
 
     def heading(self) -> Found:
         problem = self.problem
-        if not _SLUG.fullmatch(problem.slug):
+        if not SLUG.fullmatch(problem.slug):
             yield "slug", say.SLUG
         if problem.topic not in TOPICS:
             yield "topic", say.CHOICE.format(choices=", ".join(TOPICS))
@@ -132,7 +132,7 @@ class _Checker:
 
     def mistakes(self, index: int) -> Found:
         mistake = self.problem.mistakes[index]
-        if not _SLUG.fullmatch(mistake.name):
+        if not SLUG.fullmatch(mistake.name):
             yield "name", say.SLUG
         elif any(other.name == mistake.name for other in self.problem.mistakes[:index]):
             yield "name", say.REPEATED.format(name=mistake.name)

@@ -1,24 +1,23 @@
-"""A problem's survey, put into words and bars for the audit page."""
+"""A problem's survey, put into words and bars for the editor's page."""
 
 from typing import Any
+
+from django.template.loader import render_to_string
 
 from exercises.language import active_language, said
 from hydraulics.problems import Problem
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.notation import number_text, quantity_text, round_figures, symbol_html
-from hydraulics.problems.variants.survey import Answers, Count, survey
+from hydraulics.problems.variants.survey import Answers, Count, Survey
 
 _WIDTH, _HEIGHT = 320, 90
 _A_CLASS = 300
 
 
-def report(problem: Problem) -> dict[str, Any]:
-    """The context of `audit.html`, for a problem with no faults."""
-    found = survey(problem)
+def survey_html(problem: Problem, found: Survey) -> str:
     audit = found.audit
-    return {
+    context = {
         "audit": audit,
-        "reasons": [said(reason) for reason in audit.reasons],
         "share": _percent(audit.survivors / audit.draws),
         "failures": [(said(why), n, _percent(n / audit.draws)) for why, n in audit.failures],
         "count": found.count and _count(found.count),
@@ -30,6 +29,7 @@ def report(problem: Problem) -> dict[str, Any]:
         "unchecked": [step for step in problem.asked if not step.equals],
         "disagreements": [said(reason) for reason in audit.disagreements],
     }
+    return render_to_string("editor/survey.html", context)
 
 
 def _percent(share: float) -> str:

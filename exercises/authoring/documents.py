@@ -1,0 +1,168 @@
+"""A draft as it is stored: the text of every box, as typed, whether or not it makes sense.
+
+The boxes follow the schema. A field is the box of the same name, and a text is two boxes, `_en` and
+`_ar`. A box that is absent holds its field's default. Every row has an id that stays with it, so an
+edit finds its row wherever that has moved.
+"""
+
+import hashlib
+import re
+from collections.abc import Iterable, Mapping
+from functools import cache
+from typing import Any, NamedTuple, NotRequired, TypedDict
+
+from exercises.authoring.typed_numbers import read_number, read_numbers, write_number
+from hydraulics.problems import Fault, Problem, plain_data
+from hydraulics.problems.definition import Entry
+from hydraulics.problems.schema import SECTIONS, Field, fields_of
+from hydraulics.problems.short_names import unused
+from hydraulics.text import LANGUAGES, InputError, Text
+
+TICKED, UNTICKED = "true", "false"
+
+_NEXT_SWAP = re.compile(r"\n(?=[ \t]*\w+[ \t]*=)")  # any other line goes on with the formula above
+_NO_SWAP = Text(
+    "Write a step’s name, then =, then a formula.", "اكتب اسم خطوة، ثم علامة =، ثم صيغة."
+)
+
+
+class Row(TypedDict):
+    id: str
+    boxes: dict[str, str]
+    guessed: NotRequired[list[str]]  # boxes that the author has not typed in
+
+
+class Document(TypedDict):
+    rows: dict[str, list[Row]]  # by section; "" has one row, of the problem's own fields
+    memory: dict[str, Any]  # the editor's, of what was done; no part of the problem
+
+
+class DraftReading(NamedTuple):
+    """`rows` lacks the blank ones, so a fault's index finds its row there."""
+
+    problem: Problem
+    misread: list[Fault]
+    rows: dict[str, list[Row]]
+
+    def faults(self) -> list[Fault]:
+        return plain_data.with_sense(self.problem, self.misread)
+
+
+@cache
+def boxes_of(section: str) -> Mapping[str, Field]:
+    return {
+        box: field
+        for name, field in fields_of(section).items()
+        for box in ([f"{name}_{side}" for side in LANGUAGES] if field.is_text else [name])
+    }
+
+
+@cache
+def defaults_of(section: str) -> Mapping[str, str]:
+    defaults: dict[str, str] = {}
+    for field in fields_of(section).values():
+        defaults |= _as_boxes(field, field.default)
+    return defaults
+
+
+def text_in(section: str, row: Row, box: str) -> str:
+    return row["boxes"].get(box, defaults_of(section)[box])
+
+
+def own_row(document: Document) -> Row:
+    return document["rows"][""][0]
+
+
+def rows_of(document: Document, section: str) -> list[Row]:
+    return document["rows"].setdefault(section, [])
+
+
+def document_of(problem: Problem) -> Document:
+    rows = {name: new_rows(name, getattr(problem, name)) for name in SECTIONS}
+    return {"rows": {"": [{"id": "", "boxes": _boxes("", problem)}], **rows}, "memory": {}}
+
+
+def new_rows(section: str, records: Iterable[object], beside: Iterable[Row] = ()) -> list[Row]:
+    """An id comes from the row's name, so it is the same in every version of a problem."""
+    taken = {row["id"] for row in beside}
+    rows: list[Row] = []
+    for record in records:
+        boxes = _boxes(section, record)
+        digest = hashlib.sha256((boxes.get("name") or repr(boxes)).encode()).hexdigest()[:8]
+        taken.add(key := unused(digest, taken.__contains__))
+        rows.append({"id": key, "boxes": boxes})
+    return rows
+
+
+def is_blank(section: str, row: Row) -> bool:
+    defaults, guessed = defaults_of(section), row.get("guessed", ())
+    return all(
+        text.strip() == defaults.get(box, "") or (box in guessed and "name" not in row["boxes"])
+        for box, text in row["boxes"].items()
+    )
+
+
+def read_document(document: Document) -> DraftReading:
+    misread: list[Fault] = []
+    rows = {"": document["rows"][""]}
+    data = _data("", None, own_row(document), misread)
+    for name, section in SECTIONS.items():
+        rows[name] = [row for row in rows_of(document, name) if not is_blank(name, row)]
+        records = [_data(name, index, row, misread) for index, row in enumerate(rows[name])]
+        data[name] = records if section.record else [each["formula"] for each in records]
+    problem, unshaped = plain_data.read(data)
+    assert problem is not None  # every section is a list
+    return DraftReading(problem, misread + unshaped, rows)
+
+
+def _boxes(section: str, record: object) -> dict[str, str]:
+    boxes: dict[str, str] = {}
+    for name, field in fields_of(section).items():
+        boxes |= _as_boxes(field, record if isinstance(record, str) else getattr(record, name))
+    return {box: text for box, text in boxes.items() if text != defaults_of(section)[box]}
+
+
+def _as_boxes(field: Field, value: Any) -> dict[str, str]:
+    match field.entry:
+        case Entry.PHRASE | Entry.PROSE:
+            return {f"{field.name}_{side}": getattr(value, side) for side in LANGUAGES}
+        case Entry.NUMBER:
+            text = "" if value is None else write_number(value)
+        case Entry.NUMBERS:
+            text = " ".join(map(write_number, value))
+        case Entry.SWAPS:
+            text = "\n".join(" = ".join(swap) for swap in value)
+        case Entry.TICK:
+            text = TICKED if value else UNTICKED
+        case _:
+            text = str(value)
+    return {field.name: text}
+
+
+def _data(section: str, index: int | None, row: Row, misread: list[Fault]) -> dict[str, Any]:
+    """The row as a file would have it."""
+    data: dict[str, Any] = {}
+    for name, field in fields_of(section).items():
+        if field.is_text:
+            data[name] = {side: row["boxes"].get(f"{name}_{side}", "") for side in LANGUAGES}
+        elif name in row["boxes"] or field.required:
+            try:
+                data[name] = _value(field.entry, row["boxes"].get(name, "").strip())
+            except InputError as error:
+                data[name] = _value(field.entry, "")
+                misread.append(Fault(section, index, name, error.text))
+    return data
+
+
+def _value(entry: Entry, text: str) -> Any:
+    match entry:
+        case Entry.NUMBER:
+            return read_number(text) if text else None
+        case Entry.NUMBERS:
+            return read_numbers(text)
+        case Entry.SWAPS:
+            swaps = _NEXT_SWAP.split(text) if text else []
+            if not all("=" in swap for swap in swaps):
+                raise InputError(_NO_SWAP)
+            return swaps
+    return text

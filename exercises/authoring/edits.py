@@ -1,0 +1,163 @@
+"""Changing one box or one row of a document, so that two tabs can write in it at once."""
+
+import re
+from collections.abc import Collection
+from typing import NamedTuple
+
+from exercises.authoring import translations
+from exercises.authoring.documents import (
+    TICKED,
+    UNTICKED,
+    Document,
+    Row,
+    boxes_of,
+    rows_of,
+    text_in,
+)
+from exercises.authoring.typed_numbers import unmarked
+from exercises.authoring.undo import removed_row
+from hydraulics.problems import messages as say
+from hydraulics.problems.checks.faults import MAX_ROWS, MAX_TEXT
+from hydraulics.problems.definition import Entry
+from hydraulics.problems.schema import SECTIONS
+from hydraulics.text import LANGUAGES, InputError
+
+# A step's name and formula are typed as one line, and whether it is asked is one tick.
+LINE, ASKED = "line", "asked"
+LONGEST_BOX = 2 * MAX_TEXT  # with room for a text that has yet to be shortened
+
+_SPARE_ROWS = 20  # likewise
+_ADDRESS = re.compile(r"(?:([a-z]+)\.([a-z0-9-]{1,24})(?:\.|$))?(\w*)", re.ASCII)
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
+_SOURCES = ({"low", "high", "step"}, {"values"}, {"formula"})  # a given has just one
+_MANY_LINES = (Entry.PROSE, Entry.GRID, Entry.SWAPS)
+
+
+class Address(NamedTuple):
+    """Of a box, or with no box of a row. The problem's own boxes have no section and no row."""
+
+    section: str
+    row: str
+    box: str = ""
+
+    def __str__(self) -> str:
+        return ".".join(filter(None, self))
+
+    @classmethod
+    def read(cls, text: str) -> "Address":
+        """Raises ValueError for what can be in no document."""
+        if found := _ADDRESS.fullmatch(text):
+            address = cls(*found.groups(""))
+            known = not address.section or address.section in SECTIONS
+            if known and (not address.box or address.box in boxes_in(address.section)):
+                return address
+        raise ValueError(text)
+
+
+def boxes_in(section: str) -> Collection[str]:
+    return [*boxes_of(section), *((LINE, ASKED) if section == "steps" else ())]
+
+
+def find(document: Document, at: Address) -> Row | None:
+    return next((row for row in rows_of(document, at.section) if row["id"] == at.row), None)
+
+
+def shown(section: str, row: Row, box: str) -> str:
+    """What the page has in this box."""
+    boxes = row["boxes"]
+    if box == ASKED:
+        return UNTICKED if text_in(section, row, "role") == "working" else TICKED
+    if box == LINE:
+        parts = [boxes.get("name", ""), *([boxes["formula"]] if "formula" in boxes else [])]
+        return _cleaned(section, box, boxes.get(LINE, " = ".join(parts)))
+    return _cleaned(section, box, text_in(section, row, box))
+
+
+def type_in(document: Document, at: Address, text: str, seen: Collection[str]) -> str | None:
+    """Put text in a box that holds one of `seen`. If it holds something else, return that.
+
+    Raises InputError past a limit.
+    """
+    text = _cleaned(at.section, at.box, text)
+    if len(text) > LONGEST_BOX:
+        raise InputError(say.TOO_LONG.format(n=MAX_TEXT))
+    # Typing in a row that another tab has removed brings it back.
+    row = find(document, at) or _inserted(
+        document, at, removed_row(document, at.section, at.row) or _new_row(at)
+    )
+    now, guessed = shown(at.section, row, at.box), row.get("guessed", [])
+    expected = {text, *(_cleaned(at.section, at.box, each) for each in seen)}
+    if now and now not in expected and at.box not in guessed:
+        return now
+    if at.box.startswith("statement_") and now != text:
+        translations.note_change(document, at.box.removeprefix("statement_"), now, text)
+    _drop_guesses(at, row)
+    _put(at, row, text)
+    return None
+
+
+def add_row(document: Document, at: Address, after: str = "") -> Row:
+    """Safe to repeat. With no row to follow, it goes last."""
+    return find(document, at) or _inserted(document, at, _new_row(at), after)
+
+
+def remove_row(document: Document, at: Address) -> None:
+    if at.section and (row := find(document, at)):
+        rows_of(document, at.section).remove(row)
+
+
+def move_row(document: Document, at: Address, by: int) -> None:
+    rows = rows_of(document, at.section)
+    if row := find(document, at):
+        place = rows.index(row)
+        rows.insert(max(place + by, 0), rows.pop(place))
+
+
+def _new_row(at: Address) -> Row:
+    open_to_guesses = ("unit", "label_en", "label_ar") if at.section in ("givens", "steps") else ()
+    return {"id": at.row, "boxes": {}, "guessed": list(open_to_guesses)}
+
+
+def _inserted(document: Document, at: Address, row: Row, after: str = "") -> Row:
+    rows, most = rows_of(document, at.section), MAX_ROWS[at.section]
+    if len(rows) >= most + _SPARE_ROWS:
+        raise InputError(say.TOO_MANY.format(n=most, section=SECTIONS[at.section].heading.plural))
+    place = next((n for n, other in enumerate(rows, start=1) if other["id"] == after), len(rows))
+    rows.insert(place, row)
+    return row
+
+
+def _cleaned(section: str, box: str, text: str) -> str:
+    field = boxes_of(section).get(box)
+    text = _UNSTORABLE.sub("", text).replace("\r\n", "\n").replace("\r", "\n")
+    if not field or field.entry not in _MANY_LINES:
+        text = text.replace("\n", " ")  # a browser would drop it, and join two words
+    return text if field and field.is_text else unmarked(text)
+
+
+def _drop_guesses(at: Address, row: Row) -> None:
+    """What the author types overrules the guesses that went with it, such as its translation."""
+    field = boxes_of(at.section).get(at.box)
+    overruled: set[str] = set()
+    if field and field.is_text:
+        overruled = {f"{field.name}_{side}" for side in LANGUAGES}
+    elif at.section == "givens" and any(at.box in source for source in _SOURCES):
+        overruled = {box for source in _SOURCES if at.box not in source for box in source}
+    guessed = set(row.get("guessed", ()))
+    for box in guessed & overruled:
+        row["boxes"].pop(box, None)
+    row["guessed"] = sorted(guessed - overruled - {at.box})
+
+
+def _put(at: Address, row: Row, text: str) -> None:
+    boxes = row["boxes"]
+    if at.box == ASKED:
+        if text != shown(at.section, row, ASKED):
+            boxes["role"] = "asked" if text == TICKED else "working"
+    elif at.box == LINE:
+        name, _, formula = text.partition("=")
+        boxes |= {LINE: text, "name": name.strip(), "formula": formula.strip()}
+    else:
+        boxes[at.box] = text
+        if at.box in ("name", "formula"):
+            boxes.pop(LINE, None)

@@ -1,0 +1,81 @@
+"""The places where a document names one of its rows, which follow when that row is renamed."""
+
+import re
+from collections.abc import Callable, Iterator
+
+from exercises.authoring.documents import Document, Row, boxes_of, rows_of
+from exercises.authoring.edits import LINE, Address, find
+from hydraulics.problems.definition import Entry
+from hydraulics.problems.formulas.functions import FUNCTIONS, WORDS, Solved
+
+_QUANTITIES = ("givens", "steps")
+_NAMING_A_QUANTITY = {("dimensions", "name"), ("tables", "step"), ("curves", "x"), ("curves", "y")}
+_FORMULAS = (Entry.FORMULA, Entry.SWAPS, Entry.GRID)
+_NAME = re.compile(r"\w{1,30}", re.ASCII)
+_SOLVED = "|".join(name for name, each in FUNCTIONS.items() if isinstance(each, Solved))
+# In a formula: a part of the system inside its function, or else a name.
+_MENTION = re.compile(rf"\b((?:{_SOLVED})\s*\(\s*)(\w+)|(?<![\w.])([A-Za-z]\w*)", re.ASCII)
+_MARKUP = re.compile(r"\\.|\{[=\s\w]+\}|\$[^$]+\$")
+
+
+def rename(document: Document, at: Address, old: str) -> None:
+    """Make what named this row `old` name it as it is now, unless either name is another's."""
+    row = find(document, at)
+    new = row["boxes"].get("name", "").strip() if row else ""
+    kin = next((k for k in (_QUANTITIES, ("nodes",), ("pipes", "pumps")) if at.section in k), ())
+    names = [r["boxes"].get("name", "").strip() for each in kin for r in rows_of(document, each)]
+    if old in names or names.count(new) != 1 or not all(map(_NAME.fullmatch, (old, new))):
+        return
+    if old in WORDS or new in WORDS:
+        return
+    is_quantity = kin == _QUANTITIES
+
+    def mention(found: re.Match[str]) -> str:
+        function, part, name = found.groups()
+        if is_quantity:
+            return new if name == old else found[0]
+        is_node = bool(function) and function.startswith(("head", "pressure"))
+        return function + new if part == old and is_node == (at.section == "nodes") else found[0]
+
+    def formula(text: str) -> str:
+        return _MENTION.sub(mention, text)
+
+    for section, other, box, text in list(_filled(document)):
+        field = boxes_of(section)[box]
+        names_a_node = at.section == "nodes" and box in ("start", "end")
+        if field.entry in _FORMULAS:
+            _set(other, box, formula(text))
+        elif field.is_text:
+            _set(other, box, _in_markup(text, formula))
+        elif names_a_node or (is_quantity and (section, box) in _NAMING_A_QUANTITY):
+            _set(other, box, new if text.strip() == old else text)
+
+
+def write_out(document: Document, name: str, bare: str, with_symbol: str) -> None:
+    """Put a fixed value in the place of a given's placeholders."""
+
+    def fixed(markup: str) -> str:
+        if markup[0] != "{" or markup.strip("{}= ") != name:
+            return markup
+        return with_symbol if "=" in markup else bare
+
+    for section, row, box, text in list(_filled(document)):
+        if boxes_of(section)[box].is_text:
+            _set(row, box, _in_markup(text, fixed))
+
+
+def _in_markup(text: str, change: Callable[[str], str]) -> str:
+    return _MARKUP.sub(lambda found: found[0] if found[0][0] == "\\" else change(found[0]), text)
+
+
+def _filled(document: Document) -> Iterator[tuple[str, Row, str, str]]:
+    for section, rows in document["rows"].items():
+        for row in rows:
+            yield from ((section, row, b, text) for b, text in row["boxes"].items() if b != LINE)
+
+
+def _set(row: Row, box: str, text: str) -> None:
+    if text != row["boxes"][box]:
+        row["boxes"][box] = text
+        if box == "formula":
+            row["boxes"].pop(LINE, None)

@@ -1,0 +1,79 @@
+"""Taking back a removal, a paste or a replacement, without what has been typed since."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from copy import deepcopy
+from typing import Any
+
+from exercises.authoring.documents import Document, Row, rows_of
+
+_KEPT = 10
+
+
+@contextmanager
+def undoable(document: Document, action: str) -> Iterator[None]:
+    """Remember what the block does to the document's rows."""
+    before = deepcopy(document["rows"])
+    yield
+    changes = []
+    for section, rows in document["rows"].items():
+        old = {row["id"]: row for row in before.get(section, ())}
+        new = {row["id"]: row for row in rows}
+        if list(old.values()) != rows:
+            changed = [key for key in old | new if old.get(key) != new.get(key)]
+            pairs = {key: [old.get(key), deepcopy(new.get(key))] for key in changed}
+            changes.append({"section": section, "order": list(old), "rows": pairs})
+    if changes:
+        done = [*document["memory"].get("undo", ()), {"action": action, "changes": changes}]
+        document["memory"]["undo"] = done[-_KEPT:]
+
+
+def last_action(document: Document) -> str:
+    """What `undo` would take back; "" if nothing."""
+    done = document["memory"].get("undo")
+    return str(done[-1]["action"]) if done else ""
+
+
+def undo(document: Document) -> None:
+    if not last_action(document):
+        return
+    for change in document["memory"]["undo"].pop()["changes"]:
+        rows = rows_of(document, change["section"])
+        for key, (old, new) in change["rows"].items():
+            now = next((row for row in rows if row["id"] == key), None)
+            if now is None:
+                rows += [old] if old and not new else []
+            elif old and new:
+                _revert(now, old, new)
+            elif new and now["boxes"] == new["boxes"]:
+                rows.remove(now)
+        _reorder(rows, change["order"])
+
+
+def removed_row(document: Document, section: str, key: str) -> Row | None:
+    """As it was when it was last removed, if that is still remembered."""
+    for done in reversed(document["memory"].get("undo", ())):
+        for change in done["changes"]:
+            if change["section"] == section and (old := change["rows"].get(key, [None])[0]):
+                row: Row = deepcopy(old)
+                return row
+    return None
+
+
+def _revert(now: Row, old: Any, new: Any) -> None:
+    guessed = set(now.get("guessed", ()))
+    for box in old["boxes"].keys() | new["boxes"].keys():
+        if now["boxes"].get(box) == new["boxes"].get(box):
+            now["boxes"].pop(box, None)
+            now["boxes"] |= {box: old["boxes"][box]} if box in old["boxes"] else {}
+            guessed = guessed - {box} | ({box} & set(old.get("guessed", ())))
+    now["guessed"] = sorted(guessed)
+
+
+def _reorder(rows: list[Row], order: list[str]) -> None:
+    """A row that has been added since stays after the one that it follows."""
+    places: dict[str, int] = {}
+    place = -1
+    for row in rows:
+        places[row["id"]] = place = order.index(row["id"]) if row["id"] in order else place
+    rows.sort(key=lambda row: places[row["id"]])

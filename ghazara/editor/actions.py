@@ -1,0 +1,159 @@
+"""What the editor's page sends: boxes that were typed in, and buttons that were pressed."""
+
+import json
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any
+
+from exercises.authoring import edits, mentions, translations
+from exercises.authoring.documents import Document, is_blank, read_document
+from exercises.authoring.edits import Address
+from exercises.authoring.undo import undo, undoable
+from ghazara.editor import autofill
+from ghazara.editor.guesses.layouts import LAYOUTS
+from hydraulics.problems.notation import quantity_text, symbol_text
+from hydraulics.text import InputError, Text
+from hydraulics.units import unit
+
+MOST_ACTIONS = 200  # in one request
+_REMEMBERED = 2 * MOST_ACTIONS
+# The verbs that act on a row or a box, and so must name one.
+_ON_A_ROW = ("add", "remove", "up", "down")
+_ON_A_BOX = ("type", "leave", "paste")
+_ON_THE_DRAFT = ("layout", "given", "undo", "agree")
+ON_THE_PROBLEM = ("audit", "publish", "share", "unshare", "retire", "reinstate")
+
+
+@dataclass(frozen=True)
+class Action:
+    """Its `id` lets it be sent again, when its reply was lost, and take effect only once."""
+
+    id: str
+    verb: str
+    at: Address
+    value: str
+    seen: tuple[str, ...]  # what the page has known a typed box to hold
+
+
+@dataclass(frozen=True)
+class Held:
+    """Typing that was not saved. It stays on the page until its author settles it."""
+
+    action: Action
+    theirs: str = ""  # what another tab put in the box
+    refusal: Text | None = None
+
+
+@dataclass
+class Outcome:
+    held: list[Held] = field(default_factory=list)
+    notices: list[str | Text] = field(default_factory=list)
+
+
+def read_actions(text: str) -> list[Action]:
+    """Raises ValueError for anything that the page would not send."""
+    sent = json.loads(text)
+    if not isinstance(sent, list) or len(sent) > MOST_ACTIONS:
+        raise ValueError("not a short list")
+    return [_action(each) for each in sent]
+
+
+def _action(sent: Any) -> Action:
+    match {"at": "", "value": "", "seen": [], **sent} if isinstance(sent, dict) else None:
+        case {
+            "id": str(key),
+            "verb": str(verb),
+            "at": str(at),
+            "value": str(value),
+            "seen": list(seen),
+        }:
+            address = Address.read(at)
+            suits = {
+                **dict.fromkeys(_ON_A_ROW, bool(address.section)),
+                **dict.fromkeys(_ON_A_BOX, bool(address.box)),
+                **dict.fromkeys((*_ON_THE_DRAFT, *ON_THE_PROBLEM), True),
+                "paste": address.box.startswith("statement_"),
+                "layout": value in LAYOUTS,
+                "given": value.isascii() and value.isidentifier() and len(value) <= 30,
+            }
+            is_text = all(isinstance(each, str) for each in seen)
+            if suits.get(verb) and is_text and key.isascii() and key.isalnum() and len(key) <= 24:
+                return Action(key, verb, address, value, tuple(seen))
+    raise ValueError("not an action")
+
+
+def carry_out(document: Document, actions: list[Action], outcome: Outcome) -> list[Action]:
+    """Do those that change the document. Returns the rest, but for any that were done before."""
+    done: list[str] = document["memory"].setdefault("done", [])
+    fresh = [action for action in actions if action.id not in done]
+    edited = []
+    for action in fresh:
+        try:
+            if action.verb != "type":
+                _press(document, action)
+            elif theirs := edits.type_in(document, action.at, action.value, action.seen):
+                outcome.held.append(Held(action, theirs))
+                continue
+        except InputError as error:
+            if action.verb == "type":
+                outcome.held.append(Held(action, refusal=error.text))
+                continue
+            outcome.notices.append(error.text)
+        done.append(action.id)
+        edited += [action.at] if action.verb not in ON_THE_PROBLEM else []
+    del done[:-_REMEMBERED]
+    if edited:
+        autofill.fill(document, edited)
+    return [action for action in fresh if action.verb in ON_THE_PROBLEM]
+
+
+def _press(document: Document, action: Action) -> None:
+    at, value = action.at, action.value
+    match action.verb:
+        case "add":
+            edits.add_row(document, at, after=value)
+        case "up" | "down":
+            edits.move_row(document, at, -1 if action.verb == "up" else 1)
+        case "remove":
+            _remove(document, at)
+        case "leave":
+            _leave(document, at, value)
+        case "paste":
+            with undoable(document, "paste"):
+                autofill.take_question(document, at.box.removeprefix("statement_"))
+        case "layout":
+            with undoable(document, "layout"):
+                autofill.take_layout(document, value)
+        case "given":
+            autofill.take_given(document, value)
+        case "undo":
+            undo(document)
+        case "agree":
+            translations.agree(document)
+
+
+def _leave(document: Document, at: Address, before: str) -> None:
+    """The author has finished with a box that held `before`."""
+    translations.note_leaving(document)
+    autofill.reopen(document, at)
+    if at.box in ("name", edits.LINE):
+        mentions.rename(document, at, before.partition("=")[0].strip())
+
+
+def _remove(document: Document, at: Address) -> None:
+    row = edits.find(document, at)
+    if row is None or is_blank(at.section, row):
+        edits.remove_row(document, at)
+        return
+    with undoable(document, "remove"):
+        if at.section == "givens":
+            reading = read_document(document)
+            given = reading.problem.givens[reading.rows["givens"].index(row)]
+            twins = [other for other in reading.problem.givens if other.name == given.name]
+            if given.book is not None and len(twins) == 1:  # the question gets its number back
+                with suppress(InputError):
+                    value = quantity_text(given, given.book * unit(given.unit).factor)
+                    mentions.write_out(
+                        document, given.name, value, f"{symbol_text(given)} = {value}"
+                    )
+        edits.remove_row(document, at)

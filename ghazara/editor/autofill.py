@@ -1,0 +1,165 @@
+"""Writing guesses into a draft. A guess gives way as soon as the author types in its box."""
+
+from collections.abc import Iterable
+
+from exercises.authoring import translations
+from exercises.authoring.documents import (
+    Document,
+    Row,
+    new_rows,
+    own_row,
+    read_document,
+    rows_of,
+)
+from exercises.authoring.edits import Address, find
+from ghazara.editor.guesses.layouts import LAYOUTS
+from ghazara.editor.guesses.question import read_question
+from ghazara.editor.guesses.symbols import given_for, label_for
+from grading.marking.kinds import answer_to
+from hydraulics.problems import Given, Step
+from hydraulics.problems import messages as say
+from hydraulics.problems.checks.dimensions import natural_units
+from hydraulics.problems.checks.faults import MAX_ROWS
+from hydraulics.problems.schema import SECTIONS
+from hydraulics.text import LANGUAGES, NO_TEXT, InputError, Text
+
+_OPEN = ("label_en", "label_ar", "unit", "low", "high", "step", "values")
+
+
+def blank_document() -> Document:
+    own: Row = {"id": "", "boxes": {}, "guessed": ["title_en", "title_ar", "topic"]}
+    line: Row = {"id": "first", "boxes": {}, "guessed": ["unit", "label_en", "label_ar"]}
+    return {"rows": {"": [own], "steps": [line]}, "memory": {}}
+
+
+def take_question(document: Document, side: str) -> None:
+    """Make givens of the numbers in one language's statement."""
+    own, problem = own_row(document), read_document(document).problem
+    boxes = own["boxes"]
+    text = boxes.get(f"statement_{side}", "")
+    question = read_question(text, problem.givens, [step.name for step in problem.steps])
+    _add_givens(document, question.givens)
+    conditions = [each for each in question.conditions if each not in problem.conditions]
+    _extend(document, "conditions", conditions)
+    if not boxes.get(f"statement_{question.language}", "").strip():
+        boxes[f"statement_{side}"], side = "", question.language  # it was in the wrong box
+    boxes[f"statement_{side}"] = question.statement
+    translations.agree(document)
+    _guess(own, f"title_{side}", question.title)
+    if question.topic:
+        _guess(own, "topic", question.topic)
+    if question.answers:
+        document["memory"]["answers"] = list(question.answers)
+
+
+def take_layout(document: Document, key: str) -> None:
+    """Replace the system by a ready one, sized by the draft's own givens where it has them."""
+    problem = read_document(document).problem
+    fitted = LAYOUTS[key].fitted(problem.givens, problem.steps)
+    _add_givens(document, fitted.givens)
+    for section in ("nodes", "pipes", "pumps"):
+        document["rows"][section] = new_rows(section, getattr(fitted, section))
+    document["rows"]["dimensions"] = []  # they ran between the old nodes
+    if fitted.viscosity:
+        own_row(document)["boxes"]["viscosity"] = fitted.viscosity
+
+
+def take_given(document: Document, name: str) -> None:
+    if name not in read_document(document).problem.quantities:
+        _add_givens(document, [given_for(name)])
+
+
+def reopen(document: Document, at: Address) -> None:
+    """A title or a label that was left empty is guessed again."""
+    field, row = at.box.rpartition("_")[0], find(document, at)
+    sides = {f"{field}_{side}" for side in LANGUAGES}
+    is_guessable = field == ("label" if at.section in ("givens", "steps") else "title")
+    if row and is_guessable and not any(row["boxes"].get(box, "").strip() for box in sides):
+        row["guessed"] = sorted(sides.union(row.get("guessed", ())))
+
+
+def fill(document: Document, edited: Iterable[Address]) -> None:
+    """Bring the guesses up to date with these boxes."""
+    for at in set(edited):
+        if not at.section and at.box.startswith(("statement_", "title_")):
+            _fill_title(own_row(document))
+        elif at.section == "givens" and (row := find(document, at)):
+            _fill_given(row, at.box)
+    reading = read_document(document)
+    steps, rows = reading.problem.steps, reading.rows["steps"]
+    usual = {index: unit for index, step in enumerate(steps) if (unit := given_for(step.name).unit)}
+    open_steps = [index for index, row in enumerate(rows) if "unit" in row.get("guessed", ())]
+    units = natural_units(reading.problem, open_steps, usual) if open_steps else {}
+    for index, (step, row) in enumerate(zip(steps, rows, strict=True)):
+        # While a formula is half typed, its unit stays as it was.
+        _guess(row, "unit", unit := units.get(index, step.unit))
+        _label(row, step.name, unit if unit or index in units else None)
+    _fill_answers(document)
+
+
+def _fill_title(own: Row) -> None:
+    for side in LANGUAGES:
+        if f"title_{side}" in own.get("guessed", ()):
+            text = own["boxes"].get(f"statement_{side}", "")
+            _guess(own, f"title_{side}", read_question(text).title if text.strip() else "")
+
+
+def _fill_given(row: Row, box: str) -> None:
+    boxes = row["boxes"]
+    name, is_pasted = boxes.get("name", "").strip(), bool(boxes.get("book"))
+    if box == "name" and not is_pasted:
+        _guess(row, "unit", given_for(name).unit)
+    # The question's own words say more than a symbol does.
+    if not is_pasted or not (boxes.get("label_en") or boxes.get("label_ar")):
+        _label(row, name, boxes.get("unit", "").strip())
+
+
+def _fill_answers(document: Document) -> None:
+    """The pasted answers go, in their order, to the asked steps whose units they suit."""
+    if not (answers := list(document["memory"].get("answers", ()))):
+        return
+    reading = read_document(document)
+    for step, row in zip(reading.problem.steps, reading.rows["steps"], strict=True):
+        guessed = set(row.get("guessed", ()))
+        if "book" in row["boxes"] and "book" not in guessed:
+            continue
+        found = next((text for text in answers if step.is_asked and _suits(step, text)), "")
+        row["guessed"] = sorted(guessed | {"book"})
+        row["boxes"]["book"] = found
+        if found:
+            answers.remove(found)
+
+
+def _suits(step: Step, text: str) -> bool:
+    try:
+        return answer_to(step, text).reading.value is not None
+    except InputError:  # its unit is unknown
+        return False
+
+
+def _label(row: Row, name: str, unit: str | None) -> None:
+    if "label_en" in row.get("guessed", ()):
+        label = (label_for(name, unit) or Text(name, name)) if name else NO_TEXT
+        for side in LANGUAGES:
+            _guess(row, f"label_{side}", label[side])
+
+
+def _guess(row: Row, box: str, text: str) -> None:
+    if box in row.get("guessed", ()):
+        row["boxes"][box] = text
+
+
+def _add_givens(document: Document, givens: Iterable[Given]) -> None:
+    for row in _extend(document, "givens", givens):
+        row["guessed"] = list(_OPEN)
+        if not row["boxes"].get("label_en"):
+            _fill_given(row, "")
+
+
+def _extend(document: Document, section: str, records: Iterable[object]) -> list[Row]:
+    rows, most = rows_of(document, section), MAX_ROWS[section]
+    added = new_rows(section, records, rows)
+    if added and len(rows) + len(added) > most:
+        raise InputError(say.TOO_MANY.format(n=most, section=SECTIONS[section].heading.plural))
+    rows += added
+    return added

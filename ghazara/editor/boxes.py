@@ -1,0 +1,97 @@
+"""A draft's boxes as HTML, from the schema.
+
+A refresh draws every one of several hundred, which templates would take too long to do.
+"""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from functools import cache
+from html import escape
+
+from django.utils.safestring import SafeString, mark_safe
+
+from exercises.authoring.documents import TICKED, Row, boxes_of
+from exercises.authoring.edits import ASKED, LINE, Address, shown
+from exercises.language import active_language
+from hydraulics.problems.definition import Entry
+from hydraulics.problems.schema import Field
+from hydraulics.text import Text
+
+_SIDES = {"en": Text("in English", "بالإنجليزية"), "ar": Text("in Arabic", "بالعربية")}
+_AS_TYPED = 'dir="ltr" spellcheck="false" autocapitalize="off"'
+_DIRECTIONS = {"en": 'lang="en" dir="ltr"', "ar": 'lang="ar" dir="rtl"'}
+_LINES = {Entry.PROSE: 2, Entry.SWAPS: 2, Entry.GRID: 6}
+_OWN = {
+    LINE: (Entry.FORMULA, Text("Line of the solution", "سطر من الحل")),
+    ASKED: (Entry.TICK, Text("Asked", "مطلوب")),
+}
+
+
+@dataclass(frozen=True)
+class Boxes:
+    unsaved: Mapping[Address, str]  # typing that is shown in place of what is stored
+    faulty: Collection[Address]
+    examples: Mapping[Address, str]  # shown in an empty box
+
+    def html(self, section: str, row: Row, names: Collection[str]) -> SafeString:
+        language = active_language()
+        return mark_safe("".join(self._box(section, row, name, language) for name in names))
+
+    def _box(self, section: str, row: Row, box: str, language: str) -> str:
+        at = Address(section, row["id"], box)
+        entry, label, explanation, attributes = _fixed(section, box, language)
+        name, text = str(at), self.unsaved.get(at)
+        text = shown(section, row, box) if text is None else text
+        attributes += f' id="{name}" name="{name}"'
+        if at in self.faulty:
+            attributes += f' aria-invalid="true" aria-describedby="findings-{Address(*at[:2])}"'
+        if box in row.get("guessed", ()):
+            attributes += " data-guessed"
+        if example := self.examples.get(at):
+            attributes += f' placeholder="{escape(example)}"'
+        label = f'<label for="{name}">{label}</label>'
+        if entry is Entry.TICK:
+            tick = f'<input type="checkbox" {attributes}{" checked" * (text == TICKED)}>'
+            control = tick + label
+        elif entry is Entry.CHOICE:
+            options = _options(boxes_of(section)[box], text, language)
+            control = f"{label}<select {attributes}>{options}</select>"
+        elif entry in _LINES:
+            # A browser drops one line break after the tag.
+            control = (
+                f'{label}<textarea rows="{_LINES[entry]}" {attributes}>\n{escape(text)}</textarea>'
+            )
+        else:
+            control = f'{label}<input type="text" {attributes} value="{escape(text)}">'
+        return f'<div class="field {entry.name.lower()} of-{box}">{control}{explanation}</div>'
+
+
+@cache
+def _fixed(section: str, box: str, language: str) -> tuple[Entry, str, str, str]:
+    """What is the same in every row: the entry, the label, the help and some attributes."""
+    if box in _OWN:
+        entry, words = _OWN[box]
+        return entry, escape(words[language]), "", f'autocomplete="off" {_AS_TYPED}'
+    field = boxes_of(section)[box]
+    label, explanation = field.caption.label[language], escape(field.caption.help[language])
+    attributes = _AS_TYPED
+    if field.is_text:
+        side = box.rpartition("_")[2]
+        label, attributes = f"{label} {_SIDES[side][language]}", _DIRECTIONS[side]
+    elif field.entry in (Entry.CHOICE, Entry.TICK):
+        attributes = ""
+    if box == "unit":
+        attributes += ' list="units"'
+    if explanation and section and not field.caption.folded:  # a row has no room for it
+        attributes, explanation = f'{attributes} title="{explanation}"', ""
+    explanation = explanation and f"<small>{explanation}</small>"
+    return field.entry, escape(label), explanation, f'autocomplete="off" {attributes}'
+
+
+def _options(field: Field, chosen: str, language: str) -> str:
+    options = {str(value): words[language] for value, words in field.options.items()}
+    options.setdefault(chosen, chosen)
+    return "".join(
+        f'<option value="{escape(value)}"{" selected" * (value == chosen)}>{escape(words)}</option>'
+        for value, words in options.items()
+    )

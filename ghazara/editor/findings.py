@@ -1,0 +1,41 @@
+"""Faults and cautions, each tied to the box that caused it."""
+
+from typing import NamedTuple
+
+from exercises.authoring.documents import DraftReading, boxes_of
+from exercises.authoring.edits import LINE, Address
+from exercises.language import said
+from hydraulics.problems import Fault
+from hydraulics.problems.schema import SECTIONS
+
+
+class Finding(NamedTuple):
+    at: Address  # with no box, it is about the steps as a whole
+    row: str  # what its row is called
+    name: str  # that row's own name, or its number
+    field: str
+    message: str
+    is_fault: bool
+
+    @property
+    def anchor(self) -> str:
+        return str(self.at) if self.at.box else "steps"
+
+
+def finding(fault: Fault, reading: DraftReading, language: str, *, is_fault: bool) -> Finding:
+    """`language` is the one in which the draft is mostly written."""
+    section = fault.section if fault.index is not None else ""
+    boxes = boxes_of(section)
+    row = reading.rows[section][fault.index or 0]
+    box = next((b for b in (fault.field, f"{fault.field}_{language}") if b in boxes), "")
+    field = said(boxes[box].caption.label) if box else ""
+    if section == "steps" and box in ("name", "formula", ""):
+        box, field = LINE, ""
+    elif section and not box:
+        box = next(iter(boxes))
+    at, message = Address(section, row["id"], box), said(fault.message)
+    if not section:
+        return Finding(at, "", "", field, message, is_fault)
+    name = row["boxes"].get("name", "").strip()[:30] or str((fault.index or 0) + 1)
+    heading = said(SECTIONS[section].heading.singular)
+    return Finding(at, heading, name, "" if field == heading else field, message, is_fault)
