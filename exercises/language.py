@@ -2,6 +2,8 @@
 
 from django.utils.translation import get_language
 
+from hydraulics.problems import Problem
+from hydraulics.problems.solutions.words import Words, literal
 from hydraulics.text import Text
 
 
@@ -15,3 +17,7 @@ def active_language() -> str:
 
 def said(text: Text) -> str:
     return text[active_language()]
+
+
+def title_of(problem: Problem) -> Words:
+    return literal(problem.title, active_language())

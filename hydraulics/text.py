@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 LANGUAGES = ("en", "ar")
+_ISOLATES = {"en": "\u2066", "ar": "\u2067"}  # left to right, and right to left
 
 
 @dataclass(frozen=True, slots=True)
@@ -13,23 +14,35 @@ class Text:
     ar: str
 
     def __getitem__(self, language: str) -> str:
-        return (self.ar or self.en) if language.startswith("ar") else (self.en or self.ar)
+        return self.ar if self.language_for(language) == "ar" else self.en
 
     def __bool__(self) -> bool:
         return bool(self.en or self.ar)
 
+    def language_for(self, language: str) -> str:
+        """The language in which a reader of `language` gets it."""
+        if language.startswith("ar"):
+            return "ar" if self.ar.strip() or not self.en.strip() else "en"
+        return "en" if self.en.strip() or not self.ar.strip() else "ar"
+
+    def isolated(self, language: str) -> str:
+        """To stand in a sentence in `language`, where the other keeps its own direction."""
+        written = self.language_for(language)
+        if language.startswith(written):
+            return self[written]
+        return f"{_ISOLATES[written]}{self[written]}\u2069"
+
     def format(self, **values: object) -> "Text":
         """Fill the `{fields}`. A value that is itself a Text follows the language."""
-        return Text(
-            self.en.format(**{k: v.en if isinstance(v, Text) else v for k, v in values.items()}),
-            self.ar.format(
-                **{k: v.ar if isinstance(v, Text) else isolate(v) for k, v in values.items()}
-            ),
-        )
+        en = {k: v.isolated("en") if isinstance(v, Text) else v for k, v in values.items()}
+        ar = {k: v.isolated("ar") if isinstance(v, Text) else isolate(v) for k, v in values.items()}
+        return Text(self.en.format(**en), self.ar.format(**ar))
 
     def then(self, other: "Text") -> "Text":
-        """This sentence followed by another."""
-        return Text(f"{self.en} {other.en}".strip(), f"{self.ar} {other.ar}".strip())
+        """This sentence followed by another. A language that both lack is still lacking."""
+        en = f"{self.isolated('en')} {other.isolated('en')}" if self.en or other.en else ""
+        ar = f"{self.isolated('ar')} {other.isolated('ar')}" if self.ar or other.ar else ""
+        return Text(en.strip(), ar.strip())
 
 
 NO_TEXT = Text("", "")

@@ -30,7 +30,8 @@ def _answer(answer: Range, language: str) -> str:
     written = ("=" if answer.correct else "%0%") + _numbers(answer)
     if not (words := " ".join(answer.feedback[language].split())):
         return written
-    html = inert(f"<span {direction(language)}>{escape(words, quote=False)}</span>")
+    attributes = direction(answer.feedback.language_for(language))
+    html = inert(f"<span {attributes}>{escape(words, quote=False)}</span>")
     # Moodle decodes a feedback's entities once, and then shows what is left as HTML. It takes
     # the backslash off \# and \} only, so ~ and \ have to go as entities.
     return f"{written}#" + escape(html).replace("&#x27;", "'").replace("#", r"\#")

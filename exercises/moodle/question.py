@@ -10,6 +10,7 @@ from hydraulics.figure import figure_svg
 from hydraulics.problems import Step, Variant, statement_html, worked_solution
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.notation import symbol_html
+from hydraulics.problems.solutions.words import attributes_of, worded
 from hydraulics.text import Text
 
 _SOLUTION = Text("Worked solution", "الحل")
@@ -17,6 +18,8 @@ _SOLUTION = Text("Worked solution", "الحل")
 # An author's < is escaped by now, so these find only our own drawings.
 _SVG = re.compile(r"(<svg .*?</svg>)", re.DOTALL)
 _TITLE = re.compile(r"<title>(.*?)</title>", re.DOTALL)
+# A paragraph in the other language, which would inherit the question's alignment.
+_MARKED = re.compile(r'<p lang="(\w+)" dir="\w+">')
 _NAMESPACE = 'xmlns="http://www.w3.org/2000/svg"'
 _SCROLLS = 'style="overflow-x: auto; padding: 0.3em 0"'
 
@@ -28,6 +31,7 @@ class Passage:
 
     def add(self, html: str) -> None:
         """Add markup that has no gap. Drawings become files, which outlive Moodle's cleaning."""
+        html = _MARKED.sub(lambda found: f"<p {direction(found[1])}>", html)
         for index, piece in enumerate(_SVG.split(html)):
             self.html += self._picture(piece) if index % 2 else inert(piece)
 
@@ -51,7 +55,7 @@ def question_text(variant: Variant, language: str) -> Passage:
     passage.add(f"<p>{instructions(asked, language)}</p>")
     for step in asked:
         kind = answer_kind(step)
-        passage.add(f"<p>{escape(step.label[language])}: {_equation(step)}")
+        passage.add(f"<p>{worded(step.label, language, variant).inline}: {_equation(step)}")
         passage.html += GAPS[kind.name].cloze(variant, step, language)
         passage.add(f" {escape(kind.unit)}</span></p>")
     passage.add("</div>")
@@ -64,8 +68,11 @@ def solution_text(variant: Variant, language: str) -> Passage:
     for step, line in zip(variant.problem.steps, worked_solution(variant, language), strict=True):
         # The result is in plain HTML too, for a site that is set to strip MathML.
         result = escape(answer_kind(step).text(variant.right_answers[step.name], language))
-        passage.add(f"<li><p><b>{escape(line.label)}</b>: {_equation(step)}{result}</span></p>")
-        if line.note_html:
+        label = worded(step.label, language, variant).inline
+        passage.add(f"<li><p><b>{label}</b>: {_equation(step)}{result}</span></p>")
+        if attributes_of(step.note, language):  # which make it a paragraph already
+            passage.add(line.note_html)
+        elif line.note_html:
             passage.add(f"<p>{line.note_html}</p>")
         if line.exhibits_html:
             spaced = line.exhibits_html.replace("<table ", '<table class="table" cellpadding="6" ')

@@ -7,6 +7,7 @@ from decimal import ROUND_HALF_DOWN, ROUND_HALF_UP, Decimal
 
 from hydraulics.problems import Step, Variant
 from hydraulics.problems.slips import slips
+from hydraulics.problems.solutions.words import filled
 from hydraulics.problems.steps import has_plain_tolerance
 from hydraulics.text import NO_TEXT, Text
 from hydraulics.units import unit
@@ -59,7 +60,8 @@ def ranges(variant: Variant, step: Step) -> list[Range]:
     )
     mistakes: list[Range] = []
     for mistake, values, bands in variant.mistaken():
-        wrong = Range(values[step.name] / factor, bands[step.name] / factor, mistake.feedback)
+        feedback = filled(mistake.feedback, variant)
+        wrong = Range(values[step.name] / factor, bands[step.name] / factor, feedback)
         covering = [right, *(m for m in mistakes if m.tolerance >= wrong.tolerance)]
         same = (abs(wrong.value - m.value) <= _NOISE * m.tolerance for m in covering)
         if math.isfinite(wrong.high) and not any(same):

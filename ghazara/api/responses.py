@@ -18,6 +18,8 @@ from hydraulics.figure import figure_svg
 from hydraulics.problems import statement_html, statement_text, worked_solution
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.notation import symbol_text
+from hydraulics.problems.solutions.words import Givens, worded
+from hydraulics.text import LANGUAGES
 
 # A program that knows only `hidden_until` must go on hiding marks that wait to be released.
 _UNTIL_RELEASED = datetime(YEARS[-1], 12, 31, tzinfo=UTC)
@@ -35,7 +37,7 @@ def problem_reply(version: Version) -> dict[str, Any]:
     problem = version.problem
     return _picked(problem, "topic level") | {
         "problem": version.template.slug,
-        "title": {"en": problem.title.en, "ar": problem.title.ar},
+        "title": {language: problem.title[language] for language in LANGUAGES},
         "asks": [step.name for step in problem.asked],
         "listed": version.template.listed,
     }
@@ -133,7 +135,7 @@ def attempt_reply(attempt: Attempt, progress: Progress, language: str) -> dict[s
         "parts": [
             {
                 "name": step.name,
-                "label": step.label[language],
+                "label": worded(step.label, language, variant),
                 "symbol": symbol_text(step),
                 "unit": answer_kind(step).unit,
                 "asked": step.is_asked,
@@ -151,6 +153,9 @@ def submission_reply(
     marking = whole = marking_of(submission) if submission.status == "graded" else None
     if progress:
         marking = None if progress.unseen else progress.shown(submission, whole)
+    if marking and any(part.written for part in marking.parts.values()):
+        attempt = submission.attempt
+        marking = marking.refilled(Givens(attempt.version.problem, attempt.given))
     return _picked(submission, "id status received_at counts is_try automatic answers") | {
         "regraded": whole is not None and submission.version_id != submission.attempt.version_id,
         "attempt": submission.attempt_id,

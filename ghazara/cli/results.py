@@ -13,7 +13,7 @@ from grading.marking import mark
 from hydraulics import solve
 from hydraulics.problems import Problem, Variant, draw, read_file
 from hydraulics.system import System
-from hydraulics.text import InputError, Text
+from hydraulics.text import LANGUAGES, InputError, Text
 
 Line = dict[str, Any]
 
@@ -46,7 +46,7 @@ def problem_lines() -> Iterator[Line]:
         problem = library.load(slug)
         yield {
             "problem": slug,
-            "title": {"en": problem.title.en, "ar": problem.title.ar},
+            "title": {language: problem.title[language] for language in LANGUAGES},
             "asks": [step.name for step in problem.asked],
             "topic": problem.topic,
             "level": problem.level,

@@ -19,7 +19,7 @@ from django.views.decorators.http import require_http_methods
 from exercises.courses.limits import MAX_PROBLEMS, TYPED_YEARS
 from exercises.courses.roles import assignable, courses_of
 from exercises.courses.terms import PRESETS
-from exercises.language import said
+from exercises.language import said, title_of
 from exercises.models import Assignment, Course
 from ghazara.guards.repeats import once
 from ghazara.lti import claims as read
@@ -60,7 +60,7 @@ class NewAssignmentForm(forms.Form):
         self.offered = {version.template.slug: version for version in assignable(user)}
         topics = defaultdict(list)
         for slug, version in self.offered.items():
-            topics[version.problem.topic].append((slug, said(version.problem.title)))
+            topics[version.problem.topic].append((slug, title_of(version.problem)))
         choices = [(said(name), topics[topic]) for topic, name in TOPICS.items() if topic in topics]
         self.fields["problems"].choices = choices  # type: ignore[attr-defined]
 

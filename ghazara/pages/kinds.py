@@ -11,6 +11,7 @@ from grading.marking.kinds import answer_to
 from hydraulics.problems import Step, Variant
 from hydraulics.problems.kinds import Kind, answer_kind
 from hydraulics.problems.notation import number_text, quantity_text, symbol_html
+from hydraulics.problems.solutions.words import Source, Words, worded
 from hydraulics.units import unit
 
 # Sets a box apart from a form's own fields, whatever an author calls a step.
@@ -29,7 +30,7 @@ class Box:
 
     kind: Kind
     name: str
-    label: str
+    label: Words
     symbol_html: str
     language: str
     text: str
@@ -86,8 +87,16 @@ class PointBox(NumberBox):
 BOXES: dict[str, type[Box]] = {"number": NumberBox, "point": PointBox}
 
 
-def box_for(step: Step, language: str, text: str = "", remark: Remark | None = None) -> Box:
-    kind, label = answer_kind(step), step.label[language]
+def box_for(
+    step: Step,
+    language: str,
+    text: str = "",
+    remark: Remark | None = None,
+    *,
+    source: Source | None = None,
+) -> Box:
+    """`source` has the givens that the label may name."""
+    kind, label = answer_kind(step), worded(step.label, language, source)
     return BOXES[kind.name](kind, step.name, label, symbol_html(step), language, text, remark)
 
 

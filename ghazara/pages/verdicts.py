@@ -1,8 +1,12 @@
 """A verdict in words, for every page that shows a marked answer."""
 
 from dataclasses import dataclass
+from typing import Self
 
 from django.utils.translation import gettext_lazy as _
+
+from grading.marking import Part
+from hydraulics.problems.solutions.words import Source, Words, literal, paragraphs
 
 VERDICTS = {
     "correct": _("Correct"),
@@ -18,15 +22,21 @@ class Remark:
     """What is written beside a box."""
 
     verdict: str
-    message: str
+    message: list[Words]  # its paragraphs
     choices: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, part: Part, language: str, source: Source) -> Self:
+        if part.written:
+            return cls(part.verdict, paragraphs(part.written, language, source), part.choices)
+        return cls(part.verdict, [literal(part.message, language)], part.choices)
 
     @property
     def heading(self) -> str:
         return str(VERDICTS[self.verdict])
 
     @property
-    def detail(self) -> str:
+    def detail(self) -> list[Words]:
         """The marker's message, unless the verdict's usual heading has already said it."""
-        said = self.verdict == "blank" or self.message.rstrip(".") == str(VERDICTS[self.verdict])
-        return "" if said else self.message
+        said = " ".join(self.message).rstrip(".") == str(VERDICTS[self.verdict])
+        return [] if said or self.verdict == "blank" else self.message

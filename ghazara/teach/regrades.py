@@ -10,13 +10,14 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
-from exercises.language import said
+from exercises.language import active_language, said, title_of
 from exercises.models import Course, Item
 from ghazara.pages.course import course_view, page
 from ghazara.teach.changes.wording import STALE_PREVIEW, described
 from grading.changes.plans import UnconfirmedError
 from grading.changes.regrades import preview, start_regrade
 from grading.models import Regrade
+from hydraulics.problems.solutions.words import Givens, worded
 from hydraulics.text import InputError
 
 _REFRESH_SECONDS = 2
@@ -44,7 +45,7 @@ def regrade(request: HttpRequest, course: Course, item_id: int) -> HttpResponse:
         request,
         course,
         "teach/regrade/regrade.html",
-        _("Regrade: %(problem)s") % {"problem": said(item.version.problem.title)},
+        _("Regrade: %(problem)s") % {"problem": title_of(item.version.problem).isolated},
         item=item,
         running=running,
         history=[each for each in history if each.finished_at],
@@ -74,11 +75,13 @@ def _previewed(item: Item) -> dict[str, Any]:
         found = preview(item)
     except InputError as error:
         return {"refusal": said(error.text)}
-    effects = found.plan.effects
+    effects, symbols = found.plan.effects, Givens(found.version.problem)
     return {
         "preview": found,
         "change": described([], effects),
         "rises": sum(effect.gain > 0 for effect in effects),
         "falls": sum(effect.gain < 0 for effect in effects),
-        "newly_asked": [said(step.label) for step in found.newly_asked],
+        "newly_asked": [
+            worded(step.label, active_language(), symbols) for step in found.newly_asked
+        ],
     }

@@ -9,13 +9,15 @@ from django.utils.safestring import mark_safe
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from exercises.language import said
+from exercises.language import active_language, title_of
 from exercises.models import Course, Item
 from ghazara.pages.course import course_view, page
 from grading.insight.lookalikes import lookalikes
 from grading.insight.tally import MistakeCount, Tally, tally
-from hydraulics.problems import Step
+from hydraulics.problems import Problem, Step
 from hydraulics.problems.notation import symbol_html
+from hydraulics.problems.solutions.words import Givens, Words, worded
+from hydraulics.text import Text
 
 
 class _Bar(NamedTuple):
@@ -51,13 +53,13 @@ def insight(request: HttpRequest, course: Course, item_id: int) -> HttpResponse:
         request,
         course,
         "teach/insight/insight.html",
-        _("How the class did: %(problem)s") % {"problem": said(item.version.problem.title)},
+        _("How the class did: %(problem)s") % {"problem": title_of(item.version.problem).isolated},
         item=item,
         tally=counts,
         mean=f"{counts.mean or 0:.0%}",
         median=f"{counts.median or 0:.0%}",
-        first_wrong=_first_wrong(counts),
-        mistakes=_mistakes(counts),
+        first_wrong=_first_wrong(counts, item.version.problem),
+        mistakes=_mistakes(counts, item.version.problem),
         columns=_columns(counts.spread),
         examined=alike.examined,
         found=len(alike.found),
@@ -71,6 +73,15 @@ def _symbol(step: Step) -> str:
     return mark_safe(symbol_html(step))
 
 
+def _in_symbols(text: Text, problem: Problem) -> Words:
+    """Each student has other numbers, so a placeholder shows none."""
+    return worded(text, active_language(), Givens(problem))
+
+
+def _label(text: Text, problem: Problem) -> str:
+    return mark_safe(_in_symbols(text, problem).inline)
+
+
 def _one_in(chance: float) -> str:
     """To one figure, and at most a thousand: the estimate is no better than that."""
     odds = 1 / max(chance, 0.001)
@@ -81,9 +92,14 @@ def _bar(label: str, students: int, counts: Tally, **look: str) -> _Bar:
     return _Bar(label, students, f"{students / max(counts.answered, 1):.1%}", **look)
 
 
-def _first_wrong(counts: Tally) -> list[_Bar]:
+def _first_wrong(counts: Tally, problem: Problem) -> list[_Bar]:
     bars = [
-        _bar(said(step.label), students, counts, symbol=_symbol(step))
+        _bar(
+            _label(step.label, problem),
+            students,
+            counts,
+            symbol=_symbol(step),
+        )
         for step, students in counts.first_wrong
     ]
     if counts.incomplete:
@@ -93,17 +109,17 @@ def _first_wrong(counts: Tally) -> list[_Bar]:
     return [*bars, _bar(_("Right throughout"), counts.right, counts, kind="right")]
 
 
-def _mistake(mistake: MistakeCount, counts: Tally) -> _Bar:
+def _mistake(mistake: MistakeCount, counts: Tally, problem: Problem) -> _Bar:
     """Feedback speaks to a student, so it is quoted under the names that the author knows."""
-    step, words = mistake.step, said(mistake.words)
+    step, words = mistake.step, _in_symbols(mistake.words, problem)
     if step is None:
-        return _bar(words, mistake.students, counts)
+        return _bar(_label(mistake.words, problem), mistake.students, counts)
     look = {"symbol": _symbol(step), "name": mistake.name, "feedback": words}
-    return _bar(said(step.label), mistake.students, counts, **look)
+    return _bar(_label(step.label, problem), mistake.students, counts, **look)
 
 
-def _mistakes(counts: Tally) -> list[_Bar]:
-    bars = [_mistake(mistake, counts) for mistake in counts.mistakes]
+def _mistakes(counts: Tally, problem: Problem) -> list[_Bar]:
+    bars = [_mistake(mistake, counts, problem) for mistake in counts.mistakes]
     if counts.unexplained:
         label = _("Wrong in a way that no named mistake explains")
         bars.append(_bar(label, counts.unexplained, counts, kind="other"))

@@ -16,13 +16,14 @@ from ghazara.pages.kinds import Box, box_for, panels_of
 from ghazara.pages.verdicts import Remark
 from ghazara.web.mastery import percent
 from ghazara.web.unsent import Unsent
-from grading.marking import Marking
+from grading.marking import Marking, Part
 from grading.marking.kinds import answer_to
 from grading.models import Submission
 from grading.reading import read
 from grading.submissions.intake import Handed, unreadable
 from grading.submissions.progress import Progress, show_solution
 from hydraulics.problems import SolutionLine, worked_solution
+from hydraulics.problems.solutions.words import Givens
 from hydraulics.text import InputError
 from hydraulics.units import unit
 
@@ -67,12 +68,14 @@ def answer_sheet(
     typed = unsent.answers if unsent else handed_in
     refused = unsent.refused if unsent else None
 
-    remarks = _marks(marking, handed_in, typed, language)
+    givens = Givens(attempt.version.problem, attempt.given)
+    remarks = _marks(marking, handed_in, typed, language, givens)
     state = _state(last, progress)
     if progress.refusal:
         refused = None  # there is no use in asking for a retyping
     for name, reading in unreadable(attempt, typed).items():
-        remarks[name] = Remark("unreadable", reading.error[language], reading.choices)
+        part = Part("unreadable", reading.error, choices=reading.choices)
+        remarks[name] = Remark.of(part, language, givens)
         if refused and refused.get(name) == typed[name]:
             state = "unreadable"
     if refused is not None and _all_blank(attempt, refused) and _all_blank(attempt, typed):
@@ -83,7 +86,7 @@ def answer_sheet(
         refusal = RefusedError(unsent.reason)
 
     boxes = [
-        box_for(step, language, typed.get(step.name, ""), remarks.get(step.name))
+        box_for(step, language, typed.get(step.name, ""), remarks.get(step.name), source=givens)
         for step in attempt.version.problem.steps
     ]
     return Sheet(
@@ -120,11 +123,15 @@ def _state(last: Submission | None, progress: Progress) -> str:
 
 
 def _marks(
-    marking: Marking | None, handed_in: dict[str, str], typed: dict[str, str], language: str
+    marking: Marking | None,
+    handed_in: dict[str, str],
+    typed: dict[str, str],
+    language: str,
+    givens: Givens,
 ) -> dict[str, Remark]:
     """A verdict stands beside a box only while the box holds the text that earned it."""
     return {
-        name: Remark(part.verdict, part.message[language], tuple(part.choices))
+        name: Remark.of(part, language, givens)
         for name, part in (marking.parts.items() if marking else ())
         if typed.get(name, "") == handed_in.get(name, "")
     }

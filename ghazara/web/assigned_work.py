@@ -15,12 +15,13 @@ from exercises.courses.allowances import student_terms, terms_for
 from exercises.courses.attempts import problems_of
 from exercises.courses.items import drawn, held_by
 from exercises.courses.terms import Terms
-from exercises.language import said
+from exercises.language import title_of
 from exercises.models import Assignment, Booking, Course, Item
 from exercises.prepared import prepared
 from grading.grades.gradebook import points_sum
 from grading.models import Grade, Override, Regrade, Submission
 from grading.submissions.progress import Progress, record_marks_seen, student_progress
+from hydraulics.problems.solutions.words import Words
 
 _STATES = {
     "not_open": "coming",
@@ -47,8 +48,8 @@ class Task:
     earned: Earned | None
 
     @property
-    def title(self) -> str:
-        return said(self.item.version.problem.title)
+    def title(self) -> Words:
+        return title_of(self.item.version.problem)
 
 
 @dataclass(frozen=True)

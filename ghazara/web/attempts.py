@@ -41,6 +41,7 @@ from grading.submissions.progress import progress_of, reveal
 from grading.submissions.saved_answers import save_answers
 from hydraulics.figure import figure_svg
 from hydraulics.problems import LEVELS, TOPICS, statement_html
+from hydraulics.problems.solutions.words import literal
 from hydraulics.text import LANGUAGES
 
 # Without JavaScript a waiting page reloads itself, which would wipe whatever is typed meanwhile.
@@ -179,7 +180,7 @@ def _show(request: HttpRequest, attempt: Attempt, *, posted: bool = False) -> Ht
     problem = attempt.version.problem
     looks = {str(look): look for look in range(_LOOKS + 1)}.get(request.GET.get("look", ""), 0)
     page = {
-        "title": problem.title[language],
+        "title": literal(problem.title, language),
         "topic_key": problem.topic,
         "topic": TOPICS[problem.topic][language],
         "level": LEVELS[problem.level][language],

@@ -13,6 +13,7 @@ from ghazara.web.mastery import percent
 from grading.models import Submission
 from grading.submissions.intake import PAGE, Handed, handed_in
 from grading.submissions.progress import Progress
+from hydraulics.problems.solutions.words import Givens
 
 
 @dataclass(frozen=True)
@@ -68,9 +69,10 @@ def _entry(attempt: Attempt, handed: Handed, progress: Progress, language: str) 
     submission, typed, whole, earlier = handed
     marking = progress.shown(submission, whole)
     parts = marking.parts if marking else {}
-    remarks = {name: Remark(part.verdict, part.message[language]) for name, part in parts.items()}
+    givens = Givens(attempt.version.problem, attempt.given)
+    remarks = {name: Remark.of(part, language, givens) for name, part in parts.items()}
     boxes = [
-        box_for(step, language, text, remarks.get(step.name))
+        box_for(step, language, text, remarks.get(step.name), source=givens)
         for step in attempt.version.problem.steps
         if (text := typed.get(step.name))
     ]

@@ -9,12 +9,13 @@ from exercises.models import Attempt
 from ghazara.web.thumbnails import thumbnail_url
 from grading.models import Mark
 from hydraulics.problems import LEVELS, TOPICS
+from hydraulics.problems.solutions.words import Words, literal
 
 
 @dataclass(frozen=True)
 class Entry:
     slug: str
-    title: str
+    title: Words
     level: str
     thumbnail: str
     started: bool
@@ -69,7 +70,7 @@ def topics(student: User, language: str) -> list[Topic]:
         entries[problem.topic].append(
             Entry(
                 slug=template.slug,
-                title=problem.title[language],
+                title=literal(problem.title, language),
                 level=LEVELS[problem.level][language],
                 thumbnail=thumbnail_url(version),
                 started=template.pk in started,

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from exercises.enrolment.search import found_by
 from exercises.models import Assignment, Course, Enrolment, Item
 from grading.models import Grade, Submission, earning
+from hydraulics.problems.solutions.words import literal
 
 # More students than this are not named in a query: databases limit its parameters.
 _MOST_LISTED = 500
@@ -80,7 +81,10 @@ def by_assignment(assignments: Iterable[Assignment], students: Sequence[Enrolmen
 def by_problem(assignment: Assignment, students: Sequence[Enrolment], language: str) -> Gradebook:
     """A column for each problem of one assignment."""
     items = list(assignment.items.select_related("version"))
-    columns = [Column(item.pk, item.version.problem.title[language], item.points) for item in items]
+    columns = [
+        Column(item.pk, literal(item.version.problem.title, language), item.points)
+        for item in items
+    ]
     book = _filled(columns, {item: item.pk for item in items}, students)
     return replace(book, pool=assignment.pool)
 

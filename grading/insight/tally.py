@@ -2,10 +2,12 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from functools import reduce
 from statistics import fmean, median
 
 from exercises.models import Item
 from grading.insight.tries import Try, students_of, tries_on
+from grading.marking import Marking
 from hydraulics.problems import Mistake, Problem, Step
 from hydraulics.problems.kinds import answer_kind, rule_feedback
 from hydraulics.problems.slips import WRONG_SIGN, WRONG_UNIT
@@ -22,7 +24,7 @@ _ANY_PROBLEM = {
 class MistakeCount:
     name: str
     students: int
-    words: Text  # its feedback, or what a slip of unit or sign is
+    words: Text  # its feedback as it was written, or what a slip of unit or sign is
     step: Step | None  # where it begins, if the problem lists it
 
 
@@ -84,7 +86,8 @@ def _mistakes(problem: Problem, tries: list[Try]) -> list[MistakeCount]:
             if name := part["mistake"]:
                 students.setdefault(name, set()).add(each.student_id)
                 if name not in feedback:  # it is from an older version
-                    feedback[name] = Text(*part["message"])
+                    stored = Marking.from_dict(each.marking).parts[part["name"]]
+                    feedback[name] = reduce(Text.then, stored.written or [stored.message])
     commonest = sorted(students, key=lambda name: (-len(students[name]), name))
     begins = {mistake.name: _first_step(problem, mistake) for mistake in problem.mistakes}
     return [

@@ -9,8 +9,8 @@ from hydraulics.text import Text
 
 def diagnose(
     variant: Variant, answers: Mapping[str, Answer], wrong: Collection[str]
-) -> dict[str, tuple[str, Text]]:
-    """The name and feedback of the likeliest mistake, for each wrong answer that has one."""
+) -> dict[str, tuple[str, tuple[Text, ...]]]:
+    """For each wrong answer that has one, the likeliest mistake's name and its sentences."""
     best: dict[str, tuple[tuple[int, float], str, Text]] = {}
     drawn = sum(not answers[name].kind.stands_alone for name in wrong)
     for mistake, values, bands in variant.mistaken():
@@ -31,13 +31,12 @@ def diagnose(
             rank = (len(explained), -abs(answers[name].value - values[name]))
             if name in wrong and (name not in best or rank > best[name][0]):
                 best[name] = (rank, mistake.name, mistake.feedback)
-    found = {name: (mistake, feedback) for name, (_, mistake, feedback) in best.items()}
+    listed = {name: (mistake, feedback) for name, (_, mistake, feedback) in best.items()}
+    found = {}
     own = {name: answer.value for name, answer in answers.items()}
     for name in wrong:
-        slip, kind = found.get(name) or answers[name].slip(variant), answers[name].kind
+        slip, kind = listed.get(name) or answers[name].slip(variant), answers[name].kind
         shape = (rule, kind.rules[rule]) if (rule := kind.broken_rule(variant, own)) else None
-        if slip and shape:
-            found[name] = slip[0], slip[1].then(shape[1])
-        elif either := slip or shape:
-            found[name] = either
+        if faults := [fault for fault in (slip, shape) if fault]:
+            found[name] = faults[0][0], tuple(feedback for _, feedback in faults)
     return found

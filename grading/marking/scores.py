@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from grading.marking.carried import follow
 from grading.marking.diagnosis import diagnose
 from grading.marking.kinds import Answer, answer_to
-from grading.marking.results import Marking, Part, Verdict
+from grading.marking.results import Marking, Part, Verdict, is_plain, message_of
 from hydraulics.problems import Variant
 from hydraulics.text import Text
 
@@ -55,10 +55,12 @@ def mark(
         parts[name] = Part(verdict, _SAID[verdict], readable[name].stated)
     shows_working = any(not answer.step.is_asked for answer in readable.values())
     for name in wrong:
-        mistake, message = named.get(name) or (None, readable[name].advice(variant))
+        mistake, sentences = named.get(name) or (None, (readable[name].advice(variant),))
         if shows_working and name == wrong[0]:
-            message = _FIRST.then(message)
-        parts[name] = Part("wrong", message, readable[name].stated, mistake)
+            sentences = (_FIRST, *sentences)
+        written = () if all(map(is_plain, sentences)) else sentences
+        message = message_of(sentences, variant)
+        parts[name] = Part("wrong", message, readable[name].stated, mistake, written=written)
 
     credit = {"correct": 1.0, "carried": carry_share}
     earned = [credit.get(parts[step.name].verdict, 0.0) for step in variant.problem.asked]

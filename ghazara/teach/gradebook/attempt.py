@@ -11,10 +11,11 @@ from grading.grades.gradebook import points_text
 from grading.marking import Marking
 from grading.models import Mark, Submission
 from hydraulics.figure import figure_svg
-from hydraulics.problems import Problem, statement_html
+from hydraulics.problems import statement_html
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.notation import symbol_html
-from hydraulics.text import InputError
+from hydraulics.problems.solutions.words import Givens, Words, literal, worded
+from hydraulics.text import InputError, Text
 
 
 class _RemarkToInstructor(Remark):
@@ -39,7 +40,7 @@ class Question:
 
 @dataclass(frozen=True)
 class TypedAnswer:
-    label: str
+    label: Words
     symbol_html: str
     typed: str
     read_as: str = ""
@@ -59,35 +60,35 @@ def question_of(attempt: Attempt, language: str) -> Question | None:
         variant = attempt.variant
     except InputError:
         return None
-    boxes = [box_for(step, language) for step in variant.problem.steps]
+    boxes = [box_for(step, language, source=variant) for step in variant.problem.steps]
     references = [Reference(b, b.right_answer(variant), b.tolerance(variant)) for b in boxes]
     return Question(statement_html(variant, language), figure_svg(variant, language), references)
 
 
 def marks_of(submission: Submission, out_of: float, language: str) -> list[Marked]:
     """The mark that stands, and then the earlier ones, each in the words of its own version."""
-    return [
-        Marked(
-            mark,
-            points_text(mark.score * out_of),
-            answers_of(submission, mark.version.problem, Marking.from_dict(mark.marking), language),
-        )
-        for mark in reversed(list(submission.marks.all()))
-    ]
+    marked = []
+    for mark in reversed(list(submission.marks.all())):
+        givens = Givens(mark.version.problem, submission.attempt.given)
+        answers = answers_of(submission, givens, Marking.from_dict(mark.marking), language)
+        marked.append(Marked(mark, points_text(mark.score * out_of), answers))
+    return marked
 
 
 def answers_of(
-    submission: Submission, problem: Problem, marking: Marking | None, language: str
+    submission: Submission, givens: Givens, marking: Marking | None, language: str
 ) -> list[TypedAnswer]:
     """In the solution's order, followed by anything typed under a name that is no step."""
     typed = {name: text for name, text in submission.answers.items() if text}
     answers = []
-    for step in problem.steps:
-        known = (step.label[language], symbol_html(step), typed.pop(step.name, ""))
+    for step in givens.problem.steps:
+        known = (worded(step.label, language, givens), symbol_html(step), typed.pop(step.name, ""))
         if part := marking.parts.get(step.name) if marking else None:
             read_as = "" if part.value is None else answer_kind(step).text(part.value, language)
-            remark = _RemarkToInstructor(part.verdict, part.message[language])
+            remark = _RemarkToInstructor.of(part, language, givens)
             answers.append(TypedAnswer(*known, read_as, remark))
         elif submission.answers.get(step.name):
             answers.append(TypedAnswer(*known))
-    return answers + [TypedAnswer(name, "", text) for name, text in typed.items()]
+    return answers + [
+        TypedAnswer(literal(Text(name, name), language), "", text) for name, text in typed.items()
+    ]

@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 
 from exercises.courses.allowances import terms_for
 from exercises.courses.attempts import LATEST_LAST, problems_of
+from exercises.language import title_of
 from exercises.locks import lock_afresh
 from exercises.models import Attempt, Course, Item
 from ghazara.pages.course import course_view, page
@@ -23,6 +24,7 @@ from ghazara.teach.gradebook.forms import OverrideForm
 from grading.changes.overrides import override
 from grading.grades.gradebook import points_text
 from grading.models import Submission
+from hydraulics.problems.solutions.words import Givens
 
 SUBMISSIONS_PER_PAGE = 25
 
@@ -61,7 +63,7 @@ def work(request: HttpRequest, course: Course, item_id: int, enrolment_id: int) 
         "teach/gradebook/work.html",
         enrolment.name,
         item=item,
-        problem_title=item.version.problem.title[request.LANGUAGE_CODE],
+        problem_title=title_of(item.version.problem),
         enrolment=enrolment,
         grade=grade,
         points=points_text(item.points_for(grade.score) if grade else None),
@@ -83,12 +85,13 @@ def _handed_in(request: HttpRequest, item: Item, attempt: Attempt) -> dict[str, 
     newest_first = attempt.submissions.order_by("-received_at", "id")
     pages = Paginator(newest_first.prefetch_related("marks__version"), SUBMISSIONS_PER_PAGE)
     shown = pages.get_page(request.GET.get("page"))
+    givens = Givens(attempt.version.problem, attempt.given)
     submissions = [
         {
             "submission": each,
             "days_late": terms.days_late(each.sent_at),
             "marks": marks_of(each, item.points, language),
-            "unmarked": answers_of(each, attempt.version.problem, None, language),
+            "unmarked": answers_of(each, givens, None, language),
         }
         for each in shown
     ]
@@ -111,5 +114,6 @@ def _unsubmitted(attempt: Attempt, language: str) -> dict[str, Any]:
     if last and last.received_at >= saved.saved_at:
         return {}
     typed = {n: t for n, t in saved.answers.items() if not handed or handed.answers.get(n) != t}
-    answers = answers_of(Submission(answers=typed), saved.version.problem, None, language)
+    givens = Givens(saved.version.problem, attempt.given)
+    answers = answers_of(Submission(answers=typed), givens, None, language)
     return {"saved": saved, "unsubmitted": answers}

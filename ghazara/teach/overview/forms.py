@@ -14,7 +14,7 @@ from exercises.authoring.fields import NumberField, WholeNumberField
 from exercises.courses.items import in_use
 from exercises.courses.limits import MAX_DAYS, MAX_MINUTES, MAX_POINTS, MAX_PROBLEMS, MAX_TRIES
 from exercises.courses.roles import assignable
-from exercises.language import said
+from exercises.language import said, title_of
 from exercises.models import Assignment, Item, Version
 from ghazara.teach.fields import CountField, MomentField
 from grading.changes.assignments import Wanted
@@ -192,7 +192,8 @@ class ItemsForm(forms.Form):
             label=_("problem"), choices=choices, required=False, initial=next(iter(own), "")
         )
         if item and key in self.locked:
-            problem.widget.choices = [(item.version.template_id, str(item))]
+            title = title_of(item.version.problem).isolated
+            problem.widget.choices = [(item.version.template_id, title)]
         row = {
             "problem": problem,
             "points": NumberField(
@@ -210,7 +211,7 @@ class ItemsForm(forms.Form):
 def _by_topic(versions: dict[str, Version]) -> list[tuple[str, Any]]:
     groups = defaultdict(list)
     for key, version in versions.items():
-        title = said(version.problem.title)
+        title = title_of(version.problem).isolated
         # A copy has the title of its original.
         own = f" ({version.template.slug})" if version.template.owner_id else ""
         groups[version.problem.topic].append((key, title + own))

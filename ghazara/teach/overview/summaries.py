@@ -13,7 +13,7 @@ from django.views.decorators.http import require_safe
 from exercises.courses.allowances import class_terms
 from exercises.courses.items import has_enough_variants
 from exercises.courses.terms import Terms
-from exercises.language import said
+from exercises.language import title_of
 from exercises.models import Assignment, Course
 from ghazara.pages.course import course_view, page
 from grading.grades.gradebook import points_text
@@ -42,7 +42,7 @@ def assignment_overview(request: HttpRequest, course: Course, assignment_id: int
     rows = [
         {
             "item": item,
-            "title": said(item.version.problem.title),
+            "title": title_of(item.version.problem),
             "points": points_text(item.points),
             "handed_in": handed_in.get(item.pk, 0),
             "outdated": item.version.template.current_id != item.version_id,

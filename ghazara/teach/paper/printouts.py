@@ -15,7 +15,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 from exercises.courses.attempts import set_to_class
 from exercises.courses.items import has_enough_variants
 from exercises.courses.terms import RefusedError
-from exercises.language import active_language, said
+from exercises.language import active_language, title_of
 from exercises.models import Assignment, Course, Enrolment, Item
 from ghazara.pages.course import course_view, page
 from ghazara.teach.paper.sheets import (
@@ -26,6 +26,7 @@ from ghazara.teach.paper.sheets import (
     variants_of,
 )
 from hydraulics.problems import Variant
+from hydraulics.problems.solutions.words import literal
 from hydraulics.text import LANGUAGES, InputError
 
 # A batch is about this many questions, so that neither the server nor the print dialog stalls.
@@ -81,7 +82,8 @@ def _give_numbers(request: HttpRequest, assignment: Assignment) -> None:
             problem for problem in problems if not has_enough_variants(problem, students)
         ] or problems
         refusal = _("No numbers were given: there are too few variants of %(problems)s.")
-        messages.error(request, refusal % {"problems": " / ".join(said(p.title) for p in short)})
+        titles = " / ".join(title_of(problem).isolated for problem in short)
+        messages.error(request, refusal % {"problems": titles})
     else:
         messages.success(request, _("Every student has numbers of their own."))
 
@@ -120,7 +122,7 @@ def _printed(
         "newest": newest,
         "rows": [(one, list(questions.values())) for one, questions in own.items()],
         "problems": [
-            (item, item.version.problem.title[language], theirs)
+            (item, literal(item.version.problem.title, language), theirs)
             for item in assignment.items.select_related("version__template__current")
             if (theirs := [(one, each[item]) for one, each in own.items() if item in each])
         ],

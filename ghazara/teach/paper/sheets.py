@@ -10,11 +10,12 @@ from ghazara.pages.kinds import Box, box_for, panels_of
 from grading.grades.gradebook import points_text
 from hydraulics.figure import figure_svg
 from hydraulics.problems import Variant, statement_html
+from hydraulics.problems.solutions.words import Givens, Words, literal
 
 
 @dataclass(frozen=True)
 class Question:
-    title: str
+    title: Words
     points: str
     statement_html: str
     figure_svg: str
@@ -77,9 +78,9 @@ def _corrected(item: Item, attempt: Attempt) -> Variant:
 
 
 def question_of(item: Item, variant: Variant, language: str) -> Question:
-    boxes = [box_for(step, language) for step in variant.problem.asked]
+    boxes = [box_for(step, language, source=variant) for step in variant.problem.asked]
     return Question(
-        title=variant.problem.title[language],
+        title=literal(variant.problem.title, language),
         points=points_text(item.points),
         statement_html=statement_html(variant, language),
         figure_svg=figure_svg(variant, language),
@@ -90,5 +91,7 @@ def question_of(item: Item, variant: Variant, language: str) -> Question:
 
 
 def key_of(variant: Variant, language: str) -> list[KeyLine]:
-    boxes = [box_for(step, language) for step in variant.problem.asked]
+    # One caption serves the whole class, so its labels hold no student's numbers.
+    symbols = Givens(variant.problem)
+    boxes = [box_for(step, language, source=symbols) for step in variant.problem.asked]
     return [KeyLine(box, *box.on_key(variant)) for box in boxes]

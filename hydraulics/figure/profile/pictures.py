@@ -10,6 +10,7 @@ from hydraulics.figure.profile.route import DrawnStep
 from hydraulics.figure.profile.scene import Scene, scene_of
 from hydraulics.problems import Variant
 from hydraulics.problems.notation import quantity_text
+from hydraulics.problems.solutions.words import worded
 from hydraulics.text import Text
 from hydraulics.units import unit
 
@@ -49,7 +50,9 @@ def drawing_svg(variant: Variant, heights: Mapping[str, float], lang: str) -> st
             f'<path class="grade {line}" data-line="{line}" data-first="{first}" '
             f'data-last="{last}" d="{_joined(profile, line, handles)}"/>'
         )
-    scene.fixed += [_slider(scene, profile, handle, lang) for handle in handles]
+    for handle in handles:
+        label = worded(handle.point.step.label, lang, variant)
+        scene.fixed.append(_slider(scene, profile, handle, label, lang))
     scene.fixed.append('<text class="readout" aria-hidden="true"></text>')
     return scene.svg(
         f'role="group" aria-label="{_DRAWING[lang]}" data-low="{scale.low:.9g}" '
@@ -129,7 +132,7 @@ def _joined(profile: Profile, line: str, handles: list[_Handle]) -> str:
     )
 
 
-def _slider(scene: Scene, profile: Profile, handle: _Handle, lang: str) -> str:
+def _slider(scene: Scene, profile: Profile, handle: _Handle, label: str, lang: str) -> str:
     scale, step, line = profile.scale, handle.point.step, handle.point.line
     height, shown, stem = handle.height, unit(step.unit), number(handle.stem)
     if height is None:
@@ -145,7 +148,7 @@ def _slider(scene: Scene, profile: Profile, handle: _Handle, lang: str) -> str:
         f'data-unit="{text(shown.symbol)}">'
         f'<path class="stem" d="M0 0H{stem}"/>'
         f'<g role="slider" tabindex="0" transform="translate({stem})" aria-orientation="vertical" '
-        f'aria-label="{text(step.label[lang])}" aria-valuemin="{scale.low:.9g}" '
+        f'aria-label="{text(label)}" aria-valuemin="{scale.low:.9g}" '
         f'aria-valuemax="{scale.high:.9g}" aria-valuenow="{now:.9g}" aria-valuetext="{text(said)}">'
         f'<circle r="22"/><path class="knob" d="M0 0{_KNOBS[line]}"/></g></svg>'
     )

@@ -10,6 +10,7 @@ import numpy as np
 from hydraulics.problems.definition import Curve, Given, Step
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import number_text, round_step, symbol_parts
+from hydraulics.problems.solutions.words import worded
 from hydraulics.problems.variants.reference import Variant
 from hydraulics.units import unit
 
@@ -53,20 +54,21 @@ def plot_html(curves: Sequence[Curve], variant: Variant, language: str) -> str:
     seen = [at_y, *(v for line in lines for v in line if 0 <= v / (at_y or 1) <= 2.5)]
     up = _Axis.over(y, min(seen), max(seen), _BOTTOM, _TOP)
 
+    labels = [worded(curve.label, language, variant) for curve in curves]
     drawn, key = [_frame(across, up, x, y)], []
-    for number, (curve, line) in enumerate(zip(curves, lines, strict=True)):
+    for number, (label, line) in enumerate(zip(labels, lines, strict=True)):
         colour, dashes = _PENS[number % len(_PENS)]
         pen = f'fill="none" stroke="{colour}" stroke-width="2.2" stroke-dasharray="{dashes}"'
         points = [(across(a), up(b)) for a, b in zip(xs.tolist(), line.tolist(), strict=True)]
         inside = " ".join(f"{a},{b}" for a, b in points if _TOP <= b <= _BOTTOM)
         drawn.append(f'<polyline points="{inside}" {pen}/>')
         sample = f'<svg width="30" height="10" aria-hidden="true"><path d="M0 5H30" {pen}/></svg>'
-        key.append(f"<span>{sample} {escape(curve.label[language])}</span>")
+        key.append(f"<span>{sample} {label.inline}</span>")
     drawn.append(
         f'<path d="M{_LEFT} {up(at_y)}H{across(at_x)}V{_BOTTOM}" fill="none" stroke="{_INK}" '
         f'stroke-dasharray="2 3"/><circle cx="{across(at_x)}" cy="{up(at_y)}" r="4.5"/>'
     )
-    title = escape(" · ".join(curve.label[language] for curve in curves))
+    title = escape(" · ".join(label.isolated for label in labels))
     return (
         f'<figure><svg viewBox="0 0 400 290" role="img" direction="ltr" fill="{_INK}" '
         f'font-family="Cambria,Times New Roman,Times,serif" font-size="14"><title>{title}</title>'

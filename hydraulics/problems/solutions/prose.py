@@ -2,13 +2,14 @@
 
 `{H}` is a value with its unit, `{H=}` puts its symbol before it, and `$V^2/(2*g)$` is a formula.
 A backslash makes the next `{`, `}` or `$` an ordinary character. All the rest is plain text.
+Broken markup is printed as it was typed: only `placeholders` refuses it.
 """
 
 import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from html import escape
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from hydraulics.problems.definition import Given, Step
 from hydraulics.problems.formulas import mathml
@@ -24,7 +25,7 @@ from hydraulics.problems.notation import (
 from hydraulics.text import InputError, Text
 
 Quantities = Mapping[str, Given | Step]
-_Kind = Literal["words", "value", "equation", "formula"]
+Values = Mapping[str, float | None]  # of the names that may be shown; None shows the symbol
 
 _MARKUP = re.compile(r"\\([{}$])|\{(=?)\s*([A-Za-z]\w*)\s*(=?)\}|\$([^$]+)\$|([{}$])", re.ASCII)
 _UNPAIRED = Text(
@@ -35,56 +36,87 @@ _IN_WORDS = {"**": "^", "*": "·", "==": "=", "<=": "≤", ">=": "≥"}
 _TOKEN = re.compile(r"\*\*?|[=<>]=|\b[A-Za-z]\w*")
 
 
-@lru_cache(maxsize=512)
-def _pieces(text: str) -> tuple[tuple[_Kind, str], ...]:
-    return tuple(_split(text))
+class _Piece(NamedTuple):
+    kind: Literal["words", "value", "equation", "formula"]
+    typed: str
+    content: str = ""  # the name, the formula, or the sign after a backslash
+    fault: Text | None = None  # why it is only words
 
 
-def _split(text: str) -> Iterator[tuple[_Kind, str]]:
+def has_markup(text: str) -> bool:
+    return "{" in text or "$" in text or "\\}" in text
+
+
+@lru_cache(maxsize=2048)
+def _pieces(text: str) -> tuple[_Piece, ...]:
+    pieces = tuple(_split(text))
+    if any(piece.fault for piece in pieces):
+        # It was written before labels and feedback took markup, so a backslash escapes nothing.
+        return pieces
+    return tuple(
+        p._replace(typed=p.content) if p.kind == "words" and p.content else p for p in pieces
+    )
+
+
+def _split(text: str) -> Iterator[_Piece]:
     done = 0
-    for found in _MARKUP.finditer(text):
+    while found := _MARKUP.search(text, done):
         literal, before, name, after, formula, stray = found.groups()
-        if stray:
-            raise InputError(_UNPAIRED.format(sign=stray, value="{H}", formula="$L/D$"))
-        yield "words", text[done : found.start()] + (literal or "")
-        if name:
-            # A right-to-left box shows `{H=}` as `{=H}`, and authors copy what they see.
-            yield "equation" if before or after else "value", name
-        elif formula:
-            parse(formula)
-            yield "formula", formula
+        yield _Piece("words", text[done : found.start()])
         done = found.end()
-    yield "words", text[done:]
+        if literal:
+            yield _Piece("words", found[0], literal)
+        elif stray:
+            fault = _UNPAIRED.format(sign=stray, value="{H}", formula="$L/D$")
+            yield _Piece("words", stray, fault=fault)
+        elif name:
+            # A right-to-left box shows `{H=}` as `{=H}`, and authors copy what they see.
+            yield _Piece("equation" if before or after else "value", found[0], name)
+        elif formula:
+            try:
+                parse(formula)
+            except InputError as error:
+                # With a space just inside them, the two signs were hardly meant as a pair.
+                if formula != formula.strip():
+                    done = found.start() + 1
+                yield _Piece("words", text[found.start() : done], fault=error.text)
+            else:
+                yield _Piece("formula", found[0], formula)
+    yield _Piece("words", text[done:])
 
 
 def placeholders(text: str) -> set[str]:
     """The names whose values the text shows. Raises InputError if its markup is broken."""
-    return {content for kind, content in _pieces(text) if kind in ("value", "equation")}
+    pieces = _pieces(text)
+    if fault := next((piece.fault for piece in pieces if piece.fault), None):
+        raise InputError(fault)
+    return {piece.content for piece in pieces if piece.kind in ("value", "equation")}
 
 
-def to_html(text: str, quantities: Quantities, values: Mapping[str, float]) -> str:
+def to_html(text: str, quantities: Quantities, values: Values) -> str:
     printed = []
-    for kind, content in _pieces(text):
-        if kind == "words":
-            printed.append(escape(content))
-        elif kind == "formula":
+    for kind, typed, content, _ in _pieces(text):
+        if kind == "formula":
             printed.append(mathml.math(mathml.Printer(quantities)(parse(content).tree)))
+        elif kind == "words" or content not in values:
+            printed.append(escape(typed))
         else:
-            quantity = quantities[content]
-            shown = escape(quantity_text(quantity, values[content]))
-            if kind == "equation":
-                shown = f"{symbol_html(quantity)} = {shown}"
+            quantity, value = quantities[content], values[content]
+            shown = symbol_html(quantity)
+            if value is not None:
+                number = escape(quantity_text(quantity, value))
+                shown = f"{shown} = {number}" if kind == "equation" else number
             unbroken = shown.replace(" ", "\u00a0")
             printed.append(f'<bdi dir="ltr">{unbroken}</bdi>')
     return "".join(printed)
 
 
-def to_paragraphs(text: str, quantities: Quantities, values: Mapping[str, float]) -> str:
+def to_paragraphs(text: str, quantities: Quantities, values: Values, attributes: str = "") -> str:
     paragraphs = map(str.strip, to_html(text, quantities, values).split("\n"))
-    return "".join(f"<p>{paragraph}</p>" for paragraph in paragraphs if paragraph)
+    return "".join(f"<p{attributes}>{paragraph}</p>" for paragraph in paragraphs if paragraph)
 
 
-def to_text(text: str, quantities: Quantities, values: Mapping[str, float], language: str) -> str:
+def to_text(text: str, quantities: Quantities, values: Values, language: str) -> str:
     def token(found: re.Match[str]) -> str:
         word = found[0]
         if word in quantities:
@@ -96,15 +128,17 @@ def to_text(text: str, quantities: Quantities, values: Mapping[str, float], lang
         return join_symbol(*name_parts(word))
 
     printed = []
-    for kind, content in _pieces(text):
-        if kind == "words":
-            printed.append(content)
-            continue
+    for kind, typed, content, _ in _pieces(text):
         if kind == "formula":
             shown = _TOKEN.sub(token, parse(content).source)
+        elif kind == "words" or content not in values:
+            printed.append(typed)
+            continue
         else:
-            shown = quantity_text(quantities[content], values[content])
-            if kind == "equation":
-                shown = f"{symbol_text(quantities[content])} = {shown}"
+            quantity, value = quantities[content], values[content]
+            shown = symbol_text(quantity)
+            if value is not None:
+                number = quantity_text(quantity, value)
+                shown = f"{shown} = {number}" if kind == "equation" else number
         printed.append(f"\u2066{shown}\u2069" if language.startswith("ar") else shown)
     return "".join(printed).strip()

@@ -1,12 +1,12 @@
 """Tables in a worked solution, such as the rounds of Hardy Cross's method."""
 
 from collections.abc import Iterator
-from html import escape
 
 from hydraulics.problems.definition import Table
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import number_text
 from hydraulics.problems.solutions import prose
+from hydraulics.problems.solutions.words import worded
 from hydraulics.problems.variants.reference import Variant
 from hydraulics.text import InputError, Text
 
@@ -58,5 +58,7 @@ def table_html(table: Table, variant: Variant, language: str) -> str:
                 body.append("<td></td>")
         body.append("</tr>")
     head = "".join(f'<th scope="col">{words(cell)}</th>' for cell in top)
-    caption = f'<caption dir="auto">{escape(table.title[language])}</caption>'
+    title = worded(table.title, language, variant)
+    direction = title.attributes or ' dir="auto"'
+    caption = f"<caption{direction}>{title.html}</caption>"
     return f'<table dir="ltr">{caption}<tr>{head}</tr>{"".join(body)}</table>'

@@ -12,6 +12,7 @@ from hydraulics.problems.notation import symbol_parts
 from hydraulics.problems.solutions import prose
 from hydraulics.problems.solutions.plots import plot_html
 from hydraulics.problems.solutions.tables import table_html
+from hydraulics.problems.solutions.words import attributes_of, worded
 from hydraulics.problems.variants.reference import Variant
 
 
@@ -20,7 +21,7 @@ class SolutionLine:
     """One step worked out. Every `*_html` is escaped; the last three read on from one another."""
 
     name: str
-    label: str
+    label: str  # from `worked_solution` it is a `Words`, which pages print as HTML
     note_html: str
     exhibits_html: str  # the tables and plots that go with this step
     formula_html: str
@@ -31,12 +32,14 @@ class SolutionLine:
 
 def statement_html(variant: Variant, language: str) -> str:
     problem = variant.problem
-    return prose.to_paragraphs(problem.statement[language], problem.quantities, variant.given)
+    text, attributes = problem.statement[language], attributes_of(problem.statement, language)
+    return prose.to_paragraphs(text, problem.quantities, variant.given, attributes)
 
 
 def statement_text(variant: Variant, language: str) -> str:
     problem = variant.problem
-    return prose.to_text(problem.statement[language], problem.quantities, variant.given, language)
+    written = problem.statement.language_for(language)
+    return prose.to_text(problem.statement[written], problem.quantities, variant.given, written)
 
 
 def worked_solution(variant: Variant, language: str) -> list[SolutionLine]:
@@ -66,14 +69,20 @@ def _line(variant: Variant, step: Step, language: str) -> SolutionLine:
     )
     return SolutionLine(
         name=step.name,
-        label=step.label[language],
-        note_html=prose.to_html(step.note[language], quantities, variant.values),
+        label=worded(step.label, language, variant),
+        note_html=_note(variant, step, language),
         exhibits_html=_exhibits(variant, step, language),
         formula_html=formula_html,
         numbers_html=numbers_html,
         result_html=result_html,
         asked=step.is_asked,
     )
+
+
+def _note(variant: Variant, step: Step, language: str) -> str:
+    html = prose.to_html(step.note[language], variant.problem.quantities, variant.values)
+    attributes = attributes_of(step.note, language)
+    return f"<p{attributes}>{html}</p>" if attributes else html
 
 
 def _exhibits(variant: Variant, step: Step, language: str) -> str:
