@@ -1,0 +1,1 @@
+"""What the editor guesses so that an author need not type it. Needs no Django."""

@@ -1,0 +1,234 @@
+"""Ready pipe systems, sized by whatever givens and steps a draft already has."""
+
+import keyword
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import count, pairwise
+
+from ghazara.editor.guesses import cues
+from ghazara.editor.guesses.meanings import LENGTH, PURE, dimension_of, meanings
+from ghazara.editor.guesses.passage import Passage
+from ghazara.editor.guesses.symbols import meaning_of, usual_given
+from hydraulics.problems import Given, Node, Pipe, Pump, Step
+from hydraulics.problems.definition import Law
+from hydraulics.problems.formulas.functions import WORDS
+from hydraulics.text import Text
+
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,29}")
+_INDEX = re.compile(r"(?<![0-9])[1-9]$")
+_MOST_PIPES = 4
+_LAWS: dict[str, Law] = {
+    "darcy": "darcy",
+    "friction": "fanning",
+    "hazen-williams": "hazen_williams",
+    "coefficient": "hazen_williams",
+    "roughness": "roughness",
+}
+_DARCY = re.compile("darcy|دارسي", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Fitted:
+    nodes: tuple[Node, ...]
+    pipes: tuple[Pipe, ...]
+    pumps: tuple[Pump, ...]
+    viscosity: str
+    givens: tuple[Given, ...]  # new ones, for the sizes that the draft lacked
+
+
+class _Draft:
+    """Finds a size among the draft's quantities, and makes a given of one that is not there."""
+
+    def __init__(self, givens: Sequence[Given], steps: Sequence[Step]) -> None:
+        self.new: list[Given] = []
+        self.taken = {quantity.name for quantity in (*givens, *steps)}
+        self.sizes: dict[str, list[Given | Step]] = {}
+        for quantity in (*givens, *steps):
+            if _can_size(quantity):
+                self.sizes.setdefault(_key(quantity), []).append(quantity)
+
+    def names(self, *keys: str, given: bool = False) -> list[str]:
+        found = (each for key in keys for each in self.sizes.get(key, ()))
+        return [each.name for each in found if isinstance(each, Given) or not given]
+
+    def make(self, key: str, index: str = "") -> str:
+        meaning = meanings()[key]
+        wanted = meaning.names[0] + index
+        free = (f"{wanted}_{n}" if n > 1 else wanted for n in count(1))
+        name = next(name for name in free if name not in self.taken)
+        self.taken.add(name)
+        self.new.append(usual_given(name, meaning, index))
+        return name
+
+    def pipe_count(self) -> int:
+        rows = (self.names("length"), self.names("diameter"))
+        numbered = [int(found[0]) for row in rows for name in row if (found := _INDEX.search(name))]
+        stated = (len(self.names(key, given=True)) for key in ("length", "diameter"))
+        return min(max(2, *numbered, *stated), _MOST_PIPES)
+
+    def for_pipes(self, names: Sequence[str], pipes: int) -> list[str | None]:
+        """By their numbers; then the unnumbered in order, a single one serving all that are left."""
+        numbered = {int(found[0]): name for name in names[::-1] if (found := _INDEX.search(name))}
+        plain = [name for name in names if not _INDEX.search(name)]
+        rest = iter(plain * pipes if len(plain) == 1 else plain)
+        if pipes == 1:
+            return [names[0] if names else None]
+        return [numbered.get(n) or next(rest, None) for n in range(1, pipes + 1)]
+
+    def pipes(self, *ends: tuple[str, str]) -> tuple[Pipe, ...]:
+        size = len(ends)
+        lengths = self.for_pipes(self.names("length"), size)
+        diameters = self.for_pipes(self.names("diameter"), size)
+        if size > 1 and (total := self.names("total-length")) and lengths.count(None) == 1:
+            lengths[lengths.index(None)] = " - ".join([total[0], *filter(None, lengths)])
+        for n in range(size):
+            index = str(n + 1) if size > 1 else ""
+            lengths[n] = lengths[n] or self.make("length", index)
+            diameters[n] = diameters[n] or self.make("diameter", index)
+        # A friction factor that is a step is worked out from a roughness, if there is one.
+        stated = self.names(*_LAWS, given=True) or self.names(*_LAWS) or [self.make("darcy")]
+        laws = {each.name: _law(key, each) for key in _LAWS for each in self.sizes.get(key, ())}
+        alike = [name for name in stated if laws.get(name) == laws.get(stated[0])]
+        return tuple(
+            Pipe(str(n + 1), *ends[n], length or "", diameter or "", friction or alike[0], law)
+            for law in [laws.get(stated[0], "darcy")]
+            for n, (length, diameter, friction) in enumerate(
+                zip(lengths, diameters, self.for_pipes(alike, size), strict=True)
+            )
+        )
+
+    def levels(self) -> list[str]:
+        """Highest first, where their values tell."""
+        levels = self.sizes.get("level", [])
+        heights = [_typical(level) for level in levels]
+        if None not in heights:
+            levels = sorted(levels, key=lambda level: -(_typical(level) or 0))
+        return [level.name for level in levels]
+
+    def ends(self, *keys: str) -> tuple[Node, ...]:
+        """The higher tank and the lower, or a tank and a draw-off if only the flow is known."""
+        levels = self.levels()
+        heads = self.names(*keys, given=True)
+        if len(levels) > 1 and not heads:
+            return Node("A", "tank", levels[0]), Node("B", "tank", levels[-1])
+        head = (heads or self.names(*keys) or levels or [self.make(keys[0])])[0]
+        return Node("A", "tank", head), Node("B", "tank", "0")
+
+    def fitted(
+        self, nodes: Sequence[Node], pipes: tuple[Pipe, ...], pumps: tuple[Pump, ...] = ()
+    ) -> Fitted:
+        viscosity = next(iter(self.names("kinematic-viscosity")), "")
+        dynamic, density = self.names("dynamic-viscosity"), self.names("density")
+        if not viscosity and dynamic and density:
+            viscosity = f"{dynamic[0]}/{density[0]}"
+        return Fitted(tuple(nodes), pipes, pumps, viscosity, tuple(self.new))
+
+
+def _can_size(quantity: Given | Step) -> bool:
+    """A step that asks the solver cannot also size its system."""
+    name = quantity.name
+    is_solved = re.search(r"\b(?:flow|velocity|head|pressure|[th][eg]l_\w+) *\(", quantity.formula)
+    return bool(_NAME.fullmatch(name)) and not (
+        is_solved or name in WORDS or keyword.iskeyword(name)
+    )
+
+
+def _key(quantity: Given | Step) -> str:
+    """What it is: by its name, or else by its dimension and label."""
+    # A blank or unreadable unit may only be unfinished.
+    dimension = dimension_of(quantity.unit)
+    meaning = meaning_of(quantity.name, dimension)[0]
+    if meaning is None and not quantity.unit:
+        meaning = meaning_of(quantity.name, None)[0]
+    if meaning is None and dimension is not None:
+        label = Passage(f"{quantity.label.en[:100]} is {quantity.label.ar[:100]} is ").folded
+        meaning = cues.before(label, dimension)
+        if meaning is None and dimension not in (LENGTH, PURE):
+            meaning = next((m for m in meanings().values() if m.dimension == dimension), None)
+        if meaning and meaning.key == "friction" and "fanning" not in label.lower():
+            return "friction" if "فانينغ" in label else "darcy"
+    return meaning.key if meaning else ""
+
+
+def _law(key: str, quantity: Given | Step) -> Law:
+    is_darcy = key == "friction" and _DARCY.search(quantity.label.en + quantity.label.ar)
+    return "darcy" if is_darcy else _LAWS[key]
+
+
+def _typical(quantity: Given | Step) -> float | None:
+    if isinstance(quantity, Step):
+        return None
+    return next((v for v in (quantity.book, quantity.low, *quantity.values) if v is not None), None)
+
+
+_FALLS = ("difference", "head", "loss", "friction-loss")
+
+
+def _one_pipe(draft: _Draft) -> Fitted:
+    return draft.fitted(draft.ends(*_FALLS), draft.pipes(("A", "B")))
+
+
+def _series(draft: _Draft) -> Fitted:
+    upper, lower = draft.ends(*_FALLS)
+    nodes = [upper, *(Node(f"_{name}") for name in "CDE"[: draft.pipe_count() - 1]), lower]
+    return draft.fitted(nodes, draft.pipes(*pairwise(node.name for node in nodes)))
+
+
+def _parallel(draft: _Draft) -> Fitted:
+    return draft.fitted(draft.ends(*_FALLS), draft.pipes(*[("A", "B")] * draft.pipe_count()))
+
+
+def _branching(draft: _Draft) -> Fitted:
+    levels = draft.levels()
+    if len(levels) > 2:
+        tanks = [Node(name, "tank", level) for name, level in zip("ABC", levels, strict=False)]
+        return draft.fitted([*tanks, Node("J")], draft.pipes(("A", "J"), ("J", "B"), ("J", "C")))
+    upper, lower = draft.ends(*_FALLS)
+    return draft.fitted([upper, Node("C"), lower], draft.pipes(("A", "C"), ("C", "B"), ("C", "B")))
+
+
+def _pump(draft: _Draft) -> Fitted:
+    upper, lower = draft.ends("lift", "difference", "head", "height")
+    nodes = [Node("A", "tank", lower.level), Node("_J"), Node("B", "tank", upper.level)]
+    pipes = draft.pipes(("_J", "B"))
+    shut_off, constant = draft.names("shut-off-head"), draft.names("pump-constant")
+    if heads := [] if shut_off else draft.names("pump-head"):
+        return draft.fitted(nodes, pipes, (Pump("P", "A", "_J", heads[0]),))
+    a = shut_off[0] if shut_off else draft.make("shut-off-head")
+    c = constant[0] if constant else draft.make("pump-constant")
+    return draft.fitted(nodes, pipes, (Pump("P", "A", "_J", a, c=f"-{c}"),))
+
+
+@dataclass(frozen=True)
+class Layout:
+    label: Text
+    icon: str  # the `d` of one stroked path, in a box of 64 by 32
+    _fit: Callable[[_Draft], Fitted]
+
+    def fitted(self, givens: Sequence[Given], steps: Sequence[Step]) -> Fitted:
+        """The system for a draft, which may be unfinished."""
+        return self._fit(_Draft(givens, steps))
+
+
+_TANKS = "M2 3v14h12V3M2 7h12M50 15v14h12V15M50 19h12"
+LAYOUTS = {
+    "one-pipe": Layout(Text("One pipe", "أنبوب واحد"), f"{_TANKS}M14 14L50 26", _one_pipe),
+    "series": Layout(
+        Text("In series", "على التسلسل"), f"{_TANKS}M14 14l17 5.5M50 23l-18-6-2 5 20 6", _series
+    ),
+    "parallel": Layout(
+        Text("In parallel", "على التوازي"), f"{_TANKS}M14 10L50 22M14 15L50 27", _parallel
+    ),
+    "branching": Layout(
+        Text("Branching", "أنابيب متفرعة"),
+        f"{_TANKS}M14 14l14 5 7-3 15 6M28 19l4 6 18 2",
+        _branching,
+    ),
+    "pump": Layout(
+        Text("With a pump", "مع مضخة"),
+        "M2 15v14h12V15M2 19h12M50 3v14h12V3M50 7h12M14 25h6a5 5 0 1 0 10 0a5 5 0 1 0-10 0"
+        "M23.5 22.5l4 2.5-4 2.5zM30 24l20-10",
+        _pump,
+    ),
+}

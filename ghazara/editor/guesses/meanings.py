@@ -1,0 +1,84 @@
+"""What a quantity of the course can be: its symbols, label, usual values and telling words."""
+
+import re
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from exercises.library.formulas import formula_sheets
+from grading.reading.spellings import LETTERS
+from hydraulics.text import InputError, Text
+from hydraulics.units import Dimension, unit
+
+PURE = unit("").dimension
+LENGTH = unit("m").dimension
+
+_ARABIC_GAP = re.compile(r"(?<=[ء-ي)\]]) (?=(?:\(\?:|\[)*[ء-ي])|(?<=[ء-ي]) (?=\))")
+_ATTACHED = r"[وف]?(?:[بك]?ال|لل|[بل])?"
+
+
+def phrases(pattern: str) -> re.Pattern[str]:
+    """Whole words in either language. Arabic ones may carry a particle, an article or an ending."""
+    pattern = _ARABIC_GAP.sub(lambda _: r"[ء-ي]{0,4} (?:ال|لل)?", pattern.translate(LETTERS))
+    ending = r"(?:(?<=[ء-ي])[ء-ي]{0,5}|s?(?![a-z])|(?<= ))"
+    return re.compile(rf"(?<![^\W\d]){_ATTACHED}(?:{pattern}){ending}", re.IGNORECASE)
+
+
+@dataclass(frozen=True, eq=False)
+class Meaning:
+    key: str
+    names: tuple[str, ...]  # its symbols; a guess takes the first
+    label: Text
+    unit: str = ""
+    usual: tuple[float, ...] = ()  # low, high and step, in its unit
+    values: tuple[float, ...] = ()  # or its usual values
+    before: str = ""  # words that tell it before its number: "a length of 15 m"
+    after: str = ""  # and straight after: "15 m long"
+    noun: str = ""  # after it too, unless they start the next quantity: "200 mm diameter"
+    vary: float = 0.3  # the share by which a range reaches either side of a pasted value
+    order: str = ""  # quantities that share this keep their order of size
+    # These three are in SI.
+    within: tuple[float, ...] = ()  # a number with no unit can be this only between these two
+    fences: tuple[float, ...] = ()  # values that a range must not reach or cross
+    fixed: tuple[tuple[float, float], ...] = ()  # between these it is a constant of nature
+
+    @cached_property
+    def dimension(self) -> Dimension:
+        return unit(self.unit).dimension
+
+    def admits(self, value: float) -> bool:
+        return bool(self.within) and self.within[0] <= value <= self.within[1]
+
+
+def _meaning(key: str, row: dict[str, Any]) -> Meaning:
+    names = tuple(row.pop("names").split())
+    if "en" in row:
+        label = Text(row.pop("en"), row.pop("ar"))
+    else:
+        sheets = (sheet.symbols for sheet in formula_sheets().values())
+        label = next(symbols[names[0]].label for symbols in sheets if names[0] in symbols)
+    fields: dict[str, Any] = {k: tuple(v) if isinstance(v, list) else v for k, v in row.items()}
+    return Meaning(key, names, label, **fields)
+
+
+@cache
+def meanings() -> dict[str, Meaning]:
+    rows = yaml.safe_load(Path(__file__).with_suffix(".yaml").read_text(encoding="utf-8"))
+    return {key: _meaning(key, row) for key, row in rows.items()}
+
+
+@cache
+def of_dimension(dimension: Dimension | None) -> tuple[Meaning, ...]:
+    """The general meaning comes first. None stands for any dimension."""
+    return tuple(each for each in meanings().values() if dimension in (None, each.dimension))
+
+
+def dimension_of(symbol: str) -> Dimension | None:
+    """None for a unit that cannot be read, as a draft's may be."""
+    try:
+        return unit(symbol).dimension
+    except InputError:
+        return None

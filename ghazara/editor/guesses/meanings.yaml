@@ -1,0 +1,207 @@
+# What a quantity can be. `meanings.py` explains the fields. Where rows share a name, the first of
+# the right dimension labels that symbol, so the general row comes before the particular ones.
+# A row with no label takes that of its first name on the formula sheets.
+
+# Lengths
+length:
+  {names: L l, unit: m, en: Length, ar: الطول, usual: [200, 800, 50],
+   before: "length|طول|أطوال|يمتد", after: "long|طولا", noun: "(?:in )?length"}
+part:
+  {names: L, unit: m, en: Length, ar: الطول,
+   before: "(?:first|last|next|remaining|final)(?= $)|(?:أول|آخر)(?= $)", after: "الأولى|الأخيرة|الباقية|المتبقية"}
+total-length:
+  {names: Lt, unit: m, en: Total length, ar: الطول الكلي, vary: 0.15, order: along,
+   before: "(?:total|overall) length|طول (?:كلي|إجمالي)"}
+equivalent-length: {names: Le Leq, unit: m, before: "equivalent length|طول مكافئ"}
+diameter:
+  {names: D d, unit: mm, en: Diameter, ar: القطر, values: [150, 200, 250, 300], order: bore,
+   before: "diameter|dia|diam|bore|قطر|أقطار|[øφ⌀]", after: "قطرا",
+   noun: "(?:in )?(?:(?:internal|inside|inner) )?(?:diameter|dia|diam|bore|[øφ⌀])"}
+equivalent-diameter: {names: De Deq, unit: mm}
+opening:
+  {names: d, unit: mm, en: Diameter of the opening, ar: قطر الفتحة, vary: 0.2, order: bore,
+   before: "(?:orifice|nozzle|throat|hole)(?: (?:has|with|of|is|an?))* diameter|diameter (?:of|at) (?:the|an?|its) (?:orifice|nozzle|throat|hole)|throat|قطر (?:فتحة|فوهة|عنق|اختناق|ثقب)|(?:فتح|فوه|عنق|اختناق|ثقب)(?: \\w+){0,2} ب?قطر",
+   after: "(?:diameter )?(?:sharp-edged )?(?:orifice|nozzle|throat|hole)"}
+jet:
+  {names: d, unit: mm, en: Diameter of the jet, ar: قطر النفث, vary: 0.2, order: bore,
+   before: "jet(?: (?:of|water|has|with|an?))* diameter|diameter of the jet|قطر (?:نفث|بثق)|(?:نفث|بثق)(?: \\w+){0,2} ب?قطر",
+   after: "(?:diameter )?(?:water )?jet"}
+vessel:
+  {names: Dt, unit: m, en: Diameter of the tank, ar: قطر الخزان,
+   before: "tank(?: (?:of|has|with|an?))* diameter|diameter of the tank|قطر خزان|خزان (?:(?:أسطواني|دائري|شاقولي|رأسي) ){0,2}ب?قطر"}
+radius: {names: r, unit: m, en: Radius, ar: نصف القطر, before: "radius|نصف قطر", noun: "(?:in )?radius"}
+hydraulic-radius:
+  {names: Rh R, unit: m, en: Hydraulic radius, ar: نصف القطر الهيدروليكي,
+   before: "hydraulic (?:radius|mean depth)|نصف قطر هيدروليكي"}
+hydraulic-diameter: {names: Dh, unit: m, en: Hydraulic diameter, ar: القطر الهيدروليكي}
+head:
+  {names: H h, unit: m, en: Head, ar: الضاغط, usual: [6, 20, 1], order: upward,
+   before: "head|ضاغط|حمول[ةت]|شحن[ةت]|شحنة", noun: "(?:of )?head",
+   after: "(?:above|over) (?:the|its) (?:\\w+ )?(?:cent(?:re|er)\\w*|axis|outlet|orifice|crest|sill|pipe)|(?:فوق|عن) (?:محور|مركز|مخرج|فتحة|عتبة)"}
+difference:
+  {names: H dH dz dZ, unit: m, en: Difference in level, ar: فرق المنسوب, order: upward,
+   before: "difference (?:\\w+ ){0,6}(?:level|elevation|height|head|surface)|(?:level|elevation|head|height) difference|differ(?:ing)?|difference|(?:higher|lower|above|below) [^,.]{0,50}by|(?:فرق|فارق|اختلاف|يختلف)(?: \\w+){0,3} (?:منسوب|مناسيب|مستو|ارتفاع|سطح)|فرق|فارق|(?:أعلى|أخفض|أدنى|أوطأ|[يت]علو|[يت]نخفض|[يت]رتفع|[يت]زيد|[يت]قل) [^،.]{0,50}(?:بمقدار|\\bب)(?= ?$)",
+   after: "higher|lower|(?:above|below) (?:that|the other|(?:the )?(?:\\w+ ){0,4}(?:tank|reservoir|second|first|lower|upper)|(?-i:[A-Z]))|(?:فوق|تحت|عن)(?: \\w+){0,3} خزان",
+   noun: "(?:level |head )?difference"}
+level:
+  {names: z Z, unit: m, en: Level, ar: المنسوب, usual: [20, 40, 1], order: level,
+   before: "level|elevation|el|elev|(?:surface)s? (?:is |are |stands? )?at|منسوب|مناسيب|مستوى",
+   after: "above (?:the |a |one )?(?:\\w+ )?(?:datum|sea level)|a\\.?o\\.?d|(?:فوق|عن) (?:مستوى (?:مقارنة|مرجع|إسناد)|(?:مستوى )?سطح بحر)"}
+lift:
+  {names: Hs Hst, unit: m, en: Static lift, ar: الرفع الساكن, usual: [10, 24, 2], order: upward,
+   before: "static (?:lift|head)|lift(?:ed)?|(?:رفع|ضاغط) (?:ساكن|سكوني|ستاتيكي|استاتيكي)|ارتفاع رفع"}
+pump-head:
+  {names: Hp hp Hm, unit: m, usual: [30, 50, 2], order: upward,
+   before: "(?:pump|manometric) head|head (?:of|added by) the pump|pump (?:adds|gives|develops|supplies)(?: a head)?|ضاغط (?:مضخة|مانومتري)"}
+shut-off-head:
+  {names: H0, unit: m, en: Head at zero discharge, ar: الضاغط عند انعدام الغزارة, usual: [40, 60, 5],
+   order: upward, before: "shut-?off head"}
+junction-head: {names: HJ Hj, unit: m}
+loss:
+  {names: hL hl HL, unit: m, en: Head loss, ar: فاقد الضاغط, usual: [2, 8, 0.5],
+   before: "head los[st]|loss(?:es)?(?: of head)?|loses?|(?:فاقد|فواقد|ضياع|فقد|خسارة|خسائر)(?: (?:في )?(?:ضاغط|حمولة|شحنة))?",
+   noun: "(?:of )?head loss"}
+friction-loss:
+  {names: hf Hf, unit: m, usual: [2, 8, 0.5],
+   before: "friction(?:al)? (?:head )?loss(?:es)?|(?:head los[st]|loss of head) (?:due to|to|by|in) friction|(?:فاقد|فواقد|ضياع|فقد) (?:بال)?احتكاك"}
+entrance-loss: {names: hi hen hent hin, unit: m, en: Entrance loss, ar: الفاقد في مدخل الأنبوب}
+exit-loss: {names: ho hex hexit hout, unit: m, en: Exit loss, ar: الفاقد في مخرج الأنبوب}
+# he is an enlargement's in one book, an entrance's or an exit's in another.
+local-loss: {names: he hm hk, unit: m, en: Local loss, ar: الفاقد المحلي}
+velocity-head: {names: hv Hv, unit: m, en: Velocity head, ar: ضاغط السرعة, before: "velocity head|ضاغط (?:سرعة|حركي)"}
+pressure-head: {names: hpr, unit: m, en: Pressure head, ar: ضاغط الضغط, before: "pressure(?: head)?|ضغط"}
+atmospheric-head:
+  {names: Ha Hatm hatm, unit: m, en: Atmospheric pressure head, ar: ضاغط الضغط الجوي, values: [10.3], vary: 0,
+   before: "(?:atmospheric|barometric) (?:pressure head|pressure|head)|(?:ضاغط )?ضغط جوي"}
+energy-line: {names: tel TEL EGL, unit: m, en: Height of the total energy line, ar: ارتفاع خط الطاقة الكلية}
+gradient-line: {names: hgl HGL, unit: m, en: Height of the hydraulic gradient line, ar: ارتفاع خط الميل الهيدروليكي}
+suction-head: {names: NPSH, unit: m, en: Net positive suction head, ar: ضاغط السحب الموجب الصافي, before: npsh}
+height:
+  {names: h, unit: m, en: Height, ar: الارتفاع, order: upward,
+   before: "height|ارتفاع|علو|[يت]رتفع|[يت]علو", after: "high|tall|above|ارتفاعا|فوق", noun: "(?:in )?height"}
+reading:
+  {names: hm, unit: mm, en: Reading of the manometer, ar: قراءة المانومتر,
+   before: "deflection|reading|manometer (?:\\w+ ){0,6}(?:reads|shows|difference)|قراءة|انحراف|مانومتر(?: \\w+){0,3} فرق",
+   after: "of mercury|(?:من )?زئبق"}
+depth:
+  {names: y, unit: m, en: Depth, ar: العمق, usual: [0.8, 2, 0.1], order: upward,
+   before: "depth|عمق|أعماق", after: "deep|below|under|beneath|عمقا|تحت|أسفل", noun: "(?:in )?depth"}
+critical-depth: {names: yc, unit: m, en: Critical depth, ar: العمق الحرج, before: "critical depth|عمق حرج"}
+normal-depth: {names: yn, unit: m, en: Normal depth, ar: العمق الطبيعي, before: "normal depth|عمق (?:طبيعي|نظامي)"}
+pressure-centre: {names: hcp ycp yp, unit: m, en: Position of the centre of pressure, ar: موضع مركز الضغط}
+specific-energy: {names: E Es, unit: m, en: Energy head, ar: ضاغط الطاقة, before: "specific energy|طاقة نوعية"}
+least-energy: {names: Emin Ec, unit: m, en: Least specific energy, ar: الطاقة النوعية الصغرى}
+energy-loss: {names: dE EL, unit: m, en: Loss of energy head, ar: فاقد الطاقة}
+metacentric-height: {names: GM, unit: m, en: Metacentric height, ar: الارتفاع الميتاسنتري, before: "metacentric height|ارتفاع ميتاسنتري"}
+width:
+  {names: b B W, unit: m, en: Width, ar: العرض, usual: [2, 5, 0.5],
+   before: "width|breadth|عرض", after: "wide|broad|عرضا", noun: "(?:in )?width"}
+top-width: {names: T, unit: m, en: Width of the water surface, ar: عرض سطح الماء}
+thickness: {names: t, unit: mm, en: Thickness, ar: السماكة, before: "thickness|سماك|سمك|ثخان", after: thick}
+roughness:
+  {names: eps e ks k, unit: mm, values: [0.05, 0.1, 0.15, 0.25], before: "roughness(?: height)?|خشون|ارتفاع (?:خشونة|نتوءات)", noun: roughness}
+distance:
+  {names: x, unit: m, en: Distance, ar: المسافة, order: along, before: "distance|مسافة|بعد|[يت]بعد",
+   after: "from|apart|away|downstream|upstream"}
+
+# Flow
+discharge:
+  {names: Q q, unit: L/s, usual: [40, 120, 5], order: flow}
+demand: {names: q, unit: L/s, en: Discharge drawn off, ar: الغزارة المسحوبة, before: "demand|drawn? off|withdrawn|[يت]سحب|مسحوب|استهلاك", after: "is (?:drawn|withdrawn|taken) "}
+correction: {names: dQ, unit: L/s, en: Change in discharge, ar: تغير الغزارة}
+velocity: {names: V v U u, unit: m/s, en: Velocity, ar: السرعة, usual: [1, 3, 0.1], order: speed}
+wave-speed:
+  {names: c a, unit: m/s, en: Speed of the wave, ar: سرعة الموجة, usual: [900, 1300, 50], vary: 0.15,
+   before: "wave|celerity|sound|موجة|صوت"}
+area: {names: A a, unit: m2, en: Area, ar: المساحة, usual: [0.5, 2, 0.1], order: area}
+volume: {names: Vol vol V W, unit: m3, en: Volume, ar: الحجم, usual: [10, 40, 2]}
+time: {names: t T, unit: s, en: Time, ar: الزمن, usual: [20, 60, 5]}
+pressure: {names: p P, unit: kPa, en: Pressure, ar: الضغط, usual: [100, 300, 10], order: pressure}
+pressure-difference:
+  {names: dp dP, unit: kPa, en: Pressure difference, ar: فرق الضغط, usual: [20, 60, 5],
+   before: "pressure (?:drop|difference|loss|rise)|(?:drop|difference|loss|rise) (?:in|of) pressure|(?:فرق|هبوط|انخفاض|فاقد) (?:في )?ضغط"}
+atmosphere:
+  {names: patm Patm, unit: kPa, en: Atmospheric pressure, ar: الضغط الجوي, values: [101.3], vary: 0,
+   before: "(?:atmospheric|barometric) pressure|ضغط جوي"}
+vapour: {names: pv Pv, unit: kPa, en: Vapour pressure, ar: ضغط البخار, values: [2.34], vary: 0, before: "vapou?r pressure|ضغط (?:بخار|تبخر)"}
+stress: {names: tau, unit: Pa, en: Shear stress, ar: إجهاد القص, before: "shear(?: stress)?|إجهاد"}
+power: {names: P N, unit: kW, en: Power, ar: القدرة, usual: [10, 40, 2]}
+perimeter: {names: P, unit: m, en: Wetted perimeter, ar: المحيط المبلول, before: "perimeter|محيط"}
+water-power: {names: Pw, unit: kW, en: Power of the water, ar: قدرة الماء}
+force: {names: F R P, unit: kN, en: Force, ar: القوة, usual: [5, 20, 1]}
+weight: {names: W, unit: kN, en: Weight, ar: الوزن, before: "weigh(?:t|ing)?|وزن|[يت]زن"}
+buoyancy: {names: Fb FB, unit: kN, en: Buoyant force, ar: قوة الطفو}
+resistance: {names: K r R k, unit: s2/m5, usual: [200, 800, 50]}
+equivalent-resistance: {names: Ke Keq, unit: s2/m5}
+pump-constant: {names: c, unit: s2/m5, en: Constant of the pump’s curve, ar: ثابت منحنى المضخة, usual: [400, 1000, 100]}
+
+# The fluid
+density:
+  {names: rho, unit: kg/m3, en: Density, ar: الكثافة, values: [1000], vary: 0.06, fences: [1000],
+   fixed: [[990, 1035], [13500, 13600], [1.1, 1.3]]}
+specific-weight:
+  {names: gamma w, unit: kN/m3, en: Specific weight, ar: الوزن النوعي, values: [9.81], vary: 0.06, fences: [9810],
+   fixed: [[9700, 10150], [132000, 136000]]}
+kinematic-viscosity: {names: nu v, unit: m2/s, values: [1.0e-6], fixed: [[3.0e-7, 1.8e-6]]}
+unit-discharge:
+  {names: q, unit: m2/s, en: Discharge per unit width, ar: الغزارة في وحدة العرض, usual: [1, 4, 0.25],
+   before: "discharge|flow rate|per (?:unit|metre|meter) width|غزارة|تصريف|تصرف"}
+dynamic-viscosity: {names: mu, unit: Pa·s, en: Dynamic viscosity, ar: اللزوجة الديناميكية, values: [0.001], fixed: [[3.0e-4, 1.8e-3]]}
+modulus:
+  {names: E K Ev, unit: GPa, en: Modulus of elasticity, ar: معامل المرونة, vary: 0,
+   before: "modulus|معامل (?:مرونة|يونغ|انضغاط)"}
+mass: {names: m M, unit: kg, en: Mass, ar: الكتلة}
+mass-flow: {names: mdot, unit: kg/s, en: Mass flow, ar: التدفق الكتلي}
+energy: {names: E W, unit: kJ, en: Energy, ar: الطاقة}
+acceleration: {names: a, unit: m/s2, en: Acceleration, ar: التسارع}
+
+# Pure numbers
+darcy: {names: lam, usual: [0.016, 0.03, 0.002], within: [0.004, 0.2]}
+friction:
+  {names: f, en: Friction factor, ar: معامل الاحتكاك, usual: [0.004, 0.008, 0.0005], within: [0.001, 0.2],
+   before: "friction(?:al)? (?:factor|co-?efficient)|co-?efficient of friction|darcy(?:['’]s)?|fanning(?:['’]s)?|معامل (?:احتكاك|دارسي|فانينغ|فاننج)"}
+fanning: {names: f, within: [0.001, 0.05]}
+hazen-williams:
+  {names: CHW Chw, en: Hazen-Williams coefficient, ar: معامل هازن-ويليامز, usual: [100, 140, 10], vary: 0.15,
+   within: [50, 160], fences: [155], before: "ha[sz]en|ها[زي]ن|هيزن"}
+coefficient: {names: C, en: Coefficient, ar: المعامل, vary: 0.15, fences: [1]}
+chezy: {names: C, en: Chézy’s coefficient, ar: معامل شيزي, vary: 0.15, within: [15, 120], before: "chezy|شيزي|تشيزي"}
+manning:
+  {names: n, en: Manning’s coefficient, ar: معامل مانينغ, usual: [0.012, 0.02, 0.001], vary: 0.2, within: [0.008, 0.2],
+   before: "manning|roughness coefficient|ماني?ن[غجك]|معامل خشونة"}
+loss-coefficient:
+  {names: k K zeta xi KL, usual: [0.5, 3, 0.5], within: [0.01, 200],
+   before: "loss co-?efficient|معامل (?:فاقد|فواقد|فقد|ضياع|خسار)"}
+loss-coefficients:
+  {names: sum_k sum_K, en: Sum of the local loss coefficients, ar: مجموع معاملات الفواقد المحلية, usual: [4, 12, 1], within: [0.1, 500],
+   before: "(?:sum of|total) (?:\\w+ ){0,3}co-?efficient|co-?efficients (?:add up to|total|sum to)|مجموع معامل"}
+discharge-coefficient:
+  {names: Cd CD cd Cq, en: Coefficient of discharge, ar: معامل الغزارة, usual: [0.6, 0.65, 0.01], vary: 0.05, fences: [1], within: [0.3, 1],
+   before: "co-?efficient of discharge|(?:discharge|meter) co-?efficient|معامل (?:غزار|تصريف|تصرف|تدفق)"}
+velocity-coefficient:
+  {names: Cv cv, en: Coefficient of velocity, ar: معامل السرعة, usual: [0.95, 0.99, 0.01], vary: 0.03, fences: [1], within: [0.5, 1],
+   before: "co-?efficient of velocity|velocity co-?efficient|معامل سرعة"}
+contraction-coefficient:
+  {names: Cc cc, en: Coefficient of contraction, ar: معامل الانكماش, usual: [0.6, 0.66, 0.01], vary: 0.05, fences: [1], within: [0.4, 1],
+   before: "co-?efficient of contraction|contraction co-?efficient|معامل (?:انكماش|تضيق|تقلص|انضغاط|تخصر)"}
+specific-gravity:
+  {names: SG sg RD, en: Specific gravity, ar: الكثافة النسبية, usual: [0.8, 0.95, 0.01], vary: 0.08, fences: [1], within: [0.4, 22],
+   fixed: [[13.5, 13.6], [1, 1.035]],
+   before: "specific gravity|relative density|sp\\.? ?gr|s\\.g|كثاف (?:نسبية|نوعية)|(?:وزن|ثقل) نوعي"}
+efficiency:
+  {names: eta, unit: "%", en: Efficiency, ar: الكفاءة, usual: [65, 85, 5], vary: 0.12, fences: [1], within: [0.2, 1],
+   before: "efficienc(?:y|ies)|كفاء|مردود", after: efficient, noun: efficiency}
+slope:
+  {names: S S0 So i I J, en: Slope, ar: الميل, usual: [0.0005, 0.002, 0.0001], within: [0.00001, 0.2],
+   before: "slop(?:e|ing)|gradient|ميل|انحدار", noun: "slope|grade"}
+friction-slope: {names: Sf, en: Slope of the energy line, ar: ميل خط الطاقة}
+reynolds:
+  {names: Re, usual: [50000, 200000, 10000], fences: [2000, 4000], within: [10, 1.0e+9], before: "reynolds|رينولد"}
+froude: {names: Fr, en: Froude number, ar: عدد فرود, usual: [2, 6, 0.5], fences: [1], within: [0.01, 30], before: "froude|فرود"}
+relative-roughness:
+  {names: rr, en: Relative roughness, ar: الخشونة النسبية, within: [0.000001, 0.1],
+   before: "relative roughness|خشون نسبية|(?:[εe]|ks?) ?/ ?d"}
+increase:
+  {names: increase, unit: "%", en: Increase, ar: نسبة الزيادة, within: [0, 0],
+   before: "increased?|rise|raised?|زياد|[يت]زيد|[يت]زداد|رفع", after: "more|greater|higher", noun: increase}
+share: {names: share, unit: "%", en: Percentage, ar: النسبة المئوية, fences: [1]}

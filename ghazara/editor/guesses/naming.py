@@ -1,0 +1,152 @@
+"""Decides what each quantity of a question is, and what to call it."""
+
+import keyword
+import re
+from collections import Counter
+from collections.abc import Collection, Sequence
+from itertools import count
+
+from ghazara.editor.guesses import cues
+from ghazara.editor.guesses.meanings import LENGTH, PURE, Meaning, meanings, of_dimension, phrases
+from ghazara.editor.guesses.passage import MASK
+from ghazara.editor.guesses.quantities import LISTED, Quantity
+from ghazara.editor.guesses.symbols import meaning_of
+from hydraulics.problems.formulas.functions import WORDS
+from hydraulics.text import Text
+
+_PIPE = phrases("pipe(?:line)?|main|tube|siphon|penstock|أنبوب|أنابيب|ماسور|مواسير|سيفون")
+_IS_PIPE = re.compile(
+    r"[ -](?:[a-z-]+ ){0,2}(?:pipe|main\b|tube|line\b|hose|branch)", re.IGNORECASE
+)
+_LEVELS = phrases("level|surface|منسوب|مناسيب")
+_DARCY = phrases("darcy|دارسي")
+_FANNING = phrases("fanning|فاني?ن[غجك]|4 ?f ?L")
+_HAZEN = phrases("ha[sz]en|ها[زي]ن|هيزن")
+_CHEZY = phrases("chezy|شيزي|تشيزي")
+_REACH = 120
+
+
+def meanings_of(found: Sequence[Quantity], text: str) -> list[Meaning]:
+    """One for each quantity of a folded text."""
+    told: list[Meaning | None] = []
+    used = 0  # the words up to here have told an earlier quantity
+    for quantity, following in zip(found, [*found[1:], None], strict=False):
+        before = text[max(used, quantity.start - _REACH) : quantity.start].rpartition(MASK)[2]
+        after = text[quantity.end : following.start if following else None][:_REACH]
+        meaning, length = _told(quantity, before, after)
+        told.append(meaning)
+        used = quantity.end + length
+    # One word may serve a list, from either end: "lengths 15 m and 45 m", "15 m and 45 m long".
+    pairs = [(n, n + 1) for n in range(len(found) - 1)]
+    for source, target in pairs + [pair[::-1] for pair in reversed(pairs)]:
+        first, second = found[min(source, target)], found[max(source, target)]
+        is_list = LISTED.fullmatch(text, first.end, second.start) and _are_alike(first, second)
+        if is_list and told[target] is None:
+            told[target] = told[source]
+    has_pipes = _PIPE.search(text) is not None
+    decided: list[Meaning] = []
+    for place, (quantity, meaning) in enumerate(zip(found, told, strict=True)):
+        # "The first is 15 m long and the second 45 m."
+        earlier = (
+            decided[n]
+            for n in reversed(range(max(place - 4, 0), place))
+            if _are_alike(found[n], quantity) and quantity.unit.dimension == LENGTH
+            if ". " not in text[found[n].end : quantity.start]
+        )
+        decided.append(meaning or next(earlier, None) or _by_size(quantity, has_pipes))
+    return _refined(found, decided, text)
+
+
+def _are_alike(first: Quantity, second: Quantity) -> bool:
+    if first.unit.dimension != second.unit.dimension:
+        return False
+    small, large = sorted((abs(first.value), abs(second.value)))
+    return large <= small * (15 if first.unit == second.unit else 5)
+
+
+def _told(quantity: Quantity, before: str, after: str) -> tuple[Meaning | None, int]:
+    """What its own words and symbol say, and how many characters after it they take."""
+    if quantity.meaning:
+        return quantity.meaning, 0
+    dimension = quantity.unit.dimension
+    near, far = cues.adjacent(before, dimension), cues.before(before, dimension)
+    if quantity.name:
+        own = meaning_of(quantity.name, dimension)[0]
+        stem = quantity.name.rstrip("0123456789_").lower()
+        agrees = far and stem in (name.lower() for name in far.names)
+        if meaning := (far if agrees else near or own or far):
+            return meaning, 0
+    if cue := cues.after(after, dimension, "after"):
+        if cue.meaning.key == "distance" and not near and far and _LEVELS.search(before):
+            return meanings()["difference"], cue.end  # their levels are 9 m apart
+        # "At a depth of 2 m below the surface" is told twice, and better the first time.
+        is_weak = cue.meaning.key in ("height", "depth", "distance", "part", "head")
+        if near and is_weak and not (near.key == "height" and cue.meaning.key == "head"):
+            return near, 0
+        return cue.meaning, cue.end
+    if near:
+        return near, 0
+    if cue := cues.after(after, dimension, "noun"):
+        if not re.fullmatch(r" ?(?:of|is|=|:) ?", after[cue.end :]):
+            return cue.meaning, cue.end
+    if dimension == LENGTH and _IS_PIPE.match(after):
+        return _by_size(quantity, has_pipes=True), 0
+    return far, 0
+
+
+def _by_size(quantity: Quantity, has_pipes: bool) -> Meaning:
+    dimension, kind = quantity.unit.dimension, quantity.unit.kind
+    if dimension == LENGTH:
+        if not has_pipes:
+            return meanings()["length"]
+        return meanings()["diameter" if 0.005 <= quantity.value <= 1.5 else "length"]
+    if dimension == PURE:
+        return meanings()["share" if quantity.unit.symbol == "%" else "slope"]
+    general = Meaning("other", ("x",), Text(kind.en.capitalize(), kind.ar), quantity.unit.symbol)
+    return next(iter(of_dimension(dimension)), general)
+
+
+def _refined(found: Sequence[Quantity], decided: list[Meaning], text: str) -> list[Meaning]:
+    """What only the whole question can tell."""
+    known = meanings()
+    says = {words: bool(words.search(text)) for words in (_DARCY, _FANNING, _HAZEN, _CHEZY)}
+    keys = [meaning.key for meaning in decided]
+    lengths = [n for n, key in enumerate(keys) if key == "length"]
+    parts = [found[n].value for n, key in enumerate(keys) if key == "part"]
+    if parts and len(lengths) == 1 and lengths[0] < keys.index("part"):
+        if found[lengths[0]].value > max(parts):
+            keys[lengths[0]] = "total-length"
+    for place, quantity in enumerate(found):
+        if keys[place] == "friction":
+            if says[_FANNING]:
+                keys[place] = "fanning"
+            elif quantity.number > 0.01 and (says[_DARCY] or not quantity.name):
+                keys[place] = "darcy"
+        elif keys[place] == "coefficient" and says[_CHEZY]:
+            keys[place] = "chezy"
+        elif keys[place] == "coefficient" and (says[_HAZEN] or 90 <= quantity.number <= 150):
+            keys[place] = "hazen-williams"
+    return [known.get(key, meaning) for key, meaning in zip(keys, decided, strict=True)]
+
+
+def names_for(found: Sequence[tuple[Quantity, Meaning]], taken: Collection[str]) -> list[str]:
+    """A free name for each: its written symbol or its meaning's, numbered if that is shared."""
+    stems = [quantity.name or meaning.names[0] for quantity, meaning in found]
+    written = Counter(quantity.name for quantity, _ in found)
+    used = {*taken, *WORDS, *keyword.kwlist}
+    own = {name for name, times in written.items() if times == 1} - used
+    used |= own
+    shared = Counter(stems)
+    names = []
+    for (quantity, _), stem in zip(found, stems, strict=True):
+        if quantity.name in own:
+            names.append(stem)
+            continue
+        name = stem
+        if shared[stem] > 1 or stem in used or f"{stem}1" in used:
+            joint = "_" if stem[-1].isdigit() else ""
+            first = 2 if stem in taken else 1
+            name = next(n for i in count(first) if (n := f"{stem}{joint}{i}") not in used)
+        used.add(name)
+        names.append(name)
+    return names

@@ -1,0 +1,159 @@
+"""Turns a pasted question into a statement with placeholders, and the givens that fill them."""
+
+import math
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from ghazara.editor.guesses.meanings import Meaning, dimension_of, phrases
+from ghazara.editor.guesses.naming import meanings_of, names_for
+from ghazara.editor.guesses.passage import Passage, escaped, language_of, tidied, with_breaks_kept
+from ghazara.editor.guesses.quantities import Quantity, numbers, quantities
+from ghazara.editor.guesses.ranges import conditions_for, with_ranges
+from ghazara.editor.guesses.subjects import subject_of
+from ghazara.editor.guesses.symbols import labelled, meaning_of
+from hydraulics.problems import Given
+from hydraulics.problems.notation import name_parts
+from hydraulics.units import unit
+
+_ANSWER = r"(?:ans(?:wers?)?\b|(?:ال)?(?:جواب|[إا]جاب(?:ة|ه|ات)|[أا]جوب[ةه]|ناتج)(?: النهائي)?)"
+_ANSWERS = re.compile(
+    rf" ?[(\[] ?{_ANSWER}((?:[^()\[\]]|\([^()]{{0,20}}\)){{1,300}})[)\]](?:(?<=[.?؟] )\.)?"
+    rf"|(?:^|(?<=[.?؟!])|(?<=\n)| (?=(?-i:Ans)|الجواب))\s?{_ANSWER} ?[.:=/]([^{{}}]{{1,300}})\Z"
+    r"|(?<=[.?؟])\s?\[([^\[\]{}]{1,200})\]\.?\Z",
+    re.IGNORECASE,
+)
+_PART = re.compile(r"(?:^|(?<=\s))\(?\d\)|^\d[.-] ", re.MULTILINE)
+_MENTIONED = phrases(r"(?:the|this|that|(?:ذي|ذو|ذات) قطر|(?:الذي|التي) قطر)(?=[ء-ي]{0,2} $)")
+
+
+@dataclass(frozen=True)
+class Question:
+    language: str
+    statement: str
+    givens: tuple[Given, ...]  # the new ones only
+    conditions: tuple[str, ...]
+    answers: tuple[str, ...]  # the book's, as a student would type them
+    title: str
+    topic: str  # empty if it is none of the course's
+
+
+def has_quantities(text: str) -> bool:
+    """Whether `read_question` would make a placeholder."""
+    return any(quantities(_prepared(text)[0].folded))
+
+
+def read_question(text: str, known: Sequence[Given] = (), taken: Collection[str] = ()) -> Question:
+    """A quantity that equals the `book` of a `known` given gets its placeholder.
+
+    No new given takes the name of a known one, or one that is `taken`.
+    """
+    passage, answers = _prepared(text)
+    found = list(quantities(passage.folded))
+    told = list(zip(found, meanings_of(found, passage.folded), strict=True))
+    shown = set(re.findall(r"\{=? ?(\w+)", passage.text))
+    names = _known_names(told, known, shown)
+    firsts = _first_mentions([each for each in told if each[0] not in names], passage.folded)
+    new = [(quantity, meaning) for quantity, meaning in told if firsts.get(quantity) is quantity]
+    fresh = names_for(new, {*taken, *shown, *(given.name for given in known)})
+    names |= {quantity: name for (quantity, _), name in zip(new, fresh, strict=True)}
+    names |= {quantity: names[first] for quantity, first in firsts.items()}
+    pasted = [(_given(names[quantity], quantity, meaning), meaning) for quantity, meaning in new]
+    others = [
+        (given, meaning)
+        for given in known
+        if given.book is not None and (meaning := _meaning(given))
+    ]
+    statement = with_breaks_kept(_with_placeholders(passage, found, names))
+    language = language_of(passage.text)
+    topic, title = subject_of(passage, language, [meaning.key for _, meaning in told])
+    givens, conditions = with_ranges(pasted, others), conditions_for(pasted, others)
+    return Question(language, statement, tuple(givens), tuple(conditions), answers, title, topic)
+
+
+def _prepared(text: str) -> tuple[Passage, tuple[str, ...]]:
+    """The question's own words, and the answers that were printed with it."""
+    answers: list[str] = []
+
+    def taken_out(found: re.Match[str]) -> str:
+        folded = _PART.sub(" ", Passage(found[1] or found[2] or found[3]).folded.lstrip(".:=/"))
+        printed = [f"{each.digits} {each.unit.symbol}".strip() for each in numbers(folded)]
+        answers.extend(printed)
+        return "" if printed else found[0]
+
+    words = tidied(text)
+    if (rest := _ANSWERS.sub(taken_out, words)) != words:
+        words = tidied(re.sub(r"(?<=[.?؟])\.\Z", "", rest))
+    return Passage(escaped(words)), tuple(answers)
+
+
+def _meaning(given: Given) -> Meaning | None:
+    dimension = dimension_of(given.unit)
+    return None if dimension is None else meaning_of(given.name, dimension)[0]
+
+
+def _known_names(
+    told: Sequence[tuple[Quantity, Meaning]], known: Sequence[Given], shown: Collection[str]
+) -> dict[Quantity, str]:
+    """Of several equal givens, each serves once and in order, but a length before a head."""
+    names: dict[Quantity, str] = {}
+    used = set(shown)
+    for quantity, meaning in told:
+        equal = [
+            given
+            for given in known
+            if given.name and given.book is not None
+            if dimension_of(given.unit) == quantity.unit.dimension
+            if math.isclose(given.book * unit(given.unit).factor, quantity.value)
+        ]
+        ranks = [
+            (
+                g.name != quantity.name,
+                g.name in used,
+                g.name.rstrip("0123456789") not in meaning.names,
+            )
+            for g in equal
+        ]
+        if equal:
+            names[quantity] = equal[ranks.index(min(ranks))].name
+            used.add(names[quantity])
+    return names
+
+
+def _first_mentions(
+    told: Sequence[tuple[Quantity, Meaning]], text: str
+) -> dict[Quantity, Quantity]:
+    """Each quantity's first mention: "the 200 mm pipe" is one that the question gave before."""
+    firsts: dict[Quantity, Quantity] = {}
+    seen: dict[tuple[float, str, str], Quantity] = {}
+    for quantity, meaning in told:
+        first = seen.setdefault((quantity.value, meaning.key, quantity.name), quantity)
+        before = text[max(quantity.start - 20, 0) : quantity.start]
+        is_again = quantity.name[-1:].isdigit() or _MENTIONED.search(before)
+        firsts[quantity] = first if is_again else quantity
+    return firsts
+
+
+def _given(name: str, quantity: Quantity, meaning: Meaning) -> Given:
+    stem = name.rstrip("0123456789")
+    index = meaning_of(name, quantity.unit.dimension)[1] if name not in meaning.names else ""
+    # The name alone would print ΔH as d with a subscript, and σ as s with one.
+    symbol = ""
+    if not quantity.symbol.isascii() and quantity.symbol[0] != name_parts(name)[0]:
+        symbol = f"{quantity.symbol.rstrip('0123456789_')}_{name[len(stem) :]}".rstrip("_")
+    elif stem in ("SG", "RD", "NPSH", "GM"):
+        symbol = f"{stem}_{name[len(stem) :]}".rstrip("_")
+    return Given(name, labelled(meaning, index), quantity.unit.symbol, symbol, book=quantity.number)
+
+
+def _with_placeholders(
+    passage: Passage, found: Sequence[Quantity], names: dict[Quantity, str]
+) -> str:
+    pieces, done = [], 0
+    for quantity in found:
+        name, start, sign = names[quantity], quantity.start, ""
+        if quantity.equation is not None and quantity.name in (name, name.rstrip("0123456789")):
+            start, sign = quantity.equation, "="
+        pieces += [passage.text[done : passage.place(start)], f"{{{name}{sign}}}"]
+        done = passage.place(quantity.end)
+    return "".join(pieces) + passage.text[done:]
