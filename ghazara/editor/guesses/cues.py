@@ -16,7 +16,7 @@ _CLAUSE = re.compile(
     re.IGNORECASE,
 )
 _ADJACENT = re.compile(
-    r"[ :=(.]*(?:(?:of|about|[A-Za-zα-ω]\w?\)?|ب?مقدار\w*|قدر\w*|\w?[يت]ساوي|[يت]بلغ|ب)[ :=(]*){0,2}"
+    r"[ :=(.]*(?:(?:of|about|(?!an? )[A-Za-zα-ω]\w?\)?|ب?مقدار\w*|قدر\w*|\w?[يت]ساوي|[يت]بلغ|ب)[ :=(]*){0,2}"
 )
 # What may stand between a coefficient's name and its value, when they are not side by side.
 _STATED = re.compile(

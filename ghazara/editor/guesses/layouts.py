@@ -1,6 +1,5 @@
 """Ready pipe systems, sized by whatever givens and steps a draft already has."""
 
-import keyword
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -9,15 +8,16 @@ from itertools import count, pairwise
 from ghazara.editor.guesses import cues
 from ghazara.editor.guesses.meanings import LENGTH, PURE, dimension_of, meanings
 from ghazara.editor.guesses.passage import Passage
-from ghazara.editor.guesses.symbols import meaning_of, usual_given
+from ghazara.editor.guesses.symbols import RESERVED, meaning_of, usual_given
 from hydraulics.problems import Given, Node, Pipe, Pump, Step
 from hydraulics.problems.definition import Law
-from hydraulics.problems.formulas.functions import WORDS
-from hydraulics.text import Text
+from hydraulics.problems.formulas.parser import parse
+from hydraulics.text import InputError, Text
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,29}")
 _INDEX = re.compile(r"(?<![0-9])[1-9]$")
 _MOST_PIPES = 4
+_FALLS = ("difference", "head", "loss", "friction-loss", "height")
 _LAWS: dict[str, Law] = {
     "darcy": "darcy",
     "friction": "fanning",
@@ -42,10 +42,15 @@ class _Draft:
 
     def __init__(self, givens: Sequence[Given], steps: Sequence[Step]) -> None:
         self.new: list[Given] = []
-        self.taken = {quantity.name for quantity in (*givens, *steps)}
+        quantities: list[Given | Step] = [*givens, *steps]
+        self.taken = {quantity.name for quantity in quantities}
         self.sizes: dict[str, list[Given | Step]] = {}
-        for quantity in (*givens, *steps):
-            if _can_size(quantity):
+        # What asks the solver, itself or through an earlier step, cannot also size the system.
+        solved: set[str] = set()
+        for quantity in quantities:
+            if _asks_solver(quantity.formula, solved):
+                solved.add(quantity.name)
+            elif _NAME.fullmatch(quantity.name) and quantity.name not in RESERVED:
                 self.sizes.setdefault(_key(quantity), []).append(quantity)
 
     def names(self, *keys: str, given: bool = False) -> list[str]:
@@ -112,8 +117,10 @@ class _Draft:
         heads = self.names(*keys, given=True)
         if len(levels) > 1 and not heads:
             return Node("A", "tank", levels[0]), Node("B", "tank", levels[-1])
-        head = (heads or self.names(*keys) or levels or [self.make(keys[0])])[0]
-        return Node("A", "tank", head), Node("B", "tank", "0")
+        heads = heads or self.names(*keys) or levels
+        if not heads and keys == _FALLS and (flows := self.names("discharge", given=True)):
+            return Node("A", "tank", "0"), Node("B", demand=flows[0])
+        return Node("A", "tank", heads[0] if heads else self.make(keys[0])), Node("B", "tank", "0")
 
     def fitted(
         self, nodes: Sequence[Node], pipes: tuple[Pipe, ...], pumps: tuple[Pump, ...] = ()
@@ -125,13 +132,12 @@ class _Draft:
         return Fitted(tuple(nodes), pipes, pumps, viscosity, tuple(self.new))
 
 
-def _can_size(quantity: Given | Step) -> bool:
-    """A step that asks the solver cannot also size its system."""
-    name = quantity.name
-    is_solved = re.search(r"\b(?:flow|velocity|head|pressure|[th][eg]l_\w+) *\(", quantity.formula)
-    return bool(_NAME.fullmatch(name)) and not (
-        is_solved or name in WORDS or keyword.iskeyword(name)
-    )
+def _asks_solver(formula: str, solved: set[str]) -> bool:
+    try:
+        parsed = parse(formula)
+    except InputError:
+        return False
+    return bool(parsed.solved or parsed.names & solved)
 
 
 def _key(quantity: Given | Step) -> str:
@@ -160,9 +166,6 @@ def _typical(quantity: Given | Step) -> float | None:
     if isinstance(quantity, Step):
         return None
     return next((v for v in (quantity.book, quantity.low, *quantity.values) if v is not None), None)
-
-
-_FALLS = ("difference", "head", "loss", "friction-loss")
 
 
 def _one_pipe(draft: _Draft) -> Fitted:

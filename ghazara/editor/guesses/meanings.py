@@ -18,13 +18,19 @@ LENGTH = unit("m").dimension
 
 _ARABIC_GAP = re.compile(r"(?<=[ء-ي)\]]) (?=(?:\(\?:|\[)*[ء-ي])|(?<=[ء-ي]) (?=\))")
 _ATTACHED = r"[وف]?(?:[بك]?ال|لل|[بل])?"
+_ENDINGS = "[هت]?(?:ات|ان|ين|[اي])?(?:ه|ها|هما|هم)?"
 
 
 def phrases(pattern: str) -> re.Pattern[str]:
     """Whole words in either language. Arabic ones may carry a particle, an article or an ending."""
     pattern = _ARABIC_GAP.sub(lambda _: r"[ء-ي]{0,4} (?:ال|لل)?", pattern.translate(LETTERS))
-    ending = r"(?:(?<=[ء-ي])[ء-ي]{0,5}|s?(?![a-z])|(?<= ))"
+    ending = rf"(?:(?<=[ء-ي]){_ENDINGS}\b|s?(?![a-z])|(?<= ))"
     return re.compile(rf"(?<![^\W\d]){_ATTACHED}(?:{pattern}){ending}", re.IGNORECASE)
+
+
+PIPE = phrases(
+    "pipe(?:line)?|line|main|tube|hose|siphon|penstock|أنبوب|أنابيب|ماسور|مواسير|سيفون|خط"
+)
 
 
 @dataclass(frozen=True, eq=False)

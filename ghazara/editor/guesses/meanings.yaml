@@ -8,9 +8,9 @@ length:
    before: "length|طول|أطوال|يمتد", after: "long|طولا", noun: "(?:in )?length"}
 part:
   {names: L, unit: m, en: Length, ar: الطول,
-   before: "(?:first|last|next|remaining|final)(?= $)|(?:أول|آخر)(?= $)", after: "الأولى|الأخيرة|الباقية|المتبقية"}
+   before: "(?:first|last|next|remaining|final)(?= $)|(?<!ال)(?:أول|آخر)(?= $)", after: "الأولى|الأخيرة|الباقية|المتبقية"}
 total-length:
-  {names: Lt, unit: m, en: Total length, ar: الطول الكلي, vary: 0.15, order: along,
+  {names: Lt, unit: m, en: Total length, ar: الطول الكلي, vary: 0.15,
    before: "(?:total|overall) length|طول (?:كلي|إجمالي)"}
 equivalent-length: {names: Le Leq, unit: m, before: "equivalent length|طول مكافئ"}
 diameter:
@@ -18,17 +18,9 @@ diameter:
    before: "diameter|dia|diam|bore|قطر|أقطار|[øφ⌀]", after: "قطرا",
    noun: "(?:in )?(?:(?:internal|inside|inner) )?(?:diameter|dia|diam|bore|[øφ⌀])"}
 equivalent-diameter: {names: De Deq, unit: mm}
-opening:
-  {names: d, unit: mm, en: Diameter of the opening, ar: قطر الفتحة, vary: 0.2, order: bore,
-   before: "(?:orifice|nozzle|throat|hole)(?: (?:has|with|of|is|an?))* diameter|diameter (?:of|at) (?:the|an?|its) (?:orifice|nozzle|throat|hole)|throat|قطر (?:فتحة|فوهة|عنق|اختناق|ثقب)|(?:فتح|فوه|عنق|اختناق|ثقب)(?: \\w+){0,2} ب?قطر",
-   after: "(?:diameter )?(?:sharp-edged )?(?:orifice|nozzle|throat|hole)"}
-jet:
-  {names: d, unit: mm, en: Diameter of the jet, ar: قطر النفث, vary: 0.2, order: bore,
-   before: "jet(?: (?:of|water|has|with|an?))* diameter|diameter of the jet|قطر (?:نفث|بثق)|(?:نفث|بثق)(?: \\w+){0,2} ب?قطر",
-   after: "(?:diameter )?(?:water )?jet"}
-vessel:
-  {names: Dt, unit: m, en: Diameter of the tank, ar: قطر الخزان,
-   before: "tank(?: (?:of|has|with|an?))* diameter|diameter of the tank|قطر خزان|خزان (?:(?:أسطواني|دائري|شاقولي|رأسي) ){0,2}ب?قطر"}
+opening: {names: d, unit: mm, en: Diameter of the opening, ar: قطر الفتحة, vary: 0.2, order: bore, before: throat, after: throat}
+jet: {names: d, unit: mm, en: Diameter of the jet, ar: قطر النفث, vary: 0.2, order: bore}
+vessel: {names: Dt, unit: m, en: Diameter of the tank, ar: قطر الخزان}
 radius: {names: r, unit: m, en: Radius, ar: نصف القطر, before: "radius|نصف قطر", noun: "(?:in )?radius"}
 hydraulic-radius:
   {names: Rh R, unit: m, en: Hydraulic radius, ar: نصف القطر الهيدروليكي,
@@ -78,7 +70,7 @@ gradient-line: {names: hgl HGL, unit: m, en: Height of the hydraulic gradient li
 suction-head: {names: NPSH, unit: m, en: Net positive suction head, ar: ضاغط السحب الموجب الصافي, before: npsh}
 height:
   {names: h, unit: m, en: Height, ar: الارتفاع, order: upward,
-   before: "height|ارتفاع|علو|[يت]رتفع|[يت]علو", after: "high|tall|above|ارتفاعا|فوق", noun: "(?:in )?height"}
+   before: "height|ارتفاع|علو(?!ي)|[يت]رتفع|[يت]علو", after: "high|tall|above|ارتفاعا|فوق", noun: "(?:in )?height"}
 reading:
   {names: hm, unit: mm, en: Reading of the manometer, ar: قراءة المانومتر,
    before: "deflection|reading|manometer (?:\\w+ ){0,6}(?:reads|shows|difference)|قراءة|انحراف|مانومتر(?: \\w+){0,3} فرق",
@@ -101,7 +93,7 @@ thickness: {names: t, unit: mm, en: Thickness, ar: السماكة, before: "thic
 roughness:
   {names: eps e ks k, unit: mm, values: [0.05, 0.1, 0.15, 0.25], before: "roughness(?: height)?|خشون|ارتفاع (?:خشونة|نتوءات)", noun: roughness}
 distance:
-  {names: x, unit: m, en: Distance, ar: المسافة, order: along, before: "distance|مسافة|بعد|[يت]بعد",
+  {names: x, unit: m, en: Distance, ar: المسافة, before: "distance|مسافة|على بعد|[يت]بعد",
    after: "from|apart|away|downstream|upstream"}
 
 # Flow
@@ -161,11 +153,11 @@ friction:
   {names: f, en: Friction factor, ar: معامل الاحتكاك, usual: [0.004, 0.008, 0.0005], within: [0.001, 0.2],
    before: "friction(?:al)? (?:factor|co-?efficient)|co-?efficient of friction|darcy(?:['’]s)?|fanning(?:['’]s)?|معامل (?:احتكاك|دارسي|فانينغ|فاننج)"}
 fanning: {names: f, within: [0.001, 0.05]}
-hazen-williams:
-  {names: CHW Chw, en: Hazen-Williams coefficient, ar: معامل هازن-ويليامز, usual: [100, 140, 10], vary: 0.15,
-   within: [50, 160], fences: [155], before: "ha[sz]en|ها[زي]ن|هيزن"}
 coefficient: {names: C, en: Coefficient, ar: المعامل, vary: 0.15, fences: [1]}
-chezy: {names: C, en: Chézy’s coefficient, ar: معامل شيزي, vary: 0.15, within: [15, 120], before: "chezy|شيزي|تشيزي"}
+hazen-williams:
+  {names: C CHW Chw, en: Hazen-Williams coefficient, ar: معامل هازن-ويليامز, usual: [100, 140, 10], vary: 0.15,
+   within: [50, 160], fences: [155], before: "ha[sz]en|هاي?زي?ن|هيزن"}
+chezy: {names: C, en: Chézy’s coefficient, ar: معامل شيزي, vary: 0.15, within: [15, 120], before: "ch[eé]zy|شيزي|تشيزي"}
 manning:
   {names: n, en: Manning’s coefficient, ar: معامل مانينغ, usual: [0.012, 0.02, 0.001], vary: 0.2, within: [0.008, 0.2],
    before: "manning|roughness coefficient|ماني?ن[غجك]|معامل خشونة"}
@@ -196,7 +188,7 @@ slope:
    before: "slop(?:e|ing)|gradient|ميل|انحدار", noun: "slope|grade"}
 friction-slope: {names: Sf, en: Slope of the energy line, ar: ميل خط الطاقة}
 reynolds:
-  {names: Re, usual: [50000, 200000, 10000], fences: [2000, 4000], within: [10, 1.0e+9], before: "reynolds|رينولد"}
+  {names: Re, usual: [50000, 200000, 10000], fences: [2000, 4000], within: [10, 1.0e+9], before: "reynolds|رينولد[زس]?"}
 froude: {names: Fr, en: Froude number, ar: عدد فرود, usual: [2, 6, 0.5], fences: [1], within: [0.01, 30], before: "froude|فرود"}
 relative-roughness:
   {names: rr, en: Relative roughness, ar: الخشونة النسبية, within: [0.000001, 0.1],

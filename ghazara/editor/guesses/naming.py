@@ -1,41 +1,50 @@
 """Decides what each quantity of a question is, and what to call it."""
 
-import keyword
 import re
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import count
 
 from ghazara.editor.guesses import cues
-from ghazara.editor.guesses.meanings import LENGTH, PURE, Meaning, meanings, of_dimension, phrases
+from ghazara.editor.guesses.meanings import (
+    LENGTH,
+    PIPE,
+    PURE,
+    Meaning,
+    meanings,
+    of_dimension,
+    phrases,
+)
 from ghazara.editor.guesses.passage import MASK
 from ghazara.editor.guesses.quantities import LISTED, Quantity
-from ghazara.editor.guesses.symbols import meaning_of
-from hydraulics.problems.formulas.functions import WORDS
+from ghazara.editor.guesses.symbols import RESERVED, meaning_of
 from hydraulics.text import Text
 
-_PIPE = phrases("pipe(?:line)?|main|tube|siphon|penstock|أنبوب|أنابيب|ماسور|مواسير|سيفون")
-_IS_PIPE = re.compile(
-    r"[ -](?:[a-z-]+ ){0,2}(?:pipe|main\b|tube|line\b|hose|branch)", re.IGNORECASE
+_OWNERS = {
+    "diameter": PIPE,
+    "opening": phrases("orifice|nozzle|throat|hole|mouthpiece|فتح|فوه|عنق|اختناق|ثقب"),
+    "jet": phrases("jet|نفث|بثق"),
+    "vessel": phrases("tank|vessel|cylinder|خزان|وعاء"),
+}
+_NEXT_WORDS = re.compile(r"(?:[ -](?!(?:and|is|to|in|at|of|from|with|the|an?)\b)[a-z]+){1,4}")
+_ARTICLE = re.compile(r"\b(?:an?|the) $", re.IGNORECASE)
+_ANOTHER = phrases(
+    "second|third|other|then|to|while|downstream|after|ثاني|ثالث|آخر|أخرى|ثم|إلى|بعد|سفلي"
+    r"|(?-i:[B-D2-4])(?= )"
 )
 _LEVELS = phrases("level|surface|منسوب|مناسيب")
-_DARCY = phrases("darcy|دارسي")
-_FANNING = phrases("fanning|فاني?ن[غجك]|4 ?f ?L")
-_HAZEN = phrases("ha[sz]en|ها[زي]ن|هيزن")
-_CHEZY = phrases("chezy|شيزي|تشيزي")
+_LAWS = {
+    "darcy": phrases("darcy|moody|colebrook|دارسي|مودي"),
+    "fanning": phrases("fanning|فاني?ن[غجك]|4 ?f ?L\\w*"),
+    "hazen-williams": phrases(meanings()["hazen-williams"].before),
+    "chezy": phrases(meanings()["chezy"].before),
+}
 _REACH = 120
 
 
 def meanings_of(found: Sequence[Quantity], text: str) -> list[Meaning]:
     """One for each quantity of a folded text."""
-    told: list[Meaning | None] = []
-    used = 0  # the words up to here have told an earlier quantity
-    for quantity, following in zip(found, [*found[1:], None], strict=False):
-        before = text[max(used, quantity.start - _REACH) : quantity.start].rpartition(MASK)[2]
-        after = text[quantity.end : following.start if following else None][:_REACH]
-        meaning, length = _told(quantity, before, after)
-        told.append(meaning)
-        used = quantity.end + length
+    told = list(_each_told(found, text))
     # One word may serve a list, from either end: "lengths 15 m and 45 m", "15 m and 45 m long".
     pairs = [(n, n + 1) for n in range(len(found) - 1)]
     for source, target in pairs + [pair[::-1] for pair in reversed(pairs)]:
@@ -43,18 +52,48 @@ def meanings_of(found: Sequence[Quantity], text: str) -> list[Meaning]:
         is_list = LISTED.fullmatch(text, first.end, second.start) and _are_alike(first, second)
         if is_list and told[target] is None:
             told[target] = told[source]
-    has_pipes = _PIPE.search(text) is not None
+    has_pipes = PIPE.search(text) is not None
     decided: list[Meaning] = []
     for place, (quantity, meaning) in enumerate(zip(found, told, strict=True)):
         # "The first is 15 m long and the second 45 m."
         earlier = (
             decided[n]
             for n in reversed(range(max(place - 4, 0), place))
-            if _are_alike(found[n], quantity) and quantity.unit.dimension == LENGTH
+            if quantity.unit.dimension == LENGTH and _are_alike(found[n], quantity)
+            if _ANOTHER.search(text, found[place - 1].end, quantity.start)
             if ". " not in text[found[n].end : quantity.start]
         )
         decided.append(meaning or next(earlier, None) or _by_size(quantity, has_pipes))
     return _refined(found, decided, text)
+
+
+def _each_told(found: Sequence[Quantity], text: str) -> Iterator[Meaning | None]:
+    used = 0  # the words up to here have told an earlier quantity
+    unused = ""
+    for quantity, following in zip(found, [*found[1:], None], strict=False):
+        since = text[max(used, quantity.start - _REACH) : quantity.start]
+        before = (unused + since)[-_REACH:].rpartition(MASK)[2]
+        after = text[quantity.end : following.start if following else None][:_REACH]
+        # In "the loss in a 100 mm pipe is 6 m", the first words are waiting for the last number.
+        is_adjective = _ARTICLE.search(before[-5:])
+        meaning, length = _told(quantity, "" if is_adjective else before, after)
+        if meaning and meaning.key == "diameter":
+            meaning = _diameter_of(quantity, before, after[length:])
+        yield meaning
+        used, unused = quantity.end + length, before if is_adjective else ""
+
+
+def _owner(words: str) -> str | None:
+    """The last thing named that has a diameter."""
+    named = ((each.start(), key) for key, said in _OWNERS.items() for each in said.finditer(words))
+    return max(named, default=(0, None))[1]
+
+
+def _diameter_of(quantity: Quantity, before: str, after: str) -> Meaning:
+    """Only a pipe comes in commercial sizes."""
+    following = _NEXT_WORDS.match(after)
+    key = (following and _owner(following[0])) or _owner(cues.sentence(before)) or "diameter"
+    return meanings()["diameter" if key == "vessel" and quantity.value < 0.8 else key]
 
 
 def _are_alike(first: Quantity, second: Quantity) -> bool:
@@ -86,10 +125,10 @@ def _told(quantity: Quantity, before: str, after: str) -> tuple[Meaning | None, 
         return cue.meaning, cue.end
     if near:
         return near, 0
-    if cue := cues.after(after, dimension, "noun"):
-        if not re.fullmatch(r" ?(?:of|is|=|:) ?", after[cue.end :]):
-            return cue.meaning, cue.end
-    if dimension == LENGTH and _IS_PIPE.match(after):
+    cue = cues.after(after, dimension, "noun")
+    if cue and not re.fullmatch(r" ?(?:of|is|=|:) ?", after[cue.end :]):
+        return cue.meaning, cue.end
+    if dimension == LENGTH and (following := _NEXT_WORDS.match(after)) and _owner(following[0]):
         return _by_size(quantity, has_pipes=True), 0
     return far, 0
 
@@ -109,22 +148,24 @@ def _by_size(quantity: Quantity, has_pipes: bool) -> Meaning:
 def _refined(found: Sequence[Quantity], decided: list[Meaning], text: str) -> list[Meaning]:
     """What only the whole question can tell."""
     known = meanings()
-    says = {words: bool(words.search(text)) for words in (_DARCY, _FANNING, _HAZEN, _CHEZY)}
+    laws = {key for key, words in _LAWS.items() if words.search(text)}
     keys = [meaning.key for meaning in decided]
     lengths = [n for n, key in enumerate(keys) if key == "length"]
     parts = [found[n].value for n, key in enumerate(keys) if key == "part"]
-    if parts and len(lengths) == 1 and lengths[0] < keys.index("part"):
-        if found[lengths[0]].value > max(parts):
-            keys[lengths[0]] = "total-length"
+    is_whole = len(lengths) == 1 and parts and lengths[0] < keys.index("part")
+    if is_whole and found[lengths[0]].value > max(parts):
+        keys[lengths[0]] = "total-length"
     for place, quantity in enumerate(found):
         if keys[place] == "friction":
-            if says[_FANNING]:
+            # Books that use 4f put Darcy's name to it too, so the size has the last word.
+            is_darcy = "darcy" in laws or not quantity.name
+            if "fanning" in laws:
                 keys[place] = "fanning"
-            elif quantity.number > 0.01 and (says[_DARCY] or not quantity.name):
+            elif is_darcy and quantity.number > 0.01:
                 keys[place] = "darcy"
-        elif keys[place] == "coefficient" and says[_CHEZY]:
+        elif keys[place] == "coefficient" and "chezy" in laws:
             keys[place] = "chezy"
-        elif keys[place] == "coefficient" and (says[_HAZEN] or 90 <= quantity.number <= 150):
+        elif keys[place] == "coefficient" and ("hazen-williams" in laws or quantity.number >= 90):
             keys[place] = "hazen-williams"
     return [known.get(key, meaning) for key, meaning in zip(keys, decided, strict=True)]
 
@@ -133,7 +174,7 @@ def names_for(found: Sequence[tuple[Quantity, Meaning]], taken: Collection[str])
     """A free name for each: its written symbol or its meaning's, numbered if that is shared."""
     stems = [quantity.name or meaning.names[0] for quantity, meaning in found]
     written = Counter(quantity.name for quantity, _ in found)
-    used = {*taken, *WORDS, *keyword.kwlist}
+    used = {*taken, *RESERVED}
     own = {name for name, times in written.items() if times == 1} - used
     used |= own
     shared = Counter(stems)

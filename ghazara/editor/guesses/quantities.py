@@ -1,5 +1,6 @@
 """Finds the numbers of a question that are quantities, with their units and written symbols."""
 
+import heapq
 import math
 import re
 from collections.abc import Iterator
@@ -29,6 +30,21 @@ _NUMBER = re.compile(
         (?:[eE][-+]?\d{{1,2}} | \ ?[×xX*·]\ ?10(?:{_POWER}|\ ?-\ ?\d{{1,2}}))?
     )(?!\d|[.,٫]\d)""",
     re.VERBOSE,
+)
+_NUMBER_WORDS = {
+    word: number
+    for number, words in enumerate(
+        ("two", "three ثلاث", "four اربع", "five خمس", "six ست", "seven سبع", "eight ثماني",
+         "nine تسع", "ten عشر"),
+        start=2,
+    )
+    for word in words.split()
+}  # fmt: skip
+_WORDED = re.compile(
+    rf"\b[وب]?(?:((?a:{'|'.join(_NUMBER_WORDS)})ه?)"
+    r"(?=[ -](?:met[er]|kilo|feet|inch|lit[er]|seconds|minutes|hours|امتار|كيلو|اقدام|بوصات|ثوان|دقايق|ساعات))"
+    r"|((?:(?:كيلو|سنتي)?متر|لتر|بوصت|دقيقت|ساعت|ثانيت)(?:ان|ين))\b)",
+    re.IGNORECASE,
 )
 _UNIT_TOKEN = re.compile(
     r"""[ ]?(?:(?P<word>[^\W\d_²³⁴⁵¹]+)|[/·*]|[%‰"]|'{1,2}) | [.-](?=[^\W\d_]) | \.(?=[ ](?:ft|m)\b)
@@ -98,6 +114,23 @@ class Quantity:
 
 def numbers(text: str) -> Iterator[Quantity]:
     """Every number of a folded text, with its unit if it has one."""
+    return heapq.merge(_in_digits(text), _in_words(text), key=lambda found: found.start)
+
+
+def _in_words(text: str) -> Iterator[Quantity]:
+    """Small whole numbers before a unit's full name, and Arabic's duals, which need no number."""
+    for found in _WORDED.finditer(text):
+        start, end = found.span(1) if found[1] else (found.start(2), found.start(2))
+        size, scale, place = _unit_at(text, start, end)
+        is_counted = re.search(
+            r"(?:[\d)]|hundred|ty|teen|and)[ -]?$", text[max(start - 9, 0) : start]
+        )
+        if size and scale == 1 and not is_counted:
+            number = _NUMBER_WORDS[found[1].lower().removesuffix("ه")] if found[1] else 2
+            yield Quantity(start, place, str(number), float(number), size)
+
+
+def _in_digits(text: str) -> Iterator[Quantity]:
     has_decimal_comma = _DECIMAL_COMMA.search(text) is not None
     place = 0
     while found := _NUMBER.search(text, place):
@@ -192,6 +225,8 @@ def quantities(text: str) -> Iterator[Quantity]:
     waiting: list[Quantity] = []  # bare numbers that may share the next unit: 15 and 45 m
     previous: Quantity | None = None
     for found in numbers(text):
+        if previous and found.start < previous.end:
+            continue
         since = max(previous.end if previous else 0, found.start - _REACH)
         before = text[since : found.start].rpartition(MASK)[2]
         found = _with_symbol(found, before)

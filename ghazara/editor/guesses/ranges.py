@@ -1,7 +1,7 @@
 """The values that a given may take round its pasted one, and the order that they must keep."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from itertools import pairwise
@@ -48,21 +48,21 @@ def conditions_for(pasted: Sequence[Pasted], others: Sequence[Pasted]) -> list[s
     new = {given.name for given, _ in pasted}
     rows: dict[str, dict[float, list[str]]] = {}
     for given, meaning in (*others, *pasted):
-        order = "along" if meaning.key == "part" else meaning.order
-        if order:
-            rows.setdefault(order, {}).setdefault(_in_si(given), []).append(given.name)
-    lengths = [given for given, meaning in pasted if meaning.key == "length"]
-    if len(lengths) == 1 and "along" in rows and _in_si(lengths[0]) > max(rows["along"]):
-        rows["along"][_in_si(lengths[0])] = [lengths[0].name]
-    return [
-        f"{small} < {large}"
+        if meaning.order:
+            rows.setdefault(meaning.order, {}).setdefault(_in_si(given), []).append(given.name)
+    ordered = [
+        (small, large)
         for row in rows.values()
         if sum(map(len, row.values())) <= _LONGEST_ORDER
         for lower, higher in pairwise(sorted(row))
         for small in row[lower]
         for large in row[higher]
-        if {small, large} & new
     ]
+    wholes = [given for given, meaning in pasted if meaning.key in ("length", "total-length")]
+    if len(wholes) == 1:
+        parts = (given for given, meaning in pasted if meaning.key in ("part", "distance"))
+        ordered += [(p.name, wholes[0].name) for p in parts if _in_si(p) < _in_si(wholes[0])]
+    return [f"{small} < {large}" for small, large in ordered if {small, large} & new]
 
 
 def _in_si(given: Given) -> float:
@@ -87,19 +87,12 @@ def _ranged(given: Given, meaning: Meaning, levels: Sequence[float], steps: int)
     if meaning.order == "level":
         # A level's size depends on the datum. Only its distance from the others means anything.
         gap = min((abs(level - value) for level in levels if level != value), default=10)
-        reach = min(gap / factor * meaning.vary, abs(book) * 0.9)
-    coarse = Decimal(f"{round_step(reach / 2):.1g}")
+        reach = max(min(gap / factor * meaning.vary, abs(book) / 2), abs(book) * 1e-6)
     exact = Decimal(f"{book:.12g}")
-    step = Decimal(f"{round_step(reach / steps * 1.001):.1g}")
-    while exact % step:
-        step = Decimal(f"{round_step(float(step) * 0.99):.1g}")
+    step = next(step for step in _round_steps(reach / steps) if not exact % step)
     if exact.adjusted() - step.adjusted() >= GIVEN_FIGURES:
-        return replace(given, values=(book,))  # it would be printed rounded
-    if coarse % step:
-        coarse = (
-            step if step > coarse else Decimal(1).scaleb(coarse.adjusted() + (step * 5 > coarse))
-        )
-        coarse = coarse if coarse <= reach and not coarse % step else step
+        return replace(given, values=(book,))  # the others would be printed rounded
+    coarse = next(size for size in _round_steps(reach / 2) if not size % step)
     low = min(math.ceil(Decimal(f"{book - reach:.9g}") / coarse) * coarse, exact)
     high = max(math.floor(Decimal(f"{book + reach:.9g}") / coarse) * coarse, exact)
     for fence in (Decimal(f"{fence / factor:.9g}") for fence in meaning.fences):
@@ -110,6 +103,14 @@ def _ranged(given: Given, meaning: Meaning, levels: Sequence[float], steps: int)
     if low == high:
         return replace(given, values=(book,))
     return replace(given, low=float(low), high=float(high), step=float(step))
+
+
+def _round_steps(most: float) -> Iterator[Decimal]:
+    """5, 2, 1, 0.5 and so on without end, from the largest that is not over `most`."""
+    while True:
+        most = round_step(most * 1.001)
+        yield Decimal(f"{most:.1g}")
+        most *= 0.9
 
 
 def _sizes(book: float, symbol: str) -> tuple[float, ...]:

@@ -2,8 +2,8 @@
 
 import re
 
-from ghazara.editor.guesses.meanings import phrases
-from ghazara.editor.guesses.passage import MASK, Passage
+from ghazara.editor.guesses.meanings import PIPE, phrases
+from ghazara.editor.guesses.passage import Passage
 from hydraulics.problems import TOPICS
 from hydraulics.text import NO_TEXT, Text
 
@@ -35,7 +35,6 @@ _LOCAL = phrases(
 _FRICTION = phrases(
     "friction|roughness|darcy|hazen|reynolds|laminar|viscosity|λ|f ?=|احتكاك|خشون|هازن|رينولد|لزوج"
 )
-_PIPE = phrases("pipe(?:line)?|main|tube|أنبوب|أنابيب|ماسور|مواسير")
 _ASKED = re.compile(
     r"\b(?:find|calculate|determine|compute|estimate|what (?:is|are|will be)"
     r"|[وف]?(?:احسب|اوجد|جد|حدد|عين)|(?:ال)?مطلوب:? (?:حساب|ايجاد|تحديد|تعيين)|ما (?:هو|هي|مقدار))\b"
@@ -49,7 +48,7 @@ _CUT = re.compile(
     re.IGNORECASE,
 )
 _LOOSE_END = re.compile(
-    r"(?: (?:of|the|an?|in|at|to|by|is|are|has|from|through|between|في|من|الي|علي|عند|بين))+$"
+    r"(?: (?:of|the|an?|in|at|to|by|is|are|has|from|through|between|point|section|خلال|في|من|الي|علي|عند|بين))+$"
 )
 
 
@@ -59,7 +58,7 @@ def subject_of(passage: Passage, language: str, keys: list[str]) -> tuple[str, s
     topic, subject = next(
         ((topic, title) for words, topic, title in _SUBJECTS if words.search(text)), ("", NO_TEXT)
     )
-    if not subject and _PIPE.search(text):
+    if not subject and ("diameter" in keys or PIPE.search(text)):
         if keys.count("diameter") > 1 and keys.count("length") + keys.count("part") > 1:
             topic = "series"
         elif _LOCAL.search(text) and "length" not in keys:
@@ -70,7 +69,7 @@ def subject_of(passage: Passage, language: str, keys: list[str]) -> tuple[str, s
     asked = _ASKED.search(text)
     wanted = _phrase(passage, asked.end()) if asked else ""
     title = ": ".join(filter(None, (subject[language], wanted)))
-    title = title or _phrase(passage, len(text) - len(text.lstrip(f"{MASK} ")))
+    title = title or _phrase(passage, 0)
     return topic, title[:1].upper() + title[1:]
 
 

@@ -1,11 +1,15 @@
 """The labels, units and usual values that the course's common symbols bring with them."""
 
+import keyword
 import re
 
 from ghazara.editor.guesses.meanings import Meaning, dimension_of, meanings, of_dimension
 from hydraulics import units
 from hydraulics.problems import Given
+from hydraulics.problems.formulas.functions import WORDS
 from hydraulics.text import NO_TEXT, Text
+
+RESERVED = frozenset((*WORDS, *keyword.kwlist))
 
 # A number, or the capital letter of a point: V2, h_f1, zA, Q_AB.
 _INDEXED = re.compile(r"(.+?)_?([0-9]{1,3}|(?<=[a-z_])[A-Z]{1,2}|(?<=[A-Z])[A-D]{1,2})")
