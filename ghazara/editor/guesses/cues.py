@@ -16,11 +16,13 @@ _CLAUSE = re.compile(
     re.IGNORECASE,
 )
 _ADJACENT = re.compile(
-    r"[ :=(.]*(?:(?:of|about|(?!an? )[A-Za-zα-ω]\w?\)?|ب?مقدار\w*|قدر\w*|\w?[يت]ساوي|[يت]بلغ|ب)[ :=(]*){0,2}"
+    r"[ :=(.]*(?:(?:of|about|(?!an? )[A-Za-zα-ω]\w?\)?"
+    r"|ب?مقدار\w*|قدر\w*|\w?[يت]ساوي|[يت]بلغ|ب)[ :=(]*){0,2}"
 )
 # What may stand between a coefficient's name and its value, when they are not side by side.
 _STATED = re.compile(
-    r"(?:\b(?:is|are|be|as|of|to|being|هو|هي|[يت]ساوي\w*|[يت]بلغ|قدره|مقداره)|[=:]|[ء-ي]|\b[A-Z\d])[ (]*$"
+    r"(?:\b(?:is|are|be|as|of|to|being|هو|هي|[يت]ساوي\w*|[يت]بلغ|قدره|مقداره)"
+    r"|[=:]|[ء-ي]|\b[A-Z\d])[ (]*$"
 )
 
 
@@ -42,7 +44,7 @@ def _any_before(dimension: Dimension) -> re.Pattern[str]:
 
 
 def _cues(words: str, dimension: Dimension) -> list[Cue]:
-    """In order, without those that are part of a longer one: the "level" of "level difference"."""
+    """In order, without those that start inside another: the "level" of "level difference"."""
     if not _any_before(dimension).search(words):
         return []
     found = [
@@ -52,8 +54,10 @@ def _cues(words: str, dimension: Dimension) -> list[Cue]:
     ]
     kept: list[Cue] = []
     for cue in sorted(found, key=lambda cue: (cue.start, -cue.end)):
-        if not kept or cue.end > kept[-1].end:
+        if not kept or cue.start >= kept[-1].end:
             kept.append(cue)
+        elif cue.end > kept[-1].end:
+            kept[-1] = kept[-1]._replace(end=cue.end)
     return kept
 
 

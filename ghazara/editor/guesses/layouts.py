@@ -1,9 +1,11 @@
 """Ready pipe systems, sized by whatever givens and steps a draft already has."""
 
+import math
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Container, Sequence
+from dataclasses import dataclass, replace
 from itertools import count, pairwise
+from typing import Any
 
 from ghazara.editor.guesses import cues
 from ghazara.editor.guesses.meanings import LENGTH, PURE, dimension_of, meanings
@@ -12,11 +14,14 @@ from ghazara.editor.guesses.symbols import RESERVED, meaning_of, usual_given
 from hydraulics.problems import Given, Node, Pipe, Pump, Step
 from hydraulics.problems.definition import Law
 from hydraulics.problems.formulas.parser import parse
+from hydraulics.problems.notation import round_step
 from hydraulics.text import InputError, Text
+from hydraulics.units import unit
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,29}")
 _INDEX = re.compile(r"(?<![0-9])[1-9]$")
 _MOST_PIPES = 4
+_NARROW, _WIDE = (125, 150, 200), (250, 300, 350)  # mm
 _FALLS = ("difference", "head", "loss", "friction-loss", "height")
 _LAWS: dict[str, Law] = {
     "darcy": "darcy",
@@ -42,6 +47,7 @@ class _Draft:
 
     def __init__(self, givens: Sequence[Given], steps: Sequence[Step]) -> None:
         self.new: list[Given] = []
+        self.givens = {given.name: given for given in givens}
         quantities: list[Given | Step] = [*givens, *steps]
         self.taken = {quantity.name for quantity in quantities}
         self.sizes: dict[str, list[Given | Step]] = {}
@@ -57,13 +63,13 @@ class _Draft:
         found = (each for key in keys for each in self.sizes.get(key, ()))
         return [each.name for each in found if isinstance(each, Given) or not given]
 
-    def make(self, key: str, index: str = "") -> str:
+    def make(self, key: str, index: str = "", **values: Any) -> str:
         meaning = meanings()[key]
         wanted = meaning.names[0] + index
         free = (f"{wanted}_{n}" if n > 1 else wanted for n in count(1))
         name = next(name for name in free if name not in self.taken)
         self.taken.add(name)
-        self.new.append(usual_given(name, meaning, index))
+        self.new.append(replace(usual_given(name, meaning, index), **values))
         return name
 
     def pipe_count(self) -> int:
@@ -73,7 +79,7 @@ class _Draft:
         return min(max(2, *numbered, *stated), _MOST_PIPES)
 
     def for_pipes(self, names: Sequence[str], pipes: int) -> list[str | None]:
-        """By their numbers; then the unnumbered in order, a single one serving all that are left."""
+        """By their numbers, then the unnumbered in order. A single one serves all the rest."""
         numbered = {int(found[0]): name for name in names[::-1] if (found := _INDEX.search(name))}
         plain = [name for name in names if not _INDEX.search(name)]
         rest = iter(plain * pipes if len(plain) == 1 else plain)
@@ -81,35 +87,43 @@ class _Draft:
             return [names[0] if names else None]
         return [numbered.get(n) or next(rest, None) for n in range(1, pipes + 1)]
 
-    def pipes(self, *ends: tuple[str, str]) -> tuple[Pipe, ...]:
+    def pipes(self, *ends: tuple[str, str], wide: Container[int] = (1, 3)) -> tuple[Pipe, ...]:
+        """Pipes whose diameters are made here get the larger sizes at the places in `wide`."""
         size = len(ends)
         lengths = self.for_pipes(self.names("length"), size)
         diameters = self.for_pipes(self.names("diameter"), size)
-        if size > 1 and (total := self.names("total-length")) and lengths.count(None) == 1:
-            lengths[lengths.index(None)] = " - ".join([total[0], *filter(None, lengths)])
+        stated = self.names("length")
+        if (total := self.names("total-length")) and len(stated) == size - 1:
+            lengths = [*stated, " - ".join([total[0], *stated])]
         for n in range(size):
             index = str(n + 1) if size > 1 else ""
             lengths[n] = lengths[n] or self.make("length", index)
-            diameters[n] = diameters[n] or self.make("diameter", index)
+            sizes = {"values": _WIDE if n in wide else _NARROW} if size > 1 else {}
+            diameters[n] = diameters[n] or self.make("diameter", index, **sizes)
         # A friction factor that is a step is worked out from a roughness, if there is one.
         stated = self.names(*_LAWS, given=True) or self.names(*_LAWS) or [self.make("darcy")]
         laws = {each.name: _law(key, each) for key in _LAWS for each in self.sizes.get(key, ())}
         alike = [name for name in stated if laws.get(name) == laws.get(stated[0])]
+        law = laws.get(stated[0], "darcy")
+        frictions = [name or alike[0] for name in self.for_pipes(alike, size)]
         return tuple(
-            Pipe(str(n + 1), *ends[n], length or "", diameter or "", friction or alike[0], law)
-            for law in [laws.get(stated[0], "darcy")]
-            for n, (length, diameter, friction) in enumerate(
-                zip(lengths, diameters, self.for_pipes(alike, size), strict=True)
-            )
+            Pipe(str(n + 1), *ends[n], lengths[n] or "", diameters[n] or "", frictions[n], law)
+            for n in range(size)
         )
+
+    def height(self, name: str) -> float:
+        """A typical value in metres, or zero if the draft does not tell yet."""
+        given = self.givens.get(name)
+        if given is None or dimension_of(given.unit) != LENGTH:
+            return 0
+        typical = next((v for v in (given.book, given.low, *given.values) if v is not None), 0)
+        return typical * unit(given.unit).factor if abs(typical) < 1e9 else 0
 
     def levels(self) -> list[str]:
         """Highest first, where their values tell."""
-        levels = self.sizes.get("level", [])
-        heights = [_typical(level) for level in levels]
-        if None not in heights:
-            levels = sorted(levels, key=lambda level: -(_typical(level) or 0))
-        return [level.name for level in levels]
+        names = self.names("level")
+        is_told = names == self.names("level", given=True)
+        return sorted(names, key=self.height, reverse=True) if is_told else names
 
     def ends(self, *keys: str) -> tuple[Node, ...]:
         """The higher tank and the lower, or a tank and a draw-off if only the flow is known."""
@@ -162,12 +176,6 @@ def _law(key: str, quantity: Given | Step) -> Law:
     return "darcy" if is_darcy else _LAWS[key]
 
 
-def _typical(quantity: Given | Step) -> float | None:
-    if isinstance(quantity, Step):
-        return None
-    return next((v for v in (quantity.book, quantity.low, *quantity.values) if v is not None), None)
-
-
 def _one_pipe(draft: _Draft) -> Fitted:
     return draft.fitted(draft.ends(*_FALLS), draft.pipes(("A", "B")))
 
@@ -188,19 +196,29 @@ def _branching(draft: _Draft) -> Fitted:
         tanks = [Node(name, "tank", level) for name, level in zip("ABC", levels, strict=False)]
         return draft.fitted([*tanks, Node("J")], draft.pipes(("A", "J"), ("J", "B"), ("J", "C")))
     upper, lower = draft.ends(*_FALLS)
-    return draft.fitted([upper, Node("C"), lower], draft.pipes(("A", "C"), ("C", "B"), ("C", "B")))
+    return draft.fitted(
+        [upper, Node("C"), lower], draft.pipes(("A", "C"), ("C", "B"), ("C", "B"), wide=[0])
+    )
 
 
 def _pump(draft: _Draft) -> Fitted:
-    upper, lower = draft.ends("lift", "difference", "head", "height")
-    nodes = [Node("A", "tank", lower.level), Node("_J"), Node("B", "tank", upper.level)]
-    pipes = draft.pipes(("_J", "B"))
+    upper, lower = draft.ends("lift", "difference", "height", "head")
+    has_suction = len(draft.names("length", given=True)) > 1
+    inlet = "_S" if has_suction else "A"
+    pipes = draft.pipes(*[("A", inlet)] * has_suction, ("_J", "B"), wide=[0])
+    junctions = [Node(inlet)] * has_suction + [Node("_J")]
+    nodes = [Node("A", "tank", lower.level), *junctions, Node("B", "tank", upper.level)]
     shut_off, constant = draft.names("shut-off-head"), draft.names("pump-constant")
-    if heads := [] if shut_off else draft.names("pump-head"):
-        return draft.fitted(nodes, pipes, (Pump("P", "A", "_J", heads[0]),))
-    a = shut_off[0] if shut_off else draft.make("shut-off-head")
+    if not shut_off and (heads := draft.names("pump-head")):
+        return draft.fitted(nodes, pipes, (Pump("P", inlet, "_J", heads[0]),))
+    if not shut_off:
+        # A pump that is made up must be able to reach the upper tank.
+        lift = draft.height(upper.level) - draft.height(lower.level)
+        step = round_step(max(lift, 25) / 5)
+        low = math.ceil(max(lift * 1.8, 40) / step) * step
+        shut_off = [draft.make("shut-off-head", low=low, high=low + 4 * step, step=step)]
     c = constant[0] if constant else draft.make("pump-constant")
-    return draft.fitted(nodes, pipes, (Pump("P", "A", "_J", a, c=f"-{c}"),))
+    return draft.fitted(nodes, pipes, (Pump("P", inlet, "_J", shut_off[0], c=f"-{c}"),))
 
 
 @dataclass(frozen=True)

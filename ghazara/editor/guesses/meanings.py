@@ -16,7 +16,8 @@ from hydraulics.units import Dimension, unit
 PURE = unit("").dimension
 LENGTH = unit("m").dimension
 
-_ARABIC_GAP = re.compile(r"(?<=[ء-ي)\]]) (?=(?:\(\?:|\[)*[ء-ي])|(?<=[ء-ي]) (?=\))")
+# Between two Arabic words of a pattern, the first may have an ending and the second an article.
+_ARABIC_GAP = re.compile(r"(?<=[ء-ي)\]}]) (?=(?:\(\?:|\[)*[ء-ي])|(?<=[ء-ي]) (?=\))")
 _ATTACHED = r"[وف]?(?:[بك]?ال|لل|[بل])?"
 _ENDINGS = "[هت]?(?:ات|ان|ين|[اي])?(?:ه|ها|هما|هم)?"
 
@@ -29,7 +30,7 @@ def phrases(pattern: str) -> re.Pattern[str]:
 
 
 PIPE = phrases(
-    "pipe(?:line)?|line|main|tube|hose|siphon|penstock|أنبوب|أنابيب|ماسور|مواسير|سيفون|خط"
+    "pipe(?:line)?|line|main|tube|hose|siphon|penstock|أنبوب|أنابيب|ماسور|مواسير|سيفون|خط|قسطل|قساطل"
 )
 
 

@@ -10,28 +10,28 @@ part:
   {names: L, unit: m, en: Length, ar: الطول,
    before: "(?:first|last|next|remaining|final)(?= $)|(?<!ال)(?:أول|آخر)(?= $)", after: "الأولى|الأخيرة|الباقية|المتبقية"}
 total-length:
-  {names: Lt, unit: m, en: Total length, ar: الطول الكلي, vary: 0.15,
+  {names: Lt, unit: m, usual: [800, 1600, 100], en: Total length, ar: الطول الكلي, vary: 0.15,
    before: "(?:total|overall) length|طول (?:كلي|إجمالي)"}
-equivalent-length: {names: Le Leq, unit: m, before: "equivalent length|طول مكافئ"}
+equivalent-length: {names: Le Leq, unit: m, usual: [400, 1200, 100], before: "equivalent length|طول مكافئ"}
 diameter:
   {names: D d, unit: mm, en: Diameter, ar: القطر, values: [150, 200, 250, 300], order: bore,
    before: "diameter|dia|diam|bore|قطر|أقطار|[øφ⌀]", after: "قطرا",
    noun: "(?:in )?(?:(?:internal|inside|inner) )?(?:diameter|dia|diam|bore|[øφ⌀])"}
-equivalent-diameter: {names: De Deq, unit: mm}
+equivalent-diameter: {names: De Deq, unit: mm, usual: [200, 400, 50]}
 opening: {names: d, unit: mm, en: Diameter of the opening, ar: قطر الفتحة, vary: 0.2, order: bore, before: throat, after: throat}
 jet: {names: d, unit: mm, en: Diameter of the jet, ar: قطر النفث, vary: 0.2, order: bore}
-vessel: {names: Dt, unit: m, en: Diameter of the tank, ar: قطر الخزان}
-radius: {names: r, unit: m, en: Radius, ar: نصف القطر, before: "radius|نصف قطر", noun: "(?:in )?radius"}
+vessel: {names: Dt, unit: m, usual: [2, 4, 0.5], en: Diameter of the tank, ar: قطر الخزان}
+radius: {names: r, unit: m, usual: [0.5, 1.5, 0.1], en: Radius, ar: نصف القطر, before: "radius|نصف قطر", noun: "(?:in )?radius"}
 hydraulic-radius:
-  {names: Rh R, unit: m, en: Hydraulic radius, ar: نصف القطر الهيدروليكي,
+  {names: Rh R, unit: m, usual: [0.5, 1.5, 0.1], en: Hydraulic radius, ar: نصف القطر الهيدروليكي,
    before: "hydraulic (?:radius|mean depth)|نصف قطر هيدروليكي"}
-hydraulic-diameter: {names: Dh, unit: m, en: Hydraulic diameter, ar: القطر الهيدروليكي}
+hydraulic-diameter: {names: Dh, unit: m, usual: [0.2, 0.6, 0.1], en: Hydraulic diameter, ar: القطر الهيدروليكي}
 head:
   {names: H h, unit: m, en: Head, ar: الضاغط, usual: [6, 20, 1], order: upward,
    before: "head|ضاغط|حمول[ةت]|شحن[ةت]|شحنة", noun: "(?:of )?head",
    after: "(?:above|over) (?:the|its) (?:\\w+ )?(?:cent(?:re|er)\\w*|axis|outlet|orifice|crest|sill|pipe)|(?:فوق|عن) (?:محور|مركز|مخرج|فتحة|عتبة)"}
 difference:
-  {names: H dH dz dZ, unit: m, en: Difference in level, ar: فرق المنسوب, order: upward,
+  {names: H dH dz dZ, unit: m, en: Difference in level, ar: فرق المنسوب, usual: [6, 20, 1], order: upward,
    before: "difference (?:\\w+ ){0,6}(?:level|elevation|height|head|surface)|(?:level|elevation|head|height) difference|differ(?:ing)?|difference|(?:higher|lower|above|below) [^,.]{0,50}by|(?:فرق|فارق|اختلاف|يختلف)(?: \\w+){0,3} (?:منسوب|مناسيب|مستو|ارتفاع|سطح)|فرق|فارق|(?:أعلى|أخفض|أدنى|أوطأ|[يت]علو|[يت]نخفض|[يت]رتفع|[يت]زيد|[يت]قل) [^،.]{0,50}(?:بمقدار|\\bب)(?= ?$)",
    after: "higher|lower|(?:above|below) (?:that|the other|(?:the )?(?:\\w+ ){0,4}(?:tank|reservoir|second|first|lower|upper)|(?-i:[A-Z]))|(?:فوق|تحت|عن)(?: \\w+){0,3} خزان",
    noun: "(?:level |head )?difference"}
@@ -48,7 +48,7 @@ pump-head:
 shut-off-head:
   {names: H0, unit: m, en: Head at zero discharge, ar: الضاغط عند انعدام الغزارة, usual: [40, 60, 5],
    order: upward, before: "shut-?off head"}
-junction-head: {names: HJ Hj, unit: m}
+junction-head: {names: HJ Hj, unit: m, usual: [20, 40, 1]}
 loss:
   {names: hL hl HL, unit: m, en: Head loss, ar: فاقد الضاغط, usual: [2, 8, 0.5],
    before: "head los[st]|loss(?:es)?(?: of head)?|loses?|(?:فاقد|فواقد|ضياع|فقد|خسارة|خسائر)(?: (?:في )?(?:ضاغط|حمولة|شحنة))?",
@@ -56,51 +56,51 @@ loss:
 friction-loss:
   {names: hf Hf, unit: m, usual: [2, 8, 0.5],
    before: "friction(?:al)? (?:head )?loss(?:es)?|(?:head los[st]|loss of head) (?:due to|to|by|in) friction|(?:فاقد|فواقد|ضياع|فقد) (?:بال)?احتكاك"}
-entrance-loss: {names: hi hen hent hin, unit: m, en: Entrance loss, ar: الفاقد في مدخل الأنبوب}
-exit-loss: {names: ho hex hexit hout, unit: m, en: Exit loss, ar: الفاقد في مخرج الأنبوب}
+entrance-loss: {names: hi hen hent hin, unit: m, usual: [0.1, 0.5, 0.05], en: Entrance loss, ar: الفاقد في مدخل الأنبوب}
+exit-loss: {names: ho hex hexit hout, unit: m, usual: [0.1, 0.5, 0.05], en: Exit loss, ar: الفاقد في مخرج الأنبوب}
 # he is an enlargement's in one book, an entrance's or an exit's in another.
-local-loss: {names: he hm hk, unit: m, en: Local loss, ar: الفاقد المحلي}
-velocity-head: {names: hv Hv, unit: m, en: Velocity head, ar: ضاغط السرعة, before: "velocity head|ضاغط (?:سرعة|حركي)"}
-pressure-head: {names: hpr, unit: m, en: Pressure head, ar: ضاغط الضغط, before: "pressure(?: head)?|ضغط"}
+local-loss: {names: he hm hk, unit: m, usual: [0.1, 0.5, 0.05], en: Local loss, ar: الفاقد المحلي}
+velocity-head: {names: hv Hv, unit: m, usual: [0.1, 0.5, 0.05], en: Velocity head, ar: ضاغط السرعة, before: "velocity head|ضاغط (?:سرعة|حركي)"}
+pressure-head: {names: hpr, unit: m, usual: [10, 30, 1], en: Pressure head, ar: ضاغط الضغط, before: "pressure(?: head)?|ضغط"}
 atmospheric-head:
   {names: Ha Hatm hatm, unit: m, en: Atmospheric pressure head, ar: ضاغط الضغط الجوي, values: [10.3], vary: 0,
    before: "(?:atmospheric|barometric) (?:pressure head|pressure|head)|(?:ضاغط )?ضغط جوي"}
-energy-line: {names: tel TEL EGL, unit: m, en: Height of the total energy line, ar: ارتفاع خط الطاقة الكلية}
-gradient-line: {names: hgl HGL, unit: m, en: Height of the hydraulic gradient line, ar: ارتفاع خط الميل الهيدروليكي}
-suction-head: {names: NPSH, unit: m, en: Net positive suction head, ar: ضاغط السحب الموجب الصافي, before: npsh}
+energy-line: {names: tel TEL EGL, unit: m, usual: [10, 30, 1], en: Height of the total energy line, ar: ارتفاع خط الطاقة الكلية}
+gradient-line: {names: hgl HGL, unit: m, usual: [10, 30, 1], en: Height of the hydraulic gradient line, ar: ارتفاع خط الميل الهيدروليكي}
+suction-head: {names: NPSH, unit: m, usual: [2, 5, 0.5], en: Net positive suction head, ar: ضاغط السحب الموجب الصافي, before: npsh}
 height:
-  {names: h, unit: m, en: Height, ar: الارتفاع, order: upward,
+  {names: h, unit: m, usual: [2, 6, 0.5], en: Height, ar: الارتفاع, order: upward,
    before: "height|ارتفاع|علو(?!ي)|[يت]رتفع|[يت]علو", after: "high|tall|above|ارتفاعا|فوق", noun: "(?:in )?height"}
 reading:
-  {names: hm, unit: mm, en: Reading of the manometer, ar: قراءة المانومتر,
-   before: "deflection|reading|manometer (?:\\w+ ){0,6}(?:reads|shows|difference)|قراءة|انحراف|مانومتر(?: \\w+){0,3} فرق",
+  {names: hm, unit: mm, usual: [100, 300, 20], en: Reading of the manometer, ar: قراءة المانومتر,
+   before: "deflection|reading|manometer (?:\\w+ ){0,6}(?:reads|shows|difference)|قراءة|انحراف|مانومتر(?: \\w+){0,3} فرق|فرق(?: \\w+){0,3} زئبق|difference (?:\\w+ ){0,4}mercury(?: level)?",
    after: "of mercury|(?:من )?زئبق"}
 depth:
   {names: y, unit: m, en: Depth, ar: العمق, usual: [0.8, 2, 0.1], order: upward,
    before: "depth|عمق|أعماق", after: "deep|below|under|beneath|عمقا|تحت|أسفل", noun: "(?:in )?depth"}
-critical-depth: {names: yc, unit: m, en: Critical depth, ar: العمق الحرج, before: "critical depth|عمق حرج"}
-normal-depth: {names: yn, unit: m, en: Normal depth, ar: العمق الطبيعي, before: "normal depth|عمق (?:طبيعي|نظامي)"}
-pressure-centre: {names: hcp ycp yp, unit: m, en: Position of the centre of pressure, ar: موضع مركز الضغط}
-specific-energy: {names: E Es, unit: m, en: Energy head, ar: ضاغط الطاقة, before: "specific energy|طاقة نوعية"}
-least-energy: {names: Emin Ec, unit: m, en: Least specific energy, ar: الطاقة النوعية الصغرى}
-energy-loss: {names: dE EL, unit: m, en: Loss of energy head, ar: فاقد الطاقة}
-metacentric-height: {names: GM, unit: m, en: Metacentric height, ar: الارتفاع الميتاسنتري, before: "metacentric height|ارتفاع ميتاسنتري"}
+critical-depth: {names: yc, unit: m, usual: [0.5, 1.2, 0.1], en: Critical depth, ar: العمق الحرج, before: "critical depth|عمق حرج"}
+normal-depth: {names: yn, unit: m, usual: [0.8, 2, 0.1], en: Normal depth, ar: العمق الطبيعي, before: "normal depth|عمق (?:طبيعي|نظامي)"}
+pressure-centre: {names: hcp ycp yp, unit: m, usual: [2, 5, 0.5], en: Position of the centre of pressure, ar: موضع مركز الضغط}
+specific-energy: {names: E Es, unit: m, usual: [2, 4, 0.2], en: Energy head, ar: ضاغط الطاقة, before: "specific energy|طاقة نوعية"}
+least-energy: {names: Emin Ec, unit: m, usual: [1, 2, 0.1], en: Least specific energy, ar: الطاقة النوعية الصغرى}
+energy-loss: {names: dE EL, unit: m, usual: [0.5, 2, 0.1], en: Loss of energy head, ar: فاقد الطاقة}
+metacentric-height: {names: GM, unit: m, usual: [0.5, 1.5, 0.1], en: Metacentric height, ar: الارتفاع الميتاسنتري, before: "metacentric height|ارتفاع ميتاسنتري"}
 width:
   {names: b B W, unit: m, en: Width, ar: العرض, usual: [2, 5, 0.5],
    before: "width|breadth|عرض", after: "wide|broad|عرضا", noun: "(?:in )?width"}
-top-width: {names: T, unit: m, en: Width of the water surface, ar: عرض سطح الماء}
-thickness: {names: t, unit: mm, en: Thickness, ar: السماكة, before: "thickness|سماك|سمك|ثخان", after: thick}
+top-width: {names: T, unit: m, usual: [4, 8, 0.5], en: Width of the water surface, ar: عرض سطح الماء}
+thickness: {names: t, unit: mm, usual: [6, 12, 1], en: Thickness, ar: السماكة, before: "thickness|سماك|سمك|ثخان", after: thick}
 roughness:
   {names: eps e ks k, unit: mm, values: [0.05, 0.1, 0.15, 0.25], before: "roughness(?: height)?|خشون|ارتفاع (?:خشونة|نتوءات)", noun: roughness}
 distance:
-  {names: x, unit: m, en: Distance, ar: المسافة, before: "distance|مسافة|على بعد|[يت]بعد",
+  {names: x, unit: m, usual: [50, 150, 10], en: Distance, ar: المسافة, before: "distance|مسافة|على بعد|[يت]بعد",
    after: "from|apart|away|downstream|upstream"}
 
 # Flow
 discharge:
   {names: Q q, unit: L/s, usual: [40, 120, 5], order: flow}
-demand: {names: q, unit: L/s, en: Discharge drawn off, ar: الغزارة المسحوبة, before: "demand|drawn? off|withdrawn|[يت]سحب|مسحوب|استهلاك", after: "is (?:drawn|withdrawn|taken) "}
-correction: {names: dQ, unit: L/s, en: Change in discharge, ar: تغير الغزارة}
+demand: {names: q, unit: L/s, usual: [10, 40, 5], en: Discharge drawn off, ar: الغزارة المسحوبة, before: "demand|drawn? off|withdrawn|[يت]سحب|مسحوب|استهلاك", after: "is (?:drawn|withdrawn|taken) "}
+correction: {names: dQ, unit: L/s, usual: [2, 10, 1], en: Change in discharge, ar: تغير الغزارة}
 velocity: {names: V v U u, unit: m/s, en: Velocity, ar: السرعة, usual: [1, 3, 0.1], order: speed}
 wave-speed:
   {names: c a, unit: m/s, en: Speed of the wave, ar: سرعة الموجة, usual: [900, 1300, 50], vary: 0.15,
@@ -111,20 +111,20 @@ time: {names: t T, unit: s, en: Time, ar: الزمن, usual: [20, 60, 5]}
 pressure: {names: p P, unit: kPa, en: Pressure, ar: الضغط, usual: [100, 300, 10], order: pressure}
 pressure-difference:
   {names: dp dP, unit: kPa, en: Pressure difference, ar: فرق الضغط, usual: [20, 60, 5],
-   before: "pressure (?:drop|difference|loss|rise)|(?:drop|difference|loss|rise) (?:in|of) pressure|(?:فرق|هبوط|انخفاض|فاقد) (?:في )?ضغط"}
+   before: "pressure (?:drop|difference|loss|rise|(?:fall|drop|rise|increase|decrease)s? by)|[يت](?:نخفض|هبط|زداد|رتفع) ضغط بمقدار|(?:drop|difference|loss|rise) (?:in|of) pressure|(?:فرق|هبوط|انخفاض|فاقد) (?:في )?ضغط"}
 atmosphere:
   {names: patm Patm, unit: kPa, en: Atmospheric pressure, ar: الضغط الجوي, values: [101.3], vary: 0,
    before: "(?:atmospheric|barometric) pressure|ضغط جوي"}
 vapour: {names: pv Pv, unit: kPa, en: Vapour pressure, ar: ضغط البخار, values: [2.34], vary: 0, before: "vapou?r pressure|ضغط (?:بخار|تبخر)"}
-stress: {names: tau, unit: Pa, en: Shear stress, ar: إجهاد القص, before: "shear(?: stress)?|إجهاد"}
+stress: {names: tau, unit: Pa, usual: [5, 20, 1], en: Shear stress, ar: إجهاد القص, before: "shear(?: stress)?|إجهاد"}
 power: {names: P N, unit: kW, en: Power, ar: القدرة, usual: [10, 40, 2]}
-perimeter: {names: P, unit: m, en: Wetted perimeter, ar: المحيط المبلول, before: "perimeter|محيط"}
-water-power: {names: Pw, unit: kW, en: Power of the water, ar: قدرة الماء}
+perimeter: {names: P, unit: m, usual: [4, 8, 0.5], en: Wetted perimeter, ar: المحيط المبلول, before: "perimeter|محيط"}
+water-power: {names: Pw, unit: kW, usual: [10, 40, 2], en: Power of the water, ar: قدرة الماء}
 force: {names: F R P, unit: kN, en: Force, ar: القوة, usual: [5, 20, 1]}
-weight: {names: W, unit: kN, en: Weight, ar: الوزن, before: "weigh(?:t|ing)?|وزن|[يت]زن"}
-buoyancy: {names: Fb FB, unit: kN, en: Buoyant force, ar: قوة الطفو}
+weight: {names: W, unit: kN, usual: [5, 20, 1], en: Weight, ar: الوزن, before: "weigh(?:t|ing)?|وزن|[يت]زن"}
+buoyancy: {names: Fb FB, unit: kN, usual: [5, 20, 1], en: Buoyant force, ar: قوة الطفو}
 resistance: {names: K r R k, unit: s2/m5, usual: [200, 800, 50]}
-equivalent-resistance: {names: Ke Keq, unit: s2/m5}
+equivalent-resistance: {names: Ke Keq, unit: s2/m5, usual: [200, 800, 50]}
 pump-constant: {names: c, unit: s2/m5, en: Constant of the pump’s curve, ar: ثابت منحنى المضخة, usual: [400, 1000, 100]}
 
 # The fluid
@@ -140,12 +140,12 @@ unit-discharge:
    before: "discharge|flow rate|per (?:unit|metre|meter) width|غزارة|تصريف|تصرف"}
 dynamic-viscosity: {names: mu, unit: Pa·s, en: Dynamic viscosity, ar: اللزوجة الديناميكية, values: [0.001], fixed: [[3.0e-4, 1.8e-3]]}
 modulus:
-  {names: E K Ev, unit: GPa, en: Modulus of elasticity, ar: معامل المرونة, vary: 0,
+  {names: E K Ev, unit: GPa, values: [2.2], en: Modulus of elasticity, ar: معامل المرونة, vary: 0,
    before: "modulus|معامل (?:مرونة|يونغ|انضغاط)"}
-mass: {names: m M, unit: kg, en: Mass, ar: الكتلة}
-mass-flow: {names: mdot, unit: kg/s, en: Mass flow, ar: التدفق الكتلي}
-energy: {names: E W, unit: kJ, en: Energy, ar: الطاقة}
-acceleration: {names: a, unit: m/s2, en: Acceleration, ar: التسارع}
+mass: {names: m M, unit: kg, usual: [100, 500, 50], en: Mass, ar: الكتلة}
+mass-flow: {names: mdot, unit: kg/s, usual: [20, 80, 5], en: Mass flow, ar: التدفق الكتلي}
+energy: {names: E W, unit: kJ, usual: [100, 500, 50], en: Energy, ar: الطاقة}
+acceleration: {names: a, unit: m/s2, usual: [1, 4, 0.5], en: Acceleration, ar: التسارع}
 
 # Pure numbers
 darcy: {names: lam, usual: [0.016, 0.03, 0.002], within: [0.004, 0.2]}
@@ -186,14 +186,14 @@ efficiency:
 slope:
   {names: S S0 So i I J, en: Slope, ar: الميل, usual: [0.0005, 0.002, 0.0001], within: [0.00001, 0.2],
    before: "slop(?:e|ing)|gradient|ميل|انحدار", noun: "slope|grade"}
-friction-slope: {names: Sf, en: Slope of the energy line, ar: ميل خط الطاقة}
+friction-slope: {names: Sf, usual: [0.0005, 0.002, 0.0001], en: Slope of the energy line, ar: ميل خط الطاقة}
 reynolds:
   {names: Re, usual: [50000, 200000, 10000], fences: [2000, 4000], within: [10, 1.0e+9], before: "reynolds|رينولد[زس]?"}
 froude: {names: Fr, en: Froude number, ar: عدد فرود, usual: [2, 6, 0.5], fences: [1], within: [0.01, 30], before: "froude|فرود"}
 relative-roughness:
-  {names: rr, en: Relative roughness, ar: الخشونة النسبية, within: [0.000001, 0.1],
+  {names: rr, usual: [0.0005, 0.002, 0.0001], en: Relative roughness, ar: الخشونة النسبية, within: [0.000001, 0.1],
    before: "relative roughness|خشون نسبية|(?:[εe]|ks?) ?/ ?d"}
 increase:
-  {names: increase, unit: "%", en: Increase, ar: نسبة الزيادة, within: [0, 0],
+  {names: increase, unit: "%", usual: [20, 40, 5], en: Increase, ar: نسبة الزيادة, within: [0, 0],
    before: "increased?|rise|raised?|زياد|[يت]زيد|[يت]زداد|رفع", after: "more|greater|higher", noun: increase}
-share: {names: share, unit: "%", en: Percentage, ar: النسبة المئوية, fences: [1]}
+share: {names: share, unit: "%", usual: [20, 80, 10], en: Percentage, ar: النسبة المئوية, fences: [1]}

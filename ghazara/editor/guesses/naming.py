@@ -64,7 +64,7 @@ def meanings_of(found: Sequence[Quantity], text: str) -> list[Meaning]:
             if ". " not in text[found[n].end : quantity.start]
         )
         decided.append(meaning or next(earlier, None) or _by_size(quantity, has_pipes))
-    return _refined(found, decided, text)
+    return _refined(found, decided, text, has_pipes)
 
 
 def _each_told(found: Sequence[Quantity], text: str) -> Iterator[Meaning | None]:
@@ -116,7 +116,7 @@ def _told(quantity: Quantity, before: str, after: str) -> tuple[Meaning | None, 
         if meaning := (far if agrees else near or own or far):
             return meaning, 0
     if cue := cues.after(after, dimension, "after"):
-        if cue.meaning.key == "distance" and not near and far and _LEVELS.search(before):
+        if cue.meaning.key == "distance" and not near and _LEVELS.search(before[-50:]):
             return meanings()["difference"], cue.end  # their levels are 9 m apart
         # "At a depth of 2 m below the surface" is told twice, and better the first time.
         is_weak = cue.meaning.key in ("height", "depth", "distance", "part", "head")
@@ -145,13 +145,17 @@ def _by_size(quantity: Quantity, has_pipes: bool) -> Meaning:
     return next(iter(of_dimension(dimension)), general)
 
 
-def _refined(found: Sequence[Quantity], decided: list[Meaning], text: str) -> list[Meaning]:
+def _refined(
+    found: Sequence[Quantity], decided: list[Meaning], text: str, has_pipes: bool
+) -> list[Meaning]:
     """What only the whole question can tell."""
     known = meanings()
     laws = {key for key, words in _LAWS.items() if words.search(text)}
     keys = [meaning.key for meaning in decided]
     lengths = [n for n, key in enumerate(keys) if key == "length"]
     parts = [found[n].value for n, key in enumerate(keys) if key == "part"]
+    if not lengths and "total-length" not in keys and keys.count("distance") == 1 and has_pipes:
+        keys[keys.index("distance")] = "length"  # how far the pipe has to go
     is_whole = len(lengths) == 1 and parts and lengths[0] < keys.index("part")
     if is_whole and found[lengths[0]].value > max(parts):
         keys[lengths[0]] = "total-length"

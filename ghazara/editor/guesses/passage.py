@@ -39,6 +39,7 @@ _HEADING = re.compile(
 )
 _ENDS = tuple(".?!:؟")
 _ITEM = re.compile(r"[-•*▪–] |\(?(?:\d{1,2}|[a-hأبجد]|i{1,3}|iv)(?:\)|[.-] )|\S{1,6} ?= ")
+_NUMBERED = re.compile(r"(?:section|point|ال(?:مقطع|نقطة|شكل))$")  # its (1) starts no list
 _SHORTEST_WRAPPED = 36
 
 
@@ -59,7 +60,7 @@ def _unshaped(shaped: re.Match[str]) -> str:
 def _is_wrapped(line: str, following: str) -> bool:
     if not line or not following or line.endswith(_ENDS):
         return False
-    if _ITEM.match(following):
+    if _ITEM.match(following) and not _NUMBERED.search(line[-10:]):
         return "=" in following[:8] and len(line) >= _SHORTEST_WRAPPED
     return len(line) >= _SHORTEST_WRAPPED or following[0].islower()
 

@@ -3,6 +3,7 @@
 import heapq
 import math
 import re
+from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -13,7 +14,7 @@ from ghazara.editor.guesses.passage import MASK
 from ghazara.editor.guesses.symbols import meaning_of
 from grading.reading import spellings
 from grading.reading.characters import FRACTIONS, fold
-from grading.reading.numbers import read_number
+from grading.reading.numbers import Number, read_number
 from grading.reading.typed_units import MilliOrMegaError, size_of
 from hydraulics.problems.notation import name_parts
 from hydraulics.text import InputError
@@ -34,18 +35,22 @@ _NUMBER = re.compile(
 _NUMBER_WORDS = {
     word: number
     for number, words in enumerate(
-        ("two", "three ثلاث", "four اربع", "five خمس", "six ست", "seven سبع", "eight ثماني",
+        ("one", "two", "three ثلاث", "four اربع", "five خمس", "six ست", "seven سبع", "eight ثماني",
          "nine تسع", "ten عشر"),
-        start=2,
+        start=1,
     )
     for word in words.split()
 }  # fmt: skip
 _WORDED = re.compile(
     rf"\b[وب]?(?:((?a:{'|'.join(_NUMBER_WORDS)})ه?)"
-    r"(?=[ -](?:met[er]|kilo|feet|inch|lit[er]|seconds|minutes|hours|امتار|كيلو|اقدام|بوصات|ثوان|دقايق|ساعات))"
-    r"|((?:(?:كيلو|سنتي)?متر|لتر|بوصت|دقيقت|ساعت|ثانيت)(?:ان|ين))\b)",
+    r"(?=[ -](?:met[er]|kilo|feet|inch|lit[er]|seconds|minutes|hours"
+    r"|امتار|كيلو|اقدام|بوصات|ثوان|دقايق|ساعات))"
+    r"|((?:(?:كيلو|سنتي)?متر|لتر|بوصت|دقيقت|ساعت|ثانيت)(?:ان|ين))\b"
+    r"|((?:كيلو|سنتي)?مترا?|بوصه|دقيقه|ساعه|ثانيه)( واحد[اه]?)\b)",
     re.IGNORECASE,
 )
+_COUNTED = re.compile(r"(?:[\d)]|hundred|ty|hundred and|point)[ -]?$")
+_MULTIPLE = re.compile(r" (?:(?P<thousand>thousand|الف|الاف)|million|مليون|ملايين)\b")
 _UNIT_TOKEN = re.compile(
     r"""[ ]?(?:(?P<word>[^\W\d_²³⁴⁵¹]+)|[/·*]|[%‰"]|'{1,2}) | [.-](?=[^\W\d_]) | \.(?=[ ](?:ft|m)\b)
       | \^\(?-?[1-5]\)?(?!\d) | ⁻?[¹²³⁴⁵] | (?:-[1-3]|[2-5])(?!\d|[.,]\d) | [ ][23](?=[ ]?/)
@@ -62,10 +67,11 @@ _NO_UNITS = {"D", "H", "T", "G", "S", "p", "P", "j", "n", "w", "st", "ch", "cv",
 _ALSO_SYMBOLS = set("gdhtlLJ")
 _ARTICLE = re.compile("^(?:بال|ال|لل)")
 _AFTER_INCHES = re.compile(
-    r"$|[^\w ]| (?:dia\w*|long|wide|deep|thick|high|in|and|to|of|or|at|by|above|below|[x×])\b| [(ء-ي]"
+    r"$|[^\w ]| (?:dia\w*|long|wide|deep|thick|high|in|and|to|of|or|at|by|above|below|[x×])\b"
+    r"| [(ء-ي]"
 )
 _BEFORE_INCHES = phrases("(?:an?|the|diameter(?: of| is)?|=)(?= $)")
-_INCHES_AS_WORD = re.compile(r" (?:\d|(?:the|an?|each|both|all|this|which)\b)")
+_INCHES_AS_WORD = re.compile(rf" (?:[\d{MASK}]|(?:the|an?|each|both|all|this|which)\b)")
 
 _GREEK = {
     **{name_parts(name)[0]: name for name in ("lam", "nu", "mu", "rho", "eps", "eta", "gamma")},
@@ -80,12 +86,14 @@ _CHAINED = re.compile(r"[A-Za-zα-ω]_?\w ?= ?$")
 _REFERENCE = phrases(
     r"(?:(?<!\ba )(?:pipe|section|point|tank|reservoir|branch|branches|node|line|loop|case)"
     r"|fig\.?|figure|table|eq\.?|equation|no\.|رقم|شكل|جدول"
-    r"|[األ]ل(?:أنبوب|أنابيب|ماسورة|مقطع|نقط|خزان|فرع|عقد)[ء-ي]{0,3})s?(?= \(?(?:\d(?:,|،| and| و) ?)*$)"
+    r"|[األ]ل(?:أنبوب|أنابيب|ماسورة|مقطع|نقط|خزان|فرع|عقد)[ء-ي]{0,3})"
+    r"s?(?= \(?(?:\d(?:,|،| and| و) ?)*$)"
 )
 _NOT_GIVEN = phrases(r"(?:nearest|accuracy of|per|every|أقرب|لكل|بدقة)(?= $)")
 _CONVENTIONAL = phrases("entr(?:ance|y)|inlet|exit|outlet|مدخل|مخرج|دخول|خروج")
 _IN_FORMULA = re.compile(
-    r"[A-Za-zα-ω(√°^]| ?[-+*×/:] ?[\d(]| ?[*×/^°]| [A-Za-z][\d²^/]| [QV]\b| (?:in|to) \d"
+    rf"[A-Za-zα-ω(√°^{MASK}]| ?[-+*×/:] ?[\d({MASK}]| ?[*×/^°]"
+    rf"| [A-Za-z][\d²^/]| [QV]\b| (?:in|to) [\d{MASK}]"
     r"| (?:deg|rpm|درج)"
 )
 LISTED = re.compile(r"\)?(?:[,،]? ?(?:and|و|&|to|الي|or|او|ثم|by|في|[x×*]) ?|[,،] ?| ?- ?)\(?")
@@ -120,14 +128,12 @@ def numbers(text: str) -> Iterator[Quantity]:
 def _in_words(text: str) -> Iterator[Quantity]:
     """Small whole numbers before a unit's full name, and Arabic's duals, which need no number."""
     for found in _WORDED.finditer(text):
-        start, end = found.span(1) if found[1] else (found.start(2), found.start(2))
-        size, scale, place = _unit_at(text, start, end)
-        is_counted = re.search(
-            r"(?:[\d)]|hundred|ty|teen|and)[ -]?$", text[max(start - 9, 0) : start]
-        )
-        if size and scale == 1 and not is_counted:
+        start = found.start(1 if found[1] else 2 if found[2] else 3)
+        size, scale, end = _unit_at(text, start, found.end(1) if found[1] else start)
+        if size and scale == 1 and not _COUNTED.search(text, max(start - 12, 0), start):
             number = _NUMBER_WORDS[found[1].lower().removesuffix("ه")] if found[1] else 2
-            yield Quantity(start, place, str(number), float(number), size)
+            number, end = (1, found.end()) if found[4] else (number, end)
+            yield Quantity(start, end, str(number), float(number), size)
 
 
 def _in_digits(text: str) -> Iterator[Quantity]:
@@ -139,14 +145,17 @@ def _in_digits(text: str) -> Iterator[Quantity]:
             place = start + 2  # pipe 1 500 m long
             continue
         place = end
-        try:
-            readings, rest = read_number(fold(re.sub("^10-", "10^-", found[0])), "")
-        except InputError:
+        readings = _readings(found[0])
+        if not readings:
             continue
-        if rest:
-            continue
+        # 1,500 has two readings, and the question's other numbers show its author's habit.
         reading = readings[0 if has_decimal_comma else -1]
-        size, scale, place = _unit_at(text, start, end)
+        multiple = _MULTIPLE.match(text, end)
+        size, scale, place = _unit_at(text, start, multiple.end() if multiple else end)
+        if multiple and multiple["thousand"]:
+            scale *= 1e3
+        elif multiple:
+            size, scale = _largest(size, scale * 1e6) if size else (size, scale * 1e6)
         if size is None and text[start - 1 : start] == "%":
             start, size = start - 1, unit("%")
         if text.count(")", end, place) > text.count("(", end, place):
@@ -154,6 +163,27 @@ def _in_digits(text: str) -> Iterator[Quantity]:
         number = float(f"{reading.value * scale:.12g}")
         digits = reading.text if scale == 1 else f"{number:g}"
         yield Quantity(start, place, digits, number, size or unit(""))
+
+
+@lru_cache(maxsize=1024)
+def _readings(number: str) -> tuple[Number, ...]:
+    try:
+        # A PDF loses the raising of a power, and leaves 10-6.
+        readings, rest = read_number(fold(re.sub("^10-", "10^-", number)), "")
+    except InputError:
+        return ()
+    return () if rest else readings
+
+
+def _largest(size: Unit, scale: float) -> tuple[Unit, float]:
+    """A million litres a day are one ML/d."""
+    listed = _listed(spellings.Size(size.factor * scale, size.dimension))
+    return (listed, 1) if listed else (size, scale)
+
+
+def _listed(size: spellings.Size) -> Unit | None:
+    alike = (known for known in UNITS if known.dimension == size.dimension)
+    return next((known for known in alike if math.isclose(known.factor, size.factor)), None)
 
 
 def _unit_at(text: str, start: int, end: int) -> tuple[Unit | None, float, int]:
@@ -197,9 +227,8 @@ def _unit(phrase: str) -> tuple[Unit, float] | None:
         return None
     if size is None or size.dimension not in SI_UNITS or size == spellings.ONE:
         return None
-    for known in UNITS:
-        if known.dimension == size.dimension and math.isclose(known.factor, size.factor):
-            return known, 1
+    if listed := _listed(size):
+        return listed, 1
     # Words that happen to follow each other multiply out to sizes that nobody means.
     is_one_unit = "/" in phrase or " " not in phrase or " per " in phrase
     return (SI_UNITS[size.dimension], size.factor) if is_one_unit else None
@@ -208,7 +237,7 @@ def _unit(phrase: str) -> tuple[Unit, float] | None:
 def _is_meant(phrase: str, text: str, start: int, end: int) -> bool:
     """Whether what could be a unit is one here."""
     before, after = text[max(start - 20, 0) : start], text[end : end + 20]
-    if after.startswith(("°", "^", "_")) or re.match(r"[A-Za-z0-9]| ?=", after):
+    if after.startswith(("°", "^", "_", MASK)) or re.match(r"[A-Za-z0-9]| ?=", after):
         return False
     if phrase in _ALSO_SYMBOLS:
         return False  # V²/2g, 0.5L
@@ -224,10 +253,12 @@ def quantities(text: str) -> Iterator[Quantity]:
     """The numbers of a folded question that should become givens."""
     waiting: list[Quantity] = []  # bare numbers that may share the next unit: 15 and 45 m
     previous: Quantity | None = None
+    ends = deque([0], maxlen=3)  # a cue reaches past two other numbers at most
     for found in numbers(text):
         if previous and found.start < previous.end:
             continue
-        since = max(previous.end if previous else 0, found.start - _REACH)
+        since = max(previous.end if previous else 0, found.start - _REACH, ends[0])
+        ends.append(found.end)
         before = text[since : found.start].rpartition(MASK)[2]
         found = _with_symbol(found, before)
         is_listed = previous is not None and LISTED.fullmatch(text, previous.end, found.start)
@@ -246,7 +277,7 @@ def quantities(text: str) -> Iterator[Quantity]:
                 )
                 yield found
             previous, waiting = found, []
-        elif len(found.digits) == 1 and _REFERENCE.search(before[-30:]):
+        elif len(found.digits) == 1 and _REFERENCE.search(before, max(len(before) - 30, 0)):
             waiting = []
         elif meaning := _coefficient(found, before, previous if is_listed else None):
             previous, waiting = replace(found, meaning=meaning), []

@@ -11,26 +11,31 @@ from hydraulics.text import NO_TEXT, Text
 _SUBJECTS = [
     (phrases(words), topic, title or TOPICS[topic])
     for words, topic, title in (
-        ("hardy|loop|network|هاردي|حلق[ةت]|شبك[ةت]", "networks", Text("A pipe network", "شبكة أنابيب")),
-        ("three (?:reservoir|tank)|ثلاث خزانات|خزانات ثلاث", "networks", Text("Three reservoirs", "الخزانات الثلاثة")),
+        ("hardy|loop|network|هاردي|حلق[ةت]|شبك[ةت]",
+         "networks", Text("A pipe network", "شبكة أنابيب")),
+        ("three (?:reservoir|tank)|ثلاث خزانات|خزانات ثلاث",
+         "networks", Text("Three reservoirs", "الخزانات الثلاثة")),
         ("hammer|مطرقة|صدمة مائية", "", Text("Water hammer", "المطرقة المائية")),
         ("pump|مضخ|طلمب", "pumps", Text("A pump", "مضخة")),
         ("s[iy]phon|سيفون", "grade-lines", Text("A siphon", "سيفون")),
         ("(?:energy|gradient|grade) line|خط (?:طاقة|قدرة|ميل|بيزومتري)", "grade-lines", NO_TEXT),
         ("parallel|توازي|متوازي|على تفرع", "parallel", NO_TEXT),
-        ("branch(?:es|ing)?|splits?|divides|[يت]تفرع|فرعين", "parallel", Text("Branching pipes", "أنابيب متفرعة")),
-        ("series|تسلسل|(?:موصول|متصل|مربوط|وصل|أنبوب|ماسور|أنابيب|مواسير) على توالي|متتالي", "series", NO_TEXT),
+        ("branch(?:es|ing)?|splits?|divides|[يت]تفرع|فرعين",
+         "parallel", Text("Branching pipes", "أنابيب متفرعة")),
+        ("series|تسلسل|(?:موصول|متصل|مربوط|وصل|أنبوب|ماسور|أنابيب|مواسير) على توالي|متتالي",
+         "series", NO_TEXT),
         ("jump|قفزة", "", Text("A hydraulic jump", "قفزة مائية")),
         ("weir|notch|هدار", "", Text("A weir", "هدار")),
         ("channel|canal|flume|قناة|ترعة", "", Text("An open channel", "قناة مكشوفة")),
-        ("venturi(?:meter)?|ف[ي]?نتور|فنشور", "", Text("A Venturi meter", "مقياس فنتوري")),
+        ("venturi(?:meter)?|في?نتور|فنشور", "", Text("A Venturi meter", "مقياس فنتوري")),
         ("orifice|فتحة", "", Text("An orifice", "فتحة")),
         ("gate(?! valve)|بوابة", "", Text("A gate", "بوابة")),
         ("jet|نفث|بثق", "", Text("A jet", "نفث")),
     )
 ]  # fmt: skip
 _LOCAL = phrases(
-    "sudden(?:ly)?|enlarge(?:ment)?|contraction|valve|elbow|bend|مفاجئ|فجأة|فجائي|توسع|تضيق|صمام|محبس|كوع"
+    "sudden(?:ly)?|enlarge(?:ment)?|contraction|valve|elbow|bend"
+    "|مفاجئ|فجأة|فجائي|توسع|تضيق|صمام|محبس|كوع"
 )
 _FRICTION = phrases(
     "friction|roughness|darcy|hazen|reynolds|laminar|viscosity|λ|f ?=|احتكاك|خشون|هازن|رينولد|لزوج"
@@ -48,7 +53,8 @@ _CUT = re.compile(
     re.IGNORECASE,
 )
 _LOOSE_END = re.compile(
-    r"(?: (?:of|the|an?|in|at|to|by|is|are|has|from|through|between|point|section|خلال|في|من|الي|علي|عند|بين))+$"
+    r"(?: (?:of|the|an?|in|at|to|by|is|are|has|from|through|between"
+    r"|point|section|خلال|في|من|الي|علي|عند|بين))+$"
 )
 
 

@@ -1,0 +1,300 @@
+"""`questions.txt` has a question on each line, with each quantity marked `<placeholder|text>`."""
+
+import math
+import random
+import re
+import textwrap
+from pathlib import Path
+
+import pytest
+
+from ghazara.editor.guesses.question import has_quantities, read_question
+from hydraulics.problems import Given, Problem, Step, faults
+from hydraulics.problems.formulas.parser import parse
+from hydraulics.problems.variants.draws import combinations
+from hydraulics.text import NO_TEXT, Text
+from hydraulics.units import unit
+
+MARK = re.compile(r"<(\w+=?)\|([^>]*)>")
+MARKED = Path(__file__).with_name("questions.txt").read_text(encoding="utf-8").splitlines()
+PASTED = [MARK.sub(r"\2", line) for line in MARKED]
+LINES = range(len(MARKED))
+SERIES_TANKS = range(11)
+
+
+def choices(given):
+    if given.values:
+        return list(given.values)
+    steps = round((given.high - given.low) / given.step)
+    return [float(f"{given.low + n * given.step:.12g}") for n in range(steps + 1)]
+
+
+def book(question):
+    return {given.name: given.book * unit(given.unit).factor for given in question.givens}
+
+
+@pytest.mark.parametrize("line", LINES)
+def test_each_quantity_gets_its_placeholder(line):
+    assert has_quantities(PASTED[line])
+    assert read_question(PASTED[line]).statement == MARK.sub(r"{\1}", MARKED[line])
+
+
+@pytest.mark.parametrize("line", LINES)
+def test_a_pasted_question_makes_a_sound_draft(line):
+    question = read_question(PASTED[line])
+    problem = Problem(
+        "pasted",
+        Text(question.title, ""),
+        Text(question.statement, ""),
+        question.topic or "series",
+        givens=question.givens,
+        steps=(Step("answer", Text("Answer", ""), "1", role="asked"),),
+        conditions=question.conditions,
+    )
+    assert faults(problem) == []
+    assert not re.search(r"\d", question.title)
+    assert combinations(problem) >= 300
+    assert all(given.label.en and given.label.ar for given in question.givens)
+    assert all(given.book in choices(given) for given in question.givens)
+    assert all(parse(condition).evaluate(book(question)) for condition in question.conditions)
+
+
+@pytest.mark.parametrize("line", SERIES_TANKS)
+def test_the_lecture_has_its_numbers_in_every_wording(line):
+    question = read_question(PASTED[line])
+    lecture = {"H": 9, "L1": 15, "D1": 0.2, "L2": 45, "D2": 0.25}
+    frictions = {name: 0.04 for name in book(question) if name.startswith("lam")}
+    assert frictions
+    assert book(question) == pytest.approx(lecture | frictions)
+    assert (question.conditions, question.topic) == (("D1 < D2",), "series")
+    assert question.language == ("en" if line < 6 else "ar")
+
+
+@pytest.mark.parametrize("width", [50, 72])
+def test_lines_that_a_page_wrapped_are_joined(width):
+    for pasted in PASTED:
+        wrapped = textwrap.fill(pasted, width, break_on_hyphens=False)
+        again = read_question(wrapped).statement
+        assert again.split() == read_question(pasted).statement.split()
+        assert not re.search(r"[^.?؟:]\n", again)
+
+
+def test_paragraphs_parts_and_lists_of_data_keep_their_lines():
+    text = "A pipe joins two tanks.\nL = 15 m\nD = 200 mm\n\nFind:\n(a) the flow\n(b) the loss"
+    assert read_question(text).statement == (
+        "A pipe joins two tanks.\n{L=}\n{D=}\n\nFind:\n(a) the flow\n(b) the loss"
+    )
+
+
+def test_a_second_reading_changes_nothing_even_of_jumbled_text():
+    odd = [
+        "{",
+        "}",
+        "$",
+        "\\",
+        "\n",
+        "\n\n",
+        "{H=}",
+        "$V^2$",
+        "(Ans. 3 m)",
+        "Example 2",
+        "0 m",
+        "ـ",
+    ]
+    odd += ["1e99", "1e-99 m", "\u200f", "²", "1/2 in", "%", "(", "]", "=", "K0 = 3 m", "ﻣﺘﺮ"]
+    words, chance = " ".join(PASTED).split(), random.Random(0)
+    jumbled = []
+    for _ in range(400):
+        start = chance.randrange(len(words))
+        chosen = words[start : start + 12] + chance.sample(odd, 3)
+        for _ in range(3):
+            chosen.insert(chance.randrange(len(chosen)), chosen.pop())
+        jumbled.append(" ".join(chosen))
+    for text in PASTED + jumbled:
+        first = read_question(text)
+        second = read_question(first.statement, first.givens)
+        assert has_quantities(text) == bool(first.givens)
+        assert not has_quantities(first.statement)
+        assert (second.statement, second.givens, second.conditions) == (first.statement, (), ())
+
+
+@pytest.mark.parametrize(
+    ("text", "number", "symbol"),
+    [
+        ("1,500 m", 1500, "m"),
+        ("1\u202f500\u00a0m", 1500, "m"),
+        ("١٬٥٠٠ م", 1500, "m"),
+        ("1,5 km", 1.5, "km"),
+        ("۲٫۵ متر", 2.5, "m"),
+        ("pipe 1 500 m long", 500, "m"),
+        ("a pipe 1 500 m long", 1500, "m"),
+        ("1.2×10⁻⁶ m²/s", 1.2e-6, "m²/s"),
+        ("1.14 x 10-6 m2 s-1", 1.14e-6, "m²/s"),
+        ("1.0E-3 Pa.s", 1e-3, "Pa·s"),
+        ("0.8 kg/(m·s)", 0.8, "kg/(m·s)"),
+        ("level −3.5 m", -3.5, "m"),
+        ("a 1½-in pipe", 1.5, "in"),
+        ('a 3/4" pipe', 0.75, "in"),
+        ("5 m in diameter", 5, "m"),
+        ("250 mm Hg", 250, "mmHg"),
+        ("20 lb/in2", 20, "psi"),
+        ("2 MPa", 2, "MPa"),
+        ("4.5 million litres per day", 4.5, "ML/d"),
+        ("20 ألف متر مكعب في اليوم", 20000, "m³/d"),
+        ("three metres", 3, "m"),
+        ("بثلاثة أمتار", 3, "m"),
+        ("\u202b\u200e200\u200f مـــم\u202c", 200, "mm"),
+        ("ﻃﻮﻟﻪ ١٥ ﻣﺘﺮﺍﹰ", 15, "m"),
+        ("قطره (200) ملم", 200, "mm"),
+        ("𝐷 = 30 𝑐𝑚", 30, "cm"),
+    ],
+)
+def test_numbers_and_units_are_read_as_they_are_printed(text, number, symbol):
+    (given,) = read_question(text).givens
+    assert (given.book, given.unit) == (number, symbol)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Take g = 9.81 m/s² or 32.2 ft/s2, and g = 9.81.",
+        "See Fig. 5.3 and Table 2 for pipe 1 and the 1st tank.",
+        "The flow is 2 in the first case, and the slope is 1 in 400.",
+        "The loss is 0.5 V²/2g and the point is at 0.5L.",
+        "Take the loss coefficient as 0.5 at the entrance, and K = 1 at the exit.",
+        "The friction factor is the same in all 3 pipes.",
+        "Water at 20 °C turns through 45 degrees.",
+        "Give the head to the nearest 0.1 m.",
+        "معامل الاحتكاك في الأنبوب 2 مجهول، ودرجة الحرارة 20 م°.",
+        "The head is {H=}, or $2*L + 3$, and \\{x\\} costs \\$5.",
+        "",
+    ],
+)
+def test_what_is_no_given_stays_as_it_is(text):
+    assert not has_quantities(text)
+    assert read_question(text).statement == text
+
+
+def test_stray_signs_are_escaped():
+    assert read_question("It costs $5 or $7 {a 3 m pipe}").statement == (
+        r"It costs \$5 or \$7 \{a {L} pipe\}"
+    )
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Example 5.3 ",
+        "Problem 12:\n",
+        "Q3/ ",
+        "7. ",
+        "مسألة ٣: ",
+        "مثال (2-4): ",
+        "المسألة الأولى: ",
+    ],
+)
+def test_a_heading_is_dropped(heading):
+    assert read_question(f"{heading}Q1 = 5 L/s").statement == "{Q1=}"
+
+
+@pytest.mark.parametrize(
+    ("ending", "answers"),
+    [
+        (" (Ans. 0.158 m³/s)", ("0.158 m³/s",)),
+        (" (Ans. 0.158 m³/s).", ("0.158 m³/s",)),
+        (
+            "\nAnswers: (a) Q1 = 158 L/s; (b) hf = 2.5 m, Re = 1.2×10⁵",
+            ("158 L/s", "2.5 m", "1.2e5"),
+        ),
+        (" [3.2 m, 40 kW]", ("3.2 m", "40 kW")),
+        (" الجواب: ٠٫١٥٨ م٣/ثا", ("0.158 m³/s",)),
+        ("\n(الإجابة: 12 لتر/ث، 3 م)", ("12 L/s", "3 m")),
+    ],
+)
+def test_the_books_answers_are_taken_out(ending, answers):
+    question = read_question(f"The head is 9 m. Give your answer in SI.{ending}")
+    assert question.statement == "The head is {H}. Give your answer in SI."
+    assert question.answers == answers
+
+
+def test_the_second_language_gets_the_same_placeholders():
+    first = read_question("Two pipes, 10 m and 10 m long, of 200 mm bore, lose a head of 10 m.")
+    second = read_question("الضاغط 10 م والقطر 20 سم والطولان 10 م و10 م.", first.givens)
+    assert second.statement == "الضاغط {H} والقطر {D} والطولان {L1} و{L2}."
+    assert second.givens == second.conditions == ()
+
+
+def test_new_names_keep_clear_of_those_in_use():
+    known = [Given("L1", NO_TEXT, "m", book=3), Given("", NO_TEXT, "furlong", book=5)]
+    question = read_question("{V} at 2 m/s, 5 m long, Q = 4 L/s, K0 = 2 m", known, {"Q"})
+    assert [given.name for given in question.givens] == ["V2", "L2", "Q2", "K0_1"]
+
+
+def test_a_quantity_that_is_mentioned_again_is_one_given():
+    question = read_question("A 200 mm pipe feeds a 300 mm pipe. Find the loss in the 200 mm pipe.")
+    assert question.statement == "A {D1} pipe feeds a {D2} pipe. Find the loss in the {D1} pipe."
+
+
+def test_a_symbol_that_a_name_cannot_print_is_kept():
+    givens = read_question("ΔH = 4 m, Σk = 6, λ₁ = 0.02").givens
+    assert [(g.name, g.symbol) for g in givens] == [("dH", "ΔH"), ("sum_k", "Σk"), ("lam1", "")]
+
+
+@pytest.mark.parametrize(
+    ("text", "least", "most"),
+    [
+        ("efficiency 96%", 80, 99.99),
+        ("Cd = 0.98", 0.9, 0.9999),
+        ("levels 105 m and 100 m", 103, 107),
+        ("a pressure of -30 kPa", -40, -20),
+        ("specific gravity 0.97", 0.85, 0.9999),
+        ("specific gravity 13.6", 13.6, 13.6),
+        ("Re = 1800", 1000, 1999.9),
+        ("density 998 kg/m3", 998, 998),
+        ("viscosity 1.14e-6 m2/s", 1.14e-6, 1.14e-6),
+        ("level 0 m", 0, 0),
+        ("length 137.4 m", 95, 180),
+    ],
+)
+def test_a_range_suits_its_kind(text, least, most):
+    given = read_question(text).givens[0]
+    assert least <= min(choices(given)) <= max(choices(given)) <= most
+    assert given.book in choices(given)
+    assert (len(choices(given)) > 1) == (least < most)
+
+
+@pytest.mark.parametrize(
+    ("size", "sizes"),
+    [
+        ("300 mm", (200, 250, 300, 350, 400)),
+        ("30 cm", (20, 25, 30, 35, 40)),
+        ("0.3 m", (0.2, 0.25, 0.3, 0.35, 0.4)),
+        ("12 in", (8, 10, 12, 14, 16)),
+        ("225 mm", (150, 200, 225, 250, 300)),
+    ],
+)
+def test_a_pipe_takes_commercial_sizes(size, sizes):
+    assert read_question(f"a pipe of diameter {size}").givens[0].values == sizes
+
+
+def test_a_part_stays_shorter_than_the_whole():
+    question = read_question("A pipe is 40 m long. Its first 35 m are new.")
+    assert question.conditions == ("L < Lt",)
+    assert math.isclose(book(question)["Lt"], 40)
+
+
+@pytest.mark.parametrize(
+    ("text", "topic", "title"),
+    [
+        (
+            "Two pipes run in parallel. Find the flow in each.",
+            "parallel",
+            "Pipes in parallel: the flow in each",
+        ),
+        ("ترفع مضخة الماء 9 م. احسب القدرة إذا أُهملت الفواقد.", "pumps", "مضخة: القدرة"),
+        ("A barge 18 m long floats.", "", "A barge"),
+    ],
+)
+def test_the_topic_and_title_come_from_the_words(text, topic, title):
+    question = read_question(text)
+    assert (question.topic, question.title) == (topic, title)
