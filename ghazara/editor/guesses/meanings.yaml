@@ -32,7 +32,7 @@ head:
    after: "(?:above|over) (?:the|its) (?:\\w+ )?(?:cent(?:re|er)\\w*|axis|outlet|orifice|crest|sill|pipe)|(?:فوق|عن) (?:محور|مركز|مخرج|فتحة|عتبة)"}
 difference:
   {names: H dH dz dZ, unit: m, en: Difference in level, ar: فرق المنسوب, usual: [6, 20, 1], order: upward,
-   before: "difference (?:\\w+ ){0,6}(?:level|elevation|height|head|surface)|(?:level|elevation|head|height) difference|differ(?:ing)?|difference|(?:higher|lower|above|below) [^,.]{0,50}by|(?:فرق|فارق|اختلاف|يختلف)(?: \\w+){0,3} (?:منسوب|مناسيب|مستو|ارتفاع|سطح)|فرق|فارق|(?:أعلى|أخفض|أدنى|أوطأ|[يت]علو|[يت]نخفض|[يت]رتفع|[يت]زيد|[يت]قل) [^،.]{0,50}(?:بمقدار|\\bب)(?= ?$)",
+   before: "difference (?:\\w+ ){0,6}(?:level|elevation|height|head|surface)|(?:level|elevation|head|height) difference|differ(?:ing)?|(?:drop|fall|(?:vertical )?distance|height) between (?:\\w+ ){0,4}(?:surface|level)|vertical distance|(?:total|available) (?:drop|fall)|(?:مسافة|بعد|ارتفاع)(?: \\w+)? بين (?:سطح|منسوب|مستو)|مسافة (?:شاقولي|رأسي|عمودي)|انخفاض|difference|(?:higher|lower|above|below) [^,.]{0,50}by|(?:فرق|فارق|اختلاف|يختلف)(?: \\w+){0,3} (?:منسوب|مناسيب|مستو|ارتفاع|سطح)|فرق|فارق|(?:أعلى|أخفض|أدنى|أوطأ|[يت]علو|[يت]نخفض|[يت]رتفع|[يت]زيد|[يت]قل) [^،.]{0,50}(?:بمقدار|بمسافة|بارتفاع|\\bب)(?= ?$)",
    after: "higher|lower|(?:above|below) (?:that|the other|(?:the )?(?:\\w+ ){0,4}(?:tank|reservoir|second|first|lower|upper)|(?-i:[A-Z]))|(?:فوق|تحت|عن)(?: \\w+){0,3} خزان",
    noun: "(?:level |head )?difference"}
 level:

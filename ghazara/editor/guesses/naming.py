@@ -116,7 +116,7 @@ def _told(quantity: Quantity, before: str, after: str) -> tuple[Meaning | None, 
         if meaning := (far if agrees else near or own or far):
             return meaning, 0
     if cue := cues.after(after, dimension, "after"):
-        if cue.meaning.key == "distance" and not near and _LEVELS.search(before[-50:]):
+        if "apart" in after[: cue.end] and _LEVELS.search(before[-50:]):
             return meanings()["difference"], cue.end  # their levels are 9 m apart
         # "At a depth of 2 m below the surface" is told twice, and better the first time.
         is_weak = cue.meaning.key in ("height", "depth", "distance", "part", "head")
@@ -126,7 +126,9 @@ def _told(quantity: Quantity, before: str, after: str) -> tuple[Meaning | None, 
     if near:
         return near, 0
     cue = cues.after(after, dimension, "noun")
-    if cue and not re.fullmatch(r" ?(?:of|is|=|:) ?", after[cue.end :]):
+    # "15 m length of 200 mm pipe" tells the first number, but "15 m diameter of 200 mm" does not.
+    is_next = cue and re.fullmatch(r" ?(?:of|is|=|:) ?", after[cue.end :])
+    if cue and not (is_next and cue.meaning.key != "length"):
         return cue.meaning, cue.end
     if dimension == LENGTH and (following := _NEXT_WORDS.match(after)) and _owner(following[0]):
         return _by_size(quantity, has_pipes=True), 0

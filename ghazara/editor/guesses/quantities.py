@@ -97,6 +97,11 @@ _IN_FORMULA = re.compile(
     r"| (?:deg|rpm|درج)"
 )
 LISTED = re.compile(r"\)?(?:[,،]? ?(?:and|و|&|to|الي|or|او|ثم|by|في|[x×*]) ?|[,،] ?| ?- ?)\(?")
+# "0.02 for the first pipe and 0.03", "للأول 0.02 وللثاني 0.03"
+_ALSO = re.compile(
+    r" (?:for|in|at) [\w ]{1,30},? and "
+    r"|[ ء-ي]{0,25}،? و(?:لل|في )[ ء-ي]{0,20}| [ ء-ي]{1,25} و ?"
+)
 _DECIMAL_COMMA = re.compile(r"(?<![\d,])(?:0,\d|\d+,\d{1,2}(?![\d,]))")
 _REACH = 120
 
@@ -190,7 +195,8 @@ def _unit_at(text: str, start: int, end: int) -> tuple[Unit | None, float, int]:
     """The longest unit after a number, what the number is to be multiplied by, and its end."""
     is_bracketed = text[start - 1 : start] == "(" and text.startswith(")", end)
     first = end + (is_bracketed or text.startswith("-", end))
-    ends, place, last = [], first, ""
+    ends: list[int] = []
+    place, last = first, ""
     while len(ends) < 9 and (token := _UNIT_TOKEN.match(text, place)):
         if word := token["word"]:
             plain = word.lower()
@@ -261,7 +267,10 @@ def quantities(text: str) -> Iterator[Quantity]:
         ends.append(found.end)
         before = text[since : found.start].rpartition(MASK)[2]
         found = _with_symbol(found, before)
-        is_listed = previous is not None and LISTED.fullmatch(text, previous.end, found.start)
+        is_listed = previous and (
+            LISTED.fullmatch(text, previous.end, found.start)
+            or (not found.number.is_integer() and _ALSO.fullmatch(text, previous.end, found.start))
+        )
         if found.unit.symbol == "in" and text[found.end - 2 : found.end] == "in":
             bare = replace(found, end=found.end - 3, unit=unit(""))
             if text[bare.end] == " " and _coefficient(bare, before, None):

@@ -19,7 +19,7 @@ MARK = re.compile(r"<(\w+=?)\|([^>]*)>")
 MARKED = Path(__file__).with_name("questions.txt").read_text(encoding="utf-8").splitlines()
 PASTED = [MARK.sub(r"\2", line) for line in MARKED]
 LINES = range(len(MARKED))
-SERIES_TANKS = range(11)
+SERIES_TANKS = [n for n in LINES if re.search(r"<H=?\|(H = )?[9٩]\b|<H\|9m", MARKED[n])]
 
 
 def choices(given):
@@ -67,7 +67,7 @@ def test_the_lecture_has_its_numbers_in_every_wording(line):
     assert frictions
     assert book(question) == pytest.approx(lecture | frictions)
     assert (question.conditions, question.topic) == (("D1 < D2",), "series")
-    assert question.language == ("en" if line < 6 else "ar")
+    assert question.language == ("en" if MARKED[line][0].isascii() else "ar")
 
 
 @pytest.mark.parametrize("width", [50, 72])
