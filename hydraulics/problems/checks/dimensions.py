@@ -5,8 +5,10 @@ Mistakes' formulas are left alone: a wrong method is often wrong in its dimensio
 
 import ast
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import suppress
 
+from hydraulics.digits import lowered
 from hydraulics.problems import messages as say
 from hydraulics.problems.cross_check import cross_check_of
 from hydraulics.problems.definition import Given, Problem, Step
@@ -15,6 +17,7 @@ from hydraulics.problems.formulas.measures import (
     ANY,
     PURE,
     Measure,
+    Powers,
     agree,
     alike,
     arithmetic,
@@ -25,6 +28,7 @@ from hydraulics.problems.formulas.measures import (
 )
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.text import InputError, Text
+from hydraulics.units import SI_UNITS
 
 # The section, the row, the field and what is wrong there.
 Mismatch = tuple[str, int | None, str, Text]
@@ -36,6 +40,58 @@ def mismatches(problem: Problem) -> list[Mismatch]:
     # leads to trouble, the step itself is blamed if it is the simpler explanation.
     lenient = list(_check(problem, unitless_working=True))
     return lenient and min(list(_check(problem, unitless_working=False)), lenient, key=len)
+
+
+def natural_units(
+    problem: Problem, open_steps: Collection[int], usual: Mapping[int, str] | None = None
+) -> dict[int, str]:
+    """The SI unit that each open step's formula measures, whatever unit the step states.
+
+    It is "" for a pure number and where no listed unit fits. A step of which nothing can be said
+    is left out. `usual` is the unit that a step's symbol usually has: it chooses among a formula's
+    readings, and serves for an empirical law.
+    """
+    names: dict[str, Measure] = {}
+    for given in problem.givens:
+        names.setdefault(given.name, _declared(given, names, True))
+    units = {}
+    for index, step in enumerate(problem.steps):
+        if index not in open_steps:
+            names.setdefault(step.name, _declared(step, names, True))
+        elif powers := _natural(step, names, (usual or {}).get(index)):
+            listed = next((each.symbol for key, each in SI_UNITS.items() if key == powers), "")
+            units[index] = lowered(listed)
+            names.setdefault(step.name, Measure((powers,)))
+        else:
+            names.setdefault(step.name, ANY)
+    return units
+
+
+def _natural(step: Step, names: Mapping[str, Measure], usual: str | None) -> Powers | None:
+    try:
+        formula = parse(step.formula)
+        found = _measure(formula.tree, names)
+    except InputError:
+        return None
+    if formula.is_test or not formula.names <= names.keys():
+        return None
+    hints: list[Powers] = []
+    with suppress(InputError):
+        if not (solved := _measure(parse(step.equals).tree, names)).bare:
+            hints += solved.readings if len(solved.readings) == 1 else ()
+    with suppress(InputError):
+        hints += () if usual is None else of_unit(usual).readings
+    for hint in hints:
+        if agree(found, Measure((hint,))):
+            return hint
+    if found.bare:
+        return PURE.readings[0]
+    plain: tuple[Powers, ...] = ()
+    with suppress(InputError):
+        plain = _measure(formula.tree, names, telling=True).readings
+    # V*D/1e-6 is a Reynolds number sooner than a viscosity.
+    likely = sorted(plain or found.readings, key=any)
+    return next((powers for powers in likely if powers in SI_UNITS), likely[0] if likely else None)
 
 
 def _check(problem: Problem, *, unitless_working: bool) -> Iterator[Mismatch]:
@@ -113,36 +169,45 @@ def _has_plain_factor(node: ast.AST) -> bool:
     return any(_has_plain_factor(child) for child in ast.iter_child_nodes(node))
 
 
-def _measure(node: ast.expr, names: Mapping[str, Measure]) -> Measure:
-    """Raises InputError where unlike things meet. `node` is from a parsed formula."""
+def _measure(node: ast.expr, names: Mapping[str, Measure], telling: bool = False) -> Measure:
+    """Raises InputError where unlike things meet. `node` is from a parsed formula.
+
+    With `telling`, a number such as 9.81 is only the constant that it looks like.
+    """
+
+    def of(inner: ast.expr, own: Mapping[str, Measure] | None = None) -> Measure:
+        return _measure(inner, {**names, **own} if own else names, telling)
+
     match node:
         case ast.Constant(value=int() | float() as value):
-            return number(float(value))
+            found = number(float(value))
+            # A power of ten may well be a plain factor.
+            if telling and found.readings[1:] and math.log10(value) % 1:
+                return Measure(found.readings[1:], True, found.value)
+            return found
         case ast.Name(id=name):
             return CONSTANTS[name].measure if name in CONSTANTS else names.get(name, ANY)
         case ast.UnaryOp(op=op, operand=operand):
-            inner = _measure(operand, names)
+            inner = of(operand)
             if isinstance(op, ast.USub) and inner.value:
                 return Measure(inner.readings, True, -inner.value)
             return inner
         case ast.BinOp(left=left, op=ast.Mult() as op, right=right) if _is_lambda_l(left, right):
-            length = _measure(right, names)
-            either = Measure((*length.readings, (1, 0, 0)), True, length.value)
-            return arithmetic(_measure(left, names), op, either)
+            length = of(right)
+            either = Measure((*(() if telling else length.readings), (1, 0, 0)), True, length.value)
+            return arithmetic(of(left), op, either)
         case ast.BinOp(left=left, op=op, right=right):
-            return arithmetic(_measure(left, names), op, _measure(right, names))
+            return arithmetic(of(left), op, of(right))
         case ast.Compare(left=left, comparators=rest):
-            alike((_measure(side, names) for side in (left, *rest)), say.COMPARES_UNLIKE)
+            alike(map(of, (left, *rest)), say.COMPARES_UNLIKE)
         case ast.BoolOp(values=tests):
             for test in tests:
-                _measure(test, names)
+                of(test)
         case ast.IfExp(test=test, body=body, orelse=orelse):
-            _measure(test, names)
-            return alike((_measure(body, names), _measure(orelse, names)), say.CHOOSES_UNLIKE)
+            of(test)
+            return alike((of(body), of(orelse)), say.CHOOSES_UNLIKE)
         case ast.Call(func=ast.Name(id=name), args=arguments):
-            return FUNCTIONS[name].measured(
-                arguments, lambda inner, own: _measure(inner, {**names, **own} if own else names)
-            )
+            return FUNCTIONS[name].measured(arguments, of)
     return ANY
 
 

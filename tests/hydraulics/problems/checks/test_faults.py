@@ -25,7 +25,7 @@ def test_a_sound_problem_has_no_faults(pipe):
         ("steps", 0, {"formula": "K"}, "formula", "“K” is not known yet"),
         ("steps", 0, {"formula": "H <"}, "formula", "not a complete formula"),
         ("steps", 0, {"formula": "H < 1"}, "formula", "not a comparison"),
-        ("steps", 0, {"label": Text("Words", " ")}, "label_ar", "required"),
+        ("steps", 0, {"label": Text("", " ")}, "label", "required"),
         ("steps", 0, {"note": Text("$1 +$", "نص")}, "note_en", "not a complete formula"),
         ("steps", 0, {"name": "H"}, "name", "used twice"),
         ("steps", 0, {"name": "g"}, "name", "own meaning"),
