@@ -1,10 +1,28 @@
 """What an author is told about a fault in a problem."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
 
 from hydraulics.text import Text
 
 Found = Iterator[tuple[str, Text]]  # the field of a row, and what is wrong with it
+QUANTITIES = ("givens", "steps")  # the sections whose names formulas use
+
+
+@dataclass(frozen=True, slots=True)
+class Unresolved(Text):
+    """Says that a name cannot be used where it stands. All that say so of one name become one."""
+
+    name: str
+    sections: tuple[str, ...]  # where such a name is defined
+    choices: Collection[str]  # the names that could stand there
+
+
+def unresolved(
+    message: Text, name: str, sections: tuple[str, ...], choices: Collection[str] = ()
+) -> Unresolved:
+    return Unresolved(message.en, message.ar, name, sections, choices)
+
 
 REQUIRED = Text("This field is required.", "هذا الحقل مطلوب.")
 TOO_LONG = Text("Use at most {n} characters.", "الحد الأقصى لعدد الأحرف هو {n}.")
@@ -86,12 +104,60 @@ NOT_A_POINT = Text(
     "A drawn step must equal one point of a line, such as {example}.",
     "يجب أن تساوي الخطوة المرسومة نقطة من أحد الخطين، مثل {example}.",
 ).format(example="tel_start(1)")
+DID_YOU_MEAN = Text("Did you mean {names}?", "هل تقصد {names}؟")
+ALSO_IN = Text("The same goes for {places}.", "والأمر نفسه في {places}.")
+MEANT_HERE = Text(
+    "The name “{name}” is used in {places}, but nothing is called that. Did you mean it here?",
+    "الاسم «{name}» مستعمل في {places}، ولا شيء يحمله. هل تقصده هنا؟",
+)
+UNUSED = Text("Nothing uses “{name}”.", "الاسم «{name}» غير مستعمل في أي موضع.")
 
+AND = Text("{first} and {last}", "{first} و{last}")
+OR = Text("{first} or {last}", "{first} أو {last}")
+COMMA = Text("{first}, {last}", "{first} و{last}")
+MORE_PLACES = Text("{n} more", "مواضع أخرى عددها {n}")
+STATEMENT = Text("the statement", "نص المسألة")
+VISCOSITY = Text("the system’s viscosity", "اللزوجة في الشبكة")
+ROWS = {
+    "givens": Text("given {name}", "المعطى {name}"),
+    "steps": Text("step {name}", "الخطوة {name}"),
+    "conditions": Text("condition {name}", "الشرط {name}"),
+    "mistakes": Text("mistake {name}", "الخطأ الشائع {name}"),
+    "nodes": Text("node {name}", "العقدة {name}"),
+    "pipes": Text("pipe {name}", "الأنبوب {name}"),
+    "pumps": Text("pump {name}", "المضخة {name}"),
+    "dimensions": Text("dimension line {name}", "خط البعد {name}"),
+    "tables": Text("table {name}", "الجدول {name}"),
+    "curves": Text("curve {name}", "المنحنى {name}"),
+}
+
+AS_TYPED = Text("{text}", "{text}")
 KIND = Text("{kind} ({unit})", "{kind} ({unit})")
 PURE_NUMBER = Text("a pure number", "عدد بلا وحدة")
 WRONG_DIMENSION = Text(
     "This formula gives {found}, where {wanted} is wanted.",
     "ناتج هذه الصيغة {found}، والمطلوب {wanted}.",
+)
+USED_AS = Text(
+    "“{name}” is used as {kind} in {places}, but {stated}.",
+    "يُستعمل «{name}» في {places} على أنه {kind}، لكن {stated}.",
+)
+WORKED_OUT_AS = Text(
+    "The formula of “{name}” gives {kind}, but {stated}.",
+    "ناتج صيغة «{name}» {kind}، لكن {stated}.",
+)
+WORKED_OUT_AND_USED_AS = Text(
+    "The formula of “{name}” gives {kind}, as is needed in {places}, but {stated}.",
+    "ناتج صيغة «{name}» {kind}، وهو المطلوب في {places}، لكن {stated}.",
+)
+ITS_UNIT = Text("its unit is {unit}", "وحدته {unit}")
+NO_UNIT = Text("it has no unit", "وحدته لم تُذكر")
+OR_THE_FORMULA = Text(
+    "If the unit is right, check the formula in {place}.",
+    "إن كانت الوحدة صحيحة فراجع الصيغة في {place}.",
+)
+OR_A_UNIT = Text(
+    "The fault may instead be in the unit of {names}.", "وقد يكون الخطأ في وحدة {names}."
 )
 ADDS_UNLIKE = Text(
     "This formula adds or subtracts unlike things: {first} and {second}.",

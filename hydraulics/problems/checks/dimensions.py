@@ -1,16 +1,13 @@
-"""Check that each formula of a problem measures what its place calls for.
-
-Mistakes' formulas are left alone: a wrong method is often wrong in its dimensions too.
-"""
+"""What the formulas of a problem measure, given the units of its givens and steps."""
 
 import ast
 import math
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Mapping
 from contextlib import suppress
+from functools import lru_cache
 
 from hydraulics.digits import lowered
 from hydraulics.problems import messages as say
-from hydraulics.problems.cross_check import cross_check_of
 from hydraulics.problems.definition import Given, Problem, Step
 from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS
 from hydraulics.problems.formulas.measures import (
@@ -30,17 +27,6 @@ from hydraulics.problems.formulas.parser import parse
 from hydraulics.text import InputError, Text
 from hydraulics.units import SI_UNITS
 
-# The section, the row, the field and what is wrong there.
-Mismatch = tuple[str, int | None, str, Text]
-
-
-def mismatches(problem: Problem) -> list[Mismatch]:
-    """Formulas and units that cannot be read are passed over: they are faults already."""
-    # A working step such as L/D⁵ has no unit to choose, so it may go without one. Where that
-    # leads to trouble, the step itself is blamed if it is the simpler explanation.
-    lenient = list(_check(problem, unitless_working=True))
-    return lenient and min(list(_check(problem, unitless_working=False)), lenient, key=len)
-
 
 def natural_units(
     problem: Problem, open_steps: Collection[int], usual: Mapping[int, str] | None = None
@@ -53,11 +39,11 @@ def natural_units(
     """
     names: dict[str, Measure] = {}
     for given in problem.givens:
-        names.setdefault(given.name, _declared(given, names, True))
+        names.setdefault(given.name, declared(given, names))
     units = {}
     for index, step in enumerate(problem.steps):
         if index not in open_steps:
-            names.setdefault(step.name, _declared(step, names, True))
+            names.setdefault(step.name, declared(step, names))
         elif powers := _natural(step, names, (usual or {}).get(index)):
             listed = next((each.symbol for key, each in SI_UNITS.items() if key == powers), "")
             units[index] = lowered(listed)
@@ -70,15 +56,14 @@ def natural_units(
 def _natural(step: Step, names: Mapping[str, Measure], usual: str | None) -> Powers | None:
     try:
         formula = parse(step.formula)
-        found = _measure(formula.tree, names)
     except InputError:
         return None
-    if formula.is_test or not formula.names <= names.keys():
+    found, solved = measured(step.formula, names), measured(step.equals, names)
+    if isinstance(found, Text) or formula.is_test or not formula.names <= names.keys():
         return None
     hints: list[Powers] = []
-    with suppress(InputError):
-        if not (solved := _measure(parse(step.equals).tree, names)).bare:
-            hints += solved.readings if len(solved.readings) == 1 else ()
+    if isinstance(solved, Measure) and not solved.bare and len(solved.readings) == 1:
+        hints += solved.readings
     with suppress(InputError):
         hints += () if usual is None else of_unit(usual).readings
     for hint in hints:
@@ -86,78 +71,62 @@ def _natural(step: Step, names: Mapping[str, Measure], usual: str | None) -> Pow
             return hint
     if found.bare:
         return PURE.readings[0]
-    plain: tuple[Powers, ...] = ()
-    with suppress(InputError):
-        plain = _measure(formula.tree, names, telling=True).readings
+    told = measured(step.formula, names, telling=True)
     # V*D/1e-6 is a Reynolds number sooner than a viscosity.
-    likely = sorted(plain or found.readings, key=any)
+    likely = sorted((isinstance(told, Measure) and told.readings) or found.readings, key=any)
     return next((powers for powers in likely if powers in SI_UNITS), likely[0] if likely else None)
 
 
-def _check(problem: Problem, *, unitless_working: bool) -> Iterator[Mismatch]:
-    names: dict[str, Measure] = {}
-    for section in ("givens", "steps"):
-        for index, quantity in enumerate(getattr(problem, section)):
-            wanted = _declared(quantity, names, unitless_working)
-            if message := _complaint(quantity.formula, wanted, names):
-                yield section, index, "formula", message
-            names.setdefault(quantity.name, wanted)
-    for section, row, field, text, wanted in _other_formulas(problem, names):
-        if message := _complaint(text, wanted, names):
-            yield section, row, field, message
-
-
-def _declared(quantity: Given | Step, names: dict[str, Measure], unitless_working: bool) -> Measure:
-    try:
-        if quantity.unit or not quantity.formula:
+def declared(quantity: Given | Step, names: Mapping[str, Measure]) -> Measure:
+    """What later formulas take it to measure."""
+    if quantity.unit or not quantity.formula:
+        try:
             return of_unit(quantity.unit)
-        found = _measure(parse(quantity.formula).tree, names)
-    except InputError:
+        except InputError:
+            return ANY
+    found = measured(quantity.formula, names)
+    if isinstance(found, Text):
         return ANY
-    working = unitless_working and isinstance(quantity, Step) and not quantity.is_asked
+    # A working step such as L/D⁵ has no unit to choose, so it may go without one.
+    working = isinstance(quantity, Step) and not quantity.is_asked
     return found if not found.readings or (working and not has_unit(found)) else PURE
 
 
-def _other_formulas(
-    problem: Problem, names: dict[str, Measure]
-) -> Iterator[tuple[str, int | None, str, str, Measure]]:
-    system = cross_check_of(problem)
-    for size in system.sizes("", None):
-        yield "", None, size.field, size.formula, of_unit(size.unit)
-    for index, step in enumerate(problem.steps):
-        yield "steps", index, "equals", step.equals, names[step.name]
-        yield "steps", index, "floor", step.floor, names[step.name]
-    for index, condition in enumerate(problem.conditions):
-        yield "conditions", index, "formula", condition, ANY
-    for index, mistake in enumerate(problem.mistakes):
-        yield "mistakes", index, "when", mistake.when, ANY
-    for section in system.sections:
-        for index in range(len(getattr(problem, section))):
-            for size in system.sizes(section, index):
-                yield section, index, size.field, size.formula, of_unit(size.unit)
+def measured(text: str, names: Mapping[str, Measure], *, telling: bool = False) -> Measure | Text:
+    """What a formula measures, or else which unlike things meet in it.
 
-
-def _complaint(text: str, wanted: Measure, names: dict[str, Measure]) -> Text | None:
+    Nothing is known of a formula that cannot be read: it is a fault already.
+    """
     if not text:
-        return None
+        return ANY
     try:
-        tree = parse(text).tree
+        used = parse(text).names
     except InputError:
-        return None
+        return ANY
+    return _measured(text, tuple((name, names.get(name, ANY)) for name in used), telling)
+
+
+@lru_cache(maxsize=8192)
+def _measured(text: str, names: tuple[tuple[str, Measure], ...], telling: bool) -> Measure | Text:
     try:
-        found = _measure(tree, names)
+        return _measure(parse(text).tree, dict(names), telling)
     except InputError as error:
-        message = error.text
+        return error.text
+
+
+def complaint(text: str, found: Measure | Text, wanted: Measure) -> Text:
+    """What to say of a formula that does not measure what is wanted."""
+    if isinstance(found, Text):
+        message = found
     else:
-        if agree(found, wanted):
-            return None
         # Of its readings, the nearest is the likeliest: 0.0826 in a resistance is no pure number.
         nearest = min(found.readings, key=lambda powers: math.dist(powers, wanted.readings[0]))
-        found = Measure((nearest,))
-        message = say.WRONG_DIMENSION.format(found=spoken(found), wanted=spoken(wanted))
+        message = say.WRONG_DIMENSION.format(
+            found=spoken(Measure((nearest,))), wanted=spoken(wanted)
+        )
         if any(power.denominator > 1 for power in nearest):
             return message.then(say.EMPIRICAL)
-    return message.then(say.PLAIN_NUMBER) if _has_plain_factor(tree) else message
+    return message.then(say.PLAIN_NUMBER) if _has_plain_factor(parse(text).tree) else message
 
 
 def _has_plain_factor(node: ast.AST) -> bool:
@@ -169,7 +138,7 @@ def _has_plain_factor(node: ast.AST) -> bool:
     return any(_has_plain_factor(child) for child in ast.iter_child_nodes(node))
 
 
-def _measure(node: ast.expr, names: Mapping[str, Measure], telling: bool = False) -> Measure:
+def _measure(node: ast.expr, names: Mapping[str, Measure], telling: bool) -> Measure:
     """Raises InputError where unlike things meet. `node` is from a parsed formula.
 
     With `telling`, a number such as 9.81 is only the constant that it looks like.

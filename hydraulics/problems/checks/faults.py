@@ -6,13 +6,15 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from hydraulics.problems import messages as say
-from hydraulics.problems.checks.dimensions import mismatches
+from hydraulics.problems.checks.mismatches import mismatches
+from hydraulics.problems.checks.names import at_their_causes
+from hydraulics.problems.checks.places import Place
 from hydraulics.problems.cross_check import cross_check_of
 from hydraulics.problems.definition import LEVELS, TOPICS, Given, Problem, Step
-from hydraulics.problems.formulas.functions import WORDS
+from hydraulics.problems.formulas.functions import FUNCTIONS, WORDS, Solved
 from hydraulics.problems.formulas.parser import Formula, parse
 from hydraulics.problems.kinds import answer_kind
-from hydraulics.problems.messages import Found
+from hydraulics.problems.messages import QUANTITIES, Found
 from hydraulics.problems.solutions import tables
 from hydraulics.problems.solutions.prose import placeholders
 from hydraulics.text import LANGUAGES, InputError, Text
@@ -34,6 +36,7 @@ MAX_ROWS = {
 
 _SLUG = re.compile(r"[A-Za-z0-9_-]{1,50}")
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,29}")
+_READABLE = re.compile(r"[A-Za-z_][A-Za-z0-9_]*|0|[1-9][0-9]*")
 
 
 @dataclass(frozen=True)
@@ -55,12 +58,13 @@ def faults(problem: Problem) -> list[Fault]:
     if crowded:
         return crowded
     checker = _Checker(problem)
-    found = [Fault("", None, *fault) for fault in checker.heading()]
+    found = [(Place("", None, field), message) for field, message in checker.heading()]
     for section in MAX_ROWS:
         for index in range(len(getattr(problem, section))):
-            found += [Fault(section, index, *fault) for fault in checker.row(section, index)]
-    taken = {(fault.section, fault.index, fault.field) for fault in found}
-    return found + [Fault(*each) for each in mismatches(problem) if each[:3] not in taken]
+            found += [(Place(section, index, f), said) for f, said in checker.row(section, index)]
+    taken = {place for place, _ in found}
+    found = at_their_causes(problem, found, checker.used) + mismatches(problem, taken)
+    return [Fault(*place, message) for place, message in found]
 
 
 class _Checker:
@@ -76,6 +80,16 @@ class _Checker:
             self.sizes = self.system.names()
         except InputError:
             self.sizes = []  # reported on the field of the system that holds it
+        self.used: set[tuple[str, str]] = set()  # each section and name that something refers to
+        parts = [part.name for part in (*problem.nodes, *problem.pipes, *problem.pumps)]
+        unreadable = [name for name in self.names if not _NAME.fullmatch(name)]
+        unreadable += [name for name in parts if not _READABLE.fullmatch(name)]
+        unreadable += filter(keyword.iskeyword, self.names + parts)
+        self.unreadable = [
+            re.compile(rf"(?<![\w.]){re.escape(name.strip())}(?!\w)")
+            for name in unreadable
+            if name.strip()
+        ]
 
     def heading(self) -> Found:
         problem = self.problem
@@ -87,7 +101,7 @@ class _Checker:
             yield "level", say.CHOICE.format(choices=", ".join(map(str, LEVELS)))
         yield from _text("title", problem.title)
         yield from _text("statement", problem.statement)
-        yield from _prose("statement", problem.statement, self.given_names, say.NOT_A_GIVEN)
+        yield from self._prose("statement", problem.statement, self.given_names, say.NOT_A_GIVEN)
         yield from self._sized("", None)
         if not problem.asked:
             yield "", say.NOTHING_ASKED
@@ -114,15 +128,18 @@ class _Checker:
         earlier = self.names[: len(self.given_names) + index]
         yield from _quantity(step, earlier)
         yield from self._formula("formula", step.formula, earlier, required=True, solver=True)
-        yield from self._formula("equals", step.equals, self.names, solver=True)
+        equals = list(self._formula("equals", step.equals, self.names, solver=True))
+        yield from equals
         yield from self._formula("floor", step.floor, self.names)
         if step.note:
             yield from _text("note", step.note)
-            yield from _prose("note", step.note, self.names, say.UNKNOWN_NAME)
+            yield from self._prose("note", step.note, self.names, say.UNKNOWN_NAME)
         for field in ("spread", "relative_tolerance", "absolute_tolerance"):
             if (getattr(step, field) or 0) < 0:
                 yield field, say.NOT_NEGATIVE
-        yield from answer_kind(step).faults()
+        for field, message in answer_kind(step).faults():
+            if field != "equals" or not (equals or self._has_bad_name(step.equals)):
+                yield field, message
 
     def conditions(self, index: int) -> Found:
         condition = self.problem.conditions[index]
@@ -143,36 +160,33 @@ class _Checker:
         changed = [name for name, _ in mistake.formulas]
         for place, (name, formula) in enumerate(mistake.formulas):
             if name not in self.step_names:
-                yield "formulas", say.UNKNOWN_STEP.format(name=name)
+                yield from self._step("formulas", name)
             elif name in changed[:place]:
                 yield "formulas", say.REPEATED.format(name=name)
             else:
-                earlier = self.names[: self.names.index(name)]
+                earlier = self.names[: -1 - self.names[::-1].index(name)]
                 yield from self._formula("formulas", formula, earlier, required=True, solver=True)
 
     def tables(self, index: int) -> Found:
         table = self.problem.tables[index]
-        if table.step not in self.step_names:
-            yield "step", say.UNKNOWN_STEP.format(name=table.step)
+        yield from self._step("step", table.step)
         yield from _text("title", table.title)
         try:
             rows = tables.grid(table)
             shown = {name for heading in tables.headings(rows) for name in placeholders(heading)}
         except InputError as error:
-            yield "cells", error.text
+            if not self._has_bad_name(table.cells):
+                yield "cells", error.text
             return
-        for name in sorted(shown.difference(self.names)):
-            yield "cells", say.UNKNOWN_NAME.format(name=name)
+        yield from self._known("cells", shown, self.names, say.UNKNOWN_NAME)
         for cell in tables.formulas(rows):
             yield from self._formula("cells", cell, self.names)
 
     def curves(self, index: int) -> Found:
         curve = self.problem.curves[index]
         yield from _text("label", curve.label)
-        if curve.x not in self.names:
-            yield "x", say.UNKNOWN_NAME.format(name=curve.x)
-        if curve.y not in self.step_names:
-            yield "y", say.UNKNOWN_STEP.format(name=curve.y)
+        yield from self._known("x", {curve.x}, self.names, say.UNKNOWN_NAME)
+        yield from self._step("y", curve.y)
         yield from self._formula("formula", curve.formula, self.names, required=True)
 
     def row(self, section: str, index: int) -> Found:
@@ -202,24 +216,64 @@ class _Checker:
         try:
             formula = parse(text)
         except InputError as error:
-            yield field, error.text
+            if not self._has_bad_name(text):
+                yield field, error.text
             return
         if formula.is_test != test:
             yield field, say.NEEDS_TEST if test else say.NEEDS_NUMBER
-        for name in sorted(formula.names.difference(known)):
-            message = say.TOO_EARLY if name in self.names else say.UNKNOWN_NAME
-            yield field, message.format(name=name)
+        yield from self._known(field, formula.names.intersection(self.names), known, say.TOO_EARLY)
+        if not self._has_bad_name(text):
+            yield from self._known(
+                field, formula.names.difference(self.names), known, say.UNKNOWN_NAME
+            )
         yield from ((field, message) for message in self._solved(formula, known, solver))
 
     def _solved(self, formula: Formula, known: Collection[str], allowed: bool) -> Iterator[Text]:
-        late = [name for name in self.sizes if name in self.names and name not in known]
         for name, part in sorted(formula.solved):
+            solved = FUNCTIONS[name]
+            of_links = isinstance(solved, Solved) and "pipe" in solved.parts
+            sections = ("pipes", "pumps") if of_links else ("nodes",)
+            self.used.update((section, part) for section in sections)
             if not allowed:
                 yield say.NO_SOLVER.format(name=name)
-            elif part not in self.system.parts(name):
-                yield say.UNKNOWN_PART.format(part=part, name=name)
-            elif late:
-                yield say.SYSTEM_NOT_READY.format(name=late[0])
+            elif part not in (parts := self.system.parts(name)):
+                unknown = say.UNKNOWN_PART.format(part=part, name=name)
+                yield say.unresolved(unknown, part, sections, parts)
+            elif late := [size for size in self.sizes if size not in known and size in self.names]:
+                yield say.unresolved(say.SYSTEM_NOT_READY.format(name=late[0]), late[0], QUANTITIES)
+
+    def _step(self, field: str, name: str) -> Found:
+        return self._known(field, {name}, self.step_names, say.UNKNOWN_STEP)
+
+    def _known(self, field: str, names: set[str], known: Collection[str], unknown: Text) -> Found:
+        self.used.update((section, name) for section in QUANTITIES for name in names)
+        for name in sorted(names.difference(known)):
+            yield field, say.unresolved(unknown.format(name=name), name, QUANTITIES, known)
+
+    def _prose(self, field: str, text: Text, known: Collection[str], unknown: Text) -> Found:
+        used: dict[str, set[str]] = {}
+        for language in LANGUAGES:
+            try:
+                used[language] = placeholders(getattr(text, language))
+            except InputError as error:
+                if not self._has_bad_name(getattr(text, language)):
+                    yield f"{field}_{language}", error.text
+        anywhere = {name for names in used.values() for name in names if name in known}
+        everywhere = set.intersection(*used.values()) if used else set()
+        for language, names in used.items():
+            lacking = sorted(anywhere - names) if getattr(text, language).strip() else []
+            # A placeholder that is mistyped in one language is also lacking there.
+            mistyped = names.difference(known, everywhere)
+            if lacking and len(lacking) == len(mistyped):
+                yield from self._known(f"{field}_{language}", mistyped, lacking, unknown)
+                names, lacking = names - mistyped, []
+            yield from self._known(f"{field}_{language}", names, known, unknown)
+            for name in lacking:
+                yield f"{field}_{language}", say.ONE_LANGUAGE.format(name=name)
+
+    def _has_bad_name(self, text: str) -> bool:
+        """Such a name, as λ is, spoils every text that it is in. It is reported on its own row."""
+        return any(name.search(text) for name in self.unreadable)
 
 
 def _quantity(quantity: Given | Step, earlier: Collection[str]) -> Found:
@@ -246,18 +300,3 @@ def _text(field: str, text: Text) -> Found:
     for language in LANGUAGES:
         if len(getattr(text, language)) > MAX_TEXT:
             yield f"{field}_{language}", say.TOO_LONG.format(n=MAX_TEXT)
-
-
-def _prose(field: str, text: Text, known: Collection[str], unknown: Text) -> Found:
-    used: dict[str, set[str]] = {}
-    for language in LANGUAGES:
-        try:
-            used[language] = placeholders(getattr(text, language))
-        except InputError as error:
-            yield f"{field}_{language}", error.text
-    anywhere = {name for names in used.values() for name in names if name in known}
-    for language, names in used.items():
-        for name in sorted(names.difference(known)):
-            yield f"{field}_{language}", unknown.format(name=name)
-        for name in sorted(anywhere - names) if getattr(text, language).strip() else ():
-            yield f"{field}_{language}", say.ONE_LANGUAGE.format(name=name)

@@ -7,9 +7,9 @@ has a set of readings, and it is sound when one of them is.
 import ast
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 from fractions import Fraction
-from functools import reduce
+from functools import lru_cache, reduce
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,8 +21,7 @@ from hydraulics.units import SI_UNITS, unit
 Powers = tuple[Fraction | int, ...]
 
 
-@dataclass(frozen=True)
-class Measure:
+class Measure(NamedTuple):
     """No readings means that nothing is known, as after an empirical law."""
 
     readings: tuple[Powers, ...]  # the most literal first
@@ -77,6 +76,7 @@ def has_unit(found: Measure) -> bool:
     return any(reading in SI_UNITS for reading in found.readings)
 
 
+@lru_cache(maxsize=1024)
 def spoken(found: Measure) -> Text:
     """Such as “velocity (m/s)”, or just “m⁴/s” for what has no name."""
     powers = found.readings[0]
@@ -108,12 +108,17 @@ def number(value: float, readings: tuple[Powers, ...] = (_NONE,)) -> Measure:
 
 
 def arithmetic(left: Measure, op: ast.operator, right: Measure) -> Measure:
-    if isinstance(op, ast.Add | ast.Sub):
+    return _arithmetic(left, type(op), right)
+
+
+@lru_cache(maxsize=4096)
+def _arithmetic(left: Measure, op: type[ast.operator], right: Measure) -> Measure:
+    if op in (ast.Add, ast.Sub):
         readings = alike((left, right), say.ADDS_UNLIKE).readings
-    elif isinstance(op, ast.Pow):
+    elif op is ast.Pow:
         readings = _power(left, right)
     else:
-        sign = 1 if isinstance(op, ast.Mult) else -1
+        sign = 1 if op is ast.Mult else -1
         readings = distinct(
             tuple(a + sign * b for a, b in zip(first, second, strict=True))
             for first in left.readings
@@ -122,7 +127,7 @@ def arithmetic(left: Measure, op: ast.operator, right: Measure) -> Measure:
     if left.value is None or right.value is None:
         return Measure(readings, left.bare and right.bare)
     with np.errstate(all="ignore"):
-        return number(float(_ARITHMETIC[type(op)](left.value, right.value)), readings)
+        return number(float(_ARITHMETIC[op](left.value, right.value)), readings)
 
 
 def alike(parts: Iterable[Measure], complaint: Text) -> Measure:
@@ -146,9 +151,14 @@ def _power(base: Measure, exponent: Measure) -> tuple[Powers, ...]:
     if value is not None and abs(value) <= _HIGHEST_POWER:
         power = Fraction(value).limit_denominator(5)
         if math.isclose(power, value):
-            readings = tuple(tuple(power * p for p in reading) for reading in base.readings)
+            readings = tuple(tuple(_whole(power * p) for p in reading) for reading in base.readings)
             # Halves and plain roots are algebra. Manning's 2/3 and Blasius's 7/4 are experiment.
             simple = power.denominator <= 2 or abs(power.numerator) == 1
             if simple or all(p.denominator == 1 for reading in readings[:1] for p in reading):
                 return distinct(readings)
     return (_NONE,) if _NONE in base.readings else ()
+
+
+def _whole(power: Fraction) -> Fraction | int:
+    """Fractions are many times slower to add and to hash."""
+    return power.numerator if power.denominator == 1 else power

@@ -8,7 +8,7 @@ from hydraulics.problems import messages as say
 from hydraulics.problems.definition import Dimension, Node, Pipe, Problem, Pump, Size
 from hydraulics.problems.formulas.functions import FUNCTIONS, Solved
 from hydraulics.problems.formulas.parser import parse
-from hydraulics.problems.messages import Found
+from hydraulics.problems.messages import QUANTITIES, Found
 from hydraulics.problems.pipework.quantities import Solver
 
 _PART_NAME = re.compile(r"0|[1-9][0-9]{0,5}|[A-Za-z_][A-Za-z0-9_]{0,19}")
@@ -20,6 +20,7 @@ class Pipework:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self._links: tuple[Pipe | Pump, ...] = (*problem.pipes, *problem.pumps)
+        self._joined = {end for link in self._links for end in (link.start, link.end)}
 
     def sizes(self, section: str, index: int | None) -> Iterator[Size]:
         return _sizes(self.problem if index is None else getattr(self.problem, section)[index])
@@ -39,25 +40,27 @@ class Pipework:
         problem, part = self.problem, getattr(self.problem, section)[index]
         if isinstance(part, Dimension):
             if part.name not in problem.quantities:
-                yield "name", say.UNKNOWN_NAME.format(name=part.name)
+                unknown = say.UNKNOWN_NAME.format(name=part.name)
+                yield "name", say.unresolved(unknown, part.name, QUANTITIES, problem.quantities)
         else:
             earlier = getattr(problem, section)[:index]
             yield from _name(part.name, earlier + (problem.pipes if section == "pumps" else ()))
         if not isinstance(part, Node):
             yield from self._ends(part.start, part.end)
         yield from sized
-        unjoined = (part.name not in (link.start, link.end) for link in self._links)
-        if isinstance(part, Node) and self._links and all(unjoined):
+        if isinstance(part, Node) and self._links and part.name not in self._joined:
             yield "name", say.LONELY_NODE
 
     def solver(self) -> Solver:
         return Solver(self.problem, self.names)
 
     def _ends(self, start: str, end: str) -> Found:
+        nodes = [node.name for node in self.problem.nodes]
         for field, name in (("start", start), ("end", end)):
-            if all(node.name != name for node in self.problem.nodes):
-                yield field, say.UNKNOWN_NODE.format(name=name)
-        if start == end:
+            if name not in nodes:
+                unknown = say.UNKNOWN_NODE.format(name=name)
+                yield field, say.unresolved(unknown, name, ("nodes",), nodes)
+        if start == end and start in nodes:
             yield "end", say.SAME_NODE
 
 
