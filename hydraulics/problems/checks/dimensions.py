@@ -1,20 +1,20 @@
-"""Check that each formula of a problem measures what its place calls for.
-
-Mistakes' formulas are left alone: a wrong method is often wrong in its dimensions too.
-"""
+"""What the formulas of a problem measure, given the units of its givens and steps."""
 
 import ast
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from functools import lru_cache
 
+from hydraulics.digits import lowered
 from hydraulics.problems import messages as say
-from hydraulics.problems.cross_check import cross_check_of
 from hydraulics.problems.definition import Given, Problem, Step
 from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS
 from hydraulics.problems.formulas.measures import (
     ANY,
     PURE,
     Measure,
+    Powers,
     agree,
     alike,
     arithmetic,
@@ -25,83 +25,108 @@ from hydraulics.problems.formulas.measures import (
 )
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.text import InputError, Text
-
-# The section, the row, the field and what is wrong there.
-Mismatch = tuple[str, int | None, str, Text]
+from hydraulics.units import SI_UNITS
 
 
-def mismatches(problem: Problem) -> list[Mismatch]:
-    """Formulas and units that cannot be read are passed over: they are faults already."""
-    # A working step such as L/D⁵ has no unit to choose, so it may go without one. Where that
-    # leads to trouble, the step itself is blamed if it is the simpler explanation.
-    lenient = list(_check(problem, unitless_working=True))
-    return lenient and min(list(_check(problem, unitless_working=False)), lenient, key=len)
+def natural_units(
+    problem: Problem, open_steps: Collection[int], usual: Mapping[int, str] | None = None
+) -> dict[int, str]:
+    """The SI unit that each open step's formula measures, whatever unit the step states.
 
-
-def _check(problem: Problem, *, unitless_working: bool) -> Iterator[Mismatch]:
+    It is "" for a pure number and where no listed unit fits. A step of which nothing can be said
+    is left out. `usual` is the unit that a step's symbol usually has: it chooses among a formula's
+    readings, and serves for an empirical law.
+    """
     names: dict[str, Measure] = {}
-    for section in ("givens", "steps"):
-        for index, quantity in enumerate(getattr(problem, section)):
-            wanted = _declared(quantity, names, unitless_working)
-            if message := _complaint(quantity.formula, wanted, names):
-                yield section, index, "formula", message
-            names.setdefault(quantity.name, wanted)
-    for section, row, field, text, wanted in _other_formulas(problem, names):
-        if message := _complaint(text, wanted, names):
-            yield section, row, field, message
+    for given in problem.givens:
+        names.setdefault(given.name, declared(given, names))
+    units = {}
+    for index, step in enumerate(problem.steps):
+        if index not in open_steps:
+            names.setdefault(step.name, declared(step, names))
+        elif powers := _natural(step, names, (usual or {}).get(index)):
+            listed = next((each.symbol for key, each in SI_UNITS.items() if key == powers), "")
+            units[index] = lowered(listed)
+            names.setdefault(step.name, Measure((powers,)))
+        else:
+            names.setdefault(step.name, ANY)
+    return units
 
 
-def _declared(quantity: Given | Step, names: dict[str, Measure], unitless_working: bool) -> Measure:
+def _natural(step: Step, names: Mapping[str, Measure], usual: str | None) -> Powers | None:
     try:
-        if quantity.unit or not quantity.formula:
-            return of_unit(quantity.unit)
-        found = _measure(parse(quantity.formula).tree, names)
+        formula = parse(step.formula)
     except InputError:
+        return None
+    found, solved = measured(step.formula, names), measured(step.equals, names)
+    if isinstance(found, Text) or formula.is_test or not formula.names <= names.keys():
+        return None
+    hints: list[Powers] = []
+    if isinstance(solved, Measure) and not solved.bare and len(solved.readings) == 1:
+        hints += solved.readings
+    with suppress(InputError):
+        hints += () if usual is None else of_unit(usual).readings
+    for hint in hints:
+        if agree(found, Measure((hint,))):
+            return hint
+    if found.bare:
+        return PURE.readings[0]
+    told = measured(step.formula, names, telling=True)
+    # V*D/1e-6 is a Reynolds number sooner than a viscosity.
+    likely = sorted((isinstance(told, Measure) and told.readings) or found.readings, key=any)
+    return next((powers for powers in likely if powers in SI_UNITS), likely[0] if likely else None)
+
+
+def declared(quantity: Given | Step, names: Mapping[str, Measure]) -> Measure:
+    """What later formulas take it to measure."""
+    if quantity.unit or not quantity.formula:
+        try:
+            return of_unit(quantity.unit)
+        except InputError:
+            return ANY
+    found = measured(quantity.formula, names)
+    if isinstance(found, Text):
         return ANY
-    working = unitless_working and isinstance(quantity, Step) and not quantity.is_asked
+    # A working step such as L/D⁵ has no unit to choose, so it may go without one.
+    working = isinstance(quantity, Step) and not quantity.is_asked
     return found if not found.readings or (working and not has_unit(found)) else PURE
 
 
-def _other_formulas(
-    problem: Problem, names: dict[str, Measure]
-) -> Iterator[tuple[str, int | None, str, str, Measure]]:
-    system = cross_check_of(problem)
-    for size in system.sizes("", None):
-        yield "", None, size.field, size.formula, of_unit(size.unit)
-    for index, step in enumerate(problem.steps):
-        yield "steps", index, "equals", step.equals, names[step.name]
-        yield "steps", index, "floor", step.floor, names[step.name]
-    for index, condition in enumerate(problem.conditions):
-        yield "conditions", index, "formula", condition, ANY
-    for index, mistake in enumerate(problem.mistakes):
-        yield "mistakes", index, "when", mistake.when, ANY
-    for section in system.sections:
-        for index in range(len(getattr(problem, section))):
-            for size in system.sizes(section, index):
-                yield section, index, size.field, size.formula, of_unit(size.unit)
+def measured(text: str, names: Mapping[str, Measure], *, telling: bool = False) -> Measure | Text:
+    """What a formula measures, or else which unlike things meet in it.
 
-
-def _complaint(text: str, wanted: Measure, names: dict[str, Measure]) -> Text | None:
+    Nothing is known of a formula that cannot be read: it is a fault already.
+    """
     if not text:
-        return None
+        return ANY
     try:
-        tree = parse(text).tree
+        used = parse(text).names
     except InputError:
-        return None
+        return ANY
+    return _measured(text, tuple((name, names.get(name, ANY)) for name in used), telling)
+
+
+@lru_cache(maxsize=8192)
+def _measured(text: str, names: tuple[tuple[str, Measure], ...], telling: bool) -> Measure | Text:
     try:
-        found = _measure(tree, names)
+        return _measure(parse(text).tree, dict(names), telling)
     except InputError as error:
-        message = error.text
+        return error.text
+
+
+def complaint(text: str, found: Measure | Text, wanted: Measure) -> Text:
+    """What to say of a formula that does not measure what is wanted."""
+    if isinstance(found, Text):
+        message = found
     else:
-        if agree(found, wanted):
-            return None
         # Of its readings, the nearest is the likeliest: 0.0826 in a resistance is no pure number.
         nearest = min(found.readings, key=lambda powers: math.dist(powers, wanted.readings[0]))
-        found = Measure((nearest,))
-        message = say.WRONG_DIMENSION.format(found=spoken(found), wanted=spoken(wanted))
+        message = say.WRONG_DIMENSION.format(
+            found=spoken(Measure((nearest,))), wanted=spoken(wanted)
+        )
         if any(power.denominator > 1 for power in nearest):
             return message.then(say.EMPIRICAL)
-    return message.then(say.PLAIN_NUMBER) if _has_plain_factor(tree) else message
+    return message.then(say.PLAIN_NUMBER) if _has_plain_factor(parse(text).tree) else message
 
 
 def _has_plain_factor(node: ast.AST) -> bool:
@@ -113,36 +138,45 @@ def _has_plain_factor(node: ast.AST) -> bool:
     return any(_has_plain_factor(child) for child in ast.iter_child_nodes(node))
 
 
-def _measure(node: ast.expr, names: Mapping[str, Measure]) -> Measure:
-    """Raises InputError where unlike things meet. `node` is from a parsed formula."""
+def _measure(node: ast.expr, names: Mapping[str, Measure], telling: bool) -> Measure:
+    """Raises InputError where unlike things meet. `node` is from a parsed formula.
+
+    With `telling`, a number such as 9.81 is only the constant that it looks like.
+    """
+
+    def of(inner: ast.expr, own: Mapping[str, Measure] | None = None) -> Measure:
+        return _measure(inner, {**names, **own} if own else names, telling)
+
     match node:
         case ast.Constant(value=int() | float() as value):
-            return number(float(value))
+            found = number(float(value))
+            # A power of ten may well be a plain factor.
+            if telling and found.readings[1:] and math.log10(value) % 1:
+                return Measure(found.readings[1:], True, found.value)
+            return found
         case ast.Name(id=name):
             return CONSTANTS[name].measure if name in CONSTANTS else names.get(name, ANY)
         case ast.UnaryOp(op=op, operand=operand):
-            inner = _measure(operand, names)
+            inner = of(operand)
             if isinstance(op, ast.USub) and inner.value:
                 return Measure(inner.readings, True, -inner.value)
             return inner
         case ast.BinOp(left=left, op=ast.Mult() as op, right=right) if _is_lambda_l(left, right):
-            length = _measure(right, names)
-            either = Measure((*length.readings, (1, 0, 0)), True, length.value)
-            return arithmetic(_measure(left, names), op, either)
+            length = of(right)
+            either = Measure((*(() if telling else length.readings), (1, 0, 0)), True, length.value)
+            return arithmetic(of(left), op, either)
         case ast.BinOp(left=left, op=op, right=right):
-            return arithmetic(_measure(left, names), op, _measure(right, names))
+            return arithmetic(of(left), op, of(right))
         case ast.Compare(left=left, comparators=rest):
-            alike((_measure(side, names) for side in (left, *rest)), say.COMPARES_UNLIKE)
+            alike(map(of, (left, *rest)), say.COMPARES_UNLIKE)
         case ast.BoolOp(values=tests):
             for test in tests:
-                _measure(test, names)
+                of(test)
         case ast.IfExp(test=test, body=body, orelse=orelse):
-            _measure(test, names)
-            return alike((_measure(body, names), _measure(orelse, names)), say.CHOOSES_UNLIKE)
+            of(test)
+            return alike((of(body), of(orelse)), say.CHOOSES_UNLIKE)
         case ast.Call(func=ast.Name(id=name), args=arguments):
-            return FUNCTIONS[name].measured(
-                arguments, lambda inner, own: _measure(inner, {**names, **own} if own else names)
-            )
+            return FUNCTIONS[name].measured(arguments, of)
     return ANY
 
 
