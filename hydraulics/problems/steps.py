@@ -26,6 +26,8 @@ CONSTANTS_ALLOWANCE = 0.01  # for 0.0826, 9.8 and 3.14
 # coarser than two figures: looked up by the decade that a value falls in.
 _DECADES = 10.0 ** np.arange(-30, 31)
 _ROUNDING = np.concatenate([[0.0], np.clip(0.0005, _DECADES / 200, _DECADES / 20)])
+# About how many numbers the solver holds for each node, pipe and pump of one system.
+_CELLS_PER_PART = 8
 
 
 @dataclass(frozen=True)
@@ -69,6 +71,19 @@ def with_mistakes(problem: Problem, given: Values, variants: int) -> Run:
             _nudge(step, result, sign)
             values[step.name] = result
         return _with_bands(problem.steps, given, results)
+
+
+def cells(problem: Problem) -> int:
+    """About how many numbers `with_mistakes` holds for each variant."""
+    held = len(problem.steps)
+    formulas = [step.formula for step in problem.steps]
+    formulas += [formula for mistake in problem.mistakes for _, formula in mistake.formulas]
+    if any(parse(formula).solved for formula in formulas):
+        system = cross_check_of(problem)
+        # A system that a step sizes is solved again for every method and every nudge.
+        if not {step.name for step in problem.steps}.isdisjoint(system.names()):
+            held += _CELLS_PER_PART * sum(len(getattr(problem, each)) for each in system.sections)
+    return (len(problem.mistakes) + 1) * (2 * len(problem.steps) + 1) * held
 
 
 def followed(

@@ -1,17 +1,22 @@
 """The audit of a whole problem: enough fair variants, and steps that agree with the solver."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from hydraulics.problems import steps
+from hydraulics.problems.checks.faults import Fault
+from hydraulics.problems.checks.review import review
 from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import number_text
-from hydraulics.problems.variants import fairness
+from hydraulics.problems.variants import fairness, gaps
 from hydraulics.problems.variants.draws import sample, survivors
+from hydraulics.problems.variants.fairness import Columns
+from hydraulics.problems.variants.progress import Progress, unwatched
+from hydraulics.problems.variants.tolerances import unfit_tolerances
 from hydraulics.text import InputError, Text
 
 DRAWS = 3000
@@ -24,13 +29,26 @@ _FEW = Text(
     "لم يجتز التدقيق سوى {survivors} من أصل {draws} سحبة عشوائية. والسبب الغالب: {reason}.",
 )
 _DISAGREES = Text(
-    "The step “{name}” gives {step} where the solver finds {solved} for {equals} (in SI).",
+    "The step “{name}” gives {step} where the solver finds {solved} for {equals} (in SI). "
+    "Correct its formula, or the sizes and losses of the system.",
     "تعطي الخطوة «{name}» القيمة {step} بينما يعطي حل الشبكة {solved} للكمية {equals} "
-    "(بالوحدات الدولية).",
+    "(بالوحدات الدولية). صحّح صيغة الخطوة، أو أبعاد الشبكة وفواقدها.",
 )
 _UNSOLVED = Text(
-    "The solver finds no value for {equals}, which the step “{name}” must equal.",
-    "لا يعطي حل الشبكة قيمة للكمية {equals} التي يجب أن تساويها الخطوة «{name}».",
+    "The solver finds no value for {equals}, which the step “{name}” must equal. Check the sizes "
+    "of the system, or add a condition that rules out the draws in which it has no steady flow.",
+    "لا يعطي حل الشبكة قيمة للكمية {equals} التي يجب أن تساويها الخطوة «{name}». راجع أبعاد الشبكة، "
+    "أو أضف شرطًا يستبعد السحبات التي لا جريان مستقرًا فيها.",
+)
+_UNBUILT = Text(
+    "Mend the nodes and pipes, or use no result of the solver in the steps.",
+    "صحّح العقد والأنابيب، أو لا تستعمل في الخطوات نتيجة من حل الشبكة.",
+)
+_MEND_GIVENS = Fault(
+    "givens",
+    None,
+    "",
+    Text("Change the ranges of the givens.", "غيّر مدى المعطيات."),
 )
 
 
@@ -42,36 +60,63 @@ class Audit:
     reasons: tuple[Text, ...]  # why the problem cannot be published
     disagreements: tuple[Text, ...] = ()  # with the solver; they are among the reasons
     kept: tuple[dict[str, float], ...] = field(default=(), repr=False)  # the survivors' givens
+    faults: tuple[Fault, ...] = ()  # the reasons, each at its cause
+    cautions: tuple[Fault, ...] = ()  # what looks wrong, but does not stop publishing
 
     @property
     def sound(self) -> bool:
         return not self.reasons
 
 
-def audit(problem: Problem) -> Audit:
+def audit(problem: Problem, *, progress: Progress = unwatched) -> Audit:
     """Try a problem that has no faults on the same few thousand draws each time."""
     failures: Counter[Text] = Counter()
     kept: list[dict[str, float]] = []
-    differing: list[Text] = []
-    reasons: list[Text] = []
+    columns: Columns | None = None
+    found: list[Fault] = []
+    differing: list[Fault] = []
+    blanks: list[Fault] = []
     try:
-        columns = sample(problem, np.random.default_rng(0), DRAWS)
-        kept = list(survivors(problem, columns, DRAWS, failures))
+        found += gaps.valueless_givens(problem)
+        drawn = sample(problem, np.random.default_rng(0), DRAWS)
+        kept = list(survivors(problem, drawn, DRAWS, failures, progress))
         if len(kept) < FEWEST_SURVIVORS:
-            reason = failures.most_common(1)[0][0]
-            reasons = [_FEW.format(survivors=len(kept), draws=DRAWS, reason=reason)]
+            found += _too_few(problem, len(kept), failures, found)
         if kept:
-            differing = list(disagreements(problem, kept))
+            columns = columns_of(problem, kept)
+            differing = list(disagreements(problem, columns))
+            found += [*differing, *unfit_tolerances(problem, columns, len(kept))]
+            blanks = list(gaps.blank_exhibits(problem, columns))
     except InputError as error:
-        reasons = [error.text]
+        found.append(Fault("nodes", None, "", error.text.then(_UNBUILT)))
+    reviewed = review(problem, columns)
+    faults = (*reviewed.faults, *found)
     return Audit(
         DRAWS,
         len(kept),
         tuple(failures.most_common()),
-        (*reasons, *differing),
-        tuple(differing),
+        tuple(fault.message for fault in faults),
+        tuple(fault.message for fault in differing),
         tuple(kept),
+        faults,
+        (*reviewed.cautions, *blanks),
     )
+
+
+def columns_of(problem: Problem, givens: Sequence[Mapping[str, float]]) -> Columns:
+    return {g.name: np.array([given[g.name] for given in givens]) for g in problem.givens}
+
+
+def _too_few(
+    problem: Problem, passed: int, failures: Counter[Text], found: list[Fault]
+) -> list[Fault]:
+    """At the cause of the commonest failure, unless that is refused already."""
+    reason = failures.most_common(1)[0][0]
+    cause = fairness.causes(problem).get(reason, _MEND_GIVENS)
+    if any((fault.section, fault.index) == (cause.section, cause.index) for fault in found):
+        return []
+    few = _FEW.format(survivors=passed, draws=DRAWS, reason=reason)
+    return [replace(cause, message=few.then(cause.message))]
 
 
 def doubts(problem: Problem, given: Mapping[str, float]) -> list[Text]:
@@ -82,7 +127,7 @@ def doubts(problem: Problem, given: Mapping[str, float]) -> list[Text]:
         *fairness.marks_fairly(problem, columns, 1),
     ]
     failed = [reason for reason, passes in tests if not np.all(passes)]
-    return [*failed, *disagreements(problem, [dict(given)])]
+    return [*failed, *(fault.message for fault in disagreements(problem, columns))]
 
 
 def agreement(step: Step) -> float:
@@ -90,11 +135,10 @@ def agreement(step: Step) -> float:
     return max(_AGREEMENT, (step.spread or 0) / 100)
 
 
-def disagreements(problem: Problem, givens: list[dict[str, float]]) -> Iterator[Text]:
+def disagreements(problem: Problem, columns: Columns) -> Iterator[Fault]:
     """Each step that differs, in any of these variants, from the solved quantity it must equal."""
-    columns = {g.name: np.array([given[g.name] for given in givens]) for g in problem.givens}
     values = steps.exact(problem, columns)
-    for step in problem.steps:
+    for index, step in enumerate(problem.steps):
         if not step.equals:
             continue
         with np.errstate(all="ignore"):
@@ -104,16 +148,18 @@ def disagreements(problem: Problem, givens: list[dict[str, float]]) -> Iterator[
                 parse(step.floor or "0").run(values),
             )
         if not np.isfinite(solved).all():
-            yield _UNSOLVED.format(name=step.name, equals=step.equals)
+            unsolved = _UNSOLVED.format(name=step.name, equals=step.equals)
+            yield Fault("steps", index, "equals", unsolved)
             continue
         # A step that stops short of the exact value, as an iteration does, has a floor or a spread.
         allowed = np.maximum(agreement(step) * np.abs(solved), floor / 2)
         excess = np.abs(ours - solved) - allowed - 1e-12
         worst = int(excess.argmax())
         if excess[worst] > 0:
-            yield _DISAGREES.format(
+            message = _DISAGREES.format(
                 name=step.name,
                 step=number_text(ours[worst]),
                 solved=number_text(solved[worst]),
                 equals=step.equals,
             )
+            yield Fault("steps", index, "formula", message)

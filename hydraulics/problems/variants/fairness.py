@@ -8,10 +8,12 @@ from numpy.typing import NDArray
 
 from hydraulics.friction import Array
 from hydraulics.problems import steps
+from hydraulics.problems.checks.faults import Fault
 from hydraulics.problems.definition import Problem
 from hydraulics.problems.formulas import Value
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.kinds import answer_kind
+from hydraulics.problems.variants.reference import LARGEST_GIVEN
 from hydraulics.text import Text
 
 WIDEST_BAND = 0.05
@@ -20,12 +22,39 @@ FLOORS = 2
 # How many times the right band and the mistaken one together must fit between their centres.
 CLEARANCE = 1.1
 
+_NO_GIVEN = Text("the given “{name}” has no value", "ليس للمعطى «{name}» قيمة")
 _NO_VALUE = Text("the step “{name}” has no possible value", "ليس للخطوة «{name}» قيمة ممكنة")
 _CONDITION = Text("the condition {name} fails", "لا يتحقق الشرط {name}")
 _WIDE = Text("rounding moves “{name}” by more than 5%", "التقريب يغيّر قيمة «{name}» بأكثر من 5%")
 _HIDDEN = Text(
     "the mistake “{name}” lands too near the right answer",
     "الخطأ «{name}» يعطي نتيجة قريبة جدًا من الجواب الصحيح",
+)
+
+MEND_GIVEN = Text(
+    "Change its formula or the ranges of the givens in it, or add a condition that rules out "
+    "those draws.",
+    "غيّر صيغته أو مدى المعطيات الداخلة فيها، أو أضف شرطًا يستبعد تلك السحبات.",
+)
+_MEND_VALUE = Text(
+    "Check its formula and the ranges of the givens. If it may be zero or negative, mark it as "
+    "signed.",
+    "راجع صيغتها ومدى المعطيات. وإن جاز أن تكون صفرًا أو سالبة فحدّد أنها ذات إشارة.",
+)
+_MEND_CONDITION = Text(
+    "Loosen the condition, or move the ranges of the givens towards the values that meet it.",
+    "خفّف الشرط، أو قرّب مدى المعطيات من القيم التي تحققه.",
+)
+_MEND_WIDE = Text(
+    "Avoid a small difference of large values, choose givens that make the steps larger, or give "
+    "this step a floor or a tolerance.",
+    "تجنّب الفرق الصغير بين قيمتين كبيرتين، أو اختر معطيات تكبر بها قيم الخطوات، أو حدّد لهذه "
+    "الخطوة حدًّا أدنى لهامش الخطأ أو هامشًا ثابتًا.",
+)
+_MEND_HIDDEN = Text(
+    "Choose givens for which the mistake matters more, narrow the tolerance, ask for a step that "
+    "it changes, or remove it.",
+    "اختر معطيات يكبر فيها أثر الخطأ، أو ضيّق هامش الخطأ المقبول، أو اطلب خطوة يغيّرها، أو احذفه.",
 )
 
 Mask = NDArray[np.bool_]
@@ -39,9 +68,25 @@ def meets_conditions(problem: Problem, given: Columns) -> Iterator[tuple[Text, V
         tests = [parse(condition).run(values) for condition in problem.conditions]
     for condition, holds in zip(problem.conditions, tests, strict=True):
         yield _reason(_CONDITION, condition), holds
+    for item in problem.givens:
+        if item.formula:
+            yield _reason(_NO_GIVEN, item.name), has_value(given[item.name])
     for step in problem.steps:
         value, free = values[step.name], step.signed or answer_kind(step).is_exact
         yield _reason(_NO_VALUE, step.name), np.isfinite(value) & (free | (value > 0))
+
+
+def has_value(given: Value) -> Value:
+    """Whether a `Variant` would take this as a given."""
+    return np.abs(given) < LARGEST_GIVEN
+
+
+def possible(problem: Problem, given: Columns, size: int) -> NDArray[np.intp]:
+    """The rows that pass the cheap tests."""
+    alive = np.ones(size, dtype=bool)
+    for _, passes in meets_conditions(problem, given):
+        alive &= passes
+    return np.flatnonzero(alive)
 
 
 def marks_fairly(problem: Problem, given: Columns, size: int) -> list[tuple[Text, Value]]:
@@ -65,6 +110,23 @@ def marks_fairly(problem: Problem, given: Columns, size: int) -> list[tuple[Text
             applies = parse(mistake.when).run(values) if mistake.when else True
             tests.append((_reason(_HIDDEN, mistake.name), ~(unseen & applies)))
     return tests
+
+
+def causes(problem: Problem) -> dict[Text, Fault]:
+    """For each reason that the tests can give: where its cause is, and how to mend it."""
+    step_names = [step.name for step in problem.steps]
+    kinds = (
+        (_CONDITION, problem.conditions, "conditions", "formula", _MEND_CONDITION),
+        (_NO_GIVEN, [given.name for given in problem.givens], "givens", "formula", MEND_GIVEN),
+        (_NO_VALUE, step_names, "steps", "formula", _MEND_VALUE),
+        (_WIDE, step_names, "steps", "formula", _MEND_WIDE),
+        (_HIDDEN, [each.name for each in problem.mistakes], "mistakes", "formulas", _MEND_HIDDEN),
+    )
+    return {
+        _reason(words, name): Fault(section, index, field, mend)
+        for words, names, section, field, mend in kinds
+        for index, name in enumerate(names)
+    }
 
 
 @lru_cache(maxsize=2048)  # every draw lists them all, though only an audit reads them

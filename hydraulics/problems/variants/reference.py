@@ -22,6 +22,7 @@ _UNSOLVABLE = Text(
 
 # Far below anything measured, and far above what float64 leaves of a difference that is zero.
 _NOISE = 1e-9
+LARGEST_GIVEN = 1e100
 _NUMBER = (float, int, np.integer)
 
 
@@ -76,7 +77,7 @@ def _checked(item: Given, given: Mapping[str, object], earlier: Mapping[str, flo
         if not item.formula:
             raise InputError(_MISSING.format(name=item.name))
         value = float(parse(item.formula).evaluate(earlier))
-    if isinstance(value, bool) or not isinstance(value, _NUMBER) or not -1e100 < value < 1e100:
+    if isinstance(value, bool) or not isinstance(value, _NUMBER) or not abs(value) < LARGEST_GIVEN:
         raise InputError(_NOT_A_NUMBER.format(name=item.name))
     if value < 0 and not item.formula and min(item.values or (item.low or 0,)) >= 0:
         raise InputError(_NEGATIVE.format(name=item.name))

@@ -1,0 +1,76 @@
+"""The textbook's own numbers and answers, put to the problem as a student's would be."""
+
+from dataclasses import dataclass
+
+from grading.marking import Part, mark
+from hydraulics.problems import Fault, Given, Problem, Step, Variant
+from hydraulics.problems.kinds import answer_kind
+from hydraulics.problems.variants.draws import extremes
+from hydraulics.text import InputError, Text
+from hydraulics.units import unit
+
+_DIFFERS = Text(
+    "With the book’s numbers “{name}” comes to {ours}, so the book’s answer, {book}, would be "
+    "marked wrong. Check the steps and the units; the book may also be in error.",
+    "قيمة «{name}» بأرقام الكتاب {ours}، ولذلك يُعدّ جواب الكتاب {book} خاطئًا. راجع الخطوات "
+    "والوحدات؛ وقد يكون الخطأ في الكتاب.",
+)
+_UNREADABLE = Text("The book’s answer cannot be read.", "تتعذّر قراءة جواب الكتاب.")
+_UNSOLVABLE = Text("The book’s numbers cannot be worked through.", "يتعذّر الحل بأرقام الكتاب.")
+_CHECK = Text("Check them and their units.", "راجع الأرقام ووحداتها.")
+
+
+@dataclass(frozen=True)
+class CheckCase:
+    given: dict[str, float]  # in SI
+    variant: Variant | None  # None if the numbers have no solution
+    agrees: dict[str, bool]  # for each step that has a book's answer
+    cautions: tuple[Fault, ...]  # never faults, since books have errors too
+
+
+def check_case(problem: Problem) -> CheckCase | None:
+    """For a problem with no faults. None unless the book's numbers settle every given."""
+    drawn = [given for given in problem.givens if not given.formula]
+    given = {each.name: value for each in drawn if (value := _book_value(each)) is not None}
+    if len(given) < len(drawn) or all(each.book is None for each in drawn):
+        return None
+    answered = {i: step for i, step in enumerate(problem.steps) if step.book.strip()}
+    try:
+        variant = Variant(problem, given)
+    except InputError as error:
+        message = _UNSOLVABLE.then(error.text).then(_CHECK)
+        first = next(i for i, each in enumerate(problem.givens) if each.book is not None)
+        places = [("steps", i) for i in answered] or [("givens", first)]
+        agrees = {step.name: False for step in answered.values()}
+        return CheckCase(given, None, agrees, (Fault(*places[0], "book", message),))
+    # Each alone, so that none earns its verdict from the one before it.
+    parts = {i: mark(variant, {s.name: s.book}).parts[s.name] for i, s in answered.items()}
+    return CheckCase(
+        variant.given,
+        variant,
+        {answered[i].name: part.verdict == "correct" for i, part in parts.items()},
+        tuple(
+            Fault("steps", i, "book", _why(variant, answered[i], part))
+            for i, part in parts.items()
+            if part.verdict != "correct"
+        ),
+    )
+
+
+def _book_value(given: Given) -> float | None:
+    if given.book is not None:
+        return float(f"{given.book * unit(given.unit).factor:.12g}")
+    low, high = extremes(given)
+    return float(f"{low:.12g}") if low == high else None
+
+
+def _why(variant: Variant, step: Step, part: Part) -> Text:
+    if part.value is None:
+        return _UNREADABLE.then(part.message)
+    kind, right = answer_kind(step), variant.right_answers[step.name]
+    # Not as Texts: a number and its unit must keep their own direction in the Arabic sentence.
+    en, ar = (
+        _DIFFERS.format(name=step.name, ours=kind.text(right, to), book=kind.text(part.value, to))
+        for to in ("en", "ar")
+    )
+    return Text(en.en, ar.ar)

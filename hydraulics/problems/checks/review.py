@@ -1,0 +1,90 @@
+"""What stops a well-formed problem from being published, and what only looks wrong in it.
+
+None of this is among its `faults`, because files and versions that were once accepted must still
+open. It is quick enough to run while an author types.
+"""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+import numpy as np
+
+from hydraulics.problems import steps
+from hydraulics.problems.checks.faults import Fault
+from hydraulics.problems.checks.unbelievable import unbelievable
+from hydraulics.problems.checks.unseen import unseen
+from hydraulics.problems.definition import Problem
+from hydraulics.problems.formulas import Values
+from hydraulics.problems.solutions.prose import placeholders
+from hydraulics.problems.variants import draws, fairness
+from hydraulics.problems.variants.fairness import Columns
+from hydraulics.text import LANGUAGES, InputError, Text
+
+_DRAWS = 256
+_WORDED = {"givens": "label", "steps": "label", "mistakes": "feedback"}
+_PLACEHOLDER = re.compile(r"(?<!\\)\{=?\s*[A-Za-z]\w*\s*=?\}", re.ASCII)
+
+_A_STEP = Text(
+    "The placeholder “{name}” is a step, whose value would give the answer away. Write {formula} "
+    "for its symbol alone.",
+    "موضع القيمة «{name}» خطوة من الحل، وإظهار قيمتها يكشف الجواب. اكتب {formula} ليظهر رمزها وحده.",
+)
+_NOT_A_GIVEN = Text(
+    "The placeholder “{name}” is not a given. Correct the name, or write {escaped} for the "
+    "brackets themselves.",
+    "موضع القيمة «{name}» ليس من المعطيات. صحّح الاسم، أو اكتب {escaped} ليظهر القوسان كما هما.",
+)
+_AS_TYPED = Text("Until then it is shown as typed.", "وإلى أن يُصحَّح يظهر كما كُتب.")
+
+
+class Review(NamedTuple):
+    faults: tuple[Fault, ...]
+    cautions: tuple[Fault, ...]
+
+
+def review(problem: Problem, variants: Columns | None = None) -> Review:
+    """For a problem with no faults. Without the audit's `variants`, it draws a few of its own."""
+    drawn = draws.sample(problem, np.random.default_rng(0), _DRAWS)
+    hidden, unstated = unseen(problem, drawn, _DRAWS)
+    return Review(
+        (*hidden, *_unknown_placeholders(problem)),
+        (*unbelievable(problem, _values(problem, drawn, variants)), *unstated, *_strays(problem)),
+    )
+
+
+def _values(problem: Problem, drawn: Columns, variants: Columns | None) -> Values:
+    """Of the givens and steps in possible draws. Failing any, of the givens in all draws."""
+    with suppress(InputError):  # the system cannot be built, which the audit refuses
+        if variants is not None:
+            return steps.exact(problem, variants)
+        if len(rows := fairness.possible(problem, drawn, _DRAWS)):
+            return steps.exact(problem, {name: column[rows] for name, column in drawn.items()})
+    return drawn
+
+
+def _texts(problem: Problem) -> Iterator[tuple[str, int, str, str]]:
+    for section, field in _WORDED.items():
+        for index, row in enumerate(getattr(problem, section)):
+            for language in LANGUAGES:
+                yield section, index, f"{field}_{language}", getattr(getattr(row, field), language)
+
+
+def _unknown_placeholders(problem: Problem) -> Iterator[Fault]:
+    givens = {given.name for given in problem.givens}
+    for section, index, field, text in _texts(problem):
+        # One at a time, so that a stray sign elsewhere in the text hides none of them.
+        names = {name for found in _PLACEHOLDER.findall(text) for name in placeholders(found)}
+        for name in sorted(names - givens):
+            words = _A_STEP if name in problem.quantities else _NOT_A_GIVEN
+            message = words.format(name=name, formula=f"${name}$", escaped=rf"\{{{name}\}}")
+            yield Fault(section, index, field, message)
+
+
+def _strays(problem: Problem) -> Iterator[Fault]:
+    for section, index, field, text in _texts(problem):
+        try:
+            placeholders(text)
+        except InputError as error:
+            yield Fault(section, index, field, error.text.then(_AS_TYPED))
