@@ -38,7 +38,7 @@ def log_in(page, address, username, password):
 
 def go_home(page):
     with page.expect_navigation():
-        page.click("#site-name a")
+        page.click(".masthead a[href='/admin/']")
 
 
 def publish_with_power(page, formula, version):

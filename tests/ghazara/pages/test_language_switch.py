@@ -16,7 +16,7 @@ def teacher(page, site):
 
 def switch(page, language):
     with page.expect_navigation():
-        page.click("#language button")
+        page.click(".masthead .switch")
     assert page.get_attribute("html", "lang") == language
 
 
@@ -65,5 +65,5 @@ def test_ticks_are_carried_across(teacher, site):
 
 def test_an_answer_to_a_post_that_cannot_be_shown_again_has_no_button(client, db):
     client.force_login(User.objects.create_superuser("operator"))
-    assert 'id="language"' in client.get("/admin/api/apikey/add/").text
-    assert 'id="language"' not in client.post("/admin/api/apikey/add/", {"name": "LMS"}).text
+    assert 'name="language"' in client.get("/admin/api/apikey/add/").text
+    assert 'name="language"' not in client.post("/admin/api/apikey/add/", {"name": "LMS"}).text

@@ -7,9 +7,6 @@ from exercises import library
 from hydraulics.figure import figure_svg, typeface
 from tests.hydraulics.figure.systems import SYSTEMS, pipes, system, tank
 
-# Between them, every page with a figure: students' and printed ones, and the admin's and teachers'.
-STYLESHEETS = ["web/site.css", "staff/admin.css"]
-
 CLASHES = """(font) => [...document.querySelectorAll("svg")].flatMap((svg, seed) => {
   const texts = [...svg.querySelectorAll("text")], view = svg.viewBox.baseVal, found = [];
   if (font) texts.forEach(text => text.setAttribute("font-family", font));
@@ -44,14 +41,14 @@ CLASHES = """(font) => [...document.querySelectorAll("svg")].flatMap((svg, seed)
 })"""
 
 
-def show(page, body, stylesheet=STYLESHEETS[0]):
-    """On a page with one of the site's stylesheets, which the test serves from the tree."""
+def show(page, body):
+    """On a page with the stylesheet that every page has, which the test serves from the tree."""
 
     def serve(route):
         if name := route.request.url.removeprefix("http://localhost/"):
             route.fulfill(path=finders.find(name))
         else:
-            html = f'<link rel="stylesheet" href="{stylesheet}"><body dir="rtl">{body}</body>'
+            html = f'<link rel="stylesheet" href="web/site.css"><body dir="rtl">{body}</body>'
             route.fulfill(body=html, content_type="text/html; charset=utf-8")
 
     page.route("**/*", serve)
@@ -88,17 +85,15 @@ def test_labels_touch_nothing(page, name):
         assert page.evaluate(CLASHES, stand_in) == []
 
 
-@pytest.mark.parametrize("stylesheet", STYLESHEETS)
-def test_every_label_is_drawn_in_the_shipped_face(page, stylesheet):
-    show(page, "".join(figure_svg(variant(), "en") for variant in SYSTEMS.values()), stylesheet)
+def test_every_label_is_drawn_in_the_shipped_face(page):
+    show(page, "".join(figure_svg(variant(), "en") for variant in SYSTEMS.values()))
     assert faces(page) == {("STIX Two Math", True)}
 
 
-@pytest.mark.parametrize("stylesheet", STYLESHEETS)
-def test_arabic_names_are_drawn_in_a_shipped_face_too(page, stylesheet):
+def test_arabic_names_are_drawn_in_a_shipped_face_too(page):
     upper, lower = "الخزان العلوي", "حوض"
     variant = system([tank(upper, "H"), tank(lower, "0")], pipes((upper, lower)))()
-    show(page, figure_svg(variant, "ar"), stylesheet)
+    show(page, figure_svg(variant, "ar"))
     assert faces(page) == {("STIX Two Math", True), ("IBM Plex Sans Arabic", True)}
     assert page.evaluate(CLASHES, "") == []
 
