@@ -96,8 +96,10 @@ def new_rows(section: str, records: Iterable[object], beside: Iterable[Row] = ()
 
 def is_blank(section: str, row: Row) -> bool:
     defaults, guessed = defaults_of(section), row.get("guessed", ())
+    if row["boxes"].get("name", "").strip():
+        return False
     return all(
-        text.strip() == defaults.get(box, "") or (box in guessed and "name" not in row["boxes"])
+        box in guessed or text.strip() == defaults.get(box, "")
         for box, text in row["boxes"].items()
     )
 

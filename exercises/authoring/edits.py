@@ -91,7 +91,7 @@ def type_in(document: Document, at: Address, text: str, seen: Collection[str]) -
         return now
     if at.box.startswith("statement_") and now != text:
         translations.note_change(document, at.box.removeprefix("statement_"), now, text)
-    _drop_guesses(at, row)
+    _drop_guesses(document, at, row)
     _put(at, row, text)
     return None
 
@@ -135,15 +135,16 @@ def _cleaned(section: str, box: str, text: str) -> str:
     return text if field and field.is_text else unmarked(text)
 
 
-def _drop_guesses(at: Address, row: Row) -> None:
-    """What the author types overrules the guesses that went with it, such as its translation."""
-    field = boxes_of(at.section).get(at.box)
+def _drop_guesses(document: Document, at: Address, row: Row) -> None:
+    """What the author types overrules the guesses that went with it."""
+    field, guessed = boxes_of(at.section).get(at.box), set(row.get("guessed", ()))
     overruled: set[str] = set()
     if field and field.is_text:
-        overruled = {f"{field.name}_{side}" for side in LANGUAGES}
+        # A guessed translation may now be false, and stays only for an author who can read it.
+        unread = [side for side in LANGUAGES if not translations.statement_in(document, side)]
+        overruled = {f"{field.name}_{side}" for side in unread if len(unread) < len(LANGUAGES)}
     elif at.section == "givens" and any(at.box in source for source in _SOURCES):
         overruled = {box for source in _SOURCES if at.box not in source for box in source}
-    guessed = set(row.get("guessed", ()))
     for box in guessed & overruled:
         row["boxes"].pop(box, None)
     row["guessed"] = sorted(guessed - overruled - {at.box})

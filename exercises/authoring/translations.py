@@ -34,6 +34,9 @@ def changed_alone(document: Document) -> str:
     return str(ahead[0]) if ahead and _has_both(document) else ""
 
 
+def statement_in(document: Document, language: str) -> str:
+    return own_row(document)["boxes"].get(f"statement_{language}", "").strip()
+
+
 def _has_both(document: Document) -> bool:
-    boxes = own_row(document)["boxes"]
-    return all(boxes.get(f"statement_{side}", "").strip() for side in LANGUAGES)
+    return all(statement_in(document, side) for side in LANGUAGES)

@@ -3,11 +3,16 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from copy import deepcopy
-from typing import Any
+from typing import Any, NamedTuple
 
 from exercises.authoring.documents import Document, Row, rows_of
 
 _KEPT = 10
+
+
+class Undoable(NamedTuple):
+    number: int
+    action: str
 
 
 @contextmanager
@@ -24,18 +29,20 @@ def undoable(document: Document, action: str) -> Iterator[None]:
             pairs = {key: [old.get(key), deepcopy(new.get(key))] for key in changed}
             changes.append({"section": section, "order": list(old), "rows": pairs})
     if changes:
-        done = [*document["memory"].get("undo", ()), {"action": action, "changes": changes}]
-        document["memory"]["undo"] = done[-_KEPT:]
+        memory = document["memory"]
+        memory["undoable"] = number = memory.get("undoable", 0) + 1
+        done = {"number": number, "action": action, "changes": changes}
+        memory["undo"] = [*memory.get("undo", ()), done][-_KEPT:]
 
 
-def last_action(document: Document) -> str:
-    """What `undo` would take back; "" if nothing."""
+def last_undoable(document: Document) -> Undoable | None:
     done = document["memory"].get("undo")
-    return str(done[-1]["action"]) if done else ""
+    return Undoable(done[-1]["number"], done[-1]["action"]) if done else None
 
 
-def undo(document: Document) -> None:
-    if not last_action(document):
+def undo(document: Document, number: int) -> None:
+    """Does nothing unless that is still the last, so a second tab cannot undo something else."""
+    if not (last := last_undoable(document)) or last.number != number:
         return
     for change in document["memory"]["undo"].pop()["changes"]:
         rows = rows_of(document, change["section"])
@@ -48,6 +55,10 @@ def undo(document: Document) -> None:
             elif new and now["boxes"] == new["boxes"]:
                 rows.remove(now)
         _reorder(rows, change["order"])
+
+
+def forget(document: Document) -> None:
+    document["memory"].pop("undo", None)
 
 
 def removed_row(document: Document, section: str, key: str) -> Row | None:

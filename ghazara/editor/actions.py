@@ -34,6 +34,11 @@ class Action:
     value: str
     seen: tuple[str, ...]  # what the page has known a typed box to hold
 
+    @property
+    def number(self) -> int:
+        """Its value, where that names something by number; otherwise 0, which names nothing."""
+        return int(self.value) if self.value.isdecimal() and len(self.value) < 18 else 0
+
 
 @dataclass(frozen=True)
 class Held:
@@ -127,7 +132,7 @@ def _press(document: Document, action: Action) -> None:
         case "given":
             autofill.take_given(document, value)
         case "undo":
-            undo(document)
+            undo(document, action.number)
         case "agree":
             translations.agree(document)
 

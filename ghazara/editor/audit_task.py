@@ -1,12 +1,12 @@
 """Auditing a draft in the background.
 
 The marking worker takes the task, and at once passes it to a thread that watches a child process.
-So an audit holds up no marking, holds no transaction, and can be stopped at its limits. The database
-is the truth: the page that waits for an audit sends the task again if it has gone quiet.
+So an audit holds up no marking, holds no transaction, and can be stopped at its limits. The
+database is the truth: the page that waits for an audit sends the task again if it has gone quiet.
 """
 
 import logging
-from concurrent.futures import ThreadPoolExecutor
+import threading
 from datetime import timedelta
 from functools import partial
 
@@ -14,9 +14,9 @@ from celery import shared_task
 from django.db import connection, transaction
 from django.db.models import F
 from django.utils import timezone
-from grading.auditing.isolated import AuditCrashedError, isolated_report
 
 from exercises.models import DraftAudit, Template
+from grading.auditing.isolated import AuditCrashedError, isolated_report
 from hydraulics.problems import Problem, to_dict
 
 logger = logging.getLogger(__name__)
@@ -27,7 +27,7 @@ _HEARTBEAT = timedelta(seconds=0.5)
 _STILL_GOOD = timedelta(hours=1)  # after which a new release may have brought new rules
 _Status = DraftAudit.Status
 
-_one_at_a_time = ThreadPoolExecutor(1, "audit")
+_one_at_a_time = threading.Lock()
 
 
 class _ReplacedError(Exception):
@@ -64,12 +64,13 @@ def _send(pk: int) -> None:
 
 @shared_task(name="editor.audit_draft")  # type: ignore[untyped-decorator]
 def audit_draft(pk: int) -> None:
-    _one_at_a_time.submit(_run_and_close, pk)
+    threading.Thread(target=_run_in_turn, args=(pk,), name="audit", daemon=True).start()
 
 
-def _run_and_close(pk: int) -> None:
+def _run_in_turn(pk: int) -> None:
     try:
-        run(pk)
+        with _one_at_a_time:
+            run(pk)
     except Exception as error:
         logger.warning("Audit %s was cut short, and will be sent again: %s", pk, error)
     finally:

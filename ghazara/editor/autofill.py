@@ -41,11 +41,10 @@ def take_question(document: Document, side: str) -> None:
     _add_givens(document, question.givens)
     conditions = [each for each in question.conditions if each not in problem.conditions]
     _extend(document, "conditions", conditions)
-    if not boxes.get(f"statement_{question.language}", "").strip():
+    if not translations.statement_in(document, question.language):
         boxes[f"statement_{side}"], side = "", question.language  # it was in the wrong box
     boxes[f"statement_{side}"] = question.statement
     translations.agree(document)
-    _guess(own, f"title_{side}", question.title)
     if question.topic:
         _guess(own, "topic", question.topic)
     if question.answers:
@@ -138,7 +137,7 @@ def _suits(step: Step, text: str) -> bool:
 
 
 def _label(row: Row, name: str, unit: str | None) -> None:
-    if "label_en" in row.get("guessed", ()):
+    if {"label_en", "label_ar"} <= set(row.get("guessed", ())):
         label = (label_for(name, unit) or Text(name, name)) if name else NO_TEXT
         for side in LANGUAGES:
             _guess(row, f"label_{side}", label[side])

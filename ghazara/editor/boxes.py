@@ -32,6 +32,7 @@ class Boxes:
     unsaved: Mapping[Address, str]  # typing that is shown in place of what is stored
     faulty: Collection[Address]
     examples: Mapping[Address, str]  # shown in an empty box
+    fixed: Collection[Address]
 
     def html(self, section: str, row: Row, names: Collection[str]) -> SafeString:
         language = active_language()
@@ -47,6 +48,8 @@ class Boxes:
             attributes += f' aria-invalid="true" aria-describedby="findings-{Address(*at[:2])}"'
         if box in row.get("guessed", ()):
             attributes += " data-guessed"
+        if at in self.fixed:
+            attributes += " readonly"
         if example := self.examples.get(at):
             attributes += f' placeholder="{escape(example)}"'
         label = f'<label for="{name}">{label}</label>'

@@ -80,7 +80,7 @@ def _refreshed(request: HttpRequest, user: User, template: Template | None) -> H
             raise Http404 from None
     view = View.asked_for(request.POST, active_language())
     context, _form = workspace(user, template, view, outcome.held)
-    response = render(request, "editor/workspace.html", context)
+    response = render(request, "editor/refresh.html", context)
     saved = {
         "address": template and reverse("admin:exercises_template_change", args=[template.pk]),
         "held": [each.action.id for each in outcome.held],

@@ -28,6 +28,7 @@ from hydraulics.text import LANGUAGES, InputError
 
 NEW_ROW = "new-row"  # in the patterns from which the page makes a row without waiting
 _FIRST = ("givens", "steps")
+_TABLES = ("givens", "nodes", "pipes", "pumps", "dimensions")  # a row fits on one line
 _MOST_OFFERED = 6
 
 
@@ -45,6 +46,7 @@ class Form:
         held: Sequence[Held],
         values: Mapping[str, float],
         agrees: Mapping[str, bool],
+        has_versions: bool,
     ) -> None:
         """`values` are the steps', and `agrees` says which of them give the book's answer."""
         self.document, self.problem, self.values, self.agrees = (
@@ -68,6 +70,7 @@ class Form:
             {each.action.at: each.action.value for each in held},
             {finding.at for finding in findings if finding.is_fault},
             dict(self._examples(reading)),
+            [Address("", "", "slug")] if has_versions else [],
         )
 
     def context(self) -> dict[str, Any]:
@@ -131,6 +134,7 @@ class Form:
             "help": said(heading.help),
             "add": said(heading.add) if len(rows) < MAX_ROWS[name] else "",
             "rows": [self._row(name, row) for row in rows],
+            "is_table": name in _TABLES,
             "is_faulty": any(at.section == name for at in self.findings),
         }
 
@@ -176,7 +180,8 @@ class Form:
 @cache
 def _arranged(section: str, language: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """The boxes that are shown, and those that are folded away with the other language's."""
-    shown, folded = [], []
+    shown: list[str] = []
+    folded: list[str] = []
     for name, caption in CAPTIONS[section].items():
         sides = sorted(LANGUAGES, key=lambda side: side != language)
         first, *others = (

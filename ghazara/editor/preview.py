@@ -8,15 +8,15 @@ from typing import Any, NamedTuple
 import numpy as np
 from django.conf import settings
 from django.http import QueryDict
-from grading.auditing.check_case import check_case
-from hydraulics.problems.solutions.words import Givens, literal
 
 from ghazara.pages.kinds import PREFIX, box_for, panels_of
 from ghazara.pages.verdicts import Remark
+from grading.auditing.check_case import check_case
 from grading.marking import mark
 from hydraulics.figure import figure_svg
 from hydraulics.problems import Problem, Variant, statement_html, steps, worked_solution
 from hydraulics.problems.notation import number_text
+from hydraulics.problems.solutions.words import Givens, literal
 from hydraulics.problems.variants import draws, fairness
 from hydraulics.problems.variants.audit import doubts
 from hydraulics.text import LANGUAGES, InputError, Text

@@ -14,6 +14,7 @@ from exercises.authoring.copies import save_copy
 from exercises.authoring.documents import Document
 from exercises.authoring.drafts import lock, reading_of, save_document, stored_document
 from exercises.authoring.publication import publish
+from exercises.authoring.undo import forget
 from exercises.courses.roles import courses_of, may_change, owns
 from exercises.models import Template
 from ghazara.editor import audit_task
@@ -59,12 +60,9 @@ def save(
         _save_own(user, template, document, page, is_changed)
     elif is_changed:
         template = _begin(user, template, document, page, outcome)
-    for action in rest if template else ():
-        assert template
-        try:
+    if template:
+        for action in rest:
             _act(user, template, action, outcome)
-        except InputError as error:
-            outcome.notices.append(error.text)
     return template
 
 
@@ -111,29 +109,34 @@ def _begin(
 
 
 def _act(user: User, template: Template, action: Action, outcome: Outcome) -> None:
-    """Raises InputError."""
-    number = int(action.value) if action.value.isdecimal() and len(action.value) < 18 else 0
     match action.verb:
         case "audit":
             reading = reading_of(template, stored_document(template))
             if not reading.faults():
                 audit_task.request(template, reading.problem)
         case "publish" if may_publish(user, template):
-            before = template.current
-            template.current = version = publish(template, number, user)
-            named = {"number": version.number}
-            if version != before:
-                log(user, template, _("Published as version %(number)s") % named)
-            outcome.notices.append(
-                _("Version %(number)s is published. New attempts will use it.") % named
-            )
+            try:
+                outcome.notices.append(_publish(user, template, action.number))
+            except InputError as error:
+                outcome.notices.append(error.text)
         case "retire" | "reinstate" if may_publish(user, template) and template.current_id:
             template.retired = action.verb == "retire"
             template.save(update_fields=["retired"])
             log(user, template, _("Retired") if template.retired else _("Brought back"))
         case "share" if owns(user, template) and template.owner_id:
-            template.courses.add(*courses_of(user).filter(pk=number))
+            template.courses.add(*courses_of(user).filter(pk=action.number))
         case "unshare" if owns(user, template):
-            template.courses.remove(number)
+            template.courses.remove(action.number)
         case _:
             outcome.notices.append(_("You are not allowed to do that to this problem."))
+
+
+def _publish(user: User, template: Template, audit: int) -> str:
+    before = template.current
+    template.current = version = publish(template, audit, user)
+    number = {"number": version.number}
+    if version != before:
+        forget(document := stored_document(template))
+        save_document(template, document)
+        log(user, template, _("Published as version %(number)s") % number)
+    return _("Version %(number)s is published. New attempts will use it.") % number

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
-from hydraulics.problems import LEVELS, TOPICS, Fault, Problem, faults
+from hydraulics.problems import LEVELS, TOPICS, Fault, Given, Problem, faults
 from hydraulics.problems.cross_check import cross_check_of
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.messages import NOTHING_ASKED
@@ -13,7 +13,8 @@ from hydraulics.problems.schema import SECTIONS, fields_of
 from hydraulics.text import LANGUAGES, InputError, Text
 
 _ROUNDS = 6  # leaving one thing out can bring another's fault to light
-_NUMBERS = ("unit", "low", "high", "step", "values", "formula")  # a row is nothing without them
+_RANGE = ("low", "high", "step", "values")
+_NUMBERS = ("unit", "formula", *_RANGE)  # a row is nothing without them
 _UNTITLED = Text("…", "…")
 _STAND_INS = {
     "slug": "draft",
@@ -46,9 +47,13 @@ def _without(problem: Problem, found: Sequence[Fault]) -> Problem:
         if fault.index is None:
             if field and field.name != "statement":
                 own[field.name] = _STAND_INS.get(field.name, field.default)
-        elif row := rows[fault.section].get(fault.index):
+        elif (row := rows[fault.section].get(fault.index)) is not None:
             if field and field.name == "label":
                 mended = replace(row, label=_UNTITLED)
+            elif field and field.name in _RANGE and isinstance(row, Given) and row.book is not None:
+                mended = replace(
+                    row, low=None, high=None, step=None, values=(row.book,), formula=""
+                )
             elif field and field.name == "equals" and row.role == "drawn":
                 mended = replace(row, equals="", role="asked")
             elif field and not field.required and field.name not in _NUMBERS:
@@ -56,8 +61,6 @@ def _without(problem: Problem, found: Sequence[Fault]) -> Problem:
             else:
                 mended = row
             rows[fault.section][fault.index] = None if mended == row else mended
-        elif row is not None:
-            rows[fault.section][fault.index] = None
     system = cross_check_of(problem).sections
     is_solvable = all(None not in rows[name].values() for name in system if name != "dimensions")
     kept: dict[str, Any] = {

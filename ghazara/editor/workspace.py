@@ -1,4 +1,4 @@
-"""Everything on the editor's page that follows from the draft, worked out afresh at each refresh."""
+"""Everything on the editor's page that follows from the draft, worked out at each refresh."""
 
 import logging
 from collections.abc import Sequence
@@ -7,14 +7,10 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.template.loader import render_to_string
 from django.utils import translation
-from grading.auditing.check_case import check_case
-from grading.auditing.report import Report
-from hydraulics.problems.checks.review import review
 
 from exercises.authoring.builtin import differences
-from exercises.authoring.documents import own_row
 from exercises.authoring.drafts import reading_of, stored_document
-from exercises.authoring.undo import last_action
+from exercises.authoring.undo import last_undoable
 from exercises.courses.roles import may_change, owns
 from exercises.language import said
 from exercises.models import Course, DraftAudit, Template
@@ -27,7 +23,11 @@ from ghazara.editor.preview import Numbers, View, numbers_for, student_page
 from ghazara.editor.problem_list import state_of
 from ghazara.editor.saving import may_publish
 from ghazara.editor.workable import workable
+from ghazara.pages.kinds import PREFIX
+from grading.auditing.check_case import check_case
+from grading.auditing.report import Report
 from hydraulics.problems import Problem
+from hydraulics.problems.checks.review import review
 
 logger = logging.getLogger(__name__)
 
@@ -40,9 +40,8 @@ def workspace(
     document = stored_document(saved) if saved else blank_document()
     reading = reading_of(template, document)
     problem, faults, cautions = reading.problem, reading.faults(), []
-    is_begun = any(reading.rows[name] for name in reading.rows if name) or any(
-        own_row(document)["boxes"].get(f"statement_{side}") for side in ("en", "ar")
-    )
+    has_rows = any(rows for name, rows in reading.rows.items() if name)
+    is_begun = has_rows or bool(problem.statement or problem.title)
     shown = workable(problem, faults) if is_begun else None
     numbers, live = preview(shown, view) if shown else (Numbers({}), {})
     case = check_case(shown) if shown and any(step.book for step in shown.steps) else None
@@ -60,7 +59,8 @@ def workspace(
         for each in found
         if is_begun
     ]
-    form = Form(document, reading, findings, held, numbers.values, case.agrees if case else {})
+    agrees = case.agrees if case else {}
+    form = Form(document, reading, findings, held, numbers.values, agrees, bool(template.current))
     is_published = bool(
         template.current and template.current.problem == problem and not reading.misread
     )
@@ -75,7 +75,7 @@ def workspace(
         "cautions": [each for each in findings if not each.is_fault],
         "audit": audit,
         "survey": report and report.survey and survey_html(problem, report.survey),
-        "undo": last_action(document),
+        "undo": last_undoable(document),
     }
     return context | _rights(user, template), form
 
@@ -90,7 +90,12 @@ def preview(problem: Problem, view: View) -> tuple[Numbers, dict[str, Any]]:
         logger.exception("The problem %r cannot be shown", problem.slug)
         return Numbers({}), {"is_broken": True}
     doubts = [said(doubt) for doubt in numbers.doubts]
-    return numbers, {"page": page, "view": view, "numbers": numbers, "doubts": doubts}
+    # A trial answer outlasts a step that is being retyped.
+    boxed = problem.quantities if numbers.variant else ()
+    kept = [
+        (PREFIX + name, text) for name, text in view.answers.items() if text and name not in boxed
+    ]
+    return numbers, {"page": page, "kept": kept, "view": view, "numbers": numbers, "doubts": doubts}
 
 
 def _audit_of(template: Template, problem: Problem) -> DraftAudit | None:

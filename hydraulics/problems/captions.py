@@ -46,7 +46,8 @@ _SYMBOL = Caption(Text("Symbol", "الرمز"),
 _ENDS = {
     "start": _shown(Text("From", "من"),
                     Text("The name of a node.", "اسم خزان أو نقطة تفرع أو مخرج.")),
-    "end": _shown(Text("To", "إلى")),
+    "end": _shown(Text("To", "إلى"),
+                  Text("Flow counts as positive towards it.", "تُعدّ الغزارة موجبة نحوها.")),
 }
 
 HEADINGS = {
@@ -75,8 +76,8 @@ HEADINGS = {
              "لا يظهر في الشكل الاسم الذي يبدأ بالرمز _.")),
     "pipes": Heading(
         Text("Pipes", "الأنابيب"), Text("Pipe", "الأنبوب"), Text("Add a pipe", "أضف أنبوبًا"),
-        Text("Flow counts as positive from the first node to the second.",
-             "تُعدّ الغزارة موجبة من العقدة الأولى إلى الثانية.")),
+        Text("Sizes are formulas, in SI. Each k is a local loss, on that pipe’s velocity head.",
+             "الأبعاد صيغ بالوحدات الدولية، وk معامل الفاقد المحلي منسوبًا إلى سرعة الأنبوب نفسه.")),
     "pumps": Heading(
         Text("Pumps", "المضخات"), Text("Pump", "المضخة"), Text("Add a pump", "أضف مضخة"),
         Text("A pump adds the head a + bQ + cQ².", "ضاغط المضخة يساوي \u2066a + bQ + cQ²\u2069.")),
@@ -121,7 +122,7 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
         "unit": _shown(_UNIT, _UNIT_HELP),
         "low": _shown(Text("From", "من"), Text("The lowest value.", "أصغر قيمة.")),
         "high": _shown(Text("To", "إلى"), Text("The highest value.", "أكبر قيمة.")),
-        "step": _shown(Text("In steps of", "بزيادة")),
+        "step": _shown(Text("By", "بزيادة"), Text("From one value to the next.", "بين قيمة والتي تليها.")),
         "values": _shown(Text("Or one of", "أو إحدى القيم"),
                          Text("Values with spaces between them.", "قيم تفصل بينها مسافات.")),
         "book": Caption(Text("Value in the book", "القيمة في الكتاب"),
@@ -201,12 +202,12 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
         "friction": _shown(Text("Friction", "الاحتكاك"),
                            Text("Darcy’s λ, unless you choose another law.",
                                 "معامل دارسي، ما لم تختر قانونًا آخر.")),
-        "k_start": _shown(Text("Local loss at the start", "الفاقد المحلي في البداية"),
-                          Text("The coefficient k, on this pipe’s velocity.",
-                               "المعامل k منسوبًا إلى السرعة في هذا الأنبوب.")),
-        "k_end": _shown(Text("Local loss at the end", "الفاقد المحلي في النهاية"),
-                        Text("The coefficient k. Leave out the velocity head of a free outlet.",
-                             "المعامل k، دون ضاغط السرعة عند التصريف الحر إلى الجو.")),
+        "k_start": _shown(Text("k at the start", "المعامل k في البداية"),
+                          Text("The local loss coefficient, on this pipe’s velocity.",
+                               "معامل الفاقد المحلي، منسوبًا إلى السرعة في هذا الأنبوب.")),
+        "k_end": _shown(Text("k at the end", "المعامل k في النهاية"),
+                        Text("The local loss coefficient, without a free outlet’s velocity head.",
+                             "معامل الفاقد المحلي، دون ضاغط السرعة عند التصريف الحر إلى الجو.")),
         "law": Caption(
             Text("Friction given as", "يُعطى الاحتكاك بدلالة"),
             options={"darcy": Text("Darcy factor λ", "معامل دارسي λ"),

@@ -12,7 +12,7 @@ from hydraulics.problems.notation import symbol_parts
 from hydraulics.problems.solutions import prose
 from hydraulics.problems.solutions.plots import plot_html
 from hydraulics.problems.solutions.tables import table_html
-from hydraulics.problems.solutions.words import attributes_of, worded
+from hydraulics.problems.solutions.words import Source, attributes_of, worded
 from hydraulics.problems.variants.reference import Variant
 
 
@@ -30,7 +30,7 @@ class SolutionLine:
     asked: bool
 
 
-def statement_html(variant: Variant, language: str) -> str:
+def statement_html(variant: Source, language: str) -> str:
     problem = variant.problem
     text, attributes = problem.statement[language], attributes_of(problem.statement, language)
     return prose.to_paragraphs(text, problem.quantities, variant.given, attributes)
