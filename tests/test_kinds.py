@@ -8,7 +8,6 @@ from django.template.loader import render_to_string
 from django.urls import reverse
 
 from exercises.authoring.copies import new_draft
-from exercises.authoring.publication import publish
 from exercises.moodle import moodle_xml
 from exercises.moodle.kinds import GAPS
 from ghazara.api.responses import solution_reply, submission_reply
@@ -34,6 +33,7 @@ from hydraulics.problems import (
 )
 from hydraulics.text import Text
 from tests.courses import assign, attempt_of, enrol, hand_in
+from tests.drafts import publish_draft
 
 WORDS = Text("Words", "كلمات")
 REGIMES = {"laminar": Text("Laminar flow", "جريان صفحي"), "turbulent": Text("Turbulent", "مضطرب")}
@@ -94,7 +94,7 @@ def regime(monkeypatch):
 
 @pytest.fixture
 def homework(regime, course, instructor):
-    publish(new_draft(PROBLEM, instructor), instructor)
+    publish_draft(new_draft(PROBLEM, instructor), instructor)
     return assign(course, slugs=["regime"])
 
 
@@ -187,7 +187,7 @@ def test_an_instructor_sees_it_in_words(homework, attempt, instructor, client):
     assert "Turbulent" in work.text
     assert "Laminar flow" in work.text
     assert "= Turbulent" in client.get(reverse("teach:key", args=[course.pk, homework.pk])).text
-    preview = reverse("admin:exercises_template_preview", args=[item.version.template_id])
-    assert "verdict-correct" in client.get(preview, {"answer-regime": "turbulent"}).text
+    preview = reverse("admin:exercises_template_change", args=[item.version.template_id])
+    assert 'data-verdict="correct"' in client.get(preview, {"answer-regime": "turbulent"}).text
     assert [(step.name, count) for step, count in tally(item).first_wrong][-1] == ("regime", 1)
     assert lookalikes(item).examined == 0

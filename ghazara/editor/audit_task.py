@@ -35,14 +35,18 @@ class _ReplacedError(Exception):
 
 
 def request(locked: Template, problem: Problem) -> None:
-    """Replace the template's audit by one of this problem, unless it is one already."""
+    if (audit := audit_of(locked, problem)).status == _Status.WAITING:
+        transaction.on_commit(partial(_send, audit.pk))
+
+
+def audit_of(locked: Template, problem: Problem) -> DraftAudit:
+    """The template's audit, after replacing it unless it is of this problem and may yet serve."""
     if last := DraftAudit.objects.filter(template=locked).first():
         is_good = last.status == _Status.SOUND and timezone.now() - last.heard_at < _STILL_GOOD
         if last.problem == problem and (last.is_pending or is_good):
-            return
+            return last
         last.delete()
-    made = DraftAudit.objects.create(template=locked, definition=to_dict(problem))
-    transaction.on_commit(partial(_send, made.pk))
+    return DraftAudit.objects.create(template=locked, definition=to_dict(problem))
 
 
 def follow_up(audit: DraftAudit) -> None:

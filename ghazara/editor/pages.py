@@ -21,7 +21,9 @@ from exercises.authoring.drafts import lock, read_draft
 from exercises.courses.roles import owns
 from exercises.language import active_language, said
 from exercises.models import Template
+from ghazara.editor import audit_task
 from ghazara.editor.draft import DraftPage
+from ghazara.editor.saving import may_publish, publish_audited
 from ghazara.editor.transfer import ImportForm, MoodleForm, open_new
 from ghazara.pages.stale_forms import FIELD, fingerprint
 from hydraulics.text import InputError, isolate
@@ -35,7 +37,7 @@ class TemplateAdmin(DraftPage):
 
     def get_urls(self) -> list[URLPattern]:
         guarded = self.admin_site.admin_view
-        pages = ("preview", "audit", "copy", "export", "moodle", "restore")
+        pages = ("preview", "audit", "publish", "copy", "export", "moodle", "restore")
         return [
             path("import/", guarded(self.import_file), name="exercises_template_import"),
             *(
@@ -53,6 +55,23 @@ class TemplateAdmin(DraftPage):
     def preview(self, request: HttpRequest, pk: int) -> HttpResponse:
         """A released address. The preview stands beside the draft."""
         return redirect("admin:exercises_template_change", self.reached(request, pk).pk)
+
+    @method_decorator(require_POST)
+    def publish(self, request: HttpRequest, pk: int) -> HttpResponse:
+        """A released address: it audits the saved draft while the caller waits."""
+        template, user = self.reached(request, pk), cast("User", request.user)
+        if not may_publish(user, template):
+            raise PermissionDenied
+        with transaction.atomic():
+            locked = lock(template)
+            audit = audit_task.audit_of(locked, read_draft(locked))
+        audit_task.run(audit.pk)
+        try:
+            with transaction.atomic():
+                messages.success(request, publish_audited(user, lock(template), audit.pk))
+        except InputError as error:
+            messages.error(request, said(error.text))
+        return redirect("admin:exercises_template_change", template.pk)
 
     @method_decorator(require_POST)
     def copy(self, request: HttpRequest, pk: int) -> HttpResponse:

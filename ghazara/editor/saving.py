@@ -116,7 +116,7 @@ def _act(user: User, template: Template, action: Action, outcome: Outcome) -> No
                 audit_task.request(template, reading.problem)
         case "publish" if may_publish(user, template):
             try:
-                outcome.notices.append(_publish(user, template, action.number))
+                outcome.notices.append(publish_audited(user, template, action.number))
             except InputError as error:
                 outcome.notices.append(error.text)
         case "retire" | "reinstate" if may_publish(user, template) and template.current_id:
@@ -131,7 +131,8 @@ def _act(user: User, template: Template, action: Action, outcome: Outcome) -> No
             outcome.notices.append(_("You are not allowed to do that to this problem."))
 
 
-def _publish(user: User, template: Template, audit: int) -> str:
+def publish_audited(user: User, template: Template, audit: int) -> str:
+    """For a locked template. Returns what to tell the author, or raises InputError."""
     before = template.current
     template.current = version = publish(template, audit, user)
     number = {"number": version.number}

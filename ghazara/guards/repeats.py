@@ -33,6 +33,7 @@ UNGUARDED = frozenset(
     {
         "admin:exercises_template_add",
         "admin:exercises_template_change",
+        "admin:exercises_template_publish",
         "admin:login",
         "admin:logout",
         "lti:course",

@@ -42,12 +42,11 @@ def go_home(page):
 
 
 def publish_with_power(page, formula, version):
-    step = page.locator("#steps-group details", has_text="Power wasted")
-    step.locator("summary").first.click()
-    step.locator("[name$=-formula]").fill(formula)
-    press(page, "Audit and publish")
-    page.click("[name=_publish]")
-    expect(page.locator(".messagelist")).to_contain_text(f"Version {version} is published")
+    step = page.locator("#rows-steps .row", has_text="Power wasted")
+    step.locator(".of-line input").fill(f"P = {formula}")
+    page.get_by_role("button", name="Audit and publish").click()
+    page.get_by_role("button", name="Publish", exact=True).click()
+    expect(page.locator("#notices")).to_contain_text(f"Version {version} is published")
 
 
 def set_homework(page):
@@ -106,8 +105,8 @@ def test_write_publish_assign_enrol_answer_fix_regrade_and_export(site, browser,
     with page.expect_navigation():
         page.locator("#result_list tr", has_text="exit-loss").get_by_role("button").click()
     page.fill("[name=title_en]", TITLE)
-    page.locator("#givens-2 summary").first.click()
-    page.fill("[name=givens-2-low]", "2")  # deeper than any loss, so that the fault always shows
+    # Deeper than any loss, so that the fault always shows.
+    page.locator("#rows-givens .of-low input").nth(2).fill("2")
     publish_with_power(page, FAULTY, version=1)
 
     go_home(page)

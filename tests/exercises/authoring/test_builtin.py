@@ -5,8 +5,9 @@ import pytest
 from exercises import library as files
 from exercises.authoring.builtin import load_builtin_problems, restore
 from exercises.authoring.drafts import read_draft, write_draft
-from exercises.authoring.publication import publish, published
+from exercises.authoring.publication import published
 from exercises.models import Template
+from tests.drafts import edit, publish_draft
 
 
 @pytest.fixture
@@ -40,16 +41,16 @@ def test_a_changed_file_is_published_once(template, upgrade):
 
 @pytest.mark.parametrize("is_published", [False, True])
 def test_an_instructors_edit_is_kept(template, instructor, upgrade, is_published):
-    template.givens.filter(name="H").update(high=8)
+    edit(template, "givens", high="8")
     if is_published:
-        publish(template, instructor)
+        publish_draft(template, instructor)
     assert upgrade() == []
-    assert template.givens.get(name="H").high == 8
+    assert read_draft(Template.objects.get(pk=template.pk)).givens[0].high == 8
 
 
 def test_a_restored_problem_follows_later_files_again(template, instructor, admin_user, upgrade):
-    template.givens.filter(name="H").update(high=8)
-    publish(template, instructor)
+    edit(template, "givens", high="8")
+    publish_draft(template, instructor)
     restore(template, admin_user)
     assert [version.number for version in upgrade()] == [4]
 

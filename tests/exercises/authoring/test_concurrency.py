@@ -9,6 +9,7 @@ from exercises.courses.practice import current_attempt
 from exercises.authoring.builtin import load_builtin_problems
 from exercises.models import Template, Version
 from exercises.authoring.publication import publish
+from tests.drafts import audited, edit
 
 def race(work):
     start = Barrier(6)
@@ -22,9 +23,10 @@ def template():
     return Template.objects.get(slug="series-tanks")
 
 race(load_builtin_problems)
-print(Version.objects.count() - len(library.slugs()), template().steps.count())
-template().givens.filter(name="H").update(high=8)
-print(set(race(lambda: publish(template(), None).number)))
+print(Version.objects.count() - len(library.slugs()), len(template().current.problem.steps))
+edit(template(), "givens", high="8")
+audit = audited(template())
+print(set(race(lambda: publish(template(), audit, None).number)))
 student = User.objects.create_user("student")
 print(len(set(race(lambda: current_attempt(student, template(), "en").pk))))
 """

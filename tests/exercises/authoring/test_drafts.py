@@ -7,6 +7,7 @@ from exercises.authoring.drafts import has_unpublished_changes, read_draft, writ
 from exercises.models import Template
 from hydraulics.problems import Dimension, Given, Node, Pump, Step
 from hydraulics.text import Text
+from tests.drafts import edit
 
 
 @pytest.mark.parametrize("slug", files.slugs())
@@ -32,5 +33,5 @@ def test_the_rare_fields_round_trip(template):
 
 def test_an_edited_row_is_an_unpublished_change(template):
     assert not has_unpublished_changes(template)
-    template.givens.filter(name="H").update(high=8)
+    edit(template, "givens", high="8")
     assert has_unpublished_changes(template)

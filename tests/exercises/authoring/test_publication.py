@@ -3,34 +3,57 @@ from django.db import IntegrityError, transaction
 from django.db.models import ProtectedError
 
 from exercises import library as files
-from exercises.authoring.publication import UnpublishableError, publish, published
+from exercises.authoring.publication import publish, published
 from exercises.models import FrozenError, Template, Version
+from hydraulics import InputError
+from tests.drafts import audited, edit, publish_draft
 
 
 def test_an_unchanged_draft_makes_no_version(template, instructor):
     first = template.current
-    assert publish(template, instructor) == first
+    assert publish_draft(template, instructor) == first
     assert template.versions.count() == 1
 
 
 def test_an_edit_makes_the_next_version_and_leaves_the_last(template, instructor):
     stale = Template.objects.get(pk=template.pk)
-    template.givens.filter(name="H").update(high=8)
-    second = publish(template, instructor)
+    edit(template, "givens", high="8")
+    second = publish_draft(template, instructor)
     assert (second.number, second.published_by, template.current) == (2, instructor, second)
     assert second.problem.givens[0].high == 8
     assert template.versions.get(number=1).problem == files.load("series-tanks")
-    assert publish(stale, instructor) == second
+    assert publish_draft(stale, instructor) == second
     assert [v for v in published() if v.template == template] == [second]
 
 
-@pytest.mark.parametrize("formula", ["sqrt(H/", "1.1*sqrt(H/Ke)"])
-def test_a_fault_or_a_failed_audit_stops_publishing(template, instructor, formula):
-    template.steps.filter(name="Q").update(formula=formula)
-    with pytest.raises(UnpublishableError) as refusal:
-        publish(template, instructor)
+@pytest.mark.parametrize("status", ["waiting", "running", "unsound", "broken"])
+def test_only_a_sound_audit_publishes(template, instructor, status):
+    edit(template, "givens", high="8")
+    with pytest.raises(InputError) as refusal:
+        publish(template, audited(template, status), instructor)
     assert refusal.value.text.ar
     assert template.versions.count() == 1
+
+
+@pytest.mark.parametrize("since", [{"high": "7"}, {"book": "unreadable"}])
+def test_only_the_draft_that_was_audited_is_published(template, instructor, since):
+    edit(template, "givens", high="8")
+    audit = audited(template)
+    edit(template, "givens", **since)
+    with pytest.raises(InputError):
+        publish(template, audit, instructor)
+    edit(template, "givens", high="8", book="")
+    assert publish(template, audit, instructor).problem.givens[0].high == 8
+
+
+def test_another_problems_audit_does_not_serve(template, instructor):
+    with pytest.raises(InputError):
+        publish(template, audited(Template.objects.get(slug="siphon")), instructor)
+
+
+def test_the_listing_makes_no_version(template, instructor):
+    edit(template, listed="false")
+    assert (publish_draft(template, instructor).number, template.listed) == (1, False)
 
 
 @pytest.mark.parametrize(
@@ -49,8 +72,8 @@ def test_a_version_is_frozen(template, change):
 
 
 def test_no_cascade_reaches_a_version(template, instructor):
-    template.givens.filter(name="H").update(high=8)
-    publish(template, instructor)
+    edit(template, "givens", high="8")
+    publish_draft(template, instructor)
     for parent in (template, instructor):
         with pytest.raises(ProtectedError):
             parent.delete()

@@ -4,11 +4,11 @@ from itertools import pairwise
 import pytest
 
 from exercises.authoring.drafts import write_draft
-from exercises.authoring.publication import publish
 from exercises.courses.practice import current_attempt, start_attempt
 from exercises.models import Attempt, Template
 from hydraulics.problems import Given, Problem, Step
 from hydraulics.text import InputError, Text
+from tests.drafts import publish_draft
 
 WORDS = Text("Double {x}.", "ضاعف {x}.")
 DOUBLING = Problem("doubling", WORDS, WORDS, steps=(Step("y", WORDS, "2*x", role="asked"),))
@@ -17,7 +17,7 @@ DOUBLING = Problem("doubling", WORDS, WORDS, steps=(Step("y", WORDS, "2*x", role
 def version_with(*values):
     template = Template()
     write_draft(template, replace(DOUBLING, givens=(Given("x", WORDS, values=values),)))
-    return publish(template, None)
+    return publish_draft(template, None)
 
 
 def test_an_attempt_stores_its_givens(template, student):
@@ -42,7 +42,7 @@ def test_fixed_numbers_can_be_attempted_again(student):
 def test_the_current_attempt_is_the_latest_and_outlives_a_new_version(template, student):
     first = current_attempt(student, template, "en")
     template.givens.filter(name="H").update(high=8)
-    version = publish(template, None)
+    version = publish_draft(template, None)
     assert current_attempt(student, template, "ar") == first
     second = start_attempt(student, version, "en")
     assert current_attempt(student, template, "en") == second

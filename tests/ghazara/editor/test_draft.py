@@ -1,227 +1,170 @@
+"""A draft saves itself as it is typed, whatever is wrong with it."""
+
+import json
 import re
 
 import pytest
 from django.contrib.admin.models import LogEntry
-from django.contrib.auth.models import Permission, User
-from django.urls import reverse
+from django.contrib.auth.models import User
 
 from exercises import library as files
-from exercises.authoring.drafts import SECTIONS, has_unpublished_changes, read_draft, write_draft
-from exercises.authoring.publication import publish
+from exercises.authoring.documents import boxes_of
+from exercises.authoring.drafts import has_unpublished_changes
+from exercises.authoring.edits import LONGEST_BOX
 from exercises.models import Template
-
-pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("instructor")]
-
-
-@pytest.fixture
-def template(template, instructor):
-    """The instructor's own."""
-    Template.objects.filter(pk=template.pk).update(owner=instructor)
-    return saved(template)
+from hydraulics.problems.checks.faults import MAX_ROWS
+from hydraulics.problems.schema import SECTIONS
+from tests.ghazara.editor.tab import Tab, action, url
 
 
-def url(page, template=None):
-    return reverse(f"admin:exercises_template_{page}", args=[template.pk] if template else [])
-
-
-def forms_of(response):
-    yield response.context["adminform"].form
-    for section in response.context["inline_admin_formsets"]:
-        yield section.formset.management_form
-        yield from section.formset.forms
-
-
-def filled(client, address):
-    """What a browser would send from the untouched page."""
-    data = {}
-    for form in forms_of(client.get(address)):
-        for box in form:
-            if box.value() is not None and box.value() is not False:
-                data[box.html_name] = str(box.value()).replace("\n", "\r\n")
-    return data
-
-
-def save(client, template, changes):
-    address = url("change", template) if template else url("add")
-    return client.post(address, filled(client, address) | changes, follow=True)
-
-
-def errors(response):
-    return {form.add_prefix(name) for form in forms_of(response) for name in form.errors}
-
-
-def saved(template):
-    return Template.objects.get(pk=template.pk)
-
-
-@pytest.mark.parametrize("slug", files.slugs())
-def test_saving_an_untouched_form_changes_nothing(client, library, instructor, slug):
+@pytest.mark.slow
+def test_typing_every_box_again_changes_no_built_in_problem(client, library, instructor):
     Template.objects.update(owner=instructor)
-    template = Template.objects.get(slug=slug)
-    assert save(client, template, {"_continue": "1"}).redirect_chain
-    response = client.post(url("publish", template), follow=True)
-    assert "Nothing has changed since version 1." in response.text
-    assert not has_unpublished_changes(saved(template))
+    for template in Template.objects.all():
+        tab = Tab(client, template)
+        assert not tab.faults and not tab.cautions and "Worked solution" in tab.html
+        boxes = [name for name in tab.boxes if not name.startswith("answer-")]
+        again = [action("type", name, tab.boxes[name]) for name in boxes]
+        for start in range(0, len(again), 200):
+            assert not tab.send(*again[start : start + 200]).held
+        assert tab.problem == files.load(template.slug)
+        assert not has_unpublished_changes(tab.template)
 
 
-def test_every_column_has_a_box(client):
-    context = client.get(url("add")).context
-    sections = {section.formset.prefix: section for section in context["inline_admin_formsets"]}
-    assert set(sections) == set(SECTIONS)
-    for section in sections.values():
-        columns = {column.name for column in section.formset.model._meta.fields}
-        assert columns <= set(section.formset.empty_form.fields)
+def test_every_field_of_the_schema_has_a_box(blank):
+    assert set(boxes_of("")) <= set(blank.boxes)
+    for section in SECTIONS:
+        row = blank.add(section).row(section, -1)
+        shown = {name.removeprefix(f"{row}.") for name in blank.boxes if name.startswith(row)}
+        assert set(boxes_of(section)) - shown == ({"name", "formula"} if "line" in shown else set())
 
 
 @pytest.mark.parametrize("language", ["en", "ar"])
 @pytest.mark.parametrize(
-    ("field", "typed"),
+    ("box", "typed"),
     [
-        ("steps-2-formula", "sqrt(H/"),
-        ("steps-2-formula", "sqrt(H/Kx)"),
-        ("steps-2-formula", "H/Ke"),
-        ("pipes-0-length", "lam1"),
-        ("steps-2-equals", "flow(9)"),
-        ("steps-2-label_ar", ""),
-        ("steps-2-position", "last"),
-        ("givens-0-unit", "furlong"),
-        ("givens-0-low", "1,500"),
-        ("givens-0-step", "0"),
-        ("givens-1-values", "10,20"),
-        ("conditions-0-formula", "D1"),
-        ("mistakes-0-formulas", "Kx = 2"),
-        ("mistakes-0-formulas", "2"),
-        ("pipes-0-diameter", "D9"),
-        ("statement_ar", "احسب {X}"),
+        ("steps 2 line", "Q = sqrt(H/"),
+        ("steps 2 line", "Q=sqrt(H/Kx) "),
+        ("steps 2 line", "Q = H/Ke"),
+        ("steps 2 equals", "flow(9)"),
+        ("pipes 0 length", "lam1"),
+        ("pipes 0 diameter", "D9"),
+        ("givens 0 unit", "furlong"),
+        ("givens 2 unit", "kPa"),
+        ("givens 0 low", "1,500"),
+        ("givens 0 step", "0"),
+        ("givens 1 values", "10,20"),
+        ("conditions 0 formula", "D1"),
+        ("mistakes 0 formulas", "Kx = 2"),
+        ("mistakes 0 formulas", "2"),
+        ("mistakes 0 feedback_ar", "الجواب {Q}"),
+        ("slug", "not a slug"),
+        ("slug", "siphon"),
     ],
 )
-def test_an_error_is_on_its_own_field_and_typing_is_kept(client, template, language, field, typed):
+def test_a_fault_is_saved_as_typed_and_linked_to_its_box(client, draft, language, box, typed):
     client.cookies["django_language"] = language
-    response = save(client, template, {field: typed, "title_en": "My new title"})
-    assert errors(response) == {field}
-    [box] = [box for form in forms_of(response) for box in form if box.html_name == field]
-    assert box.value() == typed
-    assert bool(re.search("[ء-ي]", box.errors[0])) == (language == "ar")
-    assert 'value="My new title"' in response.text
-    assert not has_unpublished_changes(saved(template))
+    Tab(client, draft).type(box, typed)
+    tab = Tab(client, draft)
+    assert tab[box] == typed
+    [(anchor, message)] = tab.faults.items()
+    assert anchor == tab.at(box) and f'href="#{anchor}"' in tab.html
+    assert bool(re.search("[ء-ي]", message)) == (language == "ar")
+    assert re.search(f'id="{anchor}"[^>]* aria-invalid', tab.html)
 
 
-def test_a_deleted_row_is_missed_where_it_is_used(client, template):
-    assert "steps-1-formula" in errors(save(client, template, {"steps-0-DELETE": "on"}))
+def test_numbers_are_read_as_they_are_typed(tab):
+    tab.type("givens H low", "٢٫٥").type("givens L1 values", "\u200f١٠، ١٢")
+    assert (tab.problem.givens[0].low, tab.problem.givens[1].values) == (2.5, (10, 12))
 
 
-def test_rows_are_added_moved_and_deleted(client, template):
-    new = {"name": "A1", "label_en": "Area", "label_ar": "المساحة", "formula": "pi*D1^2/4"}
-    new["unit"] = "m2"
-    changes = {f"steps-3-{name}": value for name, value in new.items()}
-    changes |= {"steps-3-position": "٢", "steps-3-role": "working", "steps-TOTAL_FORMS": 4}
-    changes |= {"givens-0-position": "3", "givens-0-low": "٢٫٥", "conditions-0-DELETE": "on"}
-    save(client, template, changes)
-    draft = read_draft(saved(template))
-    assert [step.name for step in draft.steps] == ["k_enlargement", "A1", "Ke", "Q"]
-    assert [given.name for given in draft.givens[:4]] == ["L1", "D1", "H", "lam1"]
-    assert (draft.givens[2].low, len(draft.conditions)) == (2.5, 1)
-    assert "Changed since version 1" in client.get(url("changelist")).text
+def test_looking_at_a_new_problem_stores_nothing(blank):
+    assert not blank.send().faults and not Template.objects.exists()
 
 
-def test_a_page_whose_rows_were_deleted_elsewhere_is_refused(client, template):
-    data = filled(client, url("change", template))
-    template.conditions.first().delete()
-    response = client.post(url("change", template), data)
-    assert "deleted in another window" in response.text
+def test_an_unfinished_problem_is_saved_under_a_name_made_for_it(client, blank, instructor):
+    blank.type("title_ar", "تفريغ خزان")
+    assert (blank.template.slug, blank.template.owner) == ("tfrigh-khzan", instructor)
+    assert set(blank.faults) == {"statement_en", "steps"}
+    assert Tab(client).type("title_ar", "تفريغ خزان").template.slug == "tfrigh-khzan-2"
+    assert blank.type("title_en", "Siphon").template.slug == "siphon-2"
+    assert blank.type("slug", "mine").template.slug == "mine"
+    assert [str(entry.get_change_message()) for entry in LogEntry.objects.all()] == ["Added."] * 2
 
 
-def test_a_post_without_its_sections_is_refused(client, template):
-    assert client.post(url("change", template), {"title_en": "Lost"}).status_code == 200
-    assert not has_unpublished_changes(saved(template))
+def test_a_published_problem_keeps_its_short_name(tab):
+    tab.publish().type("slug", "other").type("title_en", "Other")
+    assert tab.template.slug == tab["slug"] == "series-tanks-2"
 
 
-def test_an_incomplete_draft_is_saved_but_not_published(client, instructor):
-    words = {"title_en": "New", "title_ar": "جديدة", "statement_en": "Find.", "statement_ar": "جد."}
-    assert "Not ready to publish." in save(client, None, {"slug": "new", **words}).text
-    template = Template.objects.get()
-    response = client.post(url("publish", template), follow=True)
-    assert response.context["reasons"]
-    assert (saved(template).owner, saved(template).current) == (instructor, None)
-    client.post(url("delete", template), {"post": "yes"})
-    assert not Template.objects.exists()
+def test_rows_are_added_and_moved(tab):
+    tab.send(action("add", "steps.new", tab.row("steps", 0).partition(".")[2]))
+    assert len(tab.problem.steps) == 3 and not tab.faults  # a blank row is no row yet
+    tab.type("steps 1 line", "A1 = pi*D1^2/4").press("down", "steps.new")
+    tab.press("up", tab.row("givens", "D1")).press("up", tab.row("givens", 0))
+    assert [step.name for step in tab.problem.steps] == ["k_enlargement", "Ke", "A1", "Q"]
+    assert [given.name for given in tab.problem.givens[:3]] == ["H", "D1", "L1"]
 
 
-def test_a_draft_with_rows_can_be_deleted_until_it_is_published(client, instructor):
-    draft, live = Template(owner=instructor), Template(owner=instructor)
-    write_draft(draft, files.load("series-tanks"))
-    write_draft(live, files.load("branching-pipes"))
-    publish(live, instructor)
-    for template in (draft, live):
+def test_a_removal_is_undone_without_what_was_typed_since(tab):
+    before = tab.problem
+    tab.press("remove", tab.row("steps", 0)).press("remove", tab.row("conditions", 0))
+    assert tab.at("steps Ke line") in tab.faults
+    tab.type("givens H high", "8").undo().undo()
+    assert (tab.problem.steps, tab.problem.conditions) == (before.steps, before.conditions)
+    assert tab.problem.givens[0].high == 8 and not tab.context["undo"]
+
+
+def test_text_past_the_limit_stays_on_the_page_and_the_rest_is_saved(tab):
+    long = tab.typing("statement_en", "x" * (LONGEST_BOX + 1))
+    tab.send(long, tab.typing("title_en", "Saved"))
+    assert tab.held == [long["id"]] and tab["statement_en"] == long["value"]
+    assert "This is not saved" in tab.html and tab.problem.title.en == "Saved"
+
+
+def test_rows_and_drafts_have_limits(tab):
+    tab.send(*(action("type", f"conditions.r{n}.formula", "H > 1") for n in range(100)))
+    assert MAX_ROWS["conditions"] < len(tab.problem.conditions) < 100 and tab.held
+    assert "at most 30 rows" in " ".join(tab.faults.values())
+    tab.send(*(action("type", f"steps.r{n}.note_en", "x" * LONGEST_BOX) for n in range(50)))
+    assert "too large" in tab.notices and len(tab.held) == 50 and len(tab.problem.steps) == 3
+
+
+def test_what_a_database_cannot_hold_is_left_out(tab):
+    assert tab.type("title_en", "a\0b\ud800").problem.title.en == "ab"
+
+
+@pytest.mark.parametrize(
+    "sent",
+    [
+        "",
+        "{}",
+        "[1]",
+        "[" * 5000,
+        json.dumps([action("type", "owner")]),
+        json.dumps([action("type", "steps.a")]),
+        json.dumps([action("type", "title_en", seen=[1])]),
+        json.dumps([action("remove")]),
+        json.dumps([action("paste", "title_en")]),
+        json.dumps([action("layout", value="none")]),
+        json.dumps([action("explode")]),
+        json.dumps([action("agree")] * 201),
+    ],
+    ids=range(12),
+)
+def test_what_the_page_would_not_send_is_refused(client, tab, sent):
+    data = {"page": tab.page, "author": tab.author, "actions": sent}
+    assert client.post(tab.address, data).status_code == 400
+
+
+def test_a_draft_can_be_deleted_until_it_is_published(client, tab, blank):
+    blank.type("title_en", "Unwanted")
+    for template in (tab.publish().template, blank.template):
         client.post(url("delete", template), {"post": "yes"})
-    assert list(Template.objects.all()) == [live]
+    assert list(Template.objects.exclude(owner=None)) == [tab.template]
+    assert blank.post(blank.typing("title_en", "Late")).status_code == 404
 
 
-def test_steps_that_disagree_with_the_solver_are_saved_but_not_published(client, template):
-    response = save(client, template, {"steps-2-formula": "1.1*sqrt(H/Ke)", "_audit": "1"})
-    assert response.context["disagreements"]
-    assert 'name="_publish"' not in response.text
-    response = client.post(url("publish", template), follow=True)
-    assert "where the solver finds" in response.text
-    assert has_unpublished_changes(saved(template))
-    assert template.versions.count() == 1
-
-
-def test_publishing_is_posted_permitted_and_logged(client, template, instructor):
-    template.givens.filter(name="H").update(high=8)
-    assert client.get(url("publish", template)).status_code == 405
-    client.post(url("publish", template))
-    assert saved(template).current.number == 2
-    assert LogEntry.objects.get().change_message == "Published as version 2"
-
-    instructor.groups.get().permissions.remove(Permission.objects.get(codename="publish_template"))
-    save(client, template, {"givens-0-high": "7"})
-    assert client.post(url("publish", template)).status_code == 403
-    assert saved(template).current.number == 2
-
-
-def test_the_preview_follows_the_seed_and_keeps_text_as_text(client, template):
-    Template.objects.update(title_en="<b>Bold</b>")
-
-    def statements(seed):
-        response = client.get(url("preview", template), {"seed": seed})
-        assert "<b>Bold" not in response.text
-        assert not re.search(r"<style|\sstyle=|<script>", response.text)
-        return [sheet["statement"] for sheet in response.context["sheets"]]
-
-    assert statements("2") == statements("٢") != statements("3")
-    assert statements("x") == statements("9" * 5000) == statements("1")
-
-
-def test_a_version_can_only_be_looked_at(client, template):
-    address = reverse("admin:exercises_version_change", args=[template.current_id])
-    assert "Worked solution" in client.get(address).text
-    assert client.post(address).status_code == 403
-    listing = reverse("admin:exercises_version_changelist")
-    assert client.get(listing, {"template__id__exact": template.pk}).context["cl"].result_count == 1
-
-
-def test_another_instructors_problem_is_out_of_reach(client):
-    theirs = Template(owner=User.objects.create_user("colleague"))
-    write_draft(theirs, files.load("series-tanks"))
-    version = publish(theirs, theirs.owner)
-    assert client.get(url("changelist")).context["cl"].result_count == 0
-    for page in ("preview", "audit", "export"):
-        assert client.get(url(page, theirs)).status_code == 404
-    for page in ("publish", "copy"):
-        assert client.post(url(page, theirs)).status_code == 404
-    versions = reverse("admin:exercises_version_changelist")
-    for query in ({}, {"template__id__exact": theirs.pk}):
-        assert client.get(versions, query).context["cl"].result_count == 0
-    assert client.get(url("changelist"), {"q": "series"}).context["cl"].result_count == 0
-    history = reverse("admin:exercises_version_history", args=[version.pk])
-    assert client.get(history).url == reverse("admin:index")
-    pages = [url(page, theirs) for page in ("change", "history", "delete")]
-    for address in [*pages, reverse("admin:exercises_version_change", args=[version.pk])]:
-        assert client.get(address).url == reverse("admin:index")
-
-
-def test_a_student_is_sent_to_log_in(client, template, student):
-    client.force_login(student)
-    for page in ("change", "preview", "audit", "publish", "copy", "export"):
-        assert client.post(url(page, template)).url.startswith(reverse("admin:login"))
+def test_nothing_is_saved_in_the_name_of_whoever_has_logged_in_since(client, blank):
+    client.force_login(User.objects.create_superuser("other"))
+    assert blank.post(blank.typing("title_en", "Mine")).status_code == 403

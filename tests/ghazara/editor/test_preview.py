@@ -1,72 +1,89 @@
+import re
+
 import pytest
-from django.urls import reverse
 
 from exercises.models import Attempt, Template
-
-pytestmark = pytest.mark.usefixtures("instructor")
-
-
-def show(client, template, page="preview", **query):
-    return client.get(reverse(f"admin:exercises_template_{page}", args=[template.pk]), query)
+from ghazara.editor import workspace
+from tests.ghazara.editor.tab import Tab
 
 
-def own_numbers(client, template):
-    return {box.html_name: box.value() for box in show(client, template).context["numbers"]}
+def numbers(tab):
+    return tab.context["live"]["numbers"]
 
 
-def test_own_numbers_are_typed_in_each_givens_unit(client, template):
-    numbers = own_numbers(client, template)
-    assert "These numbers pass the audit." in show(client, template, **numbers).text
-    response = show(client, template, **numbers | {"given-D1": "٩٠٠", "given-H": "7,5"})
-    given = response.context["variant"].given
-    assert (given["D1"], given["H"]) == (0.9, 7.5)
-    assert "would not pass the audit" in response.text
+def test_the_author_chooses_the_language_and_the_numbers(blank):
+    blank.write()
+    assert (numbers(blank).given["D1"], numbers(blank).seed) == (0.2, 0)
+    assert '<p lang="ar" dir="rtl">يجري' in blank.html
+    seen = []
+    for seed in ("2", "٢", "3", "x", "9" * 5000):
+        blank.view = {"seed": seed, "shown_in": "ar"}
+        seen.append(numbers(blank.send()).given)
+    assert seen[0] == seen[1] != seen[2] and seen[3] == seen[4]
+    assert 'id="student" lang="ar" dir="rtl"' in blank.html and "Audit and publish" in blank.html
 
 
-@pytest.mark.parametrize("typed", ["", "wide", "-5", "1e308", "1,500"])
-def test_an_impossible_number_is_explained_and_kept(client, template, typed):
-    context = show(client, template, **own_numbers(client, template) | {"given-D1": typed}).context
-    assert context["numbers"].errors or context["no_variant"]
-    assert context["numbers"]["D1"].value() == typed
+def test_trial_answers_are_marked_on_the_numbers_shown_and_not_stored(tab, settings):
+    settings.GHAZARA_CARRY_SHARE = 0.8
+    right = numbers(tab).values
+
+    def score(**answers):
+        tab.view = {f"answer-{name}": text for name, text in answers.items()}
+        return re.search(r'Trial score: <bdi dir="ltr">(.*?)<', tab.send().html)[1]
+
+    assert score(Q=f"{1000 * right['Q']:.1f} L/s") == "100%"
+    assert score(Ke=f"{49 * right['Ke']:.2f}", Q=f"{right['Q'] / 7:.6f}") == "80%"
+    assert score(Q="<b>much") == "0%"
+    assert "Could not be read" in tab.html and "<b>much" not in tab.html
+    assert not Attempt.objects.exists()
+    tab.type("steps Q line", "Q = sqrt(")
+    assert '<input type="hidden" name="answer-Q" value="&lt;b&gt;much">' in tab.html
+
+
+@pytest.mark.parametrize(
+    ("box", "typed", "worked", "has_figure"),
+    [
+        ("steps Q line", "Q = sqrt(", {"k_enlargement", "Ke"}, True),
+        ("steps Q equals", "flow(9)", {"k_enlargement", "Ke", "Q"}, True),
+        ("givens L1 values", "", {"k_enlargement"}, False),
+        ("pipes 0 start", "nowhere", {"k_enlargement", "Ke", "Q"}, False),
+        ("statement_en", "Costs $5, {Z} and {H}", {"k_enlargement", "Ke", "Q"}, True),
+        ("conditions 0 formula", "H >", {"k_enlargement", "Ke", "Q"}, True),
+    ],
+)
+def test_what_can_be_worked_is_shown_beside_a_fault(tab, box, typed, worked, has_figure):
+    tab.type(box, typed)
+    assert tab.faults and set(numbers(tab).values) == worked
+    assert ("<figure><svg" in tab.html) == has_figure
+
+
+def test_numbers_that_no_student_would_get_are_shown_with_the_reason(tab):
+    tab.type("conditions 0 formula", "H > 1000")
+    assert "The condition H &gt; 1000 fails" in tab.html and "Worked solution" in tab.html
+    tab.type("steps Q line", "Q = -sqrt(H/Ke)")
+    assert numbers(tab).values["Q"] < 0 and "has no possible value" in tab.html
 
 
 @pytest.mark.slow
-def test_every_problem_takes_extreme_numbers_and_has_a_report(client, library):
-    for template in Template.objects.all():
-        numbers = own_numbers(client, template)
-        first, *_, last = numbers
-        for changes in ({first: "0"}, {last: "1e30"}):
-            assert show(client, template, **numbers | changes).status_code == 200
-        assert "The problem passes the audit." in show(client, template, "audit").text
+def test_every_problem_takes_any_box_emptied_or_spoilt(client, library, instructor, caplog):
+    Template.objects.update(owner=instructor)
+    for number, template in enumerate(Template.objects.all()):
+        tab = Tab(client, template)
+        filled = [name for name, text in tab.boxes.items() if text]
+        for place, name in enumerate(filled[number % 23 :: 23]):
+            kept = tab.boxes[name]
+            tab.type(name, ("", "0", "1e300", "-1", "x")[(number + place) % 5]).type(name, kept)
+    assert not caplog.records
 
 
-def test_trial_answers_are_marked_on_the_variant_shown_and_not_stored(client, template):
-    numbers = own_numbers(client, template) | {"given-H": "9"}
-    context = show(client, template, **numbers).context
-    right = context["variant"].reference["Q"]
-
-    def trial(answer):
-        return show(client, template, **context["shown_by"], **{"answer-Q": answer})
-
-    assert trial(f"{1000 * right:.1f} L/s").context["score"] == "100%"
-    assert trial(f"{3 * right:.4f}").context["score"] == "0%"
-    unread = trial("<b>much").text
-    assert "Could not be read" in unread
-    assert "<b>much" not in unread
-    assert not Attempt.objects.exists()
+def test_a_draft_opens_even_if_it_cannot_be_shown(client, draft, monkeypatch):
+    monkeypatch.setattr(workspace, "student_page", lambda *arguments: 1 / 0)
+    tab = Tab(client, draft)
+    assert "cannot be shown" in tab.html and tab["givens H low"] == "2"
 
 
-def test_a_trial_gives_a_carried_answer_the_sites_share(client, template, settings):
-    settings.GHAZARA_CARRY_SHARE = 0.8
-    context = show(client, template).context
-    right = context["variant"].reference
-    carried = {"answer-Ke": f"{49 * right['Ke']:.2f}", "answer-Q": f"{right['Q'] / 7:.6f}"}
-    assert show(client, template, **context["shown_by"], **carried).context["score"] == "80%"
-
-
-def test_the_report_refuses_a_problem_with_no_survivors(client, template):
-    template.conditions.update(formula="H > 1000")
-    page = show(client, template, "audit").text
-    assert "Only 0 of 3000" in page
-    assert "The condition H &gt; 1000 fails" in page
-    assert 'name="_publish"' not in page
+def test_text_stays_text_in_every_box(tab):
+    planted = '"></textarea><planted onx=1>'
+    tab.send(*(tab.typing(name, planted) for name in list(tab.boxes)[:200] if "answer" not in name))
+    assert "planted" in tab.html and "<planted" not in tab.html
+    assert not re.search(r"<style|\sstyle=|<script>", tab.html)

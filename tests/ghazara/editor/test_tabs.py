@@ -1,97 +1,68 @@
-"""One draft in two tabs."""
+"""One draft in two tabs, and replies that never arrive."""
 
 import pytest
 
-from exercises.authoring.copies import copy_draft
-from exercises.authoring.drafts import read_draft, write_draft
 from exercises.models import Template
-from tests.forms import untouched
-from tests.ghazara.editor.test_draft import saved, url
-
-pytestmark = pytest.mark.slow
-
-NEW_ROW = {"conditions-TOTAL_FORMS": 3, "conditions-2-formula": "H > 1"}
+from tests.ghazara.editor.tab import QUESTION, Tab, action
 
 
 @pytest.fixture
-def draft(template, instructor):
-    return copy_draft(template, instructor)
+def other(client, draft, tab):
+    return Tab(client, draft)
 
 
-def tab(client, draft):
-    return untouched(client.get(url("change", draft)), "title_en")
+def test_two_tabs_keep_each_others_work(tab, other):
+    tab.type("givens H high", "8").add("conditions", formula="H > 1")
+    other.type("givens H low", "3").add("conditions", formula="H < 20")
+    assert (other["givens H low"], other["givens H high"]) == ("3", "8")
+    assert other.problem.conditions[2:] == ("H > 1", "H < 20")
 
 
-ELSEWHERE = {
-    "a box": lambda draft: draft.givens.filter(name="H").update(high=8),
-    "the listing": lambda draft: Template.objects.filter(pk=draft.pk).update(listed=False),
-    "a new row": lambda draft: draft.conditions.create(formula="H > 1", position=3),
-    "a deleted row": lambda draft: draft.conditions.first().delete(),
-    "every row": lambda draft: write_draft(draft, read_draft(draft)),
-}
+def test_the_same_box_is_held_until_its_author_chooses(tab, other):
+    tab.type("title_en", "First <tab>")
+    late = other.typing("title_en", "Second")
+    for _ in range(2):
+        other.send(late)
+        assert other.held == [late["id"]] and other["title_en"] == "Second"
+        assert "First &lt;tab&gt;</blockquote>" in other.html
+    assert other.problem.title.en == "First <tab>"
+    other.send(action("type", "title_en", "Second", ["First <tab>"]))
+    assert not other.held and other.problem.title.en == "Second"
 
 
-@pytest.fixture(params=ELSEWHERE)
-def refused(request, client, draft):
-    """The page that comes back to a tab which added a row and a title to an older draft."""
-    typed = tab(client, draft) | NEW_ROW | {"title_en": "Mine"}
-    ELSEWHERE[request.param](draft)
-    newer = read_draft(saved(draft))
-    page = client.post(url("change", draft), typed)
-    assert read_draft(saved(draft)) == newer
-    return page
+def test_a_removal_from_a_stale_page_takes_its_own_row_only(tab, other):
+    tab.press("remove", tab.row("conditions", 0))
+    other.press("remove", other.row("conditions", 0))
+    assert other.problem.conditions == ("1 <= Q/(pi*D1^2/4) <= 5.5",)
 
 
-def test_a_stale_tab_keeps_its_text_and_is_refused_until_its_author_chooses(client, draft, refused):
-    for page in (refused, client.post(url("change", draft), untouched(refused, "title_en"))):
-        assert "Nothing was saved" in page.text
-        kept = untouched(page, "title_en")
-        assert (kept["title_en"], kept["conditions-2-formula"]) == (["Mine"], ["H > 1"])
-    assert saved(draft).title_en != "Mine"
+def test_typing_in_a_row_that_was_removed_brings_it_back_whole(tab, other):
+    mistake = tab.problem.mistakes[0]
+    tab.press("remove", tab.row("mistakes", 0))
+    back = other.type("mistakes 0 when", "H > 1").problem.mistakes[-1]
+    assert (back.formulas, back.feedback, back.when) == (
+        mistake.formulas,
+        mistake.feedback,
+        "H > 1",
+    )
 
 
-def test_a_stale_tab_can_become_a_copy(client, template, draft, refused):
-    newer = read_draft(saved(draft))
-    client.post(url("change", draft), untouched(refused, "title_en") | {"_copy": "1"})
-    copy = read_draft(Template.objects.get(title_en="Mine"))
-    assert copy.conditions == (*read_draft(template).conditions, "H > 1")
-    assert read_draft(saved(draft)) == newer
+def test_a_stale_undo_takes_back_nothing_else(tab, other):
+    tab.press("remove", tab.row("conditions", 0))
+    other.press("remove", other.row("mistakes", 0))
+    assert (len(tab.undo().problem.conditions), len(tab.problem.mistakes)) == (1, 4)
 
 
-def test_a_stale_tab_can_replace_the_newer_draft(client, template, draft, refused):
-    typed = untouched(refused, "title_en") | {"_replace": refused.context["newer"]}
-    client.post(url("change", draft), typed)
-    now, first = read_draft(saved(draft)), read_draft(template)
-    assert (now.title.en, now.givens, saved(draft).listed) == ("Mine", first.givens, True)
-    assert now.conditions == (*first.conditions, "H > 1")
+def test_an_action_that_is_sent_again_takes_effect_once(tab, other):
+    sent = [action("down", tab.row("givens", "H")), tab.typing("givens H high", "8")]
+    tab.send(*sent)
+    other.send().type("givens H high", "9")
+    given = tab.send(*sent).problem.givens[1]
+    assert (given.name, given.high, tab.held) == ("H", 9, [])
 
 
-def test_it_replaces_only_the_draft_that_it_was_warned_of(client, draft):
-    typed = tab(client, draft) | {"title_en": "Mine"}
-    draft.givens.filter(name="H").update(high=8)
-    typed["_replace"] = client.post(url("change", draft), typed).context["newer"]
-    draft.givens.filter(name="H").update(high=7)
-    assert "Nothing was saved" in client.post(url("change", draft), typed).text
-    assert draft.givens.get(name="H").high == 7
-
-
-def test_a_page_that_came_back_with_an_error_is_still_compared(client, draft):
-    page = client.post(url("change", draft), tab(client, draft) | {"givens-0-high": "x"})
-    draft.conditions.first().delete()
-    typed = untouched(page, "title_en") | {"givens-0-high": "7"}
-    assert "Nothing was saved" in client.post(url("change", draft), typed).text
-
-
-def test_the_rows_of_another_problem_are_refused(client, template, draft):
-    typed = tab(client, template) | {"slug": draft.slug, "drawn_from": ""}
-    typed |= {name: draft.pk for name in typed if name.endswith("-template")}
-    assert client.post(url("change", draft), typed).status_code == 200
-
-
-def test_only_the_audited_draft_is_published(client, draft):
-    audited = untouched(client.get(url("audit", draft)), "drawn_from")
-    draft.givens.filter(name="H").update(high=8)
-    page = client.post(url("publish", draft), audited, follow=True)
-    assert "Nothing was published" in page.text and saved(draft).current is None
-    client.post(url("publish", draft), untouched(page, "drawn_from"))
-    assert saved(draft).current.problem.givens[0].high == 8
+def test_a_new_problem_whose_first_reply_was_lost_is_made_once(blank):
+    sent = [blank.typing("statement_ar", QUESTION), action("paste", "statement_ar")]
+    blank.post(*sent)
+    blank.send(*sent, blank.typing("title_ar", "عنوان"))
+    assert Template.objects.get().title_ar == "عنوان" and len(blank.problem.givens) == 6

@@ -2,17 +2,14 @@ from dataclasses import replace
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
-from django.urls import reverse
 
 from exercises import library as files
 from exercises.authoring.drafts import read_draft
 from exercises.models import Template
+from tests.drafts import edit
+from tests.ghazara.editor.tab import url
 
 pytestmark = pytest.mark.usefixtures("instructor")
-
-
-def url(page, *templates):
-    return reverse(f"admin:exercises_template_{page}", args=[each.pk for each in templates])
 
 
 def send(client, content):
@@ -34,7 +31,7 @@ def test_every_problem_survives_the_round_trip_and_replaces_nothing(client, libr
         (b"#" * 200_001, "at most 200000 bytes"),
         (b"\x89PNG\xff", "UTF-8"),
         (b"a: [", "not valid YAML"),
-        (b"format: 2", "later version"),
+        (b"format: 3", "later version"),
         (b"format: 1\nslug: x", "title: this field is required"),
     ],
     ids=range(6),
@@ -55,5 +52,20 @@ def test_a_copy_is_a_draft_of_ones_own(client, template, instructor):
 
 
 def test_a_file_that_would_not_import_is_not_exported(client, template):
-    template.steps.update(role="working")
+    edit(template, "steps", 2, role="working")
     assert "No step is asked" in client.get(url("export", template), follow=True).text
+    edit(template, "steps", 2, role="asked", spread="lots")
+    assert "is not a number" in client.get(url("export", template), follow=True).text
+
+
+def test_an_exam_problem_comes_back_unlisted(client, template):
+    edit(template, listed="false")
+    send(client, client.get(url("export", template)).content)
+    assert not Template.objects.get(slug="series-tanks-2").listed
+
+
+def test_an_import_tells_every_fault(client, template):
+    content = client.get(url("export", template)).content
+    content = content.replace(b"low: 2.0", b"low: two").replace(b"sqrt(H/Ke)", b"sqrt(H/Z)")
+    page = send(client, content.replace(b"\n  en: Two", b"\n\ten: Two")).text
+    assert all(told in page for told in ("a tab on line", "givens[1].low", "steps[3].formula"))

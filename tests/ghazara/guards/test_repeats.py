@@ -1,5 +1,6 @@
 """A form that is sent twice takes effect once."""
 
+import json
 import re
 from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
@@ -200,9 +201,14 @@ def test_requests_in_flight_in_two_processes(request, installation, database):
     replies = together(NEW_KEY, [untouched(get(NEW_KEY)) | {"name": "LMS"}] * 6)
     assert len({key_on(reply) for reply in replies}) == 1
 
-    for path, field in (
-        ("/admin/auth/user/1/change/", "first_name"),
-        ("/admin/exercises/template/1/change/", "title_en"),
-    ):
-        tabs = [untouched(get(path), field) | {field: f"Tab {n}"} for n in range(6)]
-        assert sorted(reply.status_code for reply in together(path, tabs)) == [200] * 5 + [302]
+    path = "/admin/auth/user/1/change/"
+    tabs = [untouched(get(path), "first_name") | {"first_name": f"Tab {n}"} for n in range(6)]
+    assert sorted(reply.status_code for reply in together(path, tabs)) == [200] * 5 + [302]
+
+    path, editor = "/admin/exercises/template/add/", get("/admin/exercises/template/add/")
+    sent = {n: re.search(f'data-{n}="(.*?)"', editor.text)[1] for n in ("page", "author")}
+    typed = [[{"id": f"a{n}", "verb": "type", "at": "title_en", "value": f"{n}"}] for n in range(6)]
+    tabs = [untouched(editor) | sent | {"actions": json.dumps(each)} for each in typed]
+    saved = [json.loads(reply.headers["Saved"]) for reply in together(path, tabs)]
+    assert len({each["address"] for each in saved}) == 1
+    assert sorted(len(each["held"]) for each in saved) == [0] + [1] * 5
