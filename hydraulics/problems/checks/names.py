@@ -4,6 +4,7 @@ A name that nothing bears is either mistyped where it is used, or is what some r
 called. A row is suspected when its own name is at fault, or when nothing refers to it.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 from contextlib import suppress
@@ -98,10 +99,12 @@ class _Tracer:
             # Of two rows with one name the second is reported, but either may be the wrong one.
             first = next(row for row in rows if row.name == faulty.name)
             for row in dict.fromkeys((faulty, faulty if first.place in self.misnamed else first)):
-                alike, fit = _resemble(name, row.name), _fit(name, row)
+                alike = _resemble(name, row.name) or name in re.findall(r"\w+", row.name)
+                fit = _fit(name, row)
                 evident = alike or fit > 0 or len(_rows_of(places)) > 1 or not row.name.strip()
                 if self._precedes(row, places) and (row.unit is None or (evident and fit >= 0)):
-                    in_order = stem(name) == stem(row.name) and (name < row.name) == (row != faulty)
+                    numbered = name[-1].isdigit() and name[:-1] == row.name[:-1]
+                    in_order = numbered and (name < row.name) == (row != faulty)
                     rank = (fit - _fit(row.name, row), alike, in_order)
                     suspects.append((rank, row.place, faulty.place))
         if not suspects:
@@ -142,6 +145,7 @@ class _Tracer:
             or [choice for choice in alike if choice in idle]
             or [choice for choice in alike if stem(choice) == stem(name)]
             or alike
+            or (choices if len(choices) == 1 else [])
         )
         return likeliest[:_MOST_SUGGESTED]
 

@@ -12,9 +12,9 @@ from typing import NamedTuple
 from hydraulics.problems.checks.demands import Demand
 from hydraulics.problems.checks.dimensions import declared, measured
 from hydraulics.problems.checks.symbols import stem, usual
-from hydraulics.problems.definition import Step
+from hydraulics.problems.definition import Given, Step
 from hydraulics.problems.formulas.functions import CONSTANTS
-from hydraulics.problems.formulas.measures import ANY, PURE, Measure, Powers, agree, has_unit
+from hydraulics.problems.formulas.measures import ANY, Measure, Powers, agree, has_unit
 from hydraulics.text import Text
 from hydraulics.units import SI_UNITS
 
@@ -24,13 +24,13 @@ _WRONG_UNIT = 110
 _FORGOTTEN_UNIT = 90  # of a given
 _DERIVED_UNIT = 30  # a step's unit that was taken from its formula, and is wrong because that is
 # What speaks for a unit: its symbol's commonest, another that its symbol has, and its siblings'.
-_COMMONEST, _ALSO_USUAL, _SIBLINGS = 50, 35, 25
-_CLOSE = 35  # an explanation that is dearer by no more than this is worth a mention
+_COMMONEST, _ALSO_USUAL, _SIBLINGS = 50, 25, 25
+_CLOSE = 25  # an explanation that is dearer by no more than this is worth a mention
 
 # Work is counted, not timed, so that a problem always gets the same faults.
-_MOST_WORK = 60_000  # in characters of formula measured, or the like
+_MOST_WORK = 40_000  # in characters of formula measured, or the like
 _LOOK_UP = 4
-_ROOT = 10  # times as much, since it tries each unit for its unknown
+_ROOT = 20  # times as much, since it tries each unit for its unknown
 
 Supposed = Mapping[str, Powers]
 
@@ -54,17 +54,16 @@ class Suspects:
         self._work = 0
         self._seen: dict[tuple[object, ...], Measure | Text] = {}
         self._stated: dict[str, Measure] = {}
-        self._found: list[Measure | Text] = []
-        # Steps that have no unit because none fits their formulas, which may be another's fault.
-        self._loose: set[str] = set()
+        as_found = []
         for demand in demands:
-            self._found.append(found := measured(demand.formula, self._stated))
+            as_found.append(measured(demand.formula, self._stated))
             if row := demand.defines:
                 unchecked = row.formula and not demand.formula and not row.unit
                 self._stated[row.name] = ANY if unchecked else declared(row, self._stated)
-                unlisted = isinstance(found, Text) or (found.readings and not has_unit(found))
-                if unlisted and isinstance(row, Step) and not row.unit:
-                    self._loose.add(row.name)
+        # Steps whose unit is just what their formula gives, which may be another's fault.
+        self._derived: dict[str, Measure | Text] = {}
+        self._loose: set[str] = set()  # those of them that have none, since none fits
+        self._find_derived()
         self._families: dict[str, list[str]] = defaultdict(list)
         for name in self.own:
             self._families[stem(self._symbol(name))].append(name)
@@ -76,16 +75,30 @@ class Suspects:
         self._supports: dict[str, dict[Powers, int]] = {}
         formulas = {
             n: self._formula_cost(demand, found, demand.wants(self._stated))
-            for n, (demand, found) in enumerate(zip(demands, self._found, strict=True))
+            for n, (demand, found) in enumerate(zip(demands, as_found, strict=True))
             if fails(found, demand.wants(self._stated))
         }
         self.as_stated = Explanation(sum(formulas.values()), {}, self._stated, [], formulas)
+
+    def _find_derived(self) -> None:
+        names = dict(self._stated)
+        for name, n in self.own.items():
+            demand = self.demands[n]
+            if isinstance(row := demand.defines, Step):
+                found = measured(demand.formula, names)
+                if not row.unit and (isinstance(found, Text) or not has_unit(found)):
+                    names[name] = ANY if isinstance(found, Text) else found
+                    self._loose.add(name)
+                if name in self._loose or not fails(found, self._stated[name]):
+                    self._derived[name] = found
 
     def likeliest(self) -> Explanation:
         best = self.as_stated
         # Several wrong units can hide one another, so start from all the unusual ones mended.
         if unusual := dict(self._unusual()):
-            mended = self._extended(self._trimmed(self._extended(self._suppose(unusual))))
+            mended = self._extended(self._trimmed(self._suppose(unusual)))
+            if len(mended.units) == 1 and not mended.formulas and mended.cost < best.cost:
+                return mended
             best = min(best, mended, key=lambda each: each.cost)
         return min(best, self._extended(self.as_stated), key=lambda each: each.cost)
 
@@ -99,7 +112,7 @@ class Suspects:
             if floor > limit or self._work > _MOST_WORK:
                 break
             if name in self.demands[demand].names and name not in (instead_of, *found):
-                other = self._tried(start, name, powers)
+                other = self._tried(start, name, powers, limit - floor)
                 if other and other.cost <= limit and demand not in other.formulas:
                     found += [name] if name in other.units else []
         return found
@@ -111,7 +124,7 @@ class Suspects:
             for floor, name, powers in self._moves(start):
                 if floor >= best.cost or self._work > _MOST_WORK:
                     break
-                other = self._tried(start, name, powers)
+                other = self._tried(start, name, powers, best.cost - floor)
                 if other and other.cost < best.cost:
                     best = other
             if best is start:
@@ -128,7 +141,7 @@ class Suspects:
     def _unusual(self) -> Iterator[tuple[str, Powers]]:
         for name, stated in self._stated.items():
             customary = usual(self._symbol(name))
-            known = stated.readings or name in self._loose
+            known = stated.readings or isinstance(self._derived.get(name), Text)
             if customary and known and not set(stated.readings).intersection(customary):
                 yield name, max(customary, key=self._support(name).__getitem__)
 
@@ -143,17 +156,25 @@ class Suspects:
         moves = []
         for name in sorted(stakes.keys() - start.supposed.keys(), key=self.own.__getitem__):
             if self._stated[name].readings:
-                derived = self.own[name] in start.formulas and self._may_be_derived(name)
-                least = start.cost - stakes[name] + (0 if derived else _FORGOTTEN_UNIT)
+                derived = self.own[name] in start.formulas and name in self._derived
+                least = start.cost - stakes[name] + (-1 if derived else self._least_cost(name))
                 least += self._support_of(name, self._stated[name])
                 support = self._support(name)
                 moves += [
                     (least - support.get(powers, 0), name, powers)
-                    for powers in SI_UNITS
+                    for powers in reversed(SI_UNITS)  # the commonest first
                     if powers not in start.names[name].readings
                 ]
         self._work += len(moves) // 2
         return sorted(moves, key=lambda move: move[0])
+
+    def _least_cost(self, name: str) -> int:
+        """Of blaming its unit, or the formula that gave it that unit."""
+        return _NEAR_MISS - 1 if name in self._derived else self._unit_cost(name)
+
+    def _unit_cost(self, name: str) -> int:
+        row = self.demands[self.own[name]].defines
+        return _FORGOTTEN_UNIT if isinstance(row, Given) and not row.unit else _WRONG_UNIT
 
     def _sources(self, demand: Demand) -> set[str]:
         """The givens and steps on whose units it depends."""
@@ -166,16 +187,25 @@ class Suspects:
         self._work += len(found)
         return found
 
-    def _tried(self, start: Explanation, name: str, powers: Powers) -> Explanation | None:
-        """None if it plainly mends nothing, which is quicker to see than all that it breaks."""
-        names = {**start.names, name: Measure((powers,))}
-        failing = (self.demands[n] for n in start.formulas)
-        if any(name in self.demands[self.own[step]].names for step in self._loose) or any(
-            name in each.names and not fails(self._measured(each, names), each.wants(names))
-            for each in failing
-        ):
-            return self._suppose({**start.supposed, name: powers})
-        return None
+    def _tried(
+        self, start: Explanation, name: str, powers: Powers, slack: int
+    ) -> Explanation | None:
+        """None if it mends nothing, or leaves failures that cost more than `slack`.
+
+        That is quicker to see than all that it breaks.
+        """
+        if not any(name in self.demands[self.own[step]].names for step in self._loose):
+            names = {**start.names, name: Measure((powers,))}
+            unknown = {**start.names, name: ANY}
+            failing = [n for n in start.formulas if name in self.demands[n].names]
+            left = len(failing)
+            for n in sorted(failing, key=lambda n: len(self.demands[n].formula)):
+                # One look with nothing known of it can rule out all its units.
+                if any(self._fails(self.demands[n], each) for each in (unknown, names)):
+                    slack, left = slack - _NEAR_MISS, left - 1
+                    if slack < 0 or not left:
+                        return None
+        return self._suppose({**start.supposed, name: powers})
 
     def _suppose(self, supposed: Supposed) -> Explanation:
         names, formulas = dict(self._stated), dict(self.as_stated.formulas)
@@ -186,11 +216,12 @@ class Suspects:
             if moved.isdisjoint(demand.names):
                 continue
             found = self._measured(demand, names)
-            row, changed = demand.defines, found != self._found[n]
-            if row and row.name not in supposed and row.name in self._loose and changed:
+            row = demand.defines
+            changed = row and found != self._derived.get(row.name, found)
+            if row and changed and row.name not in supposed and self._follows(row.name, found):
                 names[row.name] = self._followed(row.name, found, names)
                 moved.add(row.name)
-                if names[row.name] != PURE and has_unit(names[row.name]):
+                if names[row.name] != self._stated[row.name] and has_unit(names[row.name]):
                     cost += max(0, _DERIVED_UNIT - self._support_of(row.name, names[row.name]))
             formulas.pop(n, None)
             if fails(found, wanted := demand.wants(names)):
@@ -198,28 +229,31 @@ class Suspects:
             if row and (name := row.name) in supposed:
                 cost += self._support_of(name, self._stated[name])
                 cost -= self._support_of(name, names[name])
-                if self._may_be_derived(name) and (changed or n in formulas):
+                if name in self._derived and (changed or n in formulas):
                     cost += -1 if name in self._loose else _DERIVED_UNIT
                 else:
-                    cost += _WRONG_UNIT if row.unit or isinstance(row, Step) else _FORGOTTEN_UNIT
+                    cost += self._unit_cost(name)
                     units.append(name)
         return Explanation(cost + sum(formulas.values()), supposed, names, units, formulas)
 
+    def _follows(self, name: str, found: Measure | Text) -> bool:
+        """Whether a step's unit would change with its formula's, since nothing else holds it."""
+        listed = isinstance(found, Measure) and has_unit(found)
+        return name in self._loose or (listed and not self._support_of(name, self._stated[name]))
+
     def _followed(self, name: str, found: Measure | Text, names: Mapping[str, Measure]) -> Measure:
-        """What a step with no unit measures, now that its formula measures something else."""
+        """What such a step measures, now that its formula measures something else."""
         if isinstance(found, Measure) and has_unit(found):
             return Measure(tuple(powers for powers in found.readings if powers in SI_UNITS))
         row = self.demands[self.own[name]].defines
         return declared(row, names) if row else ANY
 
-    def _may_be_derived(self, name: str) -> bool:
-        """Whether it is a step whose unit, or lack of one, is just what its formula gives."""
-        n = self.own[name]
-        sound = n not in self.as_stated.formulas
-        return isinstance(self.demands[n].defines, Step) and (sound or name in self._loose)
+    def _fails(self, demand: Demand, names: Mapping[str, Measure]) -> bool:
+        return fails(self._measured(demand, names), demand.wants(names))
 
     def _measured(self, demand: Demand, names: Mapping[str, Measure]) -> Measure | Text:
-        key = (demand.place, *map(names.get, demand.names))
+        used = demand.names - {demand.owner} if demand.defines else demand.names
+        key = (demand.place, *map(names.get, used))
         self._work += _LOOK_UP
         if key not in self._seen:
             self._work += len(demand.formula) * (_ROOT if "root" in demand.formula else 1)
@@ -258,4 +292,5 @@ class Suspects:
     def _symbol(self, name: str) -> str:
         """Its printed symbol where only that tells what it is, and otherwise its name."""
         row = self.demands[self.own[name]].defines
-        return row.symbol if row and not usual(name) and usual(row.symbol) else name
+        symbol = row.symbol if row and row.symbol.replace("_", "").isalnum() else ""
+        return symbol if usual(symbol) and not usual(name) else name

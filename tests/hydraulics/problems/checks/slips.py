@@ -6,11 +6,11 @@
 import ast
 import itertools
 import random
-import time
 from dataclasses import replace
 
 from exercises import library
 from hydraulics.problems import faults
+from hydraulics.problems.checks.dimensions import natural_units
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.units import unit
 
@@ -39,16 +39,16 @@ def units(problem, section):
 
 def two_units(problem):
     chance = random.Random(problem.slug)
-    for pair in itertools.combinations(rows(problem, "givens", "steps"), 2):
+    slips = [
+        (s, n, chance.choice(other_units(row))) for s, n, row in rows(problem, "givens", "steps")
+    ]
+    # A unit that nothing checks cannot be found, alone or with another.
+    slips = [(s, n, wrong) for s, n, wrong in slips if faults(changed(problem, s, n, unit=wrong))]
+    for pair in itertools.combinations(slips, 2):
         slipped = problem
-        for section, index, row in pair:
-            wrong = chance.choice(other_units(row))
+        for section, index, wrong in pair:
             slipped = changed(slipped, section, index, unit=wrong)
-        # A unit that nothing checks cannot be found, alone or with another.
-        if all(
-            faults(changed(problem, s, i, unit=getattr(slipped, s)[i].unit)) for s, i, _ in pair
-        ):
-            yield slipped, {(section, index, "unit") for section, index, _ in pair}
+        yield slipped, {(section, index, "unit") for section, index, _ in pair}
 
 
 def formulas(problem):
@@ -71,6 +71,14 @@ def formulas(problem):
                 )
                 slipped = changed(problem, "steps", index, formula=f"{before}({other}){after}")
                 yield slipped, {("steps", index, "formula")}
+
+
+def with_natural_units(slips):
+    """As in the editor, where each step's unit follows from its formula, right or wrong."""
+    for slipped, causes in slips:
+        found = natural_units(slipped, range(len(slipped.steps)))
+        steps = (replace(step, unit=found.get(n, "")) for n, step in enumerate(slipped.steps))
+        yield replace(slipped, steps=tuple(steps)), causes
 
 
 def unreadable(problem):
@@ -103,6 +111,8 @@ KINDS = {
     "a step's unit": lambda problem: units(problem, "steps"),
     "two units": two_units,
     "a formula": formulas,
+    "a given's unit, followed": lambda problem: with_natural_units(units(problem, "givens")),
+    "a formula, followed": lambda problem: with_natural_units(formulas(problem)),
     "an unreadable formula": unreadable,
     "a bad name": bad_names,
     "a repeated name": repeated_names,
@@ -117,17 +127,13 @@ def places(problem):
 if __name__ == "__main__":
     for kind, slips in KINDS.items():
         seen = located = counted = 0
-        times = []
         for slug in library.slugs():
             for slipped, causes in slips(library.load(slug)):
-                start = time.process_time()
                 found = places(slipped)
-                times.append(time.process_time() - start)
                 seen += bool(found)
                 counted += len(found) == len(causes)
                 located += sorted(found) == sorted(causes)
         print(
             f"{kind}: {seen} noticed, {counted / seen:.1%} with one fault each, "
-            f"{located / seen:.1%} at the cause; CPU {1000 * sum(times) / len(times):.1f} ms "
-            f"on average, {1000 * max(times):.0f} ms at most"
+            f"{located / seen:.1%} at the cause"
         )

@@ -85,3 +85,9 @@ def test_a_step_cannot_solve_a_system_that_a_later_step_sizes(pipe):
 def test_a_problem_must_ask_something_and_stay_within_its_limits(pipe):
     assert "No step is asked" in faults(replace(pipe, steps=pipe.steps[:1]))[0].message.en
     assert "at most 80" in faults(replace(pipe, steps=pipe.steps * 41))[0].message.en
+
+
+def test_one_language_is_enough_and_a_missing_text_is_reported_on_its_bare_field(pipe):
+    assert faults(replace(pipe, title=Text("", "عنوان"), statement=Text("{H} {D}", ""))) == []
+    blank = replace(pipe, title=Text("", " "), statement=Text("", ""))
+    assert [fault.field for fault in faults(blank)] == ["title", "statement"]

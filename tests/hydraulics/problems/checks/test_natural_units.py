@@ -2,9 +2,11 @@ from dataclasses import replace
 
 import pytest
 
+from exercises import library
 from hydraulics.problems import Given, Problem, Step
 from hydraulics.problems.checks.dimensions import natural_units
 from hydraulics.text import Text
+from hydraulics.units import unit as unit_of
 
 WORDS = Text("Words", "كلمات")
 UNITS = {"H": "m", "L": "km", "D": "mm", "V": "m/s", "Q": "L/s", "p": "kPa", "lam": "", "C": ""}
@@ -66,3 +68,16 @@ def test_the_solved_quantity_serves_for_an_empirical_law():
     problem = draft("C*D^2.63")
     problem = replace(problem, steps=(replace(problem.steps[0], equals="flow(1)"),))
     assert natural_units(problem, [0]) == {0: "m3/s"}
+
+
+@pytest.mark.parametrize("slug", library.slugs())
+def test_the_built_in_problems_get_their_units_back(slug):
+    problem = library.load(slug)
+    blank = replace(problem, steps=tuple(replace(step, unit="") for step in problem.steps))
+    found = natural_units(blank, range(len(blank.steps)))
+    empirical = {"r1", "r2", "H2"} if slug == "hazen-williams" else set()
+    assert {problem.steps[n].name: unit_of(symbol).dimension for n, symbol in found.items()} == {
+        step.name: unit_of(step.unit).dimension
+        for step in problem.steps
+        if step.name not in empirical
+    }
