@@ -81,7 +81,7 @@ class _Checker:
         except InputError:
             self.sizes = []  # reported on the field of the system that holds it
         self.used: set[tuple[str, str]] = set()  # each section and name that something refers to
-        parts = [part.name for part in (*problem.nodes, *problem.pipes, *problem.pumps)]
+        parts = [row.name for rows in (problem.nodes, problem.pipes, problem.pumps) for row in rows]
         unreadable = [name for name in self.names if not _NAME.fullmatch(name)]
         unreadable += [name for name in parts if not _READABLE.fullmatch(name)]
         unreadable += filter(keyword.iskeyword, self.names + parts)

@@ -5,6 +5,7 @@ the formulas that still fail. Each supposition and each blamed formula has a cos
 the rarer that slip is. The cheapest explanation that a bounded search finds is taken.
 """
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
@@ -107,7 +108,7 @@ class Suspects:
         rest = {name: powers for name, powers in best.supposed.items() if name != instead_of}
         start = self._suppose(rest) if instead_of and self._work < _MOST_WORK else best
         limit = best.cost + _CLOSE
-        found = []
+        found: list[str] = []
         for floor, name, powers in self._moves(start):
             if floor > limit or self._work > _MOST_WORK:
                 break
@@ -267,7 +268,7 @@ class Suspects:
         for powers in found.readings:
             lack = tuple(a - b for a, b in zip(goal, powers, strict=True))
             if (
-                sum(map(abs, lack)) <= 1
+                math.hypot(*lack) <= 1
                 or powers == tuple(2 * p for p in goal)  # a root left out
                 or any(tuple(k * p for p in lack) in self._factors for k in (1, -1, 2, -2))
             ):

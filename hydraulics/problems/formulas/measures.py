@@ -108,11 +108,12 @@ def number(value: float, readings: tuple[Powers, ...] = (_NONE,)) -> Measure:
 
 
 def arithmetic(left: Measure, op: ast.operator, right: Measure) -> Measure:
-    return _arithmetic(left, type(op), right)
+    kind: type = type(op)
+    return _arithmetic(left, kind, right)
 
 
 @lru_cache(maxsize=4096)
-def _arithmetic(left: Measure, op: type[ast.operator], right: Measure) -> Measure:
+def _arithmetic(left: Measure, op: type, right: Measure) -> Measure:
     if op in (ast.Add, ast.Sub):
         readings = alike((left, right), say.ADDS_UNLIKE).readings
     elif op is ast.Pow:
