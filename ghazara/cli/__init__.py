@@ -14,6 +14,7 @@ _NEED_NO_INIT = ("backup", "demo", "init", "migrate", "restore")
 _SUMMARIES = {
     "problems": "list the built-in problems",
     "variants": "print distinct, audited variants of a problem, with their answers",
+    "audit": "say whether a problem can be published, with its faults and cautions",
     "mark": "mark the answers on each line of a file",
     "solve": "solve the pipe system on each line of a file",
     "roster": "print the students in a class list, without enrolling them",

@@ -12,10 +12,12 @@ from exercises.rosters import MAX_BYTES, read_roster
 from ghazara.cli import json_lines, results
 from ghazara.cli.results import Line
 from ghazara.runtime.carry_share import stated_share
+from grading.auditing.isolated import AuditCrashedError
 from hydraulics.problems.variants.draws import MAX_COUNT
 from hydraulics.text import LANGUAGES, InputError, Text
 
 BAD_LINES, CANNOT_RUN, PIPE_CLOSED = 1, 2, 141
+UNSOUND = 1
 
 BAD_COUNT = Text(
     "--count must be a whole number from 1 to {limit}.",
@@ -46,7 +48,7 @@ def run(argv: list[str], commands: Mapping[str, str]) -> int:
         # Python flushes once more on its way out, and would report the same closed pipe.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return PIPE_CLOSED
-    except OSError as error:
+    except (AuditCrashedError, OSError) as error:
         json_lines.complain(str(error))
         return CANNOT_RUN
 
@@ -60,13 +62,14 @@ def _parser(commands: Mapping[str, str]) -> argparse.ArgumentParser:
         command.add_argument("--language", choices=LANGUAGES, default="en", help=worded)
         if name == "export":
             command.add_argument("--format", choices=["moodle"], default="moodle")
-        if name in ("variants", "export"):
+        if name in ("variants", "export", "audit"):
             command.add_argument("problem", help="a built-in slug or a problem file")
+        if name in ("variants", "export"):
             command.add_argument("--count", default="1", help="how many (default: 1)")
             command.add_argument("--seed", type=int, default=0, help="which ones (default: 0)")
         elif name == "roster":
             command.add_argument("file", help="an LMS export, .csv or .xlsx; - is standard input")
-        elif name != "problems":
+        elif name in ("mark", "solve"):
             command.add_argument("file", help="JSON Lines; - is standard input")
     return parser
 
@@ -78,6 +81,10 @@ def _carry_out(options: argparse.Namespace) -> int:
         case "variants":
             count = _count(options.count, MAX_COUNT)
             return _print(results.variant_lines(options.problem, count, _seed(options)))
+        case "audit":
+            line = results.audited(options.problem, options.language)
+            json_lines.write(line)
+            return 0 if line["sound"] else UNSOUND
         case "export":
             return _export(options)
         case "roster":

@@ -9,9 +9,11 @@ from typing import Any
 from exercises import library
 from exercises.rosters import Roster
 from ghazara.guards.strict_json import answer_text
+from grading.auditing.isolated import isolated_report
+from grading.auditing.report import Report
 from grading.marking import mark
 from hydraulics import solve
-from hydraulics.problems import Problem, Variant, draw, read_file
+from hydraulics.problems import Fault, Problem, Variant, draw, files, read_file
 from hydraulics.system import System
 from hydraulics.text import LANGUAGES, InputError, Text
 
@@ -35,10 +37,14 @@ def find_problem(name: str) -> Problem:
     """The built-in problem with this slug, or else the one in the file at this path."""
     if name in library.slugs():
         return library.load(name)
+    return read_file(_path(name))
+
+
+def _path(name: str) -> Path:
     # Unlike Path.is_file, this is simply False for a name that no file could have.
     if not os.path.isfile(name):  # noqa: PTH113
         raise InputError(UNKNOWN_PROBLEM.format(name=f'"{name[:200]}"'))
-    return read_file(Path(name))
+    return Path(name)
 
 
 def problem_lines() -> Iterator[Line]:
@@ -58,6 +64,30 @@ def variant_lines(name: str, count: int, seed: int) -> Iterator[Line]:
     problem = find_problem(name)
     for given in draw(problem, count, seed):
         yield {"problem": name, "given": given, "reference": Variant(problem, given).right_answers}
+
+
+def audited(name: str, language: str) -> Line:
+    if name in library.slugs():
+        found = isolated_report(library.load(name))
+    else:
+        found = _file_report(files.content_of(_path(name)))
+    return {
+        "sound": found.sound,
+        "faults": [files.placed(fault)[language] for fault in found.faults],
+        "cautions": [files.placed(caution)[language] for caution in found.cautions],
+    }
+
+
+def _file_report(content: bytes) -> Report:
+    try:
+        reading = files.examine(content)
+    except InputError as error:
+        if len(content) <= files.MAX_BYTES:
+            raise
+        return Report((Fault("", None, "", error.text),))  # it may well be YAML, so it is answered
+    if reading.faults or reading.problem is None:
+        return Report(tuple(reading.faults))
+    return isolated_report(reading.problem)
 
 
 def student_lines(roster: Roster) -> Iterator[Line]:

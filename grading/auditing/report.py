@@ -1,4 +1,4 @@
-"""All that the audit finds in a problem, in a form that can be stored and read in either language."""
+"""All that the audit finds in a problem, in a form that can be stored with both languages."""
 
 import math
 from collections.abc import Iterable, Mapping

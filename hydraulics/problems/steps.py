@@ -28,6 +28,7 @@ _DECADES = 10.0 ** np.arange(-30, 31)
 _ROUNDING = np.concatenate([[0.0], np.clip(0.0005, _DECADES / 200, _DECADES / 20)])
 # About how many numbers the solver holds for each node, pipe and pump of one system.
 _CELLS_PER_PART = 8
+_BLOCK_CELLS = 40_000  # bands are found for as many steps at once as stay in the cache
 
 
 @dataclass(frozen=True)
@@ -55,7 +56,7 @@ def exact(problem: Problem, given: Values) -> dict[str, Value]:
 def with_mistakes(problem: Problem, given: Values, variants: int) -> Run:
     """Method 0 is the right one, and method i + 1 makes mistake i."""
     signs = _signs(problem)
-    results = np.empty((len(signs), len(problem.mistakes) + 1, signs.shape[1], variants))
+    results = _empty(len(signs), len(problem.mistakes) + 1, signs.shape[1], variants)
     values = {**given, SOLVER: cross_check_of(problem).solver()}
     swaps: dict[str, list[tuple[int, str]]] = {}
     for method, mistake in enumerate(problem.mistakes, start=1):
@@ -112,6 +113,13 @@ def followed(
         return _with_bands(problem.steps, given, results)
 
 
+def _empty(steps: int, methods: int, nudges: int, variants: int) -> Array:
+    """The longer of the last two axes lies innermost, since numpy is slow over short rows."""
+    if 1 < variants < nudges:
+        return np.empty((steps, methods, variants, nudges)).swapaxes(2, 3)
+    return np.empty((steps, methods, nudges, variants))
+
+
 def _signs(problem: Problem) -> Array:
     return _nudges(tuple(answer_kind(step).is_exact for step in problem.steps))
 
@@ -149,11 +157,15 @@ def _with_own(result: Array, sign: Array, owns: Sequence[float | None]) -> Array
 
 def _with_bands(steps: Sequence[Step], given: Values, results: Array) -> Run:
     value = results[:, :, 0]
-    effects = results[:, :, 1:] - results[:, :, :1]
-    np.abs(effects, out=effects)
-    effects[~np.isfinite(effects)] = 0
-    band = np.maximum(effects[:, :, ::2], effects[:, :, 1::2]).sum(axis=2)
-    band += CONSTANTS_ALLOWANCE * np.abs(value)
+    band = CONSTANTS_ALLOWANCE * np.abs(value)
+    block = max(_BLOCK_CELLS // results[0].size, 1)
+    for start in range(0, len(steps), block):
+        end = start + block
+        # Rounding a later step moves no earlier one, so its nudges are left out.
+        effects = results[start:end, :, 1 : 2 * end + 1] - results[start:end, :, :1]
+        np.abs(effects, out=effects)
+        effects[~np.isfinite(effects)] = 0
+        band[start:end] += np.maximum(effects[:, :, ::2], effects[:, :, 1::2]).sum(axis=2)
     _apply_authors_limits(steps, given, value, band)
     return Run(value, band, results)
 

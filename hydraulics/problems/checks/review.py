@@ -4,7 +4,6 @@ None of this is among its `faults`, because files and versions that were once ac
 open. It is quick enough to run while an author types.
 """
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
@@ -14,7 +13,7 @@ import numpy as np
 from hydraulics.problems import steps
 from hydraulics.problems.checks.faults import Fault
 from hydraulics.problems.checks.unbelievable import unbelievable
-from hydraulics.problems.checks.unseen import unseen
+from hydraulics.problems.checks.unseen import placed_in, unseen
 from hydraulics.problems.definition import Problem
 from hydraulics.problems.formulas import Values
 from hydraulics.problems.solutions.prose import placeholders
@@ -24,12 +23,12 @@ from hydraulics.text import LANGUAGES, InputError, Text
 
 _DRAWS = 256
 _WORDED = {"givens": "label", "steps": "label", "mistakes": "feedback"}
-_PLACEHOLDER = re.compile(r"(?<!\\)\{=?\s*[A-Za-z]\w*\s*=?\}", re.ASCII)
 
 _A_STEP = Text(
     "The placeholder “{name}” is a step, whose value would give the answer away. Write {formula} "
     "for its symbol alone.",
-    "موضع القيمة «{name}» خطوة من الحل، وإظهار قيمتها يكشف الجواب. اكتب {formula} ليظهر رمزها وحده.",
+    "موضع القيمة «{name}» خطوة من الحل، وإظهار قيمتها يكشف الجواب. اكتب {formula} ليظهر "
+    "رمزها وحده.",
 )
 _NOT_A_GIVEN = Text(
     "The placeholder “{name}” is not a given. Correct the name, or write {escaped} for the "
@@ -74,9 +73,7 @@ def _texts(problem: Problem) -> Iterator[tuple[str, int, str, str]]:
 def _unknown_placeholders(problem: Problem) -> Iterator[Fault]:
     givens = {given.name for given in problem.givens}
     for section, index, field, text in _texts(problem):
-        # One at a time, so that a stray sign elsewhere in the text hides none of them.
-        names = {name for found in _PLACEHOLDER.findall(text) for name in placeholders(found)}
-        for name in sorted(names - givens):
+        for name in sorted(placed_in(text) - givens):
             words = _A_STEP if name in problem.quantities else _NOT_A_GIVEN
             message = words.format(name=name, formula=f"${name}$", escaped=rf"\{{{name}\}}")
             yield Fault(section, index, field, message)

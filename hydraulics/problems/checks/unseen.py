@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Collection, Iterator
-from contextlib import suppress
 
 import numpy as np
 
@@ -20,6 +19,7 @@ from hydraulics.text import LANGUAGES, NO_TEXT, InputError, Text
 from hydraulics.units import unit
 
 _PROBES = 16  # draws along which a shown formula must rise or fall with a hidden given
+_PLACEHOLDER = re.compile(r"(?<!\\)\{=?\s*[A-Za-z]\w*\s*=?\}", re.ASCII)
 _NUMBER = re.compile(r"\d+(?:[.,٫]\d+)?")
 # A student knows these without being told: water's properties, and the atmosphere's pressure.
 _COMMON = {
@@ -77,9 +77,13 @@ def shown(problem: Problem, language: str) -> set[str]:
     """The givens whose values a reader of this language has before answering."""
     names = in_figure(problem)
     for text in (problem.statement, *(step.label for step in problem.asked)):
-        with suppress(InputError):
-            names |= placeholders(text[language])
+        names |= placed_in(text[language])
     return names.intersection(given.name for given in problem.givens)
+
+
+def placed_in(text: str) -> set[str]:
+    """The placeholders of a text, which are filled even if a stray sign stands elsewhere in it."""
+    return {name for found in _PLACEHOLDER.findall(text) for name in placeholders(found)}
 
 
 def in_figure(problem: Problem) -> set[str]:

@@ -35,8 +35,8 @@ _DISAGREES = Text(
     "(بالوحدات الدولية). صحّح صيغة الخطوة، أو أبعاد الشبكة وفواقدها.",
 )
 _UNSOLVED = Text(
-    "The solver finds no value for {equals}, which the step “{name}” must equal. Check the sizes "
-    "of the system, or add a condition that rules out the draws in which it has no steady flow.",
+    "The solver finds no value for {equals}, which the step “{name}” must equal. Check the "
+    "sizes of the system, or add a condition that rules out the draws with no steady flow.",
     "لا يعطي حل الشبكة قيمة للكمية {equals} التي يجب أن تساويها الخطوة «{name}». راجع أبعاد الشبكة، "
     "أو أضف شرطًا يستبعد السحبات التي لا جريان مستقرًا فيها.",
 )

@@ -26,7 +26,8 @@ _PATIENCE = 30_000
 # The costly tests hold steps² × mistakes numbers for each draw; this many at once stay in cache.
 _CELLS = 120_000
 _FIRST = 12
-_MOST_CELLS = 2_000_000  # bounds the memory, whatever the problem
+_FEWEST = 20  # in a chunk, or numpy spends its time between the rows
+_MOST_CELLS = 4_000_000  # bounds the memory, whatever the problem
 
 _COUNT = Text("Ask for 1 to {most} variants.", "اطلب عددًا من النسخ بين 1 و{most}.")
 _BY_NOISE = Text(
@@ -70,7 +71,7 @@ def chunks(
     """These rows, as many at a time as the costly tests can hold, and how many that is."""
     cells = steps.cells(problem)
     most = max(_MOST_CELLS // cells, 1)
-    size = min(max(_CELLS // cells, 4), 256, most)
+    size = min(max(_CELLS // cells, _FEWEST), 256, most)
     # A student needs only one, so a few are tried first.
     for start, end in pairwise((0, *range(min(_FIRST, most), len(rows), size), len(rows))):
         if end > start:
