@@ -21,6 +21,9 @@ test: .venv/.test
 test-fast: .venv/.test
 	$(BIN)/python -m pytest -n logical --maxprocesses 6 -m "not slow" $(ARGS)
 
+bench-audit: .venv/.runtime
+	$(BIN)/python -m benchmarks.audit
+
 bench-course: .venv/.runtime
 	$(BIN)/python -m benchmarks.course_size $(ARGS)
 

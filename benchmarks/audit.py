@@ -1,7 +1,4 @@
-"""The CPU time and peak memory of the audit's process, from the built-in problems to the heaviest.
-
-Run it with `python -m benchmarks.audit`.
-"""
+"""The CPU time and peak memory of an audit, from the built-in problems to the heaviest."""
 
 import sys
 import threading

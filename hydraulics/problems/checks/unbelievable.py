@@ -145,9 +145,8 @@ def unbelievable(problem: Problem, values: Values) -> Iterator[Fault]:
             said := _outside(formula, parse(formula).evaluate(values), sort, sort.unit)
         ):
             found.append(Fault(section, index, field, said.then(_CHECK_SIZE)))
-    yield from _givens(problem, values, placed)
-    yield from found
-    yield from _results(problem, values, placed)
+    # Where a stated size is wild, the results are only its effects.
+    yield from [*_givens(problem, values, placed), *found] or _results(problem, values, placed)
     for index, step in enumerate(problem.steps):
         yield from (Fault("steps", index, *each) for each in _loose(problem, step, values))
 

@@ -1,10 +1,15 @@
 import math
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
+from benchmarks.audit import long_problem, network_problem
 from hydraulics import InputError
-from hydraulics.problems import Mistake, Variant, audit, draw
+from hydraulics.problems import Mistake, Variant, audit, draw, steps
+from hydraulics.problems.variants.audit import columns_of
+from hydraulics.problems.variants.draws import chunks, sample
+from tests.problems import places
 
 
 def with_last_step(problem, **changes):
@@ -133,3 +138,33 @@ def test_own_values_move_only_the_steps_that_depend_on_them(pipe, formula):
     assert slipped == pytest.approx({"K": k, "Q": q / 2})
     assert untouched == pytest.approx(variant.reference)
     assert bands == pytest.approx(variant.band)
+
+
+def test_too_few_variants_are_blamed_on_the_commonest_cause(pipe):
+    hidden = Mistake("slight", pipe.title, (("Q", "1.01*sqrt(H/K)"),))
+    unsound = {
+        ("conditions", 1, "formula"): replace(pipe, conditions=("H > 6", "D > 1")),
+        ("mistakes", 1, "formulas"): replace(pipe, mistakes=(*pipe.mistakes, hidden)),
+        ("steps", 1, "formula"): with_last_step(pipe, formula="-sqrt(H/K)"),
+    }
+    for place, problem in unsound.items():
+        assert places(audit(problem).faults) == [place]
+
+
+def test_a_long_problems_bands_are_the_same_alone_and_in_a_chunk():
+    problem = long_problem()
+    givens = draw(problem, 3, seed=1)
+    run = steps.with_mistakes(problem, columns_of(problem, givens), 3)
+    assert run.band[0, 0] == pytest.approx(0.05 + 0.01 * run.value[0, 0])
+    # Each step halves the last, so the roundings before it add up to one more of its own.
+    assert run.band[-1, 0] == pytest.approx(0.1 + 0.01 * run.value[-1, 0])
+    for column, given in enumerate(givens):
+        assert run.band[:, 0, column] == pytest.approx(list(Variant(problem, given).band.values()))
+
+
+def test_a_chunk_is_smaller_where_the_system_is_solved_under_every_nudge():
+    def largest(problem):
+        columns = sample(problem, np.random.default_rng(0), 100)
+        return max(size for _, size in chunks(problem, columns, np.arange(100)))
+
+    assert largest(long_problem()) == largest(network_problem("H")) > largest(network_problem("s0"))
