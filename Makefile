@@ -10,7 +10,7 @@ NATIVE = owa-epanet playwright axe-playwright-python
 # One more than the cores, because the tests of real servers spend time waiting.
 WORKERS ?= $(shell $(PYTHON) -c 'import os; print(min(os.cpu_count() + 1, 6))')
 
-.PHONY: demo test test-fast lint check-wheels bench-course bench-fairness bench-load bench-marking bench-solver
+.PHONY: demo test test-fast lint check-wheels bench-audit bench-course bench-fairness bench-load bench-marking bench-solver
 
 demo: .venv/.runtime
 	GHAZARA_DATA="$${GHAZARA_DATA:-data}" $(BIN)/ghazara demo $(if $(PORT),--port $(PORT))

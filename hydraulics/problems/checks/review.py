@@ -22,7 +22,13 @@ from hydraulics.problems.variants.fairness import Columns
 from hydraulics.text import LANGUAGES, InputError, Text
 
 _DRAWS = 256
-_WORDED = {"givens": "label", "steps": "label", "mistakes": "feedback"}
+_WORDED = {
+    "givens": "label",
+    "steps": "label",
+    "mistakes": "feedback",
+    "tables": "title",
+    "curves": "label",
+}
 
 _A_STEP = Text(
     "The placeholder “{name}” is a step, whose value would give the answer away. Write {formula} "

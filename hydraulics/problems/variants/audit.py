@@ -37,8 +37,8 @@ _DISAGREES = Text(
 _UNSOLVED = Text(
     "The solver finds no value for {equals}, which the step “{name}” must equal. Check the "
     "sizes of the system, or add a condition that rules out the draws with no steady flow.",
-    "لا يعطي حل الشبكة قيمة للكمية {equals} التي يجب أن تساويها الخطوة «{name}». راجع أبعاد الشبكة، "
-    "أو أضف شرطًا يستبعد السحبات التي لا جريان مستقرًا فيها.",
+    "لا يعطي حل الشبكة قيمة للكمية {equals} التي يجب أن تساويها الخطوة «{name}». راجع أبعاد "
+    "الشبكة، أو أضف شرطًا يستبعد السحبات التي لا جريان مستقرًا فيها.",
 )
 _UNBUILT = Text(
     "Mend the nodes and pipes, or use no result of the solver in the steps.",

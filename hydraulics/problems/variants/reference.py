@@ -77,7 +77,8 @@ def _checked(item: Given, given: Mapping[str, object], earlier: Mapping[str, flo
         if not item.formula:
             raise InputError(_MISSING.format(name=item.name))
         value = float(parse(item.formula).evaluate(earlier))
-    if isinstance(value, bool) or not isinstance(value, _NUMBER) or not abs(value) < LARGEST_GIVEN:
+    most = LARGEST_GIVEN
+    if isinstance(value, bool) or not isinstance(value, _NUMBER) or not -most < value < most:
         raise InputError(_NOT_A_NUMBER.format(name=item.name))
     if value < 0 and not item.formula and min(item.values or (item.low or 0,)) >= 0:
         raise InputError(_NEGATIVE.format(name=item.name))

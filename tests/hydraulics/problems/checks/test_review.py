@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from exercises.library import load, slugs
-from hydraulics.problems import Mistake, audit, faults
+from hydraulics.problems import Curve, Mistake, Table, audit, faults
 from hydraulics.problems.checks.review import review
 from hydraulics.text import Text
 from tests.problems import FLOW, changed, places, stating
@@ -32,6 +32,13 @@ def test_a_label_or_feedback_may_show_only_givens(words, said):
     found = review(problem).faults
     assert places(found) == [("steps", 0, "label_en"), ("mistakes", 0, "feedback_ar")]
     assert said in found[0].message.en
+
+
+def test_so_may_the_captions_of_the_worked_solution():
+    words = Text("At {X}", "")
+    table, curve = Table("Q", words, "a | b\nc | V"), Curve(words, "V", "Q", "V*A")
+    found = review(replace(FLOW, tables=(table,), curves=(curve,))).faults
+    assert places(found) == [("tables", 0, "title_en"), ("curves", 0, "label_en")]
 
 
 def test_givens_formulas_and_escaped_signs_are_welcome_in_a_label():
