@@ -10,7 +10,7 @@ NATIVE = owa-epanet playwright axe-playwright-python
 # One more than the cores, because the tests of real servers spend time waiting.
 WORKERS ?= $(shell $(PYTHON) -c 'import os; print(min(os.cpu_count() + 1, 6))')
 
-.PHONY: demo test test-fast lint check-wheels bench-course bench-fairness bench-load bench-marking bench-solver
+.PHONY: demo test test-fast lint check-wheels bench-audit bench-course bench-fairness bench-load bench-marking bench-solver
 
 demo: .venv/.runtime
 	GHAZARA_DATA="$${GHAZARA_DATA:-data}" $(BIN)/ghazara demo $(if $(PORT),--port $(PORT))
@@ -20,6 +20,9 @@ test: .venv/.test
 
 test-fast: .venv/.test
 	$(BIN)/python -m pytest -n logical --maxprocesses 6 -m "not slow" $(ARGS)
+
+bench-audit: .venv/.runtime
+	$(BIN)/python -m benchmarks.audit
 
 bench-course: .venv/.runtime
 	$(BIN)/python -m benchmarks.course_size $(ARGS)
