@@ -10,7 +10,7 @@ from hydraulics.problems.schema import SECTIONS
 
 
 class Finding(NamedTuple):
-    at: Address  # with no box, it is about the steps as a whole
+    at: Address  # with no box, it is about a whole section
     row: str  # what its row is called
     name: str  # that row's own name, or its number
     field: str
@@ -19,13 +19,15 @@ class Finding(NamedTuple):
 
     @property
     def anchor(self) -> str:
-        return str(self.at) if self.at.box else "steps"
+        return str(self.at) or "steps"
 
 
 def finding(fault: Fault, reading: DraftReading, language: str, *, is_fault: bool) -> Finding:
     """`language` is the one in which the draft is mostly written."""
-    section = fault.section if fault.index is not None else ""
-    boxes = boxes_of(section)
+    section, boxes = fault.section, boxes_of(fault.section)
+    if section and fault.index is None:
+        heading = said(SECTIONS[section].heading.plural)
+        return Finding(Address(section, ""), "", "", heading, said(fault.message), is_fault)
     row = reading.rows[section][fault.index or 0]
     box = next((b for b in (fault.field, f"{fault.field}_{language}") if b in boxes), "")
     field = said(boxes[box].caption.label) if box else ""

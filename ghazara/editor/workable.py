@@ -1,102 +1,112 @@
 """The part of an unfinished problem that can already be worked and shown."""
 
-import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from hydraulics.problems import LEVELS, TOPICS, Fault, Given, Problem, faults
+from hydraulics.problems import Fault, Given, Problem, Step, faults
+from hydraulics.problems.checks.faults import MAX_ROWS
 from hydraulics.problems.cross_check import cross_check_of
+from hydraulics.problems.definition import Entry
 from hydraulics.problems.formulas.parser import parse
-from hydraulics.problems.messages import NOTHING_ASKED
-from hydraulics.problems.schema import SECTIONS, fields_of
-from hydraulics.text import LANGUAGES, InputError, Text
+from hydraulics.problems.schema import SECTIONS, Field, fields_of
+from hydraulics.text import InputError
 
-_ROUNDS = 6  # leaving one thing out can bring another's fault to light
+_ROUNDS = 8  # leaving one thing out can bring another's fault to light
 _RANGE = ("low", "high", "step", "values")
-_NUMBERS = ("unit", "formula", *_RANGE)  # a row is nothing without them
-_UNTITLED = Text("…", "…")
-_STAND_INS = {
-    "slug": "draft",
-    "title": _UNTITLED,
-    "topic": next(iter(TOPICS)),
-    "level": min(LEVELS),
-}
-_SIGN = re.compile(r"\\[{}$]|\{=?\s*(\w+)\s*=?\}|\$([^$]+)\$|[{}$]")
+_NEEDED = ("unit", "formula", *_RANGE)  # optional, but a row that has one is nothing without it
 
 
 def workable(problem: Problem, found: Sequence[Fault]) -> Problem | None:
-    """`found` are its faults. The result has none, except that it may ask for nothing."""
+    """`found` are its faults. The result may lack words or ask for nothing, but has no others."""
+    if any(len(getattr(problem, section)) > most for section, most in MAX_ROWS.items()):
+        return None
     for _ in range(_ROUNDS):
-        if any(not fault.field and fault.message != NOTHING_ASKED for fault in found):
-            return None  # it has too many rows
-        if not (found := [fault for fault in found if fault.field]):
+        if not (found := [fault for fault in found if _stops_work(fault)]):
             return problem
-        problem = _without(problem, found)
-        # Each language of a statement can be shown, whatever the other lacks.
-        found = [fault for fault in faults(problem) if not fault.field.startswith("statement")]
+        problem = _self_contained(_without(problem, found))
+        found = faults(problem)
     return None
 
 
+def _field(fault: Fault) -> Field | None:
+    fields = fields_of(fault.section)
+    return fields.get(fault.field) or fields.get(fault.field.rpartition("_")[0])
+
+
+def _stops_work(fault: Fault) -> bool:
+    """Words that cannot be filled in are shown as they were typed."""
+    field = _field(fault)
+    if fault.index is None:
+        return field is not None and field.entry is Entry.FORMULA
+    return field is None or not field.is_text
+
+
 def _without(problem: Problem, found: Sequence[Fault]) -> Problem:
-    rows = {name: dict(enumerate(getattr(problem, name))) for name in SECTIONS}
+    rows = {name: list(getattr(problem, name)) for name in SECTIONS}
     own: dict[str, Any] = {}
     for fault in found:
-        fields = fields_of(fault.section)
-        field = fields.get(fault.field) or fields.get(fault.field.rpartition("_")[0])
         if fault.index is None:
-            if field and field.name != "statement":
-                own[field.name] = _STAND_INS.get(field.name, field.default)
-        elif (row := rows[fault.section].get(fault.index)) is not None:
-            if field and field.name == "label":
-                mended = replace(row, label=_UNTITLED)
-            elif field and field.name in _RANGE and isinstance(row, Given) and row.book is not None:
-                mended = replace(
-                    row, low=None, high=None, step=None, values=(row.book,), formula=""
-                )
-            elif field and field.name == "equals" and row.role == "drawn":
-                mended = replace(row, equals="", role="asked")
-            elif field and not field.required and field.name not in _NUMBERS:
-                mended = replace(row, **{field.name: field.default})
-            else:
-                mended = row
+            own[fault.field] = ""
+        elif (row := rows[fault.section][fault.index]) is not None:
+            mended = _mended(row, _field(fault))
             rows[fault.section][fault.index] = None if mended == row else mended
-    system = cross_check_of(problem).sections
-    is_solvable = all(None not in rows[name].values() for name in system if name != "dimensions")
-    kept: dict[str, Any] = {
-        name: tuple(row for row in rows[name].values() if row is not None)
-        for name in SECTIONS
-        if is_solvable or name not in system
-    }
-    kept = dict.fromkeys(system, ()) | kept
+    kept = {name: tuple(row for row in rows[name] if row is not None) for name in SECTIONS}
+    return _whole_system(problem, replace(problem, **own | kept))
+
+
+def _mended(row: Any, field: Field | None) -> Any:
+    """The row with a stand-in for that field, or as it is if there can be none."""
+    if field is None or field.required:
+        return row
+    if isinstance(row, Given) and field.name in _RANGE and row.book is not None:
+        return replace(row, low=None, high=None, step=None, values=(row.book,), formula="")
+    if isinstance(row, Step) and field.name == "equals" and row.is_asked:
+        return replace(row, equals="", role="asked")  # a drawn point is placed by its `equals`
+    return row if field.name in _NEEDED else replace(row, **{field.name: field.default})
+
+
+def _whole_system(before: Problem, after: Problem) -> Problem:
+    """A system that has lost a node or a link would be another system."""
+    parts = ("nodes", "pipes", "pumps")
+    if all(len(getattr(before, name)) == len(getattr(after, name)) for name in parts):
+        return after
+    nothing: dict[str, Any] = dict.fromkeys(cross_check_of(after).sections, ())
+    return replace(after, **nothing)
+
+
+def _self_contained(problem: Problem) -> Problem:
+    """Without what needs a quantity that is left out, of which `faults` names only the first."""
     known: set[str] = set()
-    for name in ("givens", "steps"):
-        kept[name] = tuple(row for row in kept[name] if _joins(row, known, bool(kept["nodes"])))
-    statement = _readable(problem.statement, {given.name for given in kept["givens"]})
-    return replace(problem, **own, **kept, statement=statement)
 
-
-def _joins(row: Any, known: set[str], is_solvable: bool) -> bool:
-    """Whether the row needs only the `known` names, among which it then counts."""
-    try:
-        formula = parse(row.formula or "0")
-    except InputError:
-        return False
-    if formula.names <= known and (is_solvable or not formula.solved):
-        known.add(row.name)
-        return True
-    return False
-
-
-def _readable(statement: Text, givens: set[str]) -> Text:
-    """Markup that cannot be filled in is shown as it was typed."""
-
-    def sound(found: re.Match[str]) -> str:
+    def is_known(text: str) -> bool:
         try:
-            if found[0][0] == "\\" or found[1] in givens or (found[2] and parse(found[2])):
-                return found[0]
+            formula = parse(text or "0")
         except InputError:
-            pass
-        return re.sub(r"([{}$])", r"\\\1", found[0])
+            return False
+        return formula.names <= known and bool(problem.nodes or not formula.solved)
 
-    return Text(*(_SIGN.sub(sound, getattr(statement, side)) for side in LANGUAGES)) or _UNTITLED
+    kept: dict[str, Any] = {"givens": (), "steps": ()}
+    for name in kept:
+        for row in getattr(problem, name):
+            if is_known(row.formula):
+                known.add(row.name)
+                kept[name] += (row,)
+    for field in map(fields_of("steps").__getitem__, ("equals", "floor")):
+        kept["steps"] = tuple(
+            step if is_known(getattr(step, field.name)) else _mended(step, field)
+            for step in kept["steps"]
+        )
+    for name in SECTIONS.keys() - kept.keys():
+        rows = getattr(problem, name)
+        kept[name] = tuple(row for row in rows if all(map(is_known, _formulas(name, row))))
+    return _whole_system(problem, replace(problem, **kept))
+
+
+def _formulas(section: str, row: Any) -> Iterator[str]:
+    for name, field in fields_of(section).items():
+        value = row if isinstance(row, str) else getattr(row, name)
+        if field.entry is Entry.FORMULA:
+            yield value
+        elif field.entry is Entry.SWAPS:
+            yield from (each for swap in value for each in swap)

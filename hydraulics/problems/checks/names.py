@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from hydraulics.problems import messages as say
 from hydraulics.problems.checks.places import Place, Placed, either, where
-from hydraulics.problems.checks.symbols import stem, usual
+from hydraulics.problems.checks.usual_units import stem, usual
 from hydraulics.problems.definition import Problem
 from hydraulics.problems.formulas.functions import CONSTANTS
 from hydraulics.text import InputError, Text

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from hydraulics.problems.checks.demands import Demand
 from hydraulics.problems.checks.dimensions import declared, measured
-from hydraulics.problems.checks.symbols import stem, usual
+from hydraulics.problems.checks.usual_units import stem, usual
 from hydraulics.problems.definition import Given, Step
 from hydraulics.problems.formulas.functions import CONSTANTS
 from hydraulics.problems.formulas.measures import ANY, Measure, Powers, agree, has_unit
