@@ -94,6 +94,7 @@ LANGUAGE_COOKIE_AGE = 365 * 24 * 60 * 60
 LANGUAGE_COOKIE_SAMESITE = "Lax"
 LOCALE_PATHS = [locale_folder(Path(__file__).parent)]
 TIME_ZONE = "UTC"
+DATETIME_FORMAT = "j F Y، H:i"  # for Arabic, which has none in Django and would get the American
 
 # Static files are served from where they are installed, so there is nothing to collect.
 STATIC_URL = "/static/"
