@@ -10,7 +10,7 @@ NATIVE = owa-epanet playwright axe-playwright-python
 # One more than the cores, because the tests of real servers spend time waiting.
 WORKERS ?= $(shell $(PYTHON) -c 'import os; print(min(os.cpu_count() + 1, 6))')
 
-.PHONY: demo test test-fast lint check-wheels bench-audit bench-course bench-fairness bench-load bench-marking bench-solver
+.PHONY: demo test test-fast lint check-wheels bench-audit bench-course bench-editor bench-fairness bench-load bench-marking bench-solver
 
 demo: .venv/.runtime
 	GHAZARA_DATA="$${GHAZARA_DATA:-data}" $(BIN)/ghazara demo $(if $(PORT),--port $(PORT))
@@ -27,10 +27,13 @@ bench-audit: .venv/.runtime
 bench-course: .venv/.runtime
 	$(BIN)/python -m benchmarks.course_size $(ARGS)
 
+bench-editor: .venv/.runtime
+	$(BIN)/python -m benchmarks.editor $(ARGS)
+
 bench-fairness: .venv/.runtime
 	$(BIN)/python -m benchmarks.fairness $(ARGS)
 
-bench-load: .venv/.load
+bench-load: .venv/.runtime
 	$(BIN)/python -m benchmarks.load $(ARGS)
 
 bench-marking: .venv/.test
@@ -71,14 +74,10 @@ lint: .venv/.lint
 		$(INSTALL) --only-binary :all: $$package || echo "Going on without $$package."; done
 	@touch $@
 
-.venv/.load: .venv/.runtime
-	$(INSTALL) --editable '.[load]'
-	@touch $@
-
 .venv/.solver: .venv/.made constraints.txt
 	$(INSTALL) fluids numpy owa-epanet scipy
 	@touch $@
 
 .venv/.lint: .venv/.test
-	$(INSTALL) --editable '.[lint,load]'
+	$(INSTALL) --editable '.[lint]'
 	@touch $@

@@ -41,22 +41,15 @@ class _Page:
 
     def times(self, box: str, texts: Iterable[str]) -> list[float]:
         """In ms of CPU, from the middleware to the compressed reply. The box is then put back."""
-        times, seen = [], [kept := unescape(self.boxes[box])]
+        times, kept = [], unescape(self.boxes[box])
         for text in (*(text.format(kept) for text in texts), kept):
-            action = {
-                "id": f"a{next(_ids)}",
-                "verb": "type",
-                "at": box,
-                "value": text,
-                "seen": seen,
-            }
+            action = {"id": f"a{next(_ids)}", "verb": "type", "at": box, "value": text}
             sent = self.sent | {"actions": json.dumps([action])}
             start = time.process_time()
             reply = self.client.post(self.address, sent)
             times.append(1000 * (time.process_time() - start))
             if reply.status_code != 200 or json.loads(reply["Saved"])["held"]:
                 raise SystemExit(f"{self.address} did not save {box}.")
-            seen = [text]
         return times[:-1]
 
 

@@ -104,7 +104,7 @@ def _slug(template: Template, problem: Problem, typed: str) -> str:
         return problem.slug
     if typed.strip() and template.slug:
         return template.slug
-    return unused(slug_for(problem.title), lambda slug: is_taken(slug, template))
+    return unused(slug_for(problem), lambda slug: is_taken(slug, template))
 
 
 @transaction.atomic

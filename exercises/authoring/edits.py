@@ -14,11 +14,13 @@ from exercises.authoring.documents import (
     rows_of,
     text_in,
 )
+from exercises.authoring.merging import merged
 from exercises.authoring.typed_numbers import unmarked
 from exercises.authoring.undo import removed_row
 from hydraulics.problems import messages as say
 from hydraulics.problems.checks.faults import MAX_ROWS, MAX_TEXT
 from hydraulics.problems.definition import Entry
+from hydraulics.problems.notation import spelled_out
 from hydraulics.problems.schema import SECTIONS
 from hydraulics.text import LANGUAGES, InputError
 
@@ -31,6 +33,8 @@ _ADDRESS = re.compile(r"(?:([a-z]+)\.([a-z0-9-]{1,24})(?:\.|$))?(\w*)", re.ASCII
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 _SOURCES = ({"low", "high", "step"}, {"values"}, {"formula"})  # a given has just one
 _MANY_LINES = (Entry.PROSE, Entry.GRID, Entry.SWAPS)
+_SENTENCES = (*_MANY_LINES, Entry.PHRASE, Entry.FORMULA)
+_EQUALS = re.compile(r"(?<![<>=!])=(?!=)")
 
 
 class Address(NamedTuple):
@@ -73,10 +77,11 @@ def shown(section: str, row: Row, box: str) -> str:
     return _cleaned(section, box, text_in(section, row, box))
 
 
-def type_in(document: Document, at: Address, text: str, seen: Collection[str]) -> str | None:
-    """Put text in a box that holds one of `seen`. If it holds something else, return that.
+def type_in(document: Document, at: Address, text: str, old: str | None) -> str | None:
+    """Put text in a box in the place of `old`, keeping what else has been changed there since.
 
-    Raises InputError past a limit.
+    If the two changes clash, nothing is done, and what the box holds is returned. Raises InputError
+    past a limit.
     """
     text = _cleaned(at.section, at.box, text)
     if len(text) > LONGEST_BOX:
@@ -85,10 +90,15 @@ def type_in(document: Document, at: Address, text: str, seen: Collection[str]) -
     row = find(document, at) or _inserted(
         document, at, removed_row(document, at.section, at.row) or _new_row(at)
     )
-    now, guessed = shown(at.section, row, at.box), row.get("guessed", [])
-    expected = {text, *(_cleaned(at.section, at.box, each) for each in seen)}
-    if now and now not in expected and at.box not in guessed:
-        return now
+    now = shown(at.section, row, at.box)
+    old = now if old is None else _cleaned(at.section, at.box, old)
+    if now not in (old, text) and at.box not in row.get("guessed", ()):
+        field = boxes_of(at.section).get(at.box)
+        is_sentence = at.box == LINE or (field is not None and field.entry in _SENTENCES)
+        both = merged(old[:LONGEST_BOX], text, now) if is_sentence else None
+        if both is None and now:
+            return now
+        text = text if both is None else both
     if at.box.startswith("statement_") and now != text:
         translations.note_change(document, at.box.removeprefix("statement_"), now, text)
     _drop_guesses(document, at, row)
@@ -132,7 +142,10 @@ def _cleaned(section: str, box: str, text: str) -> str:
     text = _UNSTORABLE.sub("", text).replace("\r\n", "\n").replace("\r", "\n")
     if not field or field.entry not in _MANY_LINES:
         text = text.replace("\n", " ")  # a browser would drop it, and join two words
-    return text if field and field.is_text else unmarked(text)
+    if field and field.is_text:
+        return text
+    has_names = box in (LINE, "name") or (field and field.entry in (Entry.FORMULA, Entry.SWAPS))
+    return spelled_out(unmarked(text)) if has_names else unmarked(text)
 
 
 def _drop_guesses(document: Document, at: Address, row: Row) -> None:
@@ -145,6 +158,8 @@ def _drop_guesses(document: Document, at: Address, row: Row) -> None:
         overruled = {f"{field.name}_{side}" for side in unread if len(unread) < len(LANGUAGES)}
     elif at.section == "givens" and any(at.box in source for source in _SOURCES):
         overruled = {box for source in _SOURCES if at.box not in source for box in source}
+        if at.box == "formula" and not row["boxes"].get("book"):
+            overruled.add("unit")  # it was guessed from the name alone
     for box in guessed & overruled:
         row["boxes"].pop(box, None)
     row["guessed"] = sorted(guessed - overruled - {at.box})
@@ -156,9 +171,24 @@ def _put(at: Address, row: Row, text: str) -> None:
         if text != shown(at.section, row, ASKED):
             boxes["role"] = "asked" if text == TICKED else "working"
     elif at.box == LINE:
-        name, _, formula = text.partition("=")
+        name, _, rest = text.partition("=")
+        formula, *worked = _before_working(rest)
         boxes |= {LINE: text, "name": name.strip(), "formula": formula.strip()}
+        if worked and (result := worked[-1].strip()).lstrip("-−")[:1].isdecimal():
+            boxes["book"] = result  # as on the board: V = Q/A = 1.41 m/s
+            row["guessed"] = [box for box in row.get("guessed", ()) if box != "book"]
     else:
         boxes[at.box] = text
         if at.box in ("name", "formula"):
             boxes.pop(LINE, None)
+
+
+def _before_working(text: str) -> list[str]:
+    """A formula, and each thing that it is then said to equal."""
+    if re.search(r"\bif\b", text):  # its = is a comparison
+        return [text]
+    for sign in _EQUALS.finditer(text):
+        formula = text[: sign.start()]
+        if formula.count("(") == formula.count(")"):
+            return [formula, *text[sign.end() :].split("=")]
+    return [text]

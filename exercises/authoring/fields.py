@@ -34,9 +34,9 @@ class NumberField(forms.Field):
 
     widget = forms.TextInput({**_AS_TYPED, "class": "box-number"})
 
-    def read(self, text: str) -> float:
+    def read(self, text: str) -> float | None:
         try:
-            return read_number(text)
+            return read_number(text) if text else None
         except InputError as error:
             raise ValidationError(said(error.text), code="number") from None
 
@@ -52,7 +52,7 @@ class NumberField(forms.Field):
                 params={"limit": _LONGEST_NUMBER},
             )
         forms.CharField().clean(text or "-")  # refuses NUL, which PostgreSQL cannot store
-        return self.read(text) if text else None
+        return self.read(text)
 
     def has_changed(self, initial: Any, data: Any) -> bool:
         try:
@@ -68,7 +68,9 @@ class WholeNumberField(NumberField):
         self.most = most
         super().__init__(**kwargs)
 
-    def read(self, text: str) -> int:
+    def read(self, text: str) -> int | None:
+        if not text:
+            return None
         plain = western_digits(text)
         if not re.fullmatch("[0-9]+", plain) or not 1 <= int(plain) <= self.most:
             raise ValidationError(

@@ -11,7 +11,7 @@ from hydraulics.problems.formulas.functions import FUNCTIONS, WORDS, Solved
 _QUANTITIES = ("givens", "steps")
 _NAMING_A_QUANTITY = {("dimensions", "name"), ("tables", "step"), ("curves", "x"), ("curves", "y")}
 _FORMULAS = (Entry.FORMULA, Entry.SWAPS, Entry.GRID)
-_NAME = re.compile(r"\w{1,30}", re.ASCII)
+_NAME = re.compile(r"[A-Za-z_]\w{0,29}|\d{1,6}", re.ASCII)
 _SOLVED = "|".join(name for name, each in FUNCTIONS.items() if isinstance(each, Solved))
 # In a formula: a part of the system inside its function, or else a name.
 _MENTION = re.compile(rf"\b((?:{_SOLVED})\s*\(\s*)(\w+)|(?<![\w.])([A-Za-z]\w*)", re.ASCII)
@@ -24,9 +24,12 @@ def rename(document: Document, at: Address, old: str) -> None:
     new = row["boxes"].get("name", "").strip() if row else ""
     kin = next((k for k in (_QUANTITIES, ("nodes",), ("pipes", "pumps")) if at.section in k), ())
     names = [r["boxes"].get("name", "").strip() for each in kin for r in rows_of(document, each)]
-    if old in names or names.count(new) != 1 or not all(map(_NAME.fullmatch, (old, new))):
+    stranded = document["memory"].setdefault("stranded", {})
+    old = stranded.pop(key := f"{at.section}.{at.row}", old)
+    if old in names or old in WORDS or not _is_name(old, at.section):
         return
-    if old in WORDS or new in WORDS:
+    if names.count(new) != 1 or new in WORDS or not _is_name(new, at.section):
+        stranded[key] = old  # until the row has a name that can be followed
         return
     is_quantity = kin == _QUANTITIES
 
@@ -62,6 +65,11 @@ def write_out(document: Document, name: str, bare: str, with_symbol: str) -> Non
     for section, row, box, text in list(_filled(document)):
         if boxes_of(section)[box].is_text:
             _set(row, box, _in_markup(text, fixed))
+
+
+def _is_name(text: str, section: str) -> bool:
+    """A pipe may be called 1, but a step that is would turn its mentions into numbers."""
+    return bool(_NAME.fullmatch(text)) and (section not in _QUANTITIES or text[0].isalpha())
 
 
 def _in_markup(text: str, change: Callable[[str], str]) -> str:

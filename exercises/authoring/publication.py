@@ -15,8 +15,8 @@ from hydraulics.text import InputError, Text
 IN_LIBRARY = Q(template__listed=True, template__retired=False)
 
 _UNAUDITED = Text(
-    "Nothing was published, because the draft as it is now has not passed the audit.",
-    "لم يُنشر شيء، لأن المسودة بحالتها الراهنة لم تجتز التدقيق.",
+    "Nothing was published: the draft has changed since its audit, or did not pass it.",
+    "لم يُنشر شيء: فالمسودة تغيّرت بعد تدقيقها، أو لم تجتزه.",
 )
 
 

@@ -5,9 +5,16 @@ from contextlib import contextmanager
 from copy import deepcopy
 from typing import Any, NamedTuple
 
-from exercises.authoring.documents import Document, Row, rows_of
+from exercises.authoring.documents import Document, Row
+from exercises.authoring.merging import merged
+from hydraulics.text import InputError, Text
 
 _KEPT = 10
+_REWRITTEN = Text(
+    "That can no longer be undone, because the question has been rewritten since. Remove a given "
+    "to put its number back.",
+    "لم يعد التراجع ممكنًا، لأن السؤال أُعيدت كتابته بعد ذلك. احذف المعطى ليعود عدده إلى النص.",
+)
 
 
 class Undoable(NamedTuple):
@@ -44,17 +51,21 @@ def undo(document: Document, number: int) -> None:
     """Does nothing unless that is still the last, so a second tab cannot undo something else."""
     if not (last := last_undoable(document)) or last.number != number:
         return
+    sections, is_whole = deepcopy(document["rows"]), True
     for change in document["memory"]["undo"].pop()["changes"]:
-        rows = rows_of(document, change["section"])
+        rows = sections.setdefault(change["section"], [])
         for key, (old, new) in change["rows"].items():
             now = next((row for row in rows if row["id"] == key), None)
             if now is None:
                 rows += [old] if old and not new else []
             elif old and new:
-                _revert(now, old, new)
+                is_whole &= _revert(now, old, new)
             elif new and now["boxes"] == new["boxes"]:
                 rows.remove(now)
         _reorder(rows, change["order"])
+    if last.action == "paste" and not is_whole:  # it would leave placeholders with no givens
+        raise InputError(_REWRITTEN)
+    document["rows"] = sections
 
 
 def forget(document: Document) -> None:
@@ -71,14 +82,21 @@ def removed_row(document: Document, section: str, key: str) -> Row | None:
     return None
 
 
-def _revert(now: Row, old: Any, new: Any) -> None:
-    guessed = set(now.get("guessed", ()))
+def _revert(now: Row, old: Any, new: Any) -> bool:
+    """Whether every box could go back."""
+    guessed, is_whole = set(now.get("guessed", ())), True
     for box in old["boxes"].keys() | new["boxes"].keys():
-        if now["boxes"].get(box) == new["boxes"].get(box):
+        was, became, text = (row["boxes"].get(box) for row in (old, new, now))
+        if text == became or (box in guessed and was != became):
             now["boxes"].pop(box, None)
-            now["boxes"] |= {box: old["boxes"][box]} if box in old["boxes"] else {}
+            now["boxes"] |= {} if was is None else {box: was}
             guessed = guessed - {box} | ({box} & set(old.get("guessed", ())))
+        elif box.startswith("statement_"):
+            both = merged(became or "", text or "", was or "")
+            now["boxes"] |= {} if both is None else {box: both}
+            is_whole &= both is not None
     now["guessed"] = sorted(guessed)
+    return is_whole
 
 
 def _reorder(rows: list[Row], order: list[str]) -> None:

@@ -1,6 +1,7 @@
 """What the editor's page sends: boxes that were typed in, and buttons that were pressed."""
 
 import json
+from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
@@ -8,7 +9,7 @@ from typing import Any
 from exercises.authoring import edits, mentions, translations
 from exercises.authoring.documents import Document, is_blank, read_document
 from exercises.authoring.edits import Address
-from exercises.authoring.undo import undo, undoable
+from exercises.authoring.undo import removed_row, undo, undoable
 from ghazara.editor import autofill
 from ghazara.editor.guesses.layouts import LAYOUTS
 from hydraulics.problems.notation import quantity_text, symbol_text
@@ -23,6 +24,11 @@ _ON_A_BOX = ("type", "leave", "paste")
 _ON_THE_DRAFT = ("layout", "given", "undo", "agree")
 ON_THE_PROBLEM = ("audit", "publish", "share", "unshare", "retire", "reinstate")
 
+_BROUGHT_BACK = Text(
+    "The row that you typed in had been removed elsewhere. It is back, at the end of its list.",
+    "كان الصف الذي كتبت فيه قد حُذف من مكان آخر، فأُعيد إلى آخر قائمته.",
+)
+
 
 @dataclass(frozen=True)
 class Action:
@@ -32,7 +38,12 @@ class Action:
     verb: str
     at: Address
     value: str
-    seen: tuple[str, ...]  # what the page has known a typed box to hold
+    # What a typed box held when it was drawn, and then each text sent since, by its action's id.
+    seen: tuple[tuple[str, str], ...]
+
+    def replaces(self, done: Collection[str]) -> str | None:
+        """The last text in its box that both the page and the draft have had; None for any."""
+        return next((text for key, text in reversed(self.seen) if not key or key in done), None)
 
     @property
     def number(self) -> int:
@@ -81,9 +92,11 @@ def _action(sent: Any) -> Action:
                 "layout": value in LAYOUTS,
                 "given": value.isascii() and value.isidentifier() and len(value) <= 30,
             }
-            is_text = all(isinstance(each, str) for each in seen)
+            is_text = all(
+                isinstance(each, list) and [*map(type, each)] == [str, str] for each in seen
+            )
             if suits.get(verb) and is_text and key.isascii() and key.isalnum() and len(key) <= 24:
-                return Action(key, verb, address, value, tuple(seen))
+                return Action(key, verb, address, value, tuple(map(tuple, seen)))
     raise ValueError("not an action")
 
 
@@ -95,8 +108,8 @@ def carry_out(document: Document, actions: list[Action], outcome: Outcome) -> li
     for action in fresh:
         try:
             if action.verb != "type":
-                _press(document, action)
-            elif theirs := edits.type_in(document, action.at, action.value, action.seen):
+                outcome.notices += _press(document, action)
+            elif theirs := _type(document, action, done, outcome):
                 outcome.held.append(Held(action, theirs))
                 continue
         except InputError as error:
@@ -112,7 +125,15 @@ def carry_out(document: Document, actions: list[Action], outcome: Outcome) -> li
     return [action for action in fresh if action.verb in ON_THE_PROBLEM]
 
 
-def _press(document: Document, action: Action) -> None:
+def _type(document: Document, action: Action, done: list[str], outcome: Outcome) -> str | None:
+    at = action.at
+    if not edits.find(document, at) and removed_row(document, at.section, at.row):
+        outcome.notices.append(_BROUGHT_BACK)
+    return edits.type_in(document, at, action.value, action.replaces(done))
+
+
+def _press(document: Document, action: Action) -> list[Text]:
+    """Returns what the author should be told."""
     at, value = action.at, action.value
     match action.verb:
         case "add":
@@ -125,22 +146,24 @@ def _press(document: Document, action: Action) -> None:
             _leave(document, at, value)
         case "paste":
             with undoable(document, "paste"):
-                autofill.take_question(document, at.box.removeprefix("statement_"))
+                return autofill.take_question(document, at.box.removeprefix("statement_"))
         case "layout":
             with undoable(document, "layout"):
-                autofill.take_layout(document, value)
+                return autofill.take_layout(document, value)
         case "given":
             autofill.take_given(document, value)
         case "undo":
             undo(document, action.number)
         case "agree":
             translations.agree(document)
+    return []
 
 
 def _leave(document: Document, at: Address, before: str) -> None:
     """The author has finished with a box that held `before`."""
     translations.note_leaving(document)
     autofill.reopen(document, at)
+    autofill.spell_unit(document, at)
     if at.box in ("name", edits.LINE):
         mentions.rename(document, at, before.partition("=")[0].strip())
 

@@ -1,6 +1,7 @@
 """Writing guesses into a draft. A guess gives way as soon as the author types in its box."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from exercises.authoring import translations
 from exercises.authoring.documents import (
@@ -13,7 +14,7 @@ from exercises.authoring.documents import (
 )
 from exercises.authoring.edits import Address, find
 from ghazara.editor.guesses.layouts import LAYOUTS
-from ghazara.editor.guesses.question import read_question
+from ghazara.editor.guesses.question import Question, read_question
 from ghazara.editor.guesses.symbols import given_for, label_for
 from grading.marking.kinds import answer_to
 from hydraulics.problems import Given, Step
@@ -23,7 +24,12 @@ from hydraulics.problems.checks.faults import MAX_ROWS
 from hydraulics.problems.schema import SECTIONS
 from hydraulics.text import LANGUAGES, NO_TEXT, InputError, Text
 
-_OPEN = ("label_en", "label_ar", "unit", "low", "high", "step", "values")
+_RANGE = ("low", "high", "step", "values")
+_OPEN = ("label_en", "label_ar", "unit", *_RANGE)
+_ADDED = Text(
+    "The layout needs sizes that the question lacks, so these givens were added: {names}.",
+    "يحتاج المخطط إلى أبعاد لم يذكرها السؤال، فأُضيفت هذه المعطيات: {names}.",
+)
 
 
 def blank_document() -> Document:
@@ -32,12 +38,16 @@ def blank_document() -> Document:
     return {"rows": {"": [own], "steps": [line]}, "memory": {}}
 
 
-def take_question(document: Document, side: str) -> None:
-    """Make givens of the numbers in one language's statement."""
+def take_question(document: Document, side: str) -> list[Text]:
+    """Make givens of the numbers in one language's statement. Returns any doubts about them."""
     own, problem = own_row(document), read_document(document).problem
     boxes = own["boxes"]
-    text = boxes.get(f"statement_{side}", "")
-    question = read_question(text, problem.givens, [step.name for step in problem.steps])
+    text, steps = boxes.get(f"statement_{side}", ""), [step.name for step in problem.steps]
+    question = read_question(text, problem.givens, steps)
+    pasted: list[str] = document["memory"].setdefault("pasted", [])
+    if question.givens and question.language in pasted and "{" not in text:
+        question = _corrected(document, read_question(text, (), steps)) or question
+    pasted += {question.language}.difference(pasted)
     _add_givens(document, question.givens)
     conditions = [each for each in question.conditions if each not in problem.conditions]
     _extend(document, "conditions", conditions)
@@ -49,9 +59,25 @@ def take_question(document: Document, side: str) -> None:
         _guess(own, "topic", question.topic)
     if question.answers:
         document["memory"]["answers"] = list(question.answers)
+    return []
 
 
-def take_layout(document: Document, key: str) -> None:
+def _corrected(document: Document, question: Question) -> Question | None:
+    """If it is the same question with other numbers, its givens take those, and are left out."""
+    rows = {row["boxes"].get("name"): row for row in rows_of(document, "givens")}
+    old = {name for name, row in rows.items() if row["boxes"].get("book")}
+    names = {given.name for given in question.givens}
+    if not old or not (old <= names or names <= old) or (names - old) & rows.keys():
+        return None
+    for given, new in zip(question.givens, new_rows("givens", question.givens), strict=True):
+        if row := rows.get(given.name):
+            is_open = set(_RANGE) <= set(row.get("guessed", ()))
+            for box in ("book", "unit", *(_RANGE if is_open else ())):
+                row["boxes"][box] = new["boxes"].get(box, "")
+    return replace(question, givens=tuple(g for g in question.givens if g.name not in old))
+
+
+def take_layout(document: Document, key: str) -> list[Text]:
     """Replace the system by a ready one, sized by the draft's own givens where it has them."""
     problem = read_document(document).problem
     fitted = LAYOUTS[key].fitted(problem.givens, problem.steps)
@@ -61,6 +87,8 @@ def take_layout(document: Document, key: str) -> None:
     document["rows"]["dimensions"] = []  # they ran between the old nodes
     if fitted.viscosity:
         own_row(document)["boxes"]["viscosity"] = fitted.viscosity
+    added = ", ".join(given.name for given in fitted.givens)
+    return [_ADDED.format(names=added)] if added else []
 
 
 def take_given(document: Document, name: str) -> None:
@@ -75,6 +103,15 @@ def reopen(document: Document, at: Address) -> None:
     is_guessable = field == ("label" if at.section in ("givens", "steps") else "title")
     if row and is_guessable and not any(row["boxes"].get(box, "").strip() for box in sides):
         row["guessed"] = sorted(sides.union(row.get("guessed", ())))
+
+
+def spell_unit(document: Document, at: Address) -> None:
+    """A unit that is typed in words, such as مم, gets its symbol."""
+    if at.box == "unit" and (row := find(document, at)):
+        typed = row["boxes"].get("unit", "").strip()
+        found = None if typed.isascii() else read_question(f"x = 1 {typed}").givens
+        if found and found[0].book == 1 and found[0].unit:
+            row["boxes"]["unit"] = found[0].unit
 
 
 def fill(document: Document, edited: Iterable[Address]) -> None:

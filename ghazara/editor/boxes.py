@@ -69,6 +69,12 @@ class Boxes:
         return f'<div class="field {entry.name.lower()} of-{box}">{control}{explanation}</div>'
 
 
+def label_of(section: str, box: str) -> Text:
+    field = boxes_of(section)[box]
+    label = field.caption.label
+    return label.then(_SIDES[box.rpartition("_")[2]]) if field.is_text else label
+
+
 @cache
 def _fixed(section: str, box: str, language: str) -> tuple[Entry, str, str, str]:
     """What is the same in every row: the entry, the label, the help and some attributes."""
@@ -76,11 +82,10 @@ def _fixed(section: str, box: str, language: str) -> tuple[Entry, str, str, str]
         entry, words = _OWN[box]
         return entry, escape(words[language]), "", f'autocomplete="off" {_AS_TYPED}'
     field = boxes_of(section)[box]
-    label, explanation = field.caption.label[language], escape(field.caption.help[language])
+    label, explanation = label_of(section, box)[language], escape(field.caption.help[language])
     attributes = _AS_TYPED
     if field.is_text:
-        side = box.rpartition("_")[2]
-        label, attributes = f"{label} {_SIDES[side][language]}", _DIRECTIONS[side]
+        attributes = _DIRECTIONS[box.rpartition("_")[2]]
     elif field.entry in (Entry.CHOICE, Entry.TICK):
         attributes = ""
     if box == "unit":

@@ -44,6 +44,8 @@ class DraftPage(TemplateListing):
         if object_id is None and not self.has_add_permission(request):
             raise PermissionDenied
         user = cast("User", request.user)
+        if request.POST.get("author", str(user.pk)) != str(user.pk):
+            raise PermissionDenied  # someone else has logged in since the page was opened
         template = None if object_id is None else self.reached(request, unquote(object_id))
         if request.method == "POST":
             return _refreshed(request, user, template)
@@ -70,8 +72,6 @@ def _refreshed(request: HttpRequest, user: User, template: Template | None) -> H
         actions, page = read_actions(request.POST["actions"]), UUID(request.POST["page"])
     except (KeyError, ValueError, RecursionError):
         return HttpResponseBadRequest()
-    if request.POST.get("author") != str(user.pk):
-        raise PermissionDenied  # someone else has logged in since the page was opened
     outcome = Outcome()
     if actions:
         try:
@@ -79,7 +79,7 @@ def _refreshed(request: HttpRequest, user: User, template: Template | None) -> H
         except Template.DoesNotExist:
             raise Http404 from None
     view = View.asked_for(request.POST, active_language())
-    context, _form = workspace(user, template, view, outcome.held)
+    context, _form = workspace(user, template, view, outcome.held, request.POST.get("front", ""))
     response = render(request, "editor/refresh.html", context)
     saved = {
         "address": template and reverse("admin:exercises_template_change", args=[template.pk]),

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from exercises.authoring.documents import DraftReading, boxes_of
 from exercises.authoring.edits import LINE, Address
 from exercises.language import said
+from ghazara.editor.boxes import label_of
 from hydraulics.problems import Fault
 from hydraulics.problems.schema import SECTIONS
 
@@ -30,7 +31,8 @@ def finding(fault: Fault, reading: DraftReading, language: str, *, is_fault: boo
         return Finding(Address(section, ""), "", "", heading, said(fault.message), is_fault)
     row = reading.rows[section][fault.index or 0]
     box = next((b for b in (fault.field, f"{fault.field}_{language}") if b in boxes), "")
-    field = said(boxes[box].caption.label) if box else ""
+    is_exact = box == fault.field  # a missing text is missing in no one language
+    field = said(label_of(section, box) if is_exact else boxes[box].caption.label) if box else ""
     if section == "steps" and box in ("name", "formula", ""):
         box, field = LINE, ""
     elif section and not box:

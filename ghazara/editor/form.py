@@ -73,11 +73,11 @@ class Form:
             [Address("", "", "slug")] if has_versions else [],
         )
 
-    def context(self) -> dict[str, Any]:
+    def context(self, front: str) -> dict[str, Any]:
         system = cross_check_of(self.problem).sections
         sections = {name: self._section(name) for name in SECTIONS}
         return {
-            "question": self._question(),
+            "question": self._question(front),
             "first": [sections[name] for name in _FIRST],
             "system": [sections[name] for name in system],
             "rest": [each for name, each in sections.items() if name not in (*_FIRST, *system)],
@@ -100,11 +100,11 @@ class Form:
             for row in rows_of(self.document, section)[:1]:
                 yield Address(section, row["id"], box), example
 
-    def _question(self) -> dict[str, Any]:
-        own, reader = own_row(self.document), active_language()
+    def _question(self, front: str) -> dict[str, Any]:
+        own = own_row(self.document)
         shown, folded = _arranged("", self.language)
         statements = []
-        for side in sorted(LANGUAGES, key=lambda side: side != reader):
+        for side in sorted(LANGUAGES, key=lambda side: side != front):
             box = f"statement_{side}"
             text, title = own["boxes"].get(box, ""), f"title_{side}"
             statements.append(

@@ -62,7 +62,8 @@ class Numbers:
 
 def numbers_for(problem: Problem, seed: int) -> Numbers:
     """For a problem with no faults."""
-    book = case.given if (case := check_case(problem)) else None
+    has_book = any(given.book is not None for given in problem.givens)
+    book = case.given if has_book and (case := check_case(problem)) else None
     if book is not None and not seed:
         return _worked(problem, book, 0, has_book=True, is_audited=True)
     given, passes = _drawn(problem, seed or 1)

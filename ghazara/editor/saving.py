@@ -57,7 +57,12 @@ def save(
         outcome.notices.append(_TOO_BIG)
         return template
     if template and may_change(user, template):
+        was_hidden = template.current_id and not template.listed and not template.retired
         _save_own(user, template, document, page, is_changed)
+        if was_hidden and template.listed:
+            outcome.notices.append(
+                _("Any student can now practise on the published problem, and read its solution.")
+            )
     elif is_changed:
         template = _begin(user, template, document, page, outcome)
     if template:
@@ -114,6 +119,8 @@ def _act(user: User, template: Template, action: Action, outcome: Outcome) -> No
             reading = reading_of(template, stored_document(template))
             if not reading.faults():
                 audit_task.request(template, reading.problem)
+        case "publish" if outcome.held:
+            outcome.notices.append(_("Nothing was published, because a box is not saved yet."))
         case "publish" if may_publish(user, template):
             try:
                 outcome.notices.append(publish_audited(user, template, action.number))
@@ -139,5 +146,5 @@ def publish_audited(user: User, template: Template, audit: int) -> str:
     if version != before:
         forget(document := stored_document(template))
         save_document(template, document)
-        log(user, template, _("Published as version %(number)s") % number)
+        log(user, template, _("Published version %(number)s") % number)
     return _("Version %(number)s is published. New attempts will use it.") % number

@@ -28,14 +28,18 @@ from grading.auditing.check_case import check_case
 from grading.auditing.report import Report
 from hydraulics.problems import Problem
 from hydraulics.problems.checks.review import review
+from hydraulics.text import LANGUAGES
 
 logger = logging.getLogger(__name__)
 
 
 def workspace(
-    user: User, saved: Template | None, view: View, held: Sequence[Held] = ()
+    user: User, saved: Template | None, view: View, held: Sequence[Held] = (), front: str = ""
 ) -> tuple[dict[str, Any], Form]:
-    """The context of `workspace.html`. With nothing saved, the draft is a blank one."""
+    """The context of `workspace.html`. With nothing saved, the draft is a blank one.
+
+    `front` is the language whose question came first when the page was opened, and stays first.
+    """
     template = saved or Template(owner=user)
     document = stored_document(saved) if saved else blank_document()
     reading = reading_of(template, document)
@@ -67,7 +71,8 @@ def workspace(
     context = {
         "template": template,
         "state": state_of(template, is_published),
-        "form": form.context(),
+        "front": (front := front if front in LANGUAGES else language),
+        "form": form.context(front),
         "live": live,
         "is_begun": is_begun,
         "is_published": is_published,

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from grading.marking import Part, mark
 from hydraulics.problems import Fault, Given, Problem, Step, Variant
+from hydraulics.problems.checks.unseen import sources
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.variants.draws import extremes
 from hydraulics.text import InputError, Text
@@ -14,6 +15,10 @@ _DIFFERS = Text(
     "marked wrong. Check the steps and the units; the book may also be in error.",
     "قيمة «{name}» بأرقام الكتاب {ours}، ولذلك يُعدّ جواب الكتاب {book} خاطئًا. راجع الخطوات "
     "والوحدات؛ وقد يكون الخطأ في الكتاب.",
+)
+_UNCHECKED = Text(
+    "The book’s answer is not checked, because these givens have no value in the book: {names}.",
+    "لم يُتحقَّق من جواب الكتاب، إذ ليس لهذه المعطيات قيمة في الكتاب: {names}.",
 )
 _UNREADABLE = Text("The book’s answer cannot be read.", "تتعذّر قراءة جواب الكتاب.")
 _UNSOLVABLE = Text("The book’s numbers cannot be worked through.", "يتعذّر الحل بأرقام الكتاب.")
@@ -29,18 +34,31 @@ class CheckCase:
 
 
 def check_case(problem: Problem) -> CheckCase | None:
-    """For a problem with no faults. None unless the book's numbers settle every given."""
+    """For a problem with no faults. None if it has nothing of a book's.
+
+    A given that the book lacks takes its least value, and an answer that needs it is not checked.
+    """
     drawn = [given for given in problem.givens if not given.formula]
-    given = {each.name: value for each in drawn if (value := _book_value(each)) is not None}
-    if len(given) < len(drawn) or all(each.book is None for each in drawn):
-        return None
     answered = {i: step for i, step in enumerate(problem.steps) if step.book.strip()}
+    if not answered and all(each.book is None for each in drawn):
+        return None
+    given = {each.name: _book_value(each) for each in drawn}
+    settled = {g.name for g in drawn if g.book is not None or len(set(extremes(g))) == 1}
+    lacking = sources(problem, settled)
+    unchecked = tuple(
+        Fault("steps", i, "book", _UNCHECKED.format(names=", ".join(sorted(lacking[step.name]))))
+        for i, step in answered.items()
+        if lacking[step.name]
+    )
+    answered = {i: step for i, step in answered.items() if not lacking[step.name]}
     try:
         variant = Variant(problem, given)
     except InputError as error:
+        if len(settled) < len(drawn):  # the stand-ins may be to blame
+            return CheckCase(given, None, {}, unchecked)
         message = _UNSOLVABLE.then(error.text).then(_CHECK)
-        first = next(i for i, each in enumerate(problem.givens) if each.book is not None)
-        places = [("steps", i) for i in answered] or [("givens", first)]
+        places = [("steps", i) for i in answered]
+        places += [("givens", i) for i, each in enumerate(problem.givens) if each.book is not None]
         agrees = {step.name: False for step in answered.values()}
         return CheckCase(given, None, agrees, (Fault(*places[0], "book", message),))
     # Each alone, so that none earns its verdict from the one before it.
@@ -49,7 +67,8 @@ def check_case(problem: Problem) -> CheckCase | None:
         variant.given,
         variant,
         {answered[i].name: part.verdict == "correct" for i, part in parts.items()},
-        tuple(
+        unchecked
+        + tuple(
             Fault("steps", i, "book", _why(variant, answered[i], part))
             for i, part in parts.items()
             if part.verdict != "correct"
@@ -57,11 +76,9 @@ def check_case(problem: Problem) -> CheckCase | None:
     )
 
 
-def _book_value(given: Given) -> float | None:
-    if given.book is not None:
-        return float(f"{given.book * unit(given.unit).factor:.12g}")
-    low, high = extremes(given)
-    return float(f"{low:.12g}") if low == high else None
+def _book_value(given: Given) -> float:
+    value = extremes(given)[0] if given.book is None else given.book * unit(given.unit).factor
+    return float(f"{value:.12g}")
 
 
 def _why(variant: Variant, step: Step, part: Part) -> Text:

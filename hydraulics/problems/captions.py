@@ -105,8 +105,9 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
         "level": _shown(Text("Difficulty", "مستوى الصعوبة")),
         "listed": _shown(
             Text("In the practice library", "في مكتبة التدريب"),
-            Text("Untick it for an exam problem: only assignments will then show it.",
-                 "ألغِ التحديد لمسألة امتحان، فلا تظهر إلا في الواجبات.")),
+            Text("Untick it for an exam problem: only assignments will then show it. "
+                 "This takes effect at once.",
+                 "ألغِ التحديد لمسألة امتحان، فلا تظهر إلا في الواجبات. ويسري ذلك فورًا.")),
         "slug": Caption(
             Text("Short name", "الاسم المختصر"),
             Text("Used in addresses and files. Fixed once published.",
@@ -122,7 +123,7 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
         "unit": _shown(_UNIT, _UNIT_HELP),
         "low": _shown(Text("From", "من"), Text("The lowest value.", "أصغر قيمة.")),
         "high": _shown(Text("To", "إلى"), Text("The highest value.", "أكبر قيمة.")),
-        "step": _shown(Text("By", "بزيادة"),
+        "step": _shown(Text("By", "الزيادة"),
                        Text("From one value to the next.", "بين قيمة والتي تليها.")),
         "values": _shown(Text("Or one of", "أو إحدى القيم"),
                          Text("Values with spaces between them.", "قيم تفصل بينها مسافات.")),

@@ -34,7 +34,7 @@ _NOT_PLAIN = Text(
 _NO_PROBLEM = Text(
     "This is not a problem file, which is made of named fields and begins with {line}.",
     "هذا ليس ملف مسألة؛ فملف المسألة حقول مسمّاة أولها {line}.",
-).format(line="format: 1")
+).format(line=f"format: {FORMAT}")
 _FORMAT = Text(
     "This is not a problem file of format 1 to {n}; it may come from a later version of Ghazara.",
     "هذا ليس ملف مسألة بإحدى الصيغ من 1 إلى {n}؛ ربما كُتب بإصدار أحدث من الغزارة.",
@@ -46,7 +46,7 @@ _TAB = Text(
 )
 _NO_BREAK = Text(
     "There is a no-break space on line {lines}. Type an ordinary space in its place.",
-    "في السطر {lines} مسافة غير فاصلة. اكتب مكانها مسافة عادية.",
+    "في السطر {lines} مسافة غير قابلة للكسر (NBSP). اكتب مكانها مسافة عادية.",
 )
 _MARK = Text(
     "There is an invisible direction mark on line {lines}. Type the start of the line again.",

@@ -52,7 +52,8 @@ UNKNOWN_NAME = Text(
     "“{name}” is neither a given nor a step.", "الاسم «{name}» ليس من المعطيات ولا من الخطوات."
 )
 TOO_EARLY = Text(
-    "“{name}” is not known yet at this point.", "قيمة «{name}» غير معروفة بعد عند هذا الموضع."
+    "“{name}” is not known yet at this point. Its row must come before this one.",
+    "تُحسب «{name}» في سطر لاحق، ويجب أن يسبق سطرُها هذا السطر.",
 )
 NEEDS_TEST = Text("Write a comparison, such as {example}.", "اكتب مقارنة، مثل {example}.").format(
     example="V < 5"
@@ -84,12 +85,10 @@ UNKNOWN_NODE = Text("There is no node “{name}”.", "لا توجد عقدة ب
 SAME_NODE = Text("The two ends must be different nodes.", "يجب أن يكون الطرفان عقدتين مختلفتين.")
 LONELY_NODE = Text("Nothing is joined to this node.", "لا يتصل بهذه العقدة أي أنبوب أو مضخة.")
 UNKNOWN_STEP = Text("There is no step “{name}”.", "لا توجد خطوة باسم «{name}».")
-NOT_A_GIVEN = Text(
-    "The placeholder “{name}” is not a given.", "موضع القيمة «{name}» ليس من المعطيات."
-)
+NOT_A_GIVEN = Text("The placeholder “{name}” is not a given.", "لا يوجد معطى باسم «{name}».")
 ONE_LANGUAGE = Text(
     "The placeholder “{name}” is in the other language but missing here.",
-    "موضع القيمة «{name}» موجود في اللغة الأخرى وناقص هنا.",
+    "وردت قيمة «{name}» في نص اللغة الأخرى، ولم ترد في هذا النص.",
 )
 ONE_SOURCE = Text(
     "Give just one of these: a range with its step, a list of values, or a formula.",
@@ -105,10 +104,10 @@ NOT_A_POINT = Text(
     "يجب أن تساوي الخطوة المرسومة نقطة من أحد الخطين، مثل {example}.",
 ).format(example="tel_start(1)")
 DID_YOU_MEAN = Text("Did you mean {names}?", "هل تقصد {names}؟")
-ALSO_IN = Text("The same goes for {places}.", "والأمر نفسه في {places}.")
+ALSO_IN = Text("The same goes for {places}.", "وهو مستعمل أيضًا في {places}.")
 MEANT_HERE = Text(
     "The name “{name}” is used in {places}, but nothing is called that. Did you mean it here?",
-    "الاسم «{name}» مستعمل في {places}، ولا شيء يحمله. هل تقصده هنا؟",
+    "الاسم «{name}» مستعمل في {places}، ولا يوجد صف بهذا الاسم. هل تقصده هنا؟",
 )
 UNUSED = Text("Nothing uses “{name}”.", "الاسم «{name}» غير مستعمل في أي موضع.")
 

@@ -28,6 +28,11 @@ _GREEK = {
 }
 _STEM = re.compile(f"({'|'.join(_GREEK)}|.)(.*)")
 _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_SPELLED = str.maketrans(
+    {letter: name for name, letter in _GREEK.items() if len(letter) == 1}
+    | {lowered: digit for digit, lowered in zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True)}
+    | {"√": "sqrt", "µ": "mu", "Δ": "d", "θ": "theta", "τ": "tau", "σ": "sigma"}
+)
 
 
 class Binding(IntEnum):
@@ -39,6 +44,15 @@ class Binding(IntEnum):
 def brackets(content: str) -> str:
     """In MathML."""
     return f"<mrow><mo>(</mo>{content}<mo>)</mo></mrow>"
+
+
+def spelled_out(text: str) -> str:
+    """The names that print as these symbols.
+
+    >>> spelled_out("√(λ₁*L/ρ)")
+    'sqrt(lam1*L/rho)'
+    """
+    return text.translate(_SPELLED)
 
 
 @lru_cache(maxsize=1024)

@@ -177,4 +177,4 @@ def _named(problem: Problem) -> Problem:
         step = mistake.formulas[0][0] if mistake.formulas else ""
         taken.add(name := mistake.name or unused(mistake_name(step), taken.__contains__))
         mistakes.append(replace(mistake, name=name))
-    return replace(problem, slug=problem.slug or slug_for(problem.title), mistakes=tuple(mistakes))
+    return replace(problem, slug=problem.slug or slug_for(problem), mistakes=tuple(mistakes))

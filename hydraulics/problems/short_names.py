@@ -6,7 +6,7 @@ from collections.abc import Callable
 from itertools import count
 
 from hydraulics.digits import western_digits
-from hydraulics.text import Text
+from hydraulics.problems.definition import Problem
 
 _STEM = 44  # leaves room for a number within a short name's 50 characters
 _LATIN = str.maketrans(
@@ -17,12 +17,18 @@ _LATIN = str.maketrans(
 )
 
 
-def slug_for(title: Text) -> str:
+def slug_for(problem: Problem) -> str:
+    """From its English title, or else from what it asks for, or else from its Arabic title."""
+    asked = " ".join(step.label.en for step in problem.asked[:2]).strip()
+    return _slug(problem.title.en or asked or problem.title.ar)
+
+
+def _slug(words: str) -> str:
     """
-    >>> slug_for(Text("Two pipes, in series", "")), slug_for(Text("", "تفريغ خزّان"))
+    >>> _slug("Two pipes, in series"), _slug("تفريغ خزّان")
     ('two-pipes-in-series', 'tfrigh-khzan')
     """
-    letters = unicodedata.normalize("NFKD", western_digits(title["en"][:200]))
+    letters = unicodedata.normalize("NFKD", western_digits(words[:200]))
     plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
     slug = "-".join(re.findall("[a-z0-9]+", plain.translate(_LATIN).lower()))
     if len(slug) > _STEM:

@@ -5,6 +5,7 @@ each mistake, or each set of pinned values), the nudge (none, then each step up 
 variant.
 """
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -158,7 +159,7 @@ def _with_own(result: Array, sign: Array, owns: Sequence[float | None]) -> Array
 def _with_bands(steps: Sequence[Step], given: Values, results: Array) -> Run:
     value = results[:, :, 0]
     band = CONSTANTS_ALLOWANCE * np.abs(value)
-    block = max(_BLOCK_CELLS // results[0].size, 1)
+    block = max(_BLOCK_CELLS // math.prod(results.shape[1:]), 1)
     for start in range(0, len(steps), block):
         end = start + block
         # Rounding a later step moves no earlier one, so its nudges are left out.

@@ -39,7 +39,7 @@ _A_STEP = Text(
 _NOT_A_GIVEN = Text(
     "The placeholder “{name}” is not a given. Correct the name, or write {escaped} for the "
     "brackets themselves.",
-    "موضع القيمة «{name}» ليس من المعطيات. صحّح الاسم، أو اكتب {escaped} ليظهر القوسان كما هما.",
+    "لا يوجد معطى باسم «{name}». صحّح الاسم، أو اكتب {escaped} ليظهر القوسان كما هما.",
 )
 _AS_TYPED = Text("Until then it is shown as typed.", "وإلى أن يُصحَّح يظهر كما كُتب.")
 

@@ -108,11 +108,11 @@ _BY_FIELD = {
 
 _ABOVE = Text(
     "“{name}” reaches {value}, but {what} is rarely above {limit}.",
-    "تبلغ قيمة «{name}» {value}، وقلّما تزيد قيمة {what} على {limit}.",
+    "تبلغ قيمة «{name}» {value}، والمعتاد في {what} ألا تزيد القيمة على {limit}.",
 )
 _BELOW = Text(
     "“{name}” falls to {value}, but {what} is rarely below {limit}.",
-    "تنخفض قيمة «{name}» إلى {value}، وقلّما تقل قيمة {what} عن {limit}.",
+    "تنخفض قيمة «{name}» إلى {value}، والمعتاد في {what} ألا تقل القيمة عن {limit}.",
 )
 _CHECK_GIVEN = Text("Check its unit and its values.", "راجع وحدته وقيمه.")
 _CHECK_SIZE = Text(

@@ -133,20 +133,25 @@ def _determines(formula: Formula, hidden: str, drawn: Columns) -> bool:
     return True
 
 
-def _needed(problem: Problem, known: Collection[str]) -> dict[str, list[str]]:
-    """Each drawn given that is reached from an asked step past nothing known, with those steps."""
+def sources(problem: Problem, known: Collection[str]) -> dict[str, set[str]]:
+    """For each quantity, the drawn givens that are reached from it past nothing known."""
     system = cross_check_of(problem)
-    sources: dict[str, set[str]] = {}
+    found: dict[str, set[str]] = {}
     for name, quantity in problem.quantities.items():
         if name in known or not quantity.formula:
-            sources[name] = set() if name in known else {name}
+            found[name] = set() if name in known else {name}
             continue
         formula = parse(quantity.formula)
         used = [*formula.names, *(system.names() if formula.solved else ())]
-        sources[name] = {source for each in used for source in sources[each]}
-    needed: dict[str, list[str]] = {}
+        found[name] = {source for each in used for source in found[each]}
+    return found
+
+
+def _needed(problem: Problem, known: Collection[str]) -> dict[str, list[str]]:
+    """Each such given of an asked step, with the steps that need it."""
+    found, needed = sources(problem, known), dict[str, list[str]]()
     for step in problem.asked:
-        for name in sources[step.name]:
+        for name in found[step.name]:
             needed.setdefault(name, []).append(step.name)
     return needed
 

@@ -29,7 +29,7 @@ _TOO_DEEP = Text(
 _CHARACTER = Text("“{what}” cannot be used in a formula.", "لا يمكن استعمال «{what}» في صيغة.")
 _SYNTAX = Text(
     "This is not a complete formula. Check the brackets, and write every product with *.",
-    "هذه ليست صيغة تامة. راجع الأقواس، واكتب كل عملية ضرب بالرمز *.",
+    "الصيغة غير مكتملة. راجع الأقواس، واكتب كل عملية ضرب بالرمز *.",
 )
 _FUNCTION = Text("There is no function “{name}”.", "لا توجد دالة باسم «{name}».")
 _PART = Text(

@@ -8,7 +8,7 @@ from exercises.courses.practice import current_attempt, start_attempt
 from exercises.models import Attempt, Template
 from hydraulics.problems import Given, Problem, Step
 from hydraulics.text import InputError, Text
-from tests.drafts import publish_draft
+from tests.drafts import edit, publish_draft
 
 WORDS = Text("Double {x}.", "ضاعف {x}.")
 DOUBLING = Problem("doubling", WORDS, WORDS, steps=(Step("y", WORDS, "2*x", role="asked"),))
@@ -41,7 +41,7 @@ def test_fixed_numbers_can_be_attempted_again(student):
 
 def test_the_current_attempt_is_the_latest_and_outlives_a_new_version(template, student):
     first = current_attempt(student, template, "en")
-    template.givens.filter(name="H").update(high=8)
+    edit(template, "givens", high="8")
     version = publish_draft(template, None)
     assert current_attempt(student, template, "ar") == first
     second = start_attempt(student, version, "en")

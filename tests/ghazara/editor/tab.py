@@ -29,7 +29,13 @@ def url(page, *templates):
 
 
 def action(verb, at="", value="", seen=()):
-    return {"id": uuid4().hex[:12], "verb": verb, "at": at, "value": str(value), "seen": [*seen]}
+    return {
+        "id": uuid4().hex[:12],
+        "verb": verb,
+        "at": at,
+        "value": str(value),
+        "seen": [["", text] for text in seen],
+    }
 
 
 class _Boxes(HTMLParser):
@@ -66,6 +72,7 @@ class Tab:
     def _show(self, response):
         assert response.status_code == 200
         self.html = response.text
+        assert "is_broken" not in response.context["live"]
         self.context = next(each for each in response.context if "faults" in each)
         self.boxes = _Boxes(self.html).texts
 

@@ -7,6 +7,7 @@ from exercises.models import DraftAudit
 from ghazara.editor import audit_task
 from grading.auditing.isolated import AuditCrashedError
 from tests.ghazara.editor.tab import url
+from tests.processes import eventually
 
 pytestmark = pytest.mark.slow
 
@@ -35,7 +36,7 @@ def test_an_audit_is_queued_followed_and_then_published_once(
     for _ in range(2):
         assert "Version 1 is published" in tab.press("publish", value=sent[0]).notices
     assert tab.template.versions.get().problem == tab.problem
-    assert LogEntry.objects.get().change_message == "Published as version 1"
+    assert LogEntry.objects.get().change_message == "Published version 1"
 
 
 def test_what_is_typed_after_the_audit_is_not_published(tab):
@@ -121,3 +122,20 @@ def test_the_released_addresses_still_lead_somewhere(tab, monkeypatch):
     page = tab.client.post(url("publish", tab.template), sent, follow=True)
     assert "Version 1 is published" in page.text
     assert depths == [len(connection.atomic_blocks)]  # only the test's own transaction
+
+
+REQUEST = """
+from exercises.models import DraftAudit, Template
+from ghazara.editor.audit_task import request
+template = Template.objects.get(slug="siphon")
+if not DraftAudit.objects.exists():
+    request(template, template.current.problem)
+print(DraftAudit.objects.get().status)
+"""
+
+
+def test_a_worker_on_redis_runs_it(installation, postgres, redis):
+    installation.env |= {"DATABASE_URL": postgres, "REDIS_URL": redis[0]}
+    installation.initialise()
+    installation.start("worker", "--only", "marking")
+    eventually(lambda: installation.run("shell", "-v0", "-c", REQUEST).stdout == "sound\n")

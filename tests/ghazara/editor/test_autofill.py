@@ -68,7 +68,7 @@ def test_a_guess_follows_its_formula_until_the_author_overrules_it(written):
     written.type("steps V unit", "cm/s").type("steps V label_ar", "سرعة الدخول")
     step = written.type("steps V line", "V = 4*Q/(pi*D1^2)").problem.steps[-1]
     assert (step.unit, step.label) == ("cm/s", Text("", "سرعة الدخول"))
-    assert written.type("steps V label_ar", "")["steps V label_en"] == "Mean velocity"
+    assert written.type("steps V label_ar", "")["steps V label_en"] == "Velocity"
 
 
 def test_an_author_of_both_languages_keeps_the_other_guess(written):
@@ -139,3 +139,42 @@ def test_a_change_in_one_language_is_pointed_out_until_the_other_follows(client,
     assert "The Arabic question has changed" in tab.type("statement_ar", arabic + " ثم").html
     assert "question has changed" not in tab.type("statement_ar", arabic).html
     assert "question has changed" not in tab.type("statement_en", english).press("agree").html
+
+
+def test_undo_reaches_into_a_question_that_has_been_added_to(blank):
+    blank.paste(QUESTION).press("remove", blank.row("givens", "L1"))
+    blank.type("statement_ar", "تمهيد. " + blank["statement_ar"])
+    assert "{L1}" in blank.undo()["statement_ar"]
+    assert blank.undo()["statement_ar"] == f"تمهيد. {QUESTION}"
+
+
+def test_a_paste_is_not_undone_under_a_rewritten_question(blank):
+    blank.paste(QUESTION).type("statement_ar", blank["statement_ar"].replace("{H}", "{D1}"))
+    assert "can no longer be undone" in blank.undo().notices and len(blank.problem.givens) == 6
+
+
+def test_a_corrected_question_changes_the_numbers_and_adds_no_givens(written):
+    written.paste(QUESTION.replace("45 م", "90 م"))
+    given = written.problem.quantities["L2"]
+    assert len(written.problem.givens) == 6 and given.low < given.book == 90 < given.high
+
+
+def test_a_name_is_followed_past_one_that_was_taken(tab):
+    tab.type("givens 0 name", "L1").type("givens 0 name", "2").type("givens 0 name", "dz")
+    assert tab.problem.steps[2].formula == "sqrt(dz/Ke)" and not tab.faults
+
+
+def test_a_line_is_read_as_the_board_has_it(written):
+    written.add("steps", line="h₁ = λ*L₁/D₁*(4*Q/(π*D₁²))²/(2*g) = 3 × 1.29 = 3.86 m")
+    step = written.problem.steps[-1]
+    assert (step.name, step.unit, step.book, written.faults) == ("h1", "m", "3.86 m", {})
+    written.add("steps", line="x = root(y, Ke*y^2 = H, 0, 5)")
+    assert not written.faults and written["steps x book"] == ""
+    assert written.type("steps h1 unit", "سم")["steps h1 unit"] == "cm"
+
+
+def test_a_layouts_own_givens_are_named_and_leave_the_book_check_on(blank):
+    blank.paste("A pipe 300 mm in diameter carries 100 L/s. (Ans. 9.9 m/s)", "statement_en")
+    blank.type("steps 0 line", "V = Q/(pi*D^2/4)").type("steps V asked", "true")
+    assert "these givens were added: L" in blank.press("layout", value="one-pipe").notices
+    assert "would be marked wrong" in blank.cautions[blank.at("steps V book")]

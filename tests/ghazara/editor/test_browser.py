@@ -51,6 +51,7 @@ def state(page, name="saved"):
 def begin(page):
     paste(page, "#statement_ar", QUESTION)
     expect(page.locator("#rows-givens .row")).to_have_count(6)
+    expect(page.locator("#student .statement")).to_contain_text(re.compile(r"200\smm"))
     state(page)
 
 
@@ -126,6 +127,17 @@ def test_no_key_is_lost_to_a_reply_that_comes_late(author):
     state(page)
     assert texts(lines(page)) == ["A1 = pi*D1^2/4", "AA2=pi*D2^2/4 "]
     assert stored(page, "#rows-steps .of-line input") == texts(lines(page))
+
+
+def test_typing_goes_on_while_a_paste_is_on_its_way(author):
+    page = author
+    page.route("**/add/", lambda route: None)
+    with page.expect_request("**/add/"):
+        paste(page, "#statement_ar", QUESTION)
+    page.keyboard.type(" علّل")
+    page.unroute("**/add/")
+    state(page)
+    expect(page.locator("#statement_ar")).to_have_value(re.compile(r"\{H\}.*الحسبان\.\s+علّل$"))
 
 
 def test_several_lines_are_pasted_at_once_and_a_fault_leads_to_its_box(author):

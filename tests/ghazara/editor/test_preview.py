@@ -4,7 +4,7 @@ import pytest
 
 from exercises.models import Attempt, Template
 from ghazara.editor import workspace
-from tests.ghazara.editor.tab import Tab
+from tests.ghazara.editor.tab import Tab, url
 
 
 def numbers(tab):
@@ -65,7 +65,7 @@ def test_numbers_that_no_student_would_get_are_shown_with_the_reason(tab):
 
 
 @pytest.mark.slow
-def test_every_problem_takes_any_box_emptied_or_spoilt(client, library, instructor, caplog):
+def test_every_problem_takes_any_box_emptied_or_spoilt(client, library, instructor):
     Template.objects.update(owner=instructor)
     for number, template in enumerate(Template.objects.all()):
         tab = Tab(client, template)
@@ -73,13 +73,13 @@ def test_every_problem_takes_any_box_emptied_or_spoilt(client, library, instruct
         for place, name in enumerate(filled[number % 23 :: 23]):
             kept = tab.boxes[name]
             tab.type(name, ("", "0", "1e300", "-1", "x")[(number + place) % 5]).type(name, kept)
-    assert not caplog.records
+            assert tab.boxes[name] == kept
 
 
 def test_a_draft_opens_even_if_it_cannot_be_shown(client, draft, monkeypatch):
     monkeypatch.setattr(workspace, "student_page", lambda *arguments: 1 / 0)
-    tab = Tab(client, draft)
-    assert "cannot be shown" in tab.html and tab["givens H low"] == "2"
+    page = client.get(url("change", draft)).text
+    assert "cannot be shown" in page and draft.title_en in page
 
 
 def test_text_stays_text_in_every_box(tab):

@@ -101,3 +101,8 @@ def test_a_retired_problem_stays_only_where_it_is_set(tab, course, instructor):
 def test_a_student_is_sent_to_log_in(template, student):
     for page in ("change", "preview", "audit", "publish", "copy", "export"):
         assert logged_in(student).post(url(page, template)).url.startswith(reverse("admin:login"))
+
+
+def test_the_author_is_told_when_an_exam_problem_becomes_public(tab):
+    publish_draft(tab.type("listed", "false").template)
+    assert "Any student can now practise" in tab.type("listed", "true").notices

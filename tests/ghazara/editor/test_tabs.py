@@ -3,6 +3,7 @@
 import pytest
 
 from exercises.models import Template
+from tests.drafts import audited
 from tests.ghazara.editor.tab import QUESTION, Tab, action
 
 
@@ -66,3 +67,33 @@ def test_a_new_problem_whose_first_reply_was_lost_is_made_once(blank):
     blank.post(*sent)
     blank.send(*sent, blank.typing("title_ar", "عنوان"))
     assert Template.objects.get().title_ar == "عنوان" and len(blank.problem.givens) == 6
+
+
+def test_changes_to_different_words_of_one_text_are_both_kept(tab, other):
+    tab.type("statement_en", tab["statement_en"].replace("Water flows", "Oil flows"))
+    other.type("statement_en", other["statement_en"] + " Explain.")
+    text = other.problem.statement.en
+    assert text.startswith("Oil flows") and text.endswith("Explain.") and not other.held
+
+
+@pytest.mark.parametrize("landed", [True, False])
+def test_typing_goes_on_from_a_text_whose_reply_was_lost(tab, other, landed):
+    first = tab.typing("statement_en", tab["statement_en"] + " One.")
+    second = tab.typing("statement_en", first["value"] + " Two.")
+    second["seen"].append([first["id"], first["value"]])
+    if landed:
+        tab.post(first)
+    other.type("statement_en", other["statement_en"].replace("Water flows", "Oil flows"))
+    text = tab.send(second).problem.statement.en
+    assert text.startswith("Oil flows") and text.endswith("m/s². One. Two.")
+
+
+def test_a_rename_reaches_a_line_that_is_being_typed(tab):
+    typed = tab.typing("steps Q line", "Q = sqrt(H/Ke)*1")
+    assert tab.type("givens H name", "dz").send(typed)["steps Q line"] == "Q = sqrt(dz/Ke)*1"
+
+
+def test_nothing_is_published_past_a_box_that_is_held(tab, other):
+    audit = audited(tab.type("title_en", "First").template)
+    other.send(other.typing("title_en", "Second"), action("publish", value=audit))
+    assert "not saved yet" in other.notices and other.template.current is None

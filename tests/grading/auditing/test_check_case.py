@@ -8,9 +8,8 @@ from tests.problems import FLOW, WORDS, changed, places, with_givens
 BOOK = changed(changed(FLOW, "D", book=200), "V", book=2)
 
 
-def test_there_is_a_case_only_when_the_books_numbers_settle_every_given():
+def test_a_given_with_one_value_or_a_formula_needs_none_in_the_book():
     assert check_case(FLOW) is None
-    assert check_case(changed(FLOW, "D", book=200)) is None
     assert check_case(changed(changed(FLOW, "D", values=(200,)), "V", high=1)) is None
     more = Given("n", WORDS, values=(3,)), Given("r", WORDS, "m", formula="D/2")
     case = check_case(with_givens(BOOK, *more))
@@ -48,3 +47,11 @@ def test_numbers_with_no_solution_are_a_caution():
     case = check_case(changed(problem, "Q", book="63"))
     assert (case.variant, case.agrees) == (None, {"Q": False})
     assert places(case.cautions) == [("steps", 1, "book")]
+
+
+def test_only_the_answers_that_the_books_numbers_settle_are_checked():
+    problem = changed(changed(changed(FLOW, "D", book=200), "A", book="0.5"), "Q", book="62.8")
+    case = check_case(problem)
+    assert case.agrees == {"A": False}
+    unchecked, wrong = (caution.message.en for caution in case.cautions)
+    assert unchecked.endswith("no value in the book: V.") and "would be marked wrong" in wrong

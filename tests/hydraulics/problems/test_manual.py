@@ -1,12 +1,15 @@
 import re
 from pathlib import Path
 
+import pytest
+
 from hydraulics.problems import audit
 from hydraulics.problems.files import read_bytes
 
-MANUAL = Path(__file__).parents[3] / "docs" / "problems.md"
+DOCS = Path(__file__).parents[3] / "docs"
 
 
-def test_the_manuals_example_can_be_published():
-    example = re.search(r"```yaml\n(.*?)```", MANUAL.read_text(encoding="utf-8"), re.DOTALL)[1]
+@pytest.mark.parametrize("page", ["problems.md", "problems.ar.md"])
+def test_the_manuals_example_can_be_published(page):
+    example = re.search(r"```yaml\n(.*?)```", (DOCS / page).read_text(encoding="utf-8"), re.S)[1]
     assert audit(read_bytes(example.encode())).reasons == ()

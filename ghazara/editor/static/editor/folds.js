@@ -20,3 +20,23 @@ document.addEventListener("click", (event) => {
   target.scrollIntoView({ block: target.matches("section") ? "start" : "center" });
   box?.focus({ preventScroll: true });
 });
+
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "Escape") return;
+  const menu = document.querySelector("#menu[open]");
+  if (!menu) return document.getElementById("guide")?.hidePopover();
+  menu.open = false;
+  menu.querySelector("summary").focus();
+});
+
+// A button that a refresh takes away hands the focus to its own part of the page.
+{
+  let part;
+  document.addEventListener("htmx:beforeSwap", () => {
+    part = document.activeElement.matches("button") && document.activeElement.closest("section, #undoing");
+  });
+  document.addEventListener("htmx:afterSwap", () => {
+    if (!part?.isConnected || document.activeElement !== document.body) return;
+    (part.querySelector("[data-adds]") ?? part).focus({ preventScroll: true });
+  });
+}

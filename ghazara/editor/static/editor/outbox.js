@@ -14,7 +14,7 @@ const outbox = (() => {
   let sent = [];
   let changes = 0; // to tell whether a reply is already out of date
   let changesWhenSent = 0;
-  let typedSinceDrawn = new Map(); // by box: what it has held since the server last drew it
+  let sentSinceDrawn = new Map(); // by box: the id and the text of each action that may have landed
   let afterSaving = null;
   let retry;
 
@@ -58,13 +58,15 @@ const outbox = (() => {
   function type(box) {
     const earlier = waiting.filter((action) => action.verb === "type" && action.at === box.name);
     // What a held box shows is the author's own text, so only its action knows what it replaces.
-    const before = earlier.length ? earlier.at(-1).seen : [drawn(box)];
-    const seen = [...new Set([...before, ...(typedSinceDrawn.get(box.name) ?? [])])];
+    const seen = new Map(earlier.at(-1)?.seen ?? [["", drawn(box)]]);
     // A later text replaces an earlier one, unless a button was pressed between them.
     const isOver = (action) => held.has(action.id) || waiting.slice(waiting.indexOf(action)).every((later) => later.verb === "type");
     const kept = earlier.filter((action) => !isOver(action));
     waiting = waiting.filter((action) => !earlier.includes(action) || kept.includes(action));
-    add("type", box.name, textOf(box), [...seen.slice(0, 1), ...seen.slice(1).slice(-20), ...kept.map((action) => action.value)]);
+    for (const [id, text] of [...(sentSinceDrawn.get(box.name) ?? []), ...kept.map((action) => [action.id, action.value])]) seen.set(id, text);
+    // Of many that were sent down a dead line, only the first can have landed unanswered.
+    const all = [...seen];
+    add("type", box.name, textOf(box), all.length > 8 ? [...all.slice(0, 4), ...all.slice(-4)] : all);
   }
 
   function settle(button) {
@@ -72,7 +74,7 @@ const outbox = (() => {
     const isMine = (action) => action.verb === "type" && action.at === at;
     const mine = waiting.findLast(isMine);
     waiting = waiting.filter((action) => !isMine(action));
-    if (mine && button.dataset.settle === "keep") add("type", at, mine.value, [button.dataset.theirs]);
+    if (mine && button.dataset.settle === "keep") add("type", at, mine.value, [["", button.dataset.theirs]]);
     store();
     refresh();
   }
@@ -85,9 +87,7 @@ const outbox = (() => {
     history.replaceState(null, "", button.dataset.address);
     add("remove", "steps.first");
     for (const box of editor.querySelectorAll("#draft [name]")) {
-      // Only a choice or a tick starts with a value, and it has few to choose from.
-      const seen = box.options ? [...box.options].map((option) => option.value) : ["true", "false"];
-      if (textOf(box)) waiting.push({ id: newId(), verb: "type", at: box.name, value: textOf(box), seen });
+      if (textOf(box)) waiting.push({ id: newId(), verb: "type", at: box.name, value: textOf(box), seen: [] });
     }
     store();
     refresh();
@@ -96,7 +96,6 @@ const outbox = (() => {
   function fail(state) {
     saving.dataset.state = state;
     afterSaving = null;
-    for (const box of editor.querySelectorAll("textarea[readonly]")) box.readOnly = false;
     clearTimeout(retry);
     if (state !== "gone") retry = setTimeout(refresh, RETRY_MS);
   }
@@ -104,6 +103,14 @@ const outbox = (() => {
   function succeed({ address, held: refused, notices }) {
     held = new Set(refused);
     waiting = waiting.filter((action) => !sent.includes(action) || held.has(action.id));
+    for (const { verb, at, id, value } of sent) {
+      if (verb !== "type" || held.has(id)) continue;
+      // Whatever is typed in that box from here on replaces this.
+      sentSinceDrawn.set(at, new Map([["", value]]));
+      for (const later of waiting.filter((action) => action.verb === "type" && action.at === at)) {
+        later.seen = [["", value], ...later.seen.slice(later.seen.findIndex(([key]) => key === id) + 1).filter(([key]) => key)];
+      }
+    }
     if (address) {
       history.replaceState(null, "", address);
       for (const next of document.querySelectorAll("#switch [name=next]")) next.value = address;
@@ -121,10 +128,7 @@ const outbox = (() => {
     if (!isBox(box)) return;
     type(box);
     const isQuestion = box.name.startsWith("statement_") && event.inputType === "insertFromPaste" && box.dataset.wasEmpty;
-    if (isQuestion) {
-      box.readOnly = true; // until its numbers have become placeholders
-      press("paste", box.name);
-    }
+    if (isQuestion) press("paste", box.name);
   });
 
   editor.addEventListener("beforeinput", ({ target: box }) => {
@@ -145,10 +149,8 @@ const outbox = (() => {
 
   document.addEventListener("click", (event) => {
     const button = event.target.closest("[data-verb], [data-settle], #start-again");
-    if (button?.dataset.verb) {
-      if (button.dataset.verb === "paste") document.getElementById(button.dataset.at).readOnly = true;
-      press(button.dataset.verb, button.dataset.at, button.dataset.value);
-    } else if (button?.dataset.settle) settle(button);
+    if (button?.dataset.verb) press(button.dataset.verb, button.dataset.at, button.dataset.value);
+    else if (button?.dataset.settle) settle(button);
     else if (button) startAgain(button);
     else if (event.target.closest("#notices")) document.getElementById("notices").replaceChildren();
 
@@ -167,12 +169,13 @@ const outbox = (() => {
     changesWhenSent = sent.length === waiting.length ? changes : -1;
     for (const { verb, at, value, id } of sent) {
       if (verb !== "type" || held.has(id)) continue;
-      typedSinceDrawn.set(at, [...(typedSinceDrawn.get(at) ?? []), value]);
+      sentSinceDrawn.set(at, new Map(sentSinceDrawn.get(at)).set(id, value));
     }
+    const { author, front } = editor.dataset;
     detail.path = location.pathname;
     // From the cookie, since logging in again in another tab changes it.
     detail.headers["X-CSRFToken"] = document.cookie.match(/(?:^|; )csrftoken=(\w+)/)?.[1] ?? "";
-    Object.assign(detail.parameters, { page, author: editor.dataset.author, actions: JSON.stringify(sent) });
+    Object.assign(detail.parameters, { page, author, front, actions: JSON.stringify(sent) });
   });
 
   editor.addEventListener("htmx:beforeSwap", ({ detail }) => {
@@ -189,7 +192,7 @@ const outbox = (() => {
     succeed(JSON.parse(saved));
     // A page drawn before the last key was pressed would take that key back.
     detail.shouldSwap = changes === changesWhenSent;
-    if (detail.shouldSwap) typedSinceDrawn = new Map();
+    if (detail.shouldSwap) sentSinceDrawn = new Map();
     else if (changesWhenSent < 0) refresh();
     if (afterSaving && !unsent().length) setTimeout(afterSaving);
     if (!unsent().length) afterSaving = null;

@@ -32,10 +32,11 @@
     if (!box.matches(LINE) || event.isComposing) return;
     const lines = [...editor.querySelectorAll(LINE)];
     const by = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    if (by) lines[lines.indexOf(box) + by]?.focus();
-    else if (event.key === "Enter" && box.value.trim()) nextLine(box).focus();
-    else return;
+    if (!by && !(event.key === "Enter" && box.value.trim())) return;
     event.preventDefault();
+    const next = by ? lines[lines.indexOf(box) + by] : nextLine(box);
+    next?.focus({ preventScroll: true });
+    next?.scrollIntoView({ block: "nearest" });
   });
 
   // Several lines that are pasted at once become as many steps.
