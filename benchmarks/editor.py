@@ -32,7 +32,7 @@ class _Page:
         assert template.current
         self.client, self.address = client, f"/admin/exercises/template/{template.pk}/change/"
         html = client.get(self.address, headers={"accept-encoding": ""}).text
-        self.boxes = dict(re.findall(r'name="([\w.-]+)"[^>]* value="(.*?)"', html))
+        self.boxes: dict[str, str] = dict(re.findall(r'name="([\w.-]+)"[^>]* value="(.*?)"', html))
         self.sent = {"page": re.findall('data-page="(.*?)"', html)[0], "author": author}
         self.sent |= {f"answer-{step.name}": "1" for step in template.current.problem.steps}
 

@@ -51,8 +51,8 @@ def _without(problem: Problem, found: Sequence[Fault]) -> Problem:
         elif (row := rows[fault.section][fault.index]) is not None:
             mended = _mended(row, _field(fault))
             rows[fault.section][fault.index] = None if mended == row else mended
-    kept = {name: tuple(row for row in rows[name] if row is not None) for name in SECTIONS}
-    return _whole_system(problem, replace(problem, **own | kept))
+    own |= {name: tuple(row for row in rows[name] if row is not None) for name in SECTIONS}
+    return _whole_system(problem, replace(problem, **own))
 
 
 def _mended(row: Any, field: Field | None) -> Any:

@@ -135,7 +135,9 @@ print(DraftAudit.objects.get().status)
 
 
 def test_a_worker_on_redis_runs_it(installation, postgres, redis):
-    installation.env |= {"DATABASE_URL": postgres, "REDIS_URL": redis[0]}
+    port, start_redis = redis
+    start_redis()
+    installation.env |= {"DATABASE_URL": postgres, "REDIS_URL": f"redis://127.0.0.1:{port}/0"}
     installation.initialise()
     installation.start("worker", "--only", "marking")
     eventually(lambda: installation.run("shell", "-v0", "-c", REQUEST).stdout == "sound\n")
