@@ -7,6 +7,8 @@ from typing import NamedTuple
 from ghazara.editor.guesses.meanings import Meaning, of_dimension, phrases
 from hydraulics.units import Dimension
 
+REACH = 120  # characters, on either side of a number
+
 _SENTENCE = re.compile(
     r"(?<!\bel)(?<!\bdia)(?<!\bsp)(?<!\bgr)(?<!\belev)\. |[?!؟\n]", re.IGNORECASE
 )

@@ -8,7 +8,7 @@ from itertools import count, pairwise
 from typing import Any
 
 from ghazara.editor.guesses import cues
-from ghazara.editor.guesses.meanings import LENGTH, PURE, dimension_of, meanings
+from ghazara.editor.guesses.meanings import LENGTH, PURE, dimension_of, meanings, of_dimension
 from ghazara.editor.guesses.passage import Passage
 from ghazara.editor.guesses.symbols import RESERVED, meaning_of, usual_given
 from hydraulics.problems import Given, Node, Pipe, Pump, Step
@@ -113,6 +113,8 @@ class _Draft:
 
     def height(self, name: str) -> float:
         """A typical value in metres, or zero if the draft does not tell yet."""
+        if name.startswith("-"):
+            return -self.height(name[1:])
         given = self.givens.get(name)
         if given is None or dimension_of(given.unit) != LENGTH:
             return 0
@@ -165,7 +167,7 @@ def _key(quantity: Given | Step) -> str:
         label = Passage(f"{quantity.label.en[:100]} is {quantity.label.ar[:100]} is ").folded
         meaning = cues.before(label, dimension)
         if meaning is None and dimension not in (LENGTH, PURE):
-            meaning = next((m for m in meanings().values() if m.dimension == dimension), None)
+            meaning = next(iter(of_dimension(dimension)), None)
         if meaning and meaning.key == "friction" and "fanning" not in label.lower():
             return "friction" if "فانينغ" in label else "darcy"
     return meaning.key if meaning else ""
@@ -202,7 +204,12 @@ def _branching(draft: _Draft) -> Fitted:
 
 
 def _pump(draft: _Draft) -> Fitted:
-    upper, lower = draft.ends("lift", "difference", "height", "head")
+    below, above = (draft.names(key, given=True) for key in ("suction-lift", "delivery-head"))
+    if above and not draft.names("lift", given=True):  # both are measured from the pump
+        upper = Node("B", "tank", above[0])
+        lower = Node("A", "tank", f"-{below[0]}" if below else "0")
+    else:
+        upper, lower = draft.ends("lift", "difference", "height", "head")
     has_suction = len(draft.names("length", given=True)) > 1
     inlet = "_S" if has_suction else "A"
     pipes = draft.pipes(*[("A", inlet)] * has_suction, ("_J", "B"), wide=[0])

@@ -1,5 +1,6 @@
 """What a quantity of the course can be: its symbols, label, usual values and telling words."""
 
+import math
 import re
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -11,7 +12,7 @@ import yaml
 from exercises.library.formulas import formula_sheets
 from grading.reading.spellings import LETTERS
 from hydraulics.text import InputError, Text
-from hydraulics.units import Dimension, unit
+from hydraulics.units import Dimension, Unit, unit
 
 PURE = unit("").dimension
 LENGTH = unit("m").dimension
@@ -24,6 +25,7 @@ _ENDINGS = "[هت]?(?:ات|ان|ين|[اي])?(?:ه|ها|هما|هم)?"
 
 def phrases(pattern: str) -> re.Pattern[str]:
     """Whole words in either language. Arabic ones may carry a particle, an article or an ending."""
+    pattern = pattern.replace("ة", "[هت]")  # it opens before an ending: غزارة, غزارتها
     pattern = _ARABIC_GAP.sub(lambda _: r"[ء-ي]{0,4} (?:ال|لل)?", pattern.translate(LETTERS))
     ending = rf"(?:(?<=[ء-ي]){_ENDINGS}\b|s?(?![a-z])|(?<= ))"
     return re.compile(rf"(?<![^\W\d]){_ATTACHED}(?:{pattern}){ending}", re.IGNORECASE)
@@ -39,6 +41,7 @@ class Meaning:
     key: str
     names: tuple[str, ...]  # its symbols; a guess takes the first
     label: Text
+    rare: tuple[str, ...] = ()  # symbols that mean it only where the dimension says so
     unit: str = ""
     usual: tuple[float, ...] = ()  # low, high and step, in its unit
     values: tuple[float, ...] = ()  # or its usual values
@@ -47,7 +50,8 @@ class Meaning:
     noun: str = ""  # after it too, unless they start the next quantity: "200 mm diameter"
     vary: float = 0.3  # the share by which a range reaches either side of a pasted value
     order: str = ""  # quantities that share this keep their order of size
-    # These three are in SI.
+    # These four are in SI.
+    likely: tuple[float, ...] = ()  # its believable sizes, where they reach far from the usual
     within: tuple[float, ...] = ()  # a number with no unit can be this only between these two
     fences: tuple[float, ...] = ()  # values that a range must not reach or cross
     fixed: tuple[tuple[float, float], ...] = ()  # between these it is a constant of nature
@@ -59,16 +63,22 @@ class Meaning:
     def admits(self, value: float) -> bool:
         return bool(self.within) and self.within[0] <= value <= self.within[1]
 
+    def is_believable(self, value: float) -> bool:
+        sizes = [size * unit(self.unit).factor for size in self.usual[:2] or self.values]
+        usual = (min(sizes) / 20, max(sizes) * 20) if sizes else (0, math.inf)
+        low, high = self.likely or self.within or usual
+        return low <= abs(value) <= high
+
 
 def _meaning(key: str, row: dict[str, Any]) -> Meaning:
-    names = tuple(row.pop("names").split())
+    names, rare = (tuple(row.pop(field, "").split()) for field in ("names", "rare"))
     if "en" in row:
         label = Text(row.pop("en"), row.pop("ar"))
     else:
         sheets = (sheet.symbols for sheet in formula_sheets().values())
         label = next(symbols[names[0]].label for symbols in sheets if names[0] in symbols)
     fields: dict[str, Any] = {k: tuple(v) if isinstance(v, list) else v for k, v in row.items()}
-    return Meaning(key, names, label, **fields)
+    return Meaning(key, names, label, rare, **fields)
 
 
 @cache
@@ -81,6 +91,14 @@ def meanings() -> dict[str, Meaning]:
 def of_dimension(dimension: Dimension | None) -> tuple[Meaning, ...]:
     """The general meaning comes first. None stands for any dimension."""
     return tuple(each for each in meanings().values() if dimension in (None, each.dimension))
+
+
+def general_meaning(size: Unit) -> Meaning:
+    """What a quantity is taken for when only its unit tells."""
+    if size.dimension == PURE:
+        return meanings()["share" if size.symbol == "%" else "slope"]
+    kind = Meaning("other", ("x",), Text(size.kind.en.capitalize(), size.kind.ar), unit=size.symbol)
+    return next(iter(of_dimension(size.dimension)), kind)
 
 
 def dimension_of(symbol: str) -> Dimension | None:

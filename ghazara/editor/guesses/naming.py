@@ -9,16 +9,15 @@ from ghazara.editor.guesses import cues
 from ghazara.editor.guesses.meanings import (
     LENGTH,
     PIPE,
-    PURE,
     Meaning,
+    general_meaning,
     meanings,
-    of_dimension,
     phrases,
 )
+from ghazara.editor.guesses.numerals import Quantity
 from ghazara.editor.guesses.passage import MASK
-from ghazara.editor.guesses.quantities import LISTED, Quantity
+from ghazara.editor.guesses.quantities import LISTED, are_alike
 from ghazara.editor.guesses.symbols import RESERVED, meaning_of
-from hydraulics.text import Text
 
 _OWNERS = {
     "diameter": PIPE,
@@ -33,13 +32,13 @@ _ANOTHER = phrases(
     r"|(?-i:[B-D2-4])(?= )"
 )
 _LEVELS = phrases("level|surface|منسوب|مناسيب")
+_CENTROID = phrases("centroid|its cent(?:re|er)|cent(?:re|er) of (?:area|gravity)|مركز(?:ها?| ثقل)")
 _LAWS = {
     "darcy": phrases("darcy|moody|colebrook|دارسي|مودي"),
     "fanning": phrases("fanning|فاني?ن[غجك]|4 ?f ?L\\w*"),
     "hazen-williams": phrases(meanings()["hazen-williams"].before),
     "chezy": phrases(meanings()["chezy"].before),
 }
-_REACH = 120
 
 
 def meanings_of(found: Sequence[Quantity], text: str) -> list[Meaning]:
@@ -49,7 +48,7 @@ def meanings_of(found: Sequence[Quantity], text: str) -> list[Meaning]:
     pairs = [(n, n + 1) for n in range(len(found) - 1)]
     for source, target in pairs + [pair[::-1] for pair in reversed(pairs)]:
         first, second = found[min(source, target)], found[max(source, target)]
-        is_list = LISTED.fullmatch(text, first.end, second.start) and _are_alike(first, second)
+        is_list = LISTED.fullmatch(text, first.end, second.start) and are_alike(first, second)
         if is_list and told[target] is None:
             told[target] = told[source]
     has_pipes = PIPE.search(text) is not None
@@ -59,7 +58,7 @@ def meanings_of(found: Sequence[Quantity], text: str) -> list[Meaning]:
         earlier = (
             decided[n]
             for n in reversed(range(max(place - 4, 0), place))
-            if quantity.unit.dimension == LENGTH and _are_alike(found[n], quantity)
+            if quantity.unit.dimension == LENGTH and are_alike(found[n], quantity)
             if _ANOTHER.search(text, found[place - 1].end, quantity.start)
             if ". " not in text[found[n].end : quantity.start]
         )
@@ -71,9 +70,9 @@ def _each_told(found: Sequence[Quantity], text: str) -> Iterator[Meaning | None]
     used = 0  # the words up to here have told an earlier quantity
     unused = ""
     for quantity, following in zip(found, [*found[1:], None], strict=False):
-        since = text[max(used, quantity.start - _REACH) : quantity.start]
-        before = (unused + since)[-_REACH:].rpartition(MASK)[2]
-        after = text[quantity.end : following.start if following else None][:_REACH]
+        since = text[max(used, quantity.start - cues.REACH) : quantity.start]
+        before = (unused + since)[-cues.REACH :].rpartition(MASK)[2]
+        after = text[quantity.end : following.start if following else None][: cues.REACH]
         # In "the loss in a 100 mm pipe is 6 m", the first words are waiting for the last number.
         is_adjective = _ARTICLE.search(before[-5:])
         meaning, length = _told(quantity, "" if is_adjective else before, after)
@@ -94,13 +93,6 @@ def _diameter_of(quantity: Quantity, before: str, after: str) -> Meaning:
     following = _NEXT_WORDS.match(after)
     key = (following and _owner(following[0])) or _owner(cues.sentence(before)) or "diameter"
     return meanings()["diameter" if key == "vessel" and quantity.value < 0.8 else key]
-
-
-def _are_alike(first: Quantity, second: Quantity) -> bool:
-    if first.unit.dimension != second.unit.dimension:
-        return False
-    small, large = sorted((abs(first.value), abs(second.value)))
-    return large <= small * (15 if first.unit == second.unit else 5)
 
 
 def _told(quantity: Quantity, before: str, after: str) -> tuple[Meaning | None, int]:
@@ -136,15 +128,12 @@ def _told(quantity: Quantity, before: str, after: str) -> tuple[Meaning | None, 
 
 
 def _by_size(quantity: Quantity, has_pipes: bool) -> Meaning:
-    dimension, kind = quantity.unit.dimension, quantity.unit.kind
-    if dimension == LENGTH:
-        if not has_pipes:
-            return meanings()["length"]
-        return meanings()["diameter" if 0.005 <= quantity.value <= 1.5 else "length"]
-    if dimension == PURE:
-        return meanings()["share" if quantity.unit.symbol == "%" else "slope"]
-    general = Meaning("other", ("x",), Text(kind.en.capitalize(), kind.ar), quantity.unit.symbol)
-    return next(iter(of_dimension(dimension)), general)
+    dimension, size = quantity.unit.dimension, max(each.value for each in quantity.readings)
+    if dimension == LENGTH and has_pipes and 0.005 <= size <= 1.5:
+        return meanings()["diameter"]
+    if dimension == meanings()["unit-discharge"].dimension and size > 0.02:
+        return meanings()["unit-discharge"]  # no liquid of the course is so viscous
+    return general_meaning(quantity.unit)
 
 
 def _refined(
@@ -162,7 +151,12 @@ def _refined(
     if is_whole and found[lengths[0]].value > max(parts):
         keys[lengths[0]] = "total-length"
     for place, quantity in enumerate(found):
-        if keys[place] == "friction":
+        since = found[place - 1].end if place else 0
+        if keys[place] == "depth" and _CENTROID.search(cues.sentence(text[since : quantity.start])):
+            keys[place] = "centroid-depth"
+        elif keys[place] == "height" and "suction-lift" in keys:
+            keys[place] = "delivery-head"
+        elif keys[place] == "friction":
             # Books that use 4f put Darcy's name to it too, so the size has the last word.
             is_darcy = "darcy" in laws or not quantity.name
             if "fanning" in laws:
@@ -176,9 +170,20 @@ def _refined(
     return [known.get(key, meaning) for key, meaning in zip(keys, decided, strict=True)]
 
 
+def _stems(found: Sequence[tuple[Quantity, Meaning]]) -> Iterator[str]:
+    """A time and a thickness are not t1 and t2, if one of them has another symbol."""
+    kinds = {quantity.name: quantity.unit.dimension for quantity, _ in found}
+    for quantity, meaning in sorted(found, key=lambda each: len(each[1].names)):
+        if not quantity.name:
+            kinds.setdefault(meaning.names[0], meaning.dimension)
+    for quantity, meaning in found:
+        free = (n for n in meaning.names if kinds.get(n, meaning.dimension) == meaning.dimension)
+        yield quantity.name or next(free, meaning.names[0])
+
+
 def names_for(found: Sequence[tuple[Quantity, Meaning]], taken: Collection[str]) -> list[str]:
     """A free name for each: its written symbol or its meaning's, numbered if that is shared."""
-    stems = [quantity.name or meaning.names[0] for quantity, meaning in found]
+    stems = list(_stems(found))
     written = Counter(quantity.name for quantity, _ in found)
     used = {*taken, *RESERVED}
     own = {name for name, times in written.items() if times == 1} - used

@@ -13,7 +13,7 @@ from hydraulics.text import InputError
 MASK = "\ufffc"  # stands in the folded copy for each character of a placeholder or formula
 
 _INVISIBLE = re.compile(
-    "[\x00-\x08\x0e-\x1f\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff\ufffc]"
+    "[\x00-\x08\x0e-\x1f\xad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff\ufffc\ufffe]"
 )
 # Ligatures, Arabic presentation forms, and the italic letters of an equation editor.
 _SHAPED = re.compile("[\ufb00-\ufdff\ufe70-\ufefc\u210e\U0001d400-\U0001d7ff]+")
@@ -42,11 +42,27 @@ _ITEM = re.compile(r"[-•*▪–] |\(?(?:\d{1,2}|[a-hأبجد]|i{1,3}|iv)(?:\)|
 _NUMBERED = re.compile(r"(?:section|point|ال(?:مقطع|نقطة|شكل))$")  # its (1) starts no list
 _SHORTEST_WRAPPED = 36
 
+_SOFT_BREAK = re.compile(r"[\x02\xad\ufffe]\s+")  # how PDF readers mark a hyphen that they added
+# Some readers have already put a space for the line's end. "Two- and three-way" has its own.
+_BROKEN = re.compile(
+    r"(?<![\w‐-])([A-Za-z][a-z]+)[‐-](?:\n| (?!(?:and|or|to|the|an?|in|is|it)\b))([a-z]{2,})\b"
+)
+_COMPOUND = re.compile(
+    r"(?:sharp|broad|cast|cross|steady|well|non|self|semi|one|two|three|four|five|six|ten|half|free"
+    r"|high|low|thin|thick|open|head|sea|mm|cm|km|ft|inch|foot|met(?:re|er))"
+    r"-(?!(?:e[dnr]|est|ly|ing|ness|way|teen|sion|sile|son)$).+"
+    r"|.+-(?:edged|crested|iron|steel|long|wide|deep|high|diameter|sectional|shaped|ended|walled"
+    r"|mouthed|lined|driven|filled|tube|off|water|flow|loss|pressure|speed)",
+    re.IGNORECASE,
+)
+_ONE_WORD = {"belong", "oblong", "inflow", "outflow", "overflow", "tailwater", "backwater"}
+
 
 def tidied(text: str) -> str:
     """Ordinary letters and spaces, whole paragraphs and no heading."""
-    text = _SHAPED.sub(_unshaped, _INVISIBLE.sub("", text))
+    text = _SHAPED.sub(_unshaped, _INVISIBLE.sub("", _SOFT_BREAK.sub("", text)))
     text = "\n".join(" ".join(line.split()) for line in text.splitlines()).strip()
+    text = _BROKEN.sub(_unbroken, text)
     start = 0
     while heading := _HEADING.match(text, start):
         start = heading.end()
@@ -55,6 +71,13 @@ def tidied(text: str) -> str:
 
 def _unshaped(shaped: re.Match[str]) -> str:
     return _VOWEL_ON_SPACE.sub("", unicodedata.normalize("NFKC", shaped[0]))
+
+
+def _unbroken(broken: re.Match[str]) -> str:
+    """A word that a line's end divided loses the hyphen, but "sharp-edged" keeps it."""
+    whole, hyphened = broken[1] + broken[2], f"{broken[1]}-{broken[2]}"
+    is_compound = _COMPOUND.fullmatch(hyphened) and whole.lower() not in _ONE_WORD
+    return hyphened if is_compound or hyphened in broken.string else whole
 
 
 def _is_wrapped(line: str, following: str) -> bool:
@@ -73,7 +96,7 @@ def _joined(lines: list[str]) -> str:
     for line, following in pairwise(lines):
         is_full = 0.9 * widest <= len(line) <= 1.1 * widest and line.endswith(".")
         if _is_wrapped(line, following) or (is_full and following and not _ITEM.match(following)):
-            pieces.append("" if re.search("[a-z0-9]-$", line[-2:]) else " ")
+            pieces.append("" if re.search("[A-Za-z0-9][‐-]$", line[-2:]) else " ")
         else:
             pieces.append("\n")
         pieces.append(following)

@@ -5,15 +5,19 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
+from ghazara.editor.guesses.doubts import believable, doubt_about
 from ghazara.editor.guesses.meanings import Meaning, dimension_of, phrases
 from ghazara.editor.guesses.naming import meanings_of, names_for
+from ghazara.editor.guesses.numerals import Quantity, numbers
 from ghazara.editor.guesses.passage import Passage, escaped, language_of, tidied, with_breaks_kept
-from ghazara.editor.guesses.quantities import Quantity, numbers, quantities
+from ghazara.editor.guesses.quantities import quantities
 from ghazara.editor.guesses.ranges import conditions_for, with_ranges
-from ghazara.editor.guesses.subjects import subject_of
+from ghazara.editor.guesses.subjects import is_about_pipes, subject_of
 from ghazara.editor.guesses.symbols import labelled, meaning_of
+from ghazara.editor.guesses.terms import in_terms_of
 from hydraulics.problems import Given
 from hydraulics.problems.notation import name_parts
+from hydraulics.text import Text
 from hydraulics.units import unit
 
 _ANSWER = r"(?:ans(?:wers?)?\b|(?:ال)?(?:جواب|[إا]جاب(?:ة|ه|ات)|[أا]جوب[ةه]|ناتج)(?: النهائي)?)"
@@ -36,6 +40,7 @@ class Question:
     answers: tuple[str, ...]  # the book's, as a student would type them
     title: str
     topic: str  # empty if it is none of the course's
+    doubts: tuple[Text, ...] = ()  # how each number that has two readings was read
 
 
 def has_quantities(text: str) -> bool:
@@ -48,9 +53,9 @@ def read_question(text: str, known: Sequence[Given] = (), taken: Collection[str]
 
     No new given takes the name of a known one, or one that is `taken`.
     """
-    passage, answers = _prepared(text)
-    found = list(quantities(passage.folded))
-    told = list(zip(found, meanings_of(found, passage.folded), strict=True))
+    passage, printed = _prepared(text)
+    told = _told(passage, known)
+    found = [quantity for quantity, _ in told]
     shown = set(re.findall(r"\{=? ?(\w+)", passage.text))
     names = _known_names(told, known, shown)
     firsts = _first_mentions([each for each in told if each[0] not in names], passage.folded)
@@ -58,7 +63,7 @@ def read_question(text: str, known: Sequence[Given] = (), taken: Collection[str]
     fresh = names_for(new, {*taken, *shown, *(given.name for given in known)})
     names |= {quantity: name for (quantity, _), name in zip(new, fresh, strict=True)}
     names |= {quantity: names[first] for quantity, first in firsts.items()}
-    pasted = [(_given(names[quantity], quantity, meaning), meaning) for quantity, meaning in new]
+    pasted = [(_given(names[each], each, meaning, passage), meaning) for each, meaning in new]
     others = [
         (given, meaning)
         for given in known
@@ -66,30 +71,60 @@ def read_question(text: str, known: Sequence[Given] = (), taken: Collection[str]
     ]
     statement = with_breaks_kept(_with_placeholders(passage, found, names))
     language = language_of(passage.text)
-    topic, title = subject_of(passage, language, [meaning.key for _, meaning in told])
+    topic, title = subject_of(passage.folded, language, [meaning.key for _, meaning in told])
     givens, conditions = with_ranges(pasted, others), conditions_for(pasted, others)
-    return Question(language, statement, tuple(givens), tuple(conditions), answers, title, topic)
+    answers = tuple(f"{each.digits} {each.unit.symbol}".strip() for each, _ in printed)
+    read = [*((each, passage) for each in found), *printed]
+    doubts = tuple(dict.fromkeys(doubt_about(each, source) for each, source in read if each.other))
+    return Question(
+        language, statement, tuple(givens), tuple(conditions), answers, title, topic, doubts
+    )
 
 
-def _prepared(text: str) -> tuple[Passage, tuple[str, ...]]:
-    """The question's own words, and the answers that were printed with it."""
-    answers: list[str] = []
+def _told(passage: Passage, known: Sequence[Given]) -> list[tuple[Quantity, Meaning]]:
+    """Each quantity in its best reading, with its meaning."""
+    found = list(quantities(passage.folded))
+    meanings = meanings_of(found, passage.folded)
+    # A gate or a barge may be a metre and a half long, but a pipeline is not.
+    has_pipes = is_about_pipes(passage.folded, [meaning.key for meaning in meanings])
+    told = []
+    for quantity, meaning in zip(found, meanings, strict=True):
+        agreed = (each for each in quantity.readings if _equal_givens(each, known))
+        is_free = meaning.key == "length" and not has_pipes
+        told.append((next(agreed, quantity if is_free else believable(quantity, meaning)), meaning))
+    return told
+
+
+def _prepared(text: str) -> tuple[Passage, list[tuple[Quantity, Passage]]]:
+    """The question's own words, and the answers that were printed with it, each in its passage."""
+    answers: list[tuple[Quantity, Passage]] = []
+    words = tidied(text)
+    whole = Passage(words).folded
 
     def taken_out(found: re.Match[str]) -> str:
-        folded = _PART.sub(" ", Passage(found[1] or found[2] or found[3]).folded.lstrip(".:=/"))
-        printed = [f"{each.digits} {each.unit.symbol}".strip() for each in numbers(folded)]
-        answers.extend(printed)
+        source = Passage(_PART.sub(" ", (found[1] or found[2] or found[3]).lstrip(".:=/")))
+        printed = list(numbers(source.folded, whole))
+        answers.extend((believable(each), source) for each in printed)
         return "" if printed else found[0]
 
-    words = tidied(text)
     if (rest := _ANSWERS.sub(taken_out, words)) != words:
         words = tidied(re.sub(r"(?<=[.?؟])\.\Z", "", rest))
-    return Passage(escaped(words)), tuple(answers)
+    return Passage(escaped(words)), answers
 
 
 def _meaning(given: Given) -> Meaning | None:
     dimension = dimension_of(given.unit)
     return None if dimension is None else meaning_of(given.name, dimension)[0]
+
+
+def _equal_givens(quantity: Quantity, known: Sequence[Given]) -> list[Given]:
+    return [
+        given
+        for given in known
+        if given.name and given.book is not None
+        if dimension_of(given.unit) == quantity.unit.dimension
+        if math.isclose(given.book * unit(given.unit).factor, quantity.value)
+    ]
 
 
 def _known_names(
@@ -99,13 +134,7 @@ def _known_names(
     names: dict[Quantity, str] = {}
     used = set(shown)
     for quantity, meaning in told:
-        equal = [
-            given
-            for given in known
-            if given.name and given.book is not None
-            if dimension_of(given.unit) == quantity.unit.dimension
-            if math.isclose(given.book * unit(given.unit).factor, quantity.value)
-        ]
+        equal = _equal_givens(quantity, known)
         ranks = [
             (
                 g.name != quantity.name,
@@ -134,7 +163,7 @@ def _first_mentions(
     return firsts
 
 
-def _given(name: str, quantity: Quantity, meaning: Meaning) -> Given:
+def _given(name: str, quantity: Quantity, meaning: Meaning, passage: Passage) -> Given:
     stem = name.rstrip("0123456789")
     index = meaning_of(name, quantity.unit.dimension)[1] if name not in meaning.names else ""
     # The name alone would print ΔH as d with a subscript, and σ as s with one.
@@ -143,7 +172,8 @@ def _given(name: str, quantity: Quantity, meaning: Meaning) -> Given:
         symbol = f"{quantity.symbol.rstrip('0123456789_')}_{name[len(stem) :]}".rstrip("_")
     elif stem in ("SG", "RD", "NPSH", "GM"):
         symbol = f"{stem}_{name[len(stem) :]}".rstrip("_")
-    return Given(name, labelled(meaning, index), quantity.unit.symbol, symbol, book=quantity.number)
+    label = in_terms_of(labelled(meaning, index), passage.folded, quantity.start)
+    return Given(name, label, quantity.unit.symbol, symbol, book=quantity.number)
 
 
 def _with_placeholders(

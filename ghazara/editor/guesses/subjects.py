@@ -1,89 +1,170 @@
-"""What a question is about: its topic, and a title for it."""
+"""What a question is about: its topic, and a title for it.
+
+A title is made of set phrases only. Words cut out of the question seldom read as one.
+"""
 
 import re
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from ghazara.editor.guesses.meanings import PIPE, phrases
-from ghazara.editor.guesses.passage import Passage
-from hydraulics.problems import TOPICS
+from ghazara.editor.guesses.terms import in_terms_of
 from hydraulics.text import NO_TEXT, Text
 
-# The first that fits is taken, so what is more particular comes first.
-_SUBJECTS = [
-    (phrases(words), topic, title or TOPICS[topic])
-    for words, topic, title in (
-        ("hardy|loop|network|هاردي|حلق[ةت]|شبك[ةت]",
-         "networks", Text("A pipe network", "شبكة أنابيب")),
-        ("three (?:reservoir|tank)|ثلاث خزانات|خزانات ثلاث",
-         "networks", Text("Three reservoirs", "الخزانات الثلاثة")),
-        ("hammer|مطرقة|صدمة مائية", "", Text("Water hammer", "المطرقة المائية")),
-        ("pump|مضخ|طلمب", "pumps", Text("A pump", "مضخة")),
-        ("s[iy]phon|سيفون", "grade-lines", Text("A siphon", "سيفون")),
-        ("(?:energy|gradient|grade) line|خط (?:طاقة|قدرة|ميل|بيزومتري)", "grade-lines", NO_TEXT),
-        ("parallel|توازي|متوازي|على تفرع", "parallel", NO_TEXT),
-        ("branch(?:es|ing)?|splits?|divides|[يت]تفرع|فرعين",
-         "parallel", Text("Branching pipes", "أنابيب متفرعة")),
-        ("series|تسلسل|(?:موصول|متصل|مربوط|وصل|أنبوب|ماسور|أنابيب|مواسير) على توالي|متتالي",
-         "series", NO_TEXT),
-        ("jump|قفزة", "", Text("A hydraulic jump", "قفزة مائية")),
-        ("weir|notch|هدار", "", Text("A weir", "هدار")),
-        ("channel|canal|flume|قناة|ترعة", "", Text("An open channel", "قناة مكشوفة")),
-        ("venturi(?:meter)?|في?نتور|فنشور", "", Text("A Venturi meter", "مقياس فنتوري")),
-        ("orifice|فتحة", "", Text("An orifice", "فتحة")),
-        ("gate(?! valve)|بوابة", "", Text("A gate", "بوابة")),
-        ("jet|نفث|بثق", "", Text("A jet", "نفث")),
+
+class _Subject(NamedTuple):
+    words: re.Pattern[str]
+    topic: str
+    title: Text
+    place: Text = NO_TEXT  # it follows what is asked, to make a better title
+    asks: str = ""  # those of _WANTED that read well before the place
+
+
+_SERIES = _Subject(
+    phrases(
+        "series|end to end|compound pipe|followed by|تسلسل|متتالي|يليه"
+        "|(?:موصول|متصل|مربوط|وصل|أنبوب|ماسور|أنابيب|مواسير) على توالي"
+    ),
+    "series", Text("Pipes in series", "أنابيب على التسلسل"),
+    Text("through pipes in series", "في أنابيب على التسلسل"), "discharge loss",
+)  # fmt: skip
+_ONE_PIPE = _Subject(
+    PIPE, "friction", Text("Flow in a pipe", "الجريان في أنبوب"), Text("in a pipe", "في أنبوب"),
+    "discharge velocity loss drop pressure reynolds friction",
+)  # fmt: skip
+# In each list the first that fits is taken, so what is more particular comes first.
+_SYSTEMS = (
+    _Subject(phrases("hardy|loop|network|هاردي|حلقة|شبكة"),
+             "networks", Text("A pipe network", "شبكة أنابيب")),
+    _Subject(phrases("three (?:reservoir|tank)|ثلاث خزانات|خزانات ثلاث"),
+             "networks", Text("Three reservoirs", "الخزانات الثلاثة")),
+    _Subject(phrases(r"hammer|valve .{0,80}(?:shuts?|close[ds]) (?:in|sudden\w*|instant\w*)"
+                     "|مطرقة|صدمة مائية|[أي]غلق (?:صمام|محبس)"),
+             "grade-lines", Text("Water hammer", "المطرقة المائية")),
+    _Subject(phrases("pump|مضخ|طلمب"), "pumps", Text("A pumping system", "نظام ضخ"),
+             Text("of a pumping system", "في نظام ضخ"), "power discharge"),
+    _Subject(phrases("turbine|عنفة|توربين"), "pumps", Text("A turbine", "عنفة مائية")),
+    _Subject(phrases("s[iy]phon|سيفون"),
+             "grade-lines", Text("Flow in a siphon", "الجريان في سيفون"),
+             Text("in a siphon", "في سيفون"), "discharge velocity pressure"),
+    _Subject(phrases("venturi(?:meter)?|في?نتور|فنشور"),
+             "grade-lines", Text("A Venturi meter", "مقياس فنتوري"),
+             Text("through a Venturi meter", "عبر مقياس فنتوري"), "discharge"),
+)  # fmt: skip
+_LAYOUTS = (
+    _Subject(phrases("(?:energy|gradient|grade) line|خط (?:طاقة|قدرة|ميل|بيزومتري)"), "grade-lines",
+             Text("Energy and hydraulic gradient lines", "خط الطاقة وخط الميل الهيدروليكي")),
+    _Subject(phrases("parallel|side by side|(?:beside|alongside) (?:it|the first)"
+                     "|توازي|متوازي|على تفرع|جنبا إلى جنب"),
+             "parallel", Text("Pipes in parallel", "أنابيب على التوازي"),
+             Text("through pipes in parallel", "في أنابيب على التوازي"), "discharge loss"),
+    _Subject(phrases("branch(?:es|ing)?|splits?|divides|[يت]تفرع|فرعين"),
+             "parallel", Text("Branching pipes", "أنابيب متفرعة"),
+             Text("in branching pipes", "في أنابيب متفرعة"), "discharge loss"),
+    _SERIES,
+)  # fmt: skip
+_FITTINGS = (
+    _Subject(phrases(r"(?:sudden|abrupt)(?:ly)? (?:enlarg|expan|widen)\w*"
+                     r"|(?:enlarge|expand|widen)s (?:sudden|abrupt)ly"
+                     "|[يت]?(?:توسع|تسع|اتساع)(?: \\w+){0,2} (?:مفاجئ|فجأة|فجائي)"),
+             "local-losses", Text("A sudden enlargement", "التوسع المفاجئ"),
+             Text("at a sudden enlargement", "عند توسع مفاجئ"), "loss"),
+    _Subject(phrases("sudden(?:ly)?|enlargement|contraction|valve|elbow|bend|(?:local|minor) losses"
+                     "|مفاجئ|فجأة|فجائي|توسع|تضيق|صمام|محبس|كوع|أكواع"),
+             "local-losses", Text("Local losses in a pipe", "الفواقد المحلية في أنبوب")),
+)  # fmt: skip
+_OTHERS = (
+    _Subject(phrases("jump|قفزة"), "", Text("A hydraulic jump", "القفزة المائية")),
+    _Subject(phrases("weir|notch|هدار"), "", Text("Flow over a weir", "الجريان فوق هدار"),
+             Text("over a weir", "فوق هدار"), "discharge"),
+    _Subject(phrases("channel|canal|flume|قناة|ترعة"),
+             "", Text("Flow in an open channel", "الجريان في قناة مكشوفة"),
+             Text("in an open channel", "في قناة مكشوفة"), "discharge velocity normal critical"),
+    _Subject(phrases("emptie[ds]|to empty|emptying|تفريغ|إفراغ"),
+             "", Text("Emptying a tank", "تفريغ خزان")),
+    _Subject(phrases("(?:jet|نفث|بثق).{0,200}(?:plate|vane|wall|صفيحة|لوح|ريشة|جدار)"),
+             "", Text("The force of a jet", "قوة النفث")),
+    _Subject(phrases("orifice|فتحة|فوهة"), "", Text("Flow through an orifice", "الجريان عبر فتحة"),
+             Text("through an orifice", "عبر فتحة"), "discharge velocity"),
+    _Subject(phrases("gate(?! valve)|بوابة"), "", Text("A gate", "بوابة"),
+             Text("on a gate", "على بوابة"), "force"),
+    _Subject(phrases("jet|نفث|بثق"), "", Text("A jet", "النفث")),
+    _Subject(phrases("manometer|مانومتر"), "", Text("A manometer", "المانومتر")),
+    _Subject(phrases("float(?:ing)?|buoyan(?:t|cy)|barge|pontoon|[يت]?طفو|طافي?|عائم"),
+             "", Text("A floating body", "جسم طافٍ")),
+)  # fmt: skip
+_WANTED = {
+    key: (phrases(words), Text(en, ar))
+    for key, words, en, ar in (
+        ("discharge", "discharge|flow(?: ?rate)?|rate of flow|Q|غزارة|تدفق|تصريف|تصرف|معدل جريان",
+         "Discharge", "الغزارة"),
+        ("velocity", "velocity(?! head)|speed|V|سرعة", "Velocity", "السرعة"),
+        ("loss", "(?:head |friction )?los(?:s|t|ses)|h_?[fL]|فاقد|فواقد|ضياع|فقد",
+         "Head loss", "فاقد الضاغط"),
+        ("drop", "pressure (?:drop|difference|loss)|(?:هبوط|فرق|انخفاض) ضغط",
+         "Pressure drop", "هبوط الضغط"),
+        ("pressure", "pressure|ضغط", "Pressure", "الضغط"),
+        ("reynolds", "reynolds|Re|(?:عدد|رقم) رينولدز", "Reynolds number", "عدد رينولدز"),
+        ("friction", "friction factor|معامل احتكاك", "Friction factor", "معامل الاحتكاك"),
+        ("power", "power|قدرة|استطاعة", "Power", "القدرة"),
+        ("force", "force|thrust|قوة", "Force", "القوة المؤثرة"),
+        ("normal", "normal depth|عمق (?:طبيعي|نظامي)", "Normal depth", "العمق الطبيعي"),
+        ("critical", "critical depth|عمق حرج", "Critical depth", "العمق الحرج"),
     )
-]  # fmt: skip
-_LOCAL = phrases(
-    "sudden(?:ly)?|enlarge(?:ment)?|contraction|valve|elbow|bend"
-    "|مفاجئ|فجأة|فجائي|توسع|تضيق|صمام|محبس|كوع"
-)
-_FRICTION = phrases(
-    "friction|roughness|darcy|hazen|reynolds|laminar|viscosity|λ|f ?=|احتكاك|خشون|هازن|رينولد|لزوج"
-)
+}  # fmt: skip
 _ASKED = re.compile(
-    r"\b(?:find|calculate|determine|compute|estimate|what (?:is|are|will be)"
+    r"\b(?:find|calculate|determine|compute|estimate|obtain|what(?: is| are| will be)?"
     r"|[وف]?(?:احسب|اوجد|جد|حدد|عين)|(?:ال)?مطلوب:? (?:حساب|ايجاد|تحديد|تعيين)"
-    r"|ما (?:هو|هي|مقدار))\b"
-    r"[: \n]*(?:\(?\w[).-] ?)?",
+    r"|ف?ما(?: هو| هي| مقدار)?)\b"
+    r"[: \n]*(?:\(?\w[).-] ?)?(?:(?:the|its|mean|average|total|قيمه|مقدار) )*",
     re.IGNORECASE,
 )
-_WORDS = re.compile(r"(?:[^\W\d]{2,}|a\b|A\b|['-](?=\w)| ){1,60}")
-_CUT = re.compile(
-    r"\b(?:if|when|and|that|which|for|with|so|using|assuming|neglecting|[وف]?اذا|عندما|علما|ثم|التي"
-    r"|الذي|مع|باهمال)\b| و(?=ال)",
-    re.IGNORECASE,
-)
-_LOOSE_END = re.compile(
-    r"(?: (?:of|the|an?|in|at|to|by|is|are|has|from|through|between"
-    r"|point|section|خلال|في|من|الي|علي|عند|بين))+$"
-)
+# PIPE also has words that need not mean one: the line of action, a U-tube.
+_SURELY_PIPE = phrases("pipe(?:line|work)?|main|penstock|hose|أنبوب|أنابيب|ماسور|مواسير|قسطل")
+_SEVERAL = phrases("(?:two|three|both) pipe|(?:second|other) pipe|(?:أنبوب|ماسورت)(?:ان|ين)")
+_ROUND = phrases("gate(?! valve)|cylinder|sphere|disc|plate|piston|بوابة|أسطوانة|كرة|صفيحة|مكبس")
+_FRICTIONS = {"friction", "darcy", "fanning", "hazen-williams", "roughness", "friction-loss"}
 
 
-def subject_of(passage: Passage, language: str, keys: list[str]) -> tuple[str, str]:
-    """The topic and the title of a statement. `keys` are the meanings of its quantities."""
-    text = passage.folded
-    topic, subject = next(
-        ((topic, title) for words, topic, title in _SUBJECTS if words.search(text)), ("", NO_TEXT)
-    )
-    if not subject and ("diameter" in keys or PIPE.search(text)):
-        if keys.count("diameter") > 1 and keys.count("length") + keys.count("part") > 1:
-            topic = "series"
-        elif _LOCAL.search(text) and "length" not in keys:
-            topic = "local-losses"
-        elif _FRICTION.search(text):
-            topic = "friction"
-        subject = TOPICS.get(topic, NO_TEXT)
-    asked = _ASKED.search(text)
-    wanted = _phrase(passage, asked.end()) if asked else ""
-    title = ": ".join(filter(None, (subject[language], wanted)))
-    title = title or _phrase(passage, 0)
-    return topic, title[:1].upper() + title[1:]
+def is_about_pipes(text: str, keys: Sequence[str]) -> bool:
+    """`text` is folded, and `keys` are the meanings of its quantities."""
+    is_implied = "diameter" in keys or (keys.count("pressure") > 1 and keys.count("level") > 1)
+    return bool(_SURELY_PIPE.search(text) or (is_implied and not _ROUND.search(text)))
 
 
-def _phrase(passage: Passage, start: int) -> str:
-    """A few words from here, as they were written, up to the first number or clause."""
-    found = _WORDS.match(passage.folded, start)
-    words = " ".join(_CUT.split(found[0])[0].split(" ")[:6]).rstrip() if found else ""
-    end = start + len(_LOOSE_END.sub("", words))
-    phrase = passage.text[passage.place(start) : passage.place(end)]
-    return "".join(each for each in phrase if not each.isnumeric()).strip()
+def subject_of(text: str, language: str, keys: Sequence[str]) -> tuple[str, str]:
+    """The topic and the title of a folded statement. Either is empty if nothing fits."""
+    piped = _of_pipes(text, keys) if is_about_pipes(text, keys) else None
+    # A pipeline stays the subject though it ends in a jet or a channel.
+    is_pipeline = {"diameter", "length"} <= set(keys) or piped in _LAYOUTS
+    other = None if piped and is_pipeline else _first(_OTHERS, text)
+    if not (subject := _first(_SYSTEMS, text) or other or piped):
+        return "", ""
+    topic = subject.topic or (piped.topic if piped and _SURELY_PIPE.search(text) else "")
+    return topic, _title(subject, text)[language]
+
+
+def _first(subjects: Sequence[_Subject], text: str) -> _Subject | None:
+    return next((subject for subject in subjects if subject.words.search(text)), None)
+
+
+def _of_pipes(text: str, keys: Sequence[str]) -> _Subject:
+    if layout := _first(_LAYOUTS, text):
+        return layout
+    lengths = sum(key in ("length", "part", "total-length") for key in keys)
+    if (lengths and keys.count("diameter") > 1) or _SEVERAL.search(text):
+        return _SERIES
+    if lengths or _FRICTIONS.intersection(keys):
+        return _ONE_PIPE
+    if fitting := _first(_FITTINGS, text):
+        return fitting
+    is_bernoulli = {"pressure", "level", "reading"}.intersection(keys)
+    return _ONE_PIPE._replace(topic="grade-lines") if is_bernoulli else _ONE_PIPE
+
+
+def _title(subject: _Subject, text: str) -> Text:
+    for asked in _ASKED.finditer(text):
+        for words, wanted in (_WANTED[key] for key in subject.asks.split()):
+            if words.match(text, asked.end()):
+                return in_terms_of(wanted, text, asked.end()).then(subject.place)
+    return subject.title

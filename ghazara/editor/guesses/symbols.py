@@ -1,9 +1,20 @@
 """The labels, units and usual values that the course's common symbols bring with them."""
 
 import keyword
+import math
 import re
+from collections.abc import Collection
+from dataclasses import replace
+from string import digits
 
-from ghazara.editor.guesses.meanings import Meaning, dimension_of, meanings, of_dimension
+from ghazara.editor.guesses.meanings import (
+    LENGTH,
+    Meaning,
+    dimension_of,
+    general_meaning,
+    meanings,
+    of_dimension,
+)
 from hydraulics import units
 from hydraulics.problems import Given
 from hydraulics.problems.formulas.functions import WORDS
@@ -27,28 +38,45 @@ _SUFFIXES = {
     "act": Text("actual", "القيمة الفعلية"),
 }
 _QUALIFIED = Text("{label} ({suffix})", "{label} ({suffix})")
+# Every meaning of these is in metres, so only a problem's other symbols can tell them apart.
+_BY_NEIGHBOURS = {
+    "hc": (("contraction-loss", "hi he hf ho kc lam f"), ("centroid-depth", "")),
+    "hp": (("pressure-centre", "hc IG Ic"), ("pump-head", "eta Pw"), ("pressure-head", "hv pv")),
+    "hs": (("suction-lift", "hd eta Hp NPSH NPSHa"),),
+}
 
 
-def label_for(name: str, unit: str | None) -> Text:
-    """The label of a symbol. The unit, where it is known, chooses between its meanings."""
+def label_for(name: str, unit: str | None, beside: Collection[str] = ()) -> Text:
+    """The label of a symbol. Its unit, if known, and the names `beside` it choose a meaning."""
     dimension = None if unit is None else dimension_of(unit)
-    meaning, suffix = meaning_of(name, dimension)
-    if meaning:
-        return labelled(meaning, suffix)
-    if not unit or dimension is None:
+    if (stem := name.rstrip(digits)) in _BY_NEIGHBOURS and dimension in (None, LENGTH):
+        others = {other.rstrip(digits) for other in beside}
+        for key, signs in _BY_NEIGHBOURS[stem]:
+            if not signs or others.intersection(signs.split()):
+                return labelled(meanings()[key], name.removeprefix(stem))
         return NO_TEXT
-    kind = units.unit(unit).kind
-    return Text(kind.en.capitalize(), kind.ar)
+    if unit is None or dimension is None:
+        meaning, suffix = meaning_of(name, None)
+        return labelled(meaning, suffix) if meaning else NO_TEXT
+    size = units.unit(unit)
+    # No unit is also what a step has when none fits, so it vouches for no rare meaning.
+    found, suffix = _meanings_of(name, dimension, with_rare=bool(unit))
+    if found:
+        # hm is a loss in metres, but a manometer's reading in millimetres.
+        apart = [abs(math.log(units.unit(each.unit).factor / size.factor)) for each in found]
+        return labelled(found[apart.index(min(apart))], suffix)
+    # Metres measure heads, depths and widths more often than lengths.
+    return general_meaning(size).label if unit and dimension != LENGTH else NO_TEXT
 
 
 def given_for(name: str) -> Given:
-    """A given for a name that a formula uses, as full as its symbol allows."""
+    """A given for a name that a formula uses, as full as its symbol alone allows."""
     meaning, suffix = meaning_of(name, None)
     if meaning is None:
         return Given(name, NO_TEXT)
     if meaning.key == "coefficient":
-        meaning = meanings()["hazen-williams"]
-    return usual_given(name, meaning, suffix)
+        return usual_given(name, meanings()["hazen-williams"], suffix)
+    return replace(usual_given(name, meaning, suffix), label=label_for(name, None))
 
 
 def usual_given(name: str, meaning: Meaning, suffix: str = "") -> Given:
@@ -58,7 +86,19 @@ def usual_given(name: str, meaning: Meaning, suffix: str = "") -> Given:
 
 
 def meaning_of(name: str, dimension: units.Dimension | None) -> tuple[Meaning | None, str]:
-    """What a symbol usually means, and the index or suffix that follows its stem."""
+    """What a symbol usually means, and the index or suffix that follows its stem.
+
+    With no dimension to choose by, one that is commonly given in several units means nothing.
+    """
+    found, suffix = _meanings_of(name, dimension, with_rare=dimension is not None)
+    if not found or (dimension is None and len({each.unit for each in found}) > 1):
+        return None, ""
+    return found[0], suffix
+
+
+def _meanings_of(
+    name: str, dimension: units.Dimension | None, with_rare: bool
+) -> tuple[list[Meaning], str]:
     readings = [(name, ""), (name.replace("_", ""), "")]
     if indexed := _INDEXED.fullmatch(name[:40]):
         readings += [(indexed[1], indexed[2]), (indexed[1].replace("_", ""), indexed[2])]
@@ -69,10 +109,10 @@ def meaning_of(name: str, dimension: units.Dimension | None) -> tuple[Meaning | 
         if len(name) == 2 and name[0] in "QVvAFLDpyt":
             readings.append((name[0], ""))
     for stem, suffix in readings:
-        for meaning in of_dimension(dimension):
-            if stem in meaning.names:
-                return meaning, suffix
-    return None, ""
+        known = of_dimension(dimension)
+        if found := [m for m in known if stem in m.names or (with_rare and stem in m.rare)]:
+            return found, suffix
+    return [], ""
 
 
 def labelled(meaning: Meaning, suffix: str) -> Text:

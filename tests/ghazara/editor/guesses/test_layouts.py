@@ -132,3 +132,10 @@ def test_an_unfinished_draft_is_fitted_without_taking_its_names(key):
     fitted = LAYOUTS[key].fitted(givens, [Step("", NO_TEXT, "")])
     assert all(pipe.length and pipe.diameter and pipe.friction for pipe in fitted.pipes)
     assert not {given.name for given in fitted.givens} & {given.name for given in givens}
+
+
+def test_a_pump_stands_between_its_suction_lift_and_its_delivery_head():
+    givens = pasted("A pump has a suction lift of 4 m and a delivery head of 60 m.")
+    problem = problem_of("pump", givens)
+    assert [node.level for node in problem.nodes] == ["-hs", "", "hd"]
+    assert audit(problem).sound

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from ghazara.editor.guesses.question import has_quantities, read_question
-from hydraulics.problems import Given, Problem, Step, faults
+from hydraulics.problems import TOPICS, Given, Problem, Step, faults
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.variants.draws import combinations
 from hydraulics.text import NO_TEXT, Text
@@ -44,7 +44,7 @@ def test_a_pasted_question_makes_a_sound_draft(line):
     question = read_question(PASTED[line])
     problem = Problem(
         "pasted",
-        Text(question.title, ""),
+        Text(question.title or "The author’s own", ""),
         Text(question.statement, ""),
         question.topic or "series",
         givens=question.givens,
@@ -287,14 +287,112 @@ def test_a_part_stays_shorter_than_the_whole():
     ("text", "topic", "title"),
     [
         (
-            "Two pipes run in parallel. Find the flow in each.",
+            "Two pipes run in parallel. Find the flow.",
             "parallel",
-            "Pipes in parallel: the flow in each",
+            "Discharge through pipes in parallel",
         ),
-        ("ترفع مضخة الماء 9 م. احسب القدرة إذا أُهملت الفواقد.", "pumps", "مضخة: القدرة"),
-        ("A barge 18 m long floats.", "", "A barge"),
+        ("Two pipes are laid side by side.", "parallel", "Pipes in parallel"),
+        ("ترفع مضخة الماء 9 م. احسب الاستطاعة.", "pumps", "الاستطاعة في نظام ضخ"),
+        ("أنبوب طوله 300 م وقطره 20 سم.", "friction", "الجريان في أنبوب"),
+        ("أنبوب قطره 20 سم يمرر 30 ل/ثا. احسب السرعة.", "friction", "السرعة في أنبوب"),
+        ("Oil flows in a 50 mm pipe. Find Re.", "friction", "Reynolds number in a pipe"),
+        ("Find the cost of a 50 mm pipe.", "friction", "Flow in a pipe"),
+        (
+            "Two pipes, each 300 m long, of diameters 20 cm and 30 cm, join two tanks one after "
+            "the other. With f = 0.005, find the discharge.",
+            "series",
+            "Discharge through pipes in series",
+        ),
+        ("The pressure in a main is 200 kPa.", "grade-lines", "Flow in a pipe"),
+        (
+            "A pipe widens suddenly. Find the loss.",
+            "local-losses",
+            "Head loss at a sudden enlargement",
+        ),
+        ("A 300 mm pipe, 2 km long, feeds a canal.", "friction", "Flow in a pipe"),
+        ("A gate of diameter 2 m is parallel to a wall. Find the force.", "", "Force on a gate"),
+        ("A jet strikes a series of vanes.", "", "The force of a jet"),
+        ("A barge 18 m long floats.", "", "A floating body"),
+        ("Oil lies between parallel plates 2 mm apart.", "", ""),
+        ("جسم كتلته 5 كغ. احسب السرعة.", "", ""),
     ],
 )
 def test_the_topic_and_title_come_from_the_words(text, topic, title):
     question = read_question(text)
     assert (question.topic, question.title) == (topic, title)
+
+
+def test_every_question_about_pipes_has_a_topic():
+    about_pipes = [text for text in PASTED if re.search("pipe|[أا]نبوب|أنابيب|ماسورة", text)]
+    assert {read_question(text).topic for text in about_pipes} == set(TOPICS)
+
+
+@pytest.mark.parametrize(
+    ("text", "books", "doubts"),
+    [
+        ("طوله 1,500 م وقطره 0,250 م", [1500, 0.25], ["“1,500 م” was read as 1500 m."]),
+        ("طوله ١،٥٠٠ م وقطره ٠،٢٥ م", [1500, 0.25], ["“١،٥٠٠ م” was read as 1500 m."]),
+        ("طوله 1.500 م وقطره 0,25 م", [1500, 0.25], ["“1.500 م” was read as 1500 m."]),
+        ("a pipe of diameter 1,200 m", [1.2], ["“1,200 m” was read as 1.2 m."]),
+        ("a bore of 1,200 mm, f = 0,02", [1200, 0.02], ["“1,200 mm” was read as 1200 mm."]),
+        ("a pipe 1,250 km long", [1.25], ["“1,250 km” was read as 1.25 km."]),
+        ("specific gravity 1,025", [1.025], ["“1,025” was read as 1.025."]),
+        (
+            "pipe lengths 1,500 and 800 m, f = 0,02",
+            [1500, 800, 0.02],
+            ["“1,500” was read as 1500 m."],
+        ),
+        ("a gate 1,500 m long, 0,8 m wide", [1.5, 0.8], ["“1,500 m” was read as 1.5 m."]),
+        ("a barge weighing 1,500 kN", [1500], ["“1,500 kN” was read as 1500 kN."]),
+        ("Q = 3 L/s (Ans. 2,125 m/s)", [3], ["“2,125 m/s” was read as 2.125 m/s."]),
+        ("a pipe 1500 m long, of diameter 1.200 m, at Re = 1,250,000", [1500, 1.2, 1250000], []),
+    ],
+)
+def test_of_two_readings_the_believable_one_is_taken_and_told(text, books, doubts):
+    question = read_question(text)
+    assert [given.book for given in question.givens] == books
+    assert [doubt.en for doubt in question.doubts] == doubts
+    assert all(doubt.ar.startswith("قُرئ") for doubt in question.doubts)
+
+
+def test_the_other_language_settles_a_number_with_two_readings():
+    known = read_question("A gate is 1.5 m long.").givens
+    assert read_question("بوابة طولها 1,500 م", known).statement == "بوابة طولها {L}"
+
+
+@pytest.mark.parametrize(
+    ("broken", "mended"),
+    [
+        ("pres-\nsure", "pressure"),
+        ("pres- sure", "pressure"),
+        ("pres\u2010\r\nsure", "pressure"),
+        ("pres\xad\nsure", "pressure"),
+        ("pres\ufffesure", "pressure"),
+        ("low-\ner", "lower"),
+        ("over-\nflow", "overflow"),
+        ("sharp-\nedged", "sharp-edged"),
+        ("cast-\niron", "cast-iron"),
+        ("U-\ntube", "U-tube"),
+        ("Darcy-\nWeisbach", "Darcy-Weisbach"),
+        ("two- and three-way", "two- and three-way"),
+    ],
+)
+def test_a_word_that_a_page_divided_is_whole_again(broken, mended):
+    start = "This line is as long as the page is wide"
+    assert read_question(f"{start} {broken}.").statement == f"{start} {mended}."
+
+
+@pytest.mark.parametrize(
+    ("text", "labels"),
+    [
+        ("مضخة استطاعتها 9 كيلوواط ومردودها 70% وتصريفها 5 ل/ثا", "الاستطاعة، المردود، التصريف"),
+        ("مضخة قدرتها 9 كيلوواط وكفاءتها 70% وغزارتها 5 ل/ثا", "القدرة، الكفاءة، الغزارة"),
+        ("معامل التصريف 0.6 والغزارة 5 ل/ثا", "معامل التصريف، الغزارة"),
+        ("ضياع الحمولة 3 م. احسب التدفق إذا كانت Q1 = 5 L/s", "ضياع الحمولة، التدفق 1"),
+        ("يسحب 5 ل/ثا من التصرف", "التصرف المسحوب"),
+        ("كتلته النوعية 900 كغ/م3 وكثافته النسبية 0.9", "الكتلة النوعية، الكثافة النسبية"),
+        ("يتدفق الماء بمعدل 5 ل/ثا", "الغزارة"),
+    ],
+)
+def test_a_label_is_in_the_authors_own_terms(text, labels):
+    assert "، ".join(given.label.ar for given in read_question(text).givens) == labels

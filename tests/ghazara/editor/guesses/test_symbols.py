@@ -30,6 +30,21 @@ from hydraulics.text import NO_TEXT, Text
         ("yc", "m", "Critical depth"),
         ("Fr1", "", "Froude number 1"),
         ("Q", "kPa", "Pressure"),
+        ("hc", "m", "Depth of the centroid"),
+        ("hG", "m", "Depth of the centroid"),
+        ("FH", "kN", "Horizontal force"),
+        ("BM", "m", "Metacentric radius"),
+        ("IG", "", "Second moment of area"),
+        ("hm", "m", "Local loss"),
+        ("hm", "cm", "Reading of the manometer"),
+        ("Ao", "m2", "Area of the opening"),
+        ("Sc", "", "Critical slope"),
+        ("Lj", "m", "Length of the jump"),
+        ("NPSHa", "m", "Available net positive suction head"),
+        ("t", "s", "Time"),
+        ("t", "mm", "Thickness"),
+        ("V", None, "Velocity"),
+        ("gain", "%", "Percentage"),
         ("anything", "m/s", "Velocity"),
     ],
 )
@@ -42,7 +57,10 @@ def test_labels_are_in_arabic_too():
     assert label_for("hf2", "m") == Text("Friction loss 2", "فاقد الاحتكاك 2")
 
 
-@pytest.mark.parametrize(("name", "unit"), [("ratio", None), ("ratio", ""), ("", None), ("Q", "")])
+@pytest.mark.parametrize(
+    ("name", "unit"),
+    [("ratio", None), ("ratio", ""), ("", None), ("Q", ""), ("I", ""), ("hb", "m")],
+)
 def test_nothing_is_said_of_what_is_unknown(name, unit):
     assert label_for(name, unit) == NO_TEXT
 
@@ -55,7 +73,32 @@ def test_a_common_symbol_brings_its_usual_values():
     assert given_for("ratio") == Given("ratio", NO_TEXT)
 
 
-def test_every_common_symbol_makes_a_given_that_can_be_drawn():
-    for name in {name for meaning in meanings().values() for name in meaning.names}:
+AMBIGUOUS = {"t", "T", "k", "K", "P", "q", "r", "R", "E", "W", "a", "c", "m", "M", "hm"}
+
+
+@pytest.mark.parametrize("name", [*sorted(AMBIGUOUS), "t1", "P_max"])
+def test_an_ambiguous_symbol_brings_nothing_until_its_unit_is_known(name):
+    assert label_for(name, None) == label_for(name, "not a unit") == NO_TEXT
+    assert given_for(name) == Given(name, NO_TEXT)
+
+
+@pytest.mark.parametrize(
+    ("name", "beside", "label"),
+    [
+        ("hc", ["hf1", "Q"], "Loss at the contraction"),
+        ("hp", ["hc", "F"], "Position of the centre of pressure"),
+        ("hp", ["eta"], "Pump head"),
+        ("hp2", ["hv2"], "Pressure head 2"),
+        ("hp", [], ""),
+        ("hs", ["hd"], "Suction lift"),
+        ("hs", ["H"], ""),
+    ],
+)
+def test_the_other_symbols_tell_what_the_unit_cannot(name, beside, label):
+    assert label_for(name, "m", beside).en == label
+
+
+def test_every_other_common_symbol_makes_a_given_that_can_be_drawn():
+    for name in {name for meaning in meanings().values() for name in meaning.names} - AMBIGUOUS:
         given = given_for(name)
         assert given.values or given.low < given.high, name
