@@ -1,6 +1,6 @@
 """Writing guesses into a draft. A guess gives way as soon as the author types in its box."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 
 from exercises.authoring import translations
@@ -59,7 +59,7 @@ def take_question(document: Document, side: str) -> list[Text]:
         _guess(own, "topic", question.topic)
     if question.answers:
         document["memory"]["answers"] = list(question.answers)
-    return []
+    return list(question.doubts)
 
 
 def _corrected(document: Document, question: Question) -> Question | None:
@@ -96,6 +96,14 @@ def take_given(document: Document, name: str) -> None:
         _add_givens(document, [given_for(name)])
 
 
+def settle(document: Document) -> None:
+    """What students have been given is no longer a guess, to change with the next edit."""
+    for rows in document["rows"].values():
+        for row in rows:
+            row.pop("guessed", None)
+    document["memory"].pop("answers", None)
+
+
 def reopen(document: Document, at: Address) -> None:
     """A title or a label that was left empty is guessed again."""
     field, row = at.box.rpartition("_")[0], find(document, at)
@@ -129,7 +137,7 @@ def fill(document: Document, edited: Iterable[Address]) -> None:
     for index, (step, row) in enumerate(zip(steps, rows, strict=True)):
         # While a formula is half typed, its unit stays as it was.
         _guess(row, "unit", unit := units.get(index, step.unit))
-        _label(row, step.name, unit if unit or index in units else None)
+        _label(row, step.name, unit if unit or index in units else None, reading.problem.quantities)
     _fill_answers(document)
 
 
@@ -173,9 +181,9 @@ def _suits(step: Step, text: str) -> bool:
         return False
 
 
-def _label(row: Row, name: str, unit: str | None) -> None:
+def _label(row: Row, name: str, unit: str | None, beside: Collection[str] = ()) -> None:
     if {"label_en", "label_ar"} <= set(row.get("guessed", ())):
-        label = (label_for(name, unit) or Text(name, name)) if name else NO_TEXT
+        label = (label_for(name, unit, beside) or Text(name, name)) if name else NO_TEXT
         for side in LANGUAGES:
             _guess(row, f"label_{side}", label[side])
 

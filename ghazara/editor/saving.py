@@ -19,7 +19,7 @@ from exercises.courses.roles import courses_of, may_change, owns
 from exercises.models import Template
 from ghazara.editor import audit_task
 from ghazara.editor.actions import Action, Held, Outcome, carry_out
-from ghazara.editor.autofill import blank_document
+from ghazara.editor.autofill import blank_document, settle
 from hydraulics.problems.files import MAX_BYTES
 from hydraulics.text import InputError, Text
 
@@ -72,7 +72,11 @@ def save(
 
 
 def _content(document: Document) -> object:
-    return {section: rows for section, rows in document["rows"].items() if rows}
+    return {
+        section: [(row["id"], row["boxes"]) for row in rows]
+        for section, rows in document["rows"].items()
+        if rows
+    }
 
 
 def _size(document: Document) -> int:
@@ -145,6 +149,7 @@ def publish_audited(user: User, template: Template, audit: int) -> str:
     number = {"number": version.number}
     if version != before:
         forget(document := stored_document(template))
+        settle(document)
         save_document(template, document)
         log(user, template, _("Published version %(number)s") % number)
     return _("Version %(number)s is published. New attempts will use it.") % number

@@ -178,3 +178,15 @@ def test_a_layouts_own_givens_are_named_and_leave_the_book_check_on(blank):
     blank.type("steps 0 line", "V = Q/(pi*D^2/4)").type("steps V asked", "true")
     assert "these givens were added: L" in blank.press("layout", value="one-pipe").notices
     assert "would be marked wrong" in blank.cautions[blank.at("steps V book")]
+
+
+def test_a_number_with_two_readings_is_pointed_out(blank):
+    blank.paste("أنبوب طوله 1,500 م وقطره 0,250 م.")
+    assert "1500" in blank.notices and blank.problem.quantities["L"].book == 1500
+
+
+@pytest.mark.slow
+def test_what_was_published_is_no_longer_guessed(written):
+    title = written.publish().problem.title
+    written.type("statement_ar", written["statement_ar"].replace("التسلسل", "التوازي"))
+    assert written.problem.title == title and "data-guessed" not in written.html
