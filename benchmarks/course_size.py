@@ -2,18 +2,16 @@
 
 import argparse
 import gc
-import os
 import statistics
 import sys
-import tempfile
 import time
 from collections.abc import Sequence
 
-import django
-from django.core.management import call_command
 from django.db import connection
 from django.test import Client
 from django.test.utils import CaptureQueriesContext
+
+from benchmarks.scratch_site import scratch_site
 
 # "About" in proportion: an index and a sort each add a logarithm.
 SLACK = 1.25
@@ -39,11 +37,8 @@ def _compare(sizes: Sequence[int], rounds: int) -> bool:
     from django.contrib.auth.models import User
 
     from benchmarks.classroom import addresses, build_course
-    from exercises.authoring.builtin import load_builtin_problems
     from exercises.courses.roles import make_instructor
 
-    call_command("migrate", verbosity=0)
-    load_builtin_problems()
     instructor = User.objects.create_user("instructor")
     make_instructor(instructor)
     small, large = (addresses(build_course(size, instructor)) for size in sizes)
@@ -72,19 +67,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options = parser.parse_args(arguments)
     if min(options.students, options.rounds) < 1:
         parser.error("--students and --rounds must be at least 1")
-    with tempfile.TemporaryDirectory() as folder:
-        os.environ.update(
-            DJANGO_SETTINGS_MODULE="ghazara.settings",
-            GHAZARA_DATA=folder,
-            GHAZARA_HTTPS="0",
-            DATABASE_URL="",
-            REDIS_URL="",
-        )
-        django.setup()
-        try:
-            passed = _compare([options.students, 10 * options.students], options.rounds)
-        finally:
-            connection.close()
+    with scratch_site():
+        passed = _compare([options.students, 10 * options.students], options.rounds)
     if not passed:
         print("A page made more queries, or grew faster than the class.", file=sys.stderr)
     return 0 if passed else 1

@@ -3,20 +3,18 @@
 import argparse
 import gc
 import json
-import os
 import re
 import statistics
 import sys
-import tempfile
 import time
 from collections.abc import Iterable, Sequence
 from html import unescape
 from itertools import count, cycle, islice
 from typing import TYPE_CHECKING
 
-import django
-from django.core.management import call_command
 from django.test import Client
+
+from benchmarks.scratch_site import scratch_site
 
 if TYPE_CHECKING:
     from exercises.models import Template
@@ -57,11 +55,8 @@ def _measure(slugs: Sequence[str], rounds: int) -> float:
     # Models can be imported only once Django is set up.
     from django.contrib.auth.models import User
 
-    from exercises.authoring.builtin import load_builtin_problems
     from exercises.models import Template
 
-    call_command("migrate", verbosity=0)
-    load_builtin_problems()
     author = User.objects.create_superuser("author")
     headers = {"host": "localhost", "accept-language": "ar", "accept-encoding": "gzip"}
     client = Client(headers=headers)
@@ -93,15 +88,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument("slugs", nargs="*", help="by default, every built-in problem")
     parser.add_argument("--rounds", type=int, default=7)
     options = parser.parse_args(arguments)
-    with tempfile.TemporaryDirectory() as folder:
-        os.environ.update(
-            DJANGO_SETTINGS_MODULE="ghazara.settings",
-            GHAZARA_DATA=folder,
-            GHAZARA_HTTPS="0",
-            DATABASE_URL="",
-            REDIS_URL="",
-        )
-        django.setup()
+    with scratch_site():
         worst = _measure(options.slugs, options.rounds)
     print(f"\nslowest refresh: {worst:.0f} ms, of {BUDGET} allowed")
     return int(worst > BUDGET)

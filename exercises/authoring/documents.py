@@ -159,11 +159,14 @@ def _data(section: str, index: int | None, row: Row, misread: list[Fault]) -> di
 def _value(entry: Entry, text: str) -> Any:
     match entry:
         case Entry.NUMBER:
-            return read_number(text) if text else None
+            return write_number(read_number(text)) if text else None
         case Entry.NUMBERS:
             return read_numbers(text)
         case Entry.SWAPS:
-            swaps = _NEXT_SWAP.split(text) if text else []
+            swaps: list[str] = []
+            for piece in _NEXT_SWAP.split(text) if text else ():
+                is_inside = swaps and swaps[-1].count("(") > swaps[-1].count(")")
+                swaps.append(f"{swaps.pop()}\n{piece}" if is_inside else piece)
             if not all("=" in swap for swap in swaps):
                 raise InputError(_NO_SWAP)
             return swaps

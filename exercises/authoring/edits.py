@@ -33,7 +33,6 @@ _ADDRESS = re.compile(r"(?:([a-z]+)\.([a-z0-9-]{1,24})(?:\.|$))?(\w*)", re.ASCII
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 _SOURCES = ({"low", "high", "step"}, {"values"}, {"formula"})  # a given has just one
 _MANY_LINES = (Entry.PROSE, Entry.GRID, Entry.SWAPS)
-_SENTENCES = (*_MANY_LINES, Entry.PHRASE, Entry.FORMULA)
 _EQUALS = re.compile(r"(?<![<>=!])=(?!=)")
 
 
@@ -94,8 +93,9 @@ def type_in(document: Document, at: Address, text: str, old: str | None) -> str 
     old = now if old is None else _cleaned(at.section, at.box, old)
     if now not in (old, text) and at.box not in row.get("guessed", ()):
         field = boxes_of(at.section).get(at.box)
-        is_sentence = at.box == LINE or (field is not None and field.entry in _SENTENCES)
-        both = merged(old[:LONGEST_BOX], text, now) if is_sentence else None
+        # Not formulas: two mends of one fault would make another.
+        is_prose = field is not None and field.entry is Entry.PROSE
+        both = merged(old[:LONGEST_BOX], text, now) if is_prose else None
         if both is None and now:
             return now
         text = text if both is None else both

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Callable, Iterator
+from functools import partial
 
 from exercises.authoring.documents import Document, Row, boxes_of, rows_of
-from exercises.authoring.edits import LINE, Address, find
+from exercises.authoring.edits import LINE, Address, find, shown
 from hydraulics.problems.definition import Entry
 from hydraulics.problems.formulas.functions import FUNCTIONS, WORDS, Solved
 
 _QUANTITIES = ("givens", "steps")
+_REMEMBERED = 5  # renames, for typing that crosses one on its way
 _NAMING_A_QUANTITY = {("dimensions", "name"), ("tables", "step"), ("curves", "x"), ("curves", "y")}
 _FORMULAS = (Entry.FORMULA, Entry.SWAPS, Entry.GRID)
 _NAME = re.compile(r"[A-Za-z_]\w{0,29}|\d{1,6}", re.ASCII)
@@ -31,18 +33,9 @@ def rename(document: Document, at: Address, old: str) -> None:
     if names.count(new) != 1 or new in WORDS or not _is_name(new, at.section):
         stranded[key] = old  # until the row has a name that can be followed
         return
-    is_quantity = kin == _QUANTITIES
-
-    def mention(found: re.Match[str]) -> str:
-        function, part, name = found.groups()
-        if is_quantity:
-            return new if name == old else found[0]
-        is_node = bool(function) and function.startswith(("head", "pressure"))
-        return function + new if part == old and is_node == (at.section == "nodes") else found[0]
-
-    def formula(text: str) -> str:
-        return _MENTION.sub(mention, text)
-
+    is_quantity, formula = kin == _QUANTITIES, partial(_renamed, at.section, old, new)
+    renames = [*document["memory"].get("renames", ()), [at.section, old, new]]
+    document["memory"]["renames"] = renames[-_REMEMBERED:]
     for section, other, box, text in list(_filled(document)):
         field = boxes_of(section)[box]
         names_a_node = at.section == "nodes" and box in ("start", "end")
@@ -52,6 +45,33 @@ def rename(document: Document, at: Address, old: str) -> None:
             _set(other, box, _in_markup(text, formula))
         elif names_a_node or (is_quantity and (section, box) in _NAMING_A_QUANTITY):
             _set(other, box, new if text.strip() == old else text)
+
+
+def caught_up(document: Document, at: Address, old: str, text: str) -> tuple[str, str]:
+    """A formula as its page last saw it, and as typed, both with the renames that it has missed."""
+    row, renames = find(document, at), document["memory"].get("renames", [])
+    field = boxes_of(at.section).get(at.box)
+    if row is None or (at.box != LINE and not (field and field.entry in _FORMULAS)):
+        return old, text
+    now = "".join(shown(at.section, row, at.box).split())
+    for first in reversed(range(len(renames) + 1)):
+        pair = old, text
+        for section, was, name in renames[first:]:
+            pair = _renamed(section, was, name, pair[0]), _renamed(section, was, name, pair[1])
+        if "".join(pair[0].split()) == now:
+            return shown(at.section, row, at.box), pair[1]
+    return old, text
+
+
+def _renamed(section: str, old: str, new: str, formula: str) -> str:
+    def mention(found: re.Match[str]) -> str:
+        function, part, name = found.groups()
+        if section in _QUANTITIES:
+            return new if name == old else found[0]
+        is_node = bool(function) and function.startswith(("head", "pressure"))
+        return function + new if part == old and is_node == (section == "nodes") else found[0]
+
+    return _MENTION.sub(mention, formula)
 
 
 def write_out(document: Document, name: str, bare: str, with_symbol: str) -> None:

@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 from itertools import pairwise
 
 _TOKEN = re.compile(r"\d+[.,٫]\d+|\w+|\s+|.")
-_MOST_PAIRS = 1_000_000  # of tokens to compare; past it the two are left to their author
+_MOST_PAIRS = 60_000  # of tokens to compare in a transaction; past it, a change is one block
 
 _Change = tuple[int, int, tuple[str, ...]]  # these tokens of the old text give way to those
 
@@ -13,8 +13,8 @@ _Change = tuple[int, int, tuple[str, ...]]  # these tokens of the old text give 
 def merged(old: str, mine: str, theirs: str) -> str | None:
     """None if they change the same word or number, or add different things at the same place.
 
-    >>> merged("V = Q/A", "V = Q/A*2", "V = q/A"), merged("2.5", "2.6", "3.5")
-    ('V = q/A*2', None)
+    >>> merged("a pipe", "a pipe leaks", "the pipe"), merged("2.5 m", "2.6 m", "3.5 m")
+    ('the pipe leaks', None)
     """
     if mine == old or theirs in (old, mine):
         return theirs if mine == old else mine

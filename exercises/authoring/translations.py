@@ -6,15 +6,15 @@ from hydraulics.text import LANGUAGES
 
 def note_change(document: Document, language: str, old: str, new: str) -> None:
     memory = document["memory"]
-    ahead, before = memory.get("ahead") or ("", "")
-    if memory.get("translating") == language:
+    ahead, before = memory.get("ahead", ("", ""))
+    if ahead != language and statement_in(document, ahead).split() == before.split():
+        ahead = ""  # that change has been taken back
+    if new.split() == old.split() or language in (ahead, memory.get("translating")):
         return
-    if not old.strip() or ahead not in ("", language):
+    if ahead or not old.strip():
         agree(document)
         memory["translating"] = language  # until its author leaves the box
-    elif ahead and new.split() == before.split():
-        agree(document)
-    elif not ahead and new.split() != old.split() and _has_both(document):
+    elif _has_both(document):
         agree(document)
         memory["ahead"] = [language, old]
 
@@ -30,8 +30,9 @@ def agree(document: Document) -> None:
 
 def changed_alone(document: Document) -> str:
     """The language that the other has not followed; "" if there is none."""
-    ahead = document["memory"].get("ahead")
-    return str(ahead[0]) if ahead and _has_both(document) else ""
+    language, before = document["memory"].get("ahead", ("", ""))
+    is_changed = language and statement_in(document, language).split() != before.split()
+    return str(language) if is_changed and _has_both(document) else ""
 
 
 def statement_in(document: Document, language: str) -> str:

@@ -59,7 +59,7 @@ def undo(document: Document, number: int) -> None:
             if now is None:
                 rows += [old] if old and not new else []
             elif old and new:
-                is_whole &= _revert(now, old, new)
+                is_whole &= _revert(now, old, new, last.action == "retype")
             elif new and now["boxes"] == new["boxes"]:
                 rows.remove(now)
         _reorder(rows, change["order"])
@@ -82,7 +82,7 @@ def removed_row(document: Document, section: str, key: str) -> Row | None:
     return None
 
 
-def _revert(now: Row, old: Any, new: Any) -> bool:
+def _revert(now: Row, old: Any, new: Any, is_rescue: bool) -> bool:
     """Whether every box could go back."""
     guessed, is_whole = set(now.get("guessed", ())), True
     for box in old["boxes"].keys() | new["boxes"].keys():
@@ -93,6 +93,8 @@ def _revert(now: Row, old: Any, new: Any) -> bool:
             guessed = guessed - {box} | ({box} & set(old.get("guessed", ())))
         elif box.startswith("statement_"):
             both = merged(became or "", text or "", was or "")
+            if both is None and is_rescue:  # its author can choose between the two
+                both = f"{was}\n{text}"
             now["boxes"] |= {} if both is None else {box: both}
             is_whole &= both is not None
     now["guessed"] = sorted(guessed)

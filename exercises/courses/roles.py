@@ -67,12 +67,6 @@ def may_change(user: User | AnonymousUser, template: Template) -> bool:
     return owns(user, template) or shared_with(user).filter(pk=template.pk).exists()
 
 
-def share_on_setting(template: Template, course: Course) -> None:
-    """A problem becomes a course's when it is set there, if its author teaches that course."""
-    if template.owner_id and course.instructors.filter(pk=template.owner_id).exists():
-        template.courses.add(course)
-
-
 def courses_of(user: User | AnonymousUser) -> QuerySet[Course]:
     """The courses that the user teaches; for a superuser, all."""
     if user.is_superuser:

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Collection
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,12 +12,13 @@ from exercises.authoring.edits import Address
 from exercises.authoring.undo import removed_row, undo, undoable
 from ghazara.editor import autofill
 from ghazara.editor.guesses.layouts import LAYOUTS
-from hydraulics.problems.notation import quantity_text, symbol_text
+from hydraulics.problems.notation import quantity_text, spelled_out, symbol_text
 from hydraulics.text import InputError, Text
 from hydraulics.units import unit
 
 MOST_ACTIONS = 200  # in one request
 _REMEMBERED = 2 * MOST_ACTIONS
+_FEW_WORDS = 8
 # The verbs that act on a row or a box, and so must name one.
 _ON_A_ROW = ("add", "remove", "up", "down")
 _ON_A_BOX = ("type", "leave", "paste")
@@ -129,7 +130,20 @@ def _type(document: Document, action: Action, done: list[str], outcome: Outcome)
     at = action.at
     if not edits.find(document, at) and removed_row(document, at.section, at.row):
         outcome.notices.append(_BROUGHT_BACK)
-    return edits.type_in(document, at, action.value, action.replaces(done))
+    old, text = action.replaces(done), action.value
+    if old is not None:
+        old, text = mentions.caught_up(document, at, old, text)
+    # A browser's own undo does not outlast a refresh that rewrites the box.
+    with undoable(document, "retype") if _wipes_question(document, at, text) else nullcontext():
+        return edits.type_in(document, at, text, old)
+
+
+def _wipes_question(document: Document, at: Address, text: str) -> bool:
+    if not at.box.startswith("statement_"):
+        return False
+    words = translations.statement_in(document, at.box.removeprefix("statement_")).split()
+    lost = set(words).difference(text.split())
+    return len(lost) > _FEW_WORDS or sum("{" in word for word in lost) > 1
 
 
 def _press(document: Document, action: Action) -> list[Text]:
@@ -164,8 +178,11 @@ def _leave(document: Document, at: Address, before: str) -> None:
     translations.note_leaving(document)
     autofill.reopen(document, at)
     autofill.spell_unit(document, at)
-    if at.box in ("name", edits.LINE):
-        mentions.rename(document, at, before.partition("=")[0].strip())
+    if (row := edits.find(document, at)) and at.box in ("name", edits.LINE):
+        name, _, formula = spelled_out(before).partition("=")
+        # A line with a new formula as well is another step, not the same one renamed.
+        if formula.split() == edits.shown(at.section, row, at.box).partition("=")[2].split():
+            mentions.rename(document, at, name.strip())
 
 
 def _remove(document: Document, at: Address) -> None:

@@ -81,6 +81,17 @@ def _run_in_turn(pk: int) -> None:
         connection.close()
 
 
+def run_or_send(pk: int) -> None:
+    """For a caller who waits. While this process audits another, it is only queued."""
+    if not _one_at_a_time.acquire(blocking=False):
+        _send(pk)
+        return
+    try:
+        run(pk)
+    finally:
+        _one_at_a_time.release()
+
+
 def run(pk: int) -> None:
     """Does nothing unless the audit waits, so its message may be repeated."""
     audit = DraftAudit.objects.filter(pk=pk, status=_Status.WAITING).first()

@@ -54,7 +54,6 @@ def take_question(document: Document, side: str) -> list[Text]:
     if not translations.statement_in(document, question.language):
         boxes[f"statement_{side}"], side = "", question.language  # it was in the wrong box
     boxes[f"statement_{side}"] = question.statement
-    translations.agree(document)
     if question.topic:
         _guess(own, "topic", question.topic)
     if question.answers:
@@ -125,7 +124,7 @@ def spell_unit(document: Document, at: Address) -> None:
 def fill(document: Document, edited: Iterable[Address]) -> None:
     """Bring the guesses up to date with these boxes."""
     for at in set(edited):
-        if not at.section and at.box.startswith(("statement_", "title_")):
+        if not at.section:
             _fill_title(own_row(document))
         elif at.section == "givens" and (row := find(document, at)):
             _fill_given(row, at.box)

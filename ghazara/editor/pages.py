@@ -53,19 +53,19 @@ class TemplateAdmin(DraftPage):
 
     @method_decorator(require_safe)
     def preview(self, request: HttpRequest, pk: int) -> HttpResponse:
-        """A released address. The preview stands beside the draft."""
+        """For bookmarks from the first release. The preview stands beside the draft."""
         return redirect("admin:exercises_template_change", self.reached(request, pk).pk)
 
     @method_decorator(require_POST)
     def publish(self, request: HttpRequest, pk: int) -> HttpResponse:
-        """A released address: it audits the saved draft while the caller waits."""
+        """For scripts written against the first release: it audits while the caller waits."""
         template, user = self.reached(request, pk), cast("User", request.user)
         if not may_publish(user, template):
             raise PermissionDenied
         with transaction.atomic():
             locked = lock(template)
             audit = audit_task.audit_of(locked, read_draft(locked))
-        audit_task.run(audit.pk)
+        audit_task.run_or_send(audit.pk)
         try:
             with transaction.atomic():
                 messages.success(request, publish_audited(user, lock(template), audit.pk))

@@ -1,7 +1,7 @@
 """One variant of a problem as its student will see it, with trial answers that are never stored."""
 
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -11,7 +11,7 @@ from django.http import QueryDict
 
 from ghazara.pages.kinds import PREFIX, box_for, panels_of
 from ghazara.pages.verdicts import Remark
-from grading.auditing.check_case import check_case
+from grading.auditing.check_case import CheckCase, check_case
 from grading.marking import mark
 from hydraulics.figure import figure_svg
 from hydraulics.problems import Problem, Variant, statement_html, steps, worked_solution
@@ -58,16 +58,17 @@ class Numbers:
     doubts: tuple[Text, ...] = ()  # why no student would get them
     seed: int = 0
     has_book: bool = False
+    case: CheckCase | None = None
 
 
 def numbers_for(problem: Problem, seed: int) -> Numbers:
     """For a problem with no faults."""
-    has_book = any(given.book is not None for given in problem.givens)
-    book = case.given if has_book and (case := check_case(problem)) else None
-    if book is not None and not seed:
-        return _worked(problem, book, 0, has_book=True, is_audited=True)
-    given, passes = _drawn(problem, seed or 1)
-    return _worked(problem, given, seed or 1, has_book=book is not None, is_audited=passes)
+    case, has_book = check_case(problem), any(given.book is not None for given in problem.givens)
+    if case and has_book and not seed:
+        given, is_excused = case.given, True
+    else:
+        given, is_excused = _drawn(problem, seed := seed or 1)
+    return replace(_worked(problem, given, is_excused), seed=seed, has_book=has_book, case=case)
 
 
 @lru_cache(maxsize=64)
@@ -86,18 +87,17 @@ def _drawn(problem: Problem, seed: int) -> tuple[dict[str, float], bool]:
     return {name: float(f"{column[met.argmax()]:.12g}") for name, column in columns.items()}, False
 
 
-def _worked(
-    problem: Problem, given: dict[str, float], seed: int, *, has_book: bool, is_audited: bool
-) -> Numbers:
+def _worked(problem: Problem, given: dict[str, float], is_excused: bool) -> Numbers:
+    """The book's numbers, and those that pass the audit, are excused from its doubts."""
     values: dict[str, float] = {}
     try:
         exact = steps.exact(problem, {name: np.float64(value) for name, value in given.items()})
         values = {step.name: float(exact[step.name]) for step in problem.steps}
         variant = Variant(problem, given)
-        reasons = doubts(problem, given) if problem.asked and not is_audited else []
+        reasons = doubts(problem, given) if problem.asked and not is_excused else []
     except InputError as error:
-        return Numbers(given, values, None, (error.text,), seed, has_book)
-    return Numbers(given, variant.reference, variant, tuple(reasons), seed, has_book)
+        return Numbers(given, values, None, (error.text,))
+    return Numbers(given, variant.reference, variant, tuple(reasons))
 
 
 def student_page(problem: Problem, numbers: Numbers, view: View) -> dict[str, Any]:

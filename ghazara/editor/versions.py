@@ -1,5 +1,6 @@
 """Published versions. Each can be looked at, copied, or made the draft again."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, cast
 
 from django.contrib import admin, messages
@@ -78,7 +79,7 @@ class VersionAdmin(_Admin):
             .defer("definition")
             .order_by("-number"),
             "live": preview(version.problem, View.asked_for(request.GET, active_language()))[1],
-            "file": dump(version.problem),
+            "file": dump(replace(version.problem, listed=version.template.listed)),
             "may_copy": may_copy,
             "may_restore": may_restore,
         }

@@ -10,7 +10,7 @@ from hydraulics.problems.cross_check import cross_check_of
 from hydraulics.problems.definition import Entry
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.schema import SECTIONS, Field, fields_of
-from hydraulics.text import InputError
+from hydraulics.text import NO_TEXT, InputError
 
 _ROUNDS = 8  # leaving one thing out can bring another's fault to light
 _RANGE = ("low", "high", "step", "values")
@@ -21,12 +21,19 @@ def workable(problem: Problem, found: Sequence[Fault]) -> Problem | None:
     """`found` are its faults. The result may lack words or ask for nothing, but has no others."""
     if any(len(getattr(problem, section)) > most for section, most in MAX_ROWS.items()):
         return None
+    if not found:
+        return problem
     for _ in range(_ROUNDS):
-        if not (found := [fault for fault in found if _stops_work(fault)]):
+        if not (found := [fault for fault in faults(_wordless(problem)) if _stops_work(fault)]):
             return problem
         problem = _self_contained(_without(problem, found))
-        found = faults(problem)
     return None
+
+
+def _wordless(problem: Problem) -> Problem:
+    """An unknown name is reported once, and it must not be where it does no harm."""
+    steps = tuple(replace(step, note=NO_TEXT) for step in problem.steps)
+    return replace(problem, statement=NO_TEXT, steps=steps)
 
 
 def _field(fault: Fault) -> Field | None:

@@ -1,7 +1,8 @@
 """Everything on the editor's page that follows from the draft, worked out at each refresh."""
 
 import logging
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -24,7 +25,6 @@ from ghazara.editor.problem_list import state_of
 from ghazara.editor.saving import may_publish
 from ghazara.editor.workable import workable
 from ghazara.pages.kinds import PREFIX
-from grading.auditing.check_case import check_case
 from grading.auditing.report import Report
 from hydraulics.problems import Problem
 from hydraulics.problems.checks.review import review
@@ -48,14 +48,14 @@ def workspace(
     is_begun = has_rows or bool(problem.statement or problem.title)
     shown = workable(problem, faults) if is_begun else None
     numbers, live = preview(shown, view) if shown else (Numbers({}), {})
-    case = check_case(shown) if shown and any(step.book for step in shown.steps) else None
     audit = None if faults or not saved else _audit_of(saved, problem)
     report = Report.from_json(audit.report, problem) if audit and audit.report else None
     if report:
         faults, cautions = list(report.faults), list(report.cautions)
     elif not faults:
-        faults, cautions = map(list, review(problem))
-        cautions += case.cautions if case else ()
+        with _whatever_it_holds(problem):
+            faults, cautions = map(list, review(problem))
+        cautions += numbers.case.cautions if numbers.case else ()
     language = written_in(problem)
     findings = [
         finding(each, reading, language, is_fault=is_fault)
@@ -63,7 +63,7 @@ def workspace(
         for each in found
         if is_begun
     ]
-    agrees = case.agrees if case else {}
+    agrees = numbers.case.agrees if numbers.case else {}
     form = Form(document, reading, findings, held, numbers.values, agrees, bool(template.current))
     is_published = bool(
         template.current and template.current.problem == problem and not reading.misread
@@ -87,12 +87,11 @@ def workspace(
 
 def preview(problem: Problem, view: View) -> tuple[Numbers, dict[str, Any]]:
     """The context of `live.html`, for a problem with no faults."""
-    try:
+    page = ""
+    with _whatever_it_holds(problem), translation.override(view.language):
         numbers = numbers_for(problem, view.seed)
-        with translation.override(view.language):
-            page = render_to_string("editor/student.html", student_page(problem, numbers, view))
-    except Exception:  # whatever a draft holds, its author must be able to open it and mend it
-        logger.exception("The problem %r cannot be shown", problem.slug)
+        page = render_to_string("editor/student.html", student_page(problem, numbers, view))
+    if not page:
         return Numbers({}), {"is_broken": True}
     doubts = [said(doubt) for doubt in numbers.doubts]
     # A trial answer outlasts a step that is being retyped.
@@ -101,6 +100,15 @@ def preview(problem: Problem, view: View) -> tuple[Numbers, dict[str, Any]]:
         (PREFIX + name, text) for name, text in view.answers.items() if text and name not in boxed
     ]
     return numbers, {"page": page, "kept": kept, "view": view, "numbers": numbers, "doubts": doubts}
+
+
+@contextmanager
+def _whatever_it_holds(problem: Problem) -> Iterator[None]:
+    """An author must be able to open a draft, and mend it."""
+    try:
+        yield
+    except Exception:
+        logger.exception("The problem %r cannot be worked", problem.slug)
 
 
 def _audit_of(template: Template, problem: Problem) -> DraftAudit | None:

@@ -8,7 +8,6 @@ from django.db.models import ProtectedError, QuerySet
 from django.utils.translation import gettext as _
 
 from exercises.courses.items import held_by
-from exercises.courses.roles import share_on_setting
 from exercises.models import Assignment, Course, Item, Version
 from grading.changes.plans import Author, Plan, changing
 from grading.models import Change
@@ -66,7 +65,7 @@ def set_assignment(
         plan.assignment = assignment
         for name in TERMS:
             plan.note(name, None, getattr(assignment, name) or None)
-        _set_problems(assignment, problems, plan)
+        _set_problems(assignment, problems, author, plan)
         _check_pool(assignment)
     return assignment
 
@@ -90,7 +89,7 @@ def change_assignment(
         assignment.full_clean()
         assignment.save()
         if problems is not None:
-            _set_problems(assignment, problems, plan)
+            _set_problems(assignment, problems, author, plan)
         _check_pool(assignment)
     return plan
 
@@ -118,13 +117,17 @@ def _implied(new: Mapping[str, Any]) -> dict[str, Any]:
     return implied
 
 
-def _set_problems(assignment: Assignment, wanted: Sequence[Wanted], plan: Plan) -> None:
+def _set_problems(
+    assignment: Assignment, wanted: Sequence[Wanted], author: Author, plan: Plan
+) -> None:
     had = {i.version.template_id: i for i in assignment.items.select_related("version__template")}
     order, placed = [item.version.template.slug for item in had.values()], []
     for position, (version, points) in enumerate(wanted):
         field, slug = f"problems.{position}", version.template.slug
         if slug in placed:
             raise ValidationError({f"{field}.problem": _("This problem is already in the list.")})
+        if version.template.retired and version.template_id not in had:
+            raise ValidationError({f"{field}.problem": _("This problem has been retired.")})
         placed.append(slug)
         item = had.pop(version.template_id, None) or Item(assignment=assignment, version=version)
         before = item.points if item.pk else None
@@ -134,8 +137,9 @@ def _set_problems(assignment: Assignment, wanted: Sequence[Wanted], plan: Plan) 
         except ValidationError as error:
             raise ValidationError({f"{field}.points": error.messages}) from None
         item.save(update_fields=["position", "points"] if item.pk else None)
-        if before is None:
-            share_on_setting(version.template, assignment.course)
+        # Only its owner gives a problem to a course: anyone can name them as its instructor.
+        if before is None and author.user and author.user.pk == version.template.owner_id:
+            version.template.courses.add(assignment.course)
         plan.note("points", before, item.points, slug)
     for item in had.values():
         plan.note("points", item.points, None, item.version.template.slug)

@@ -28,6 +28,7 @@ _KINDS: dict[type, Text] = {
 }
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _GUESSES = 50  # at what a misspelt field meant, each of which takes a search
+_NAMED_ELSEWHERE = ("givens", "steps", "nodes", "pipes", "pumps")  # all else would be faults
 _MADE = {("", "slug"), ("mistakes", "name")}  # for an author who leaves them out
 
 
@@ -78,10 +79,10 @@ def read(data: Mapping[Any, Any]) -> Reading:
     own = _row("", None, {k: v for k, v in data.items() if k not in SECTIONS}, found)
     whole = True
     for name, section in SECTIONS.items():
-        rows = data.get(name, [])
+        rows = data.get(name) or []  # a heading with nothing under it is read as ""
         if not isinstance(rows, list):
             found.append(Fault("", None, name, _EXPECTED.format(what=_A_LIST)))
-            whole = False
+            whole &= name not in _NAMED_ELSEWHERE
         elif section.record:
             own[name] = tuple(
                 section.record(**_row(name, i, row, found)) for i, row in enumerate(rows)
@@ -135,7 +136,8 @@ def _value(field: Field, value: Any) -> Any:
                 raise InputError(_EXPECTED.format(what=_SIDES))
             return Text(*(_scalar(str, value.get(side, "")) for side in LANGUAGES))
         case Entry.NUMBER:
-            return None if value in (None, "", "null") else _scalar(float, value)
+            kind = int if type(field.default) is int else float
+            return field.default if value in (None, "", "null") else _scalar(kind, value)
         case Entry.NUMBERS | Entry.SWAPS if not isinstance(value, list):
             raise InputError(_EXPECTED.format(what=_A_LIST))
         case Entry.NUMBERS:

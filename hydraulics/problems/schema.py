@@ -12,6 +12,8 @@ _ENTRIES: dict[Any, Entry] = {
     str: Entry.NAME,
     Text: Entry.PHRASE,
     float | None: Entry.NUMBER,
+    float: Entry.NUMBER,
+    int: Entry.NUMBER,
     tuple[float, ...]: Entry.NUMBERS,
     tuple[tuple[str, str], ...]: Entry.SWAPS,
     bool: Entry.TICK,

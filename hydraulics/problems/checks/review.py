@@ -6,6 +6,7 @@ open. It is quick enough to run while an author types.
 
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -16,19 +17,15 @@ from hydraulics.problems.checks.unbelievable import unbelievable
 from hydraulics.problems.checks.unseen import placed_in, unseen
 from hydraulics.problems.definition import Problem
 from hydraulics.problems.formulas import Values
+from hydraulics.problems.schema import SECTIONS, fields_of
 from hydraulics.problems.solutions.prose import placeholders
 from hydraulics.problems.variants import draws, fairness
 from hydraulics.problems.variants.fairness import Columns
 from hydraulics.text import LANGUAGES, InputError, Text
 
 _DRAWS = 256
-_WORDED = {
-    "givens": "label",
-    "steps": "label",
-    "mistakes": "feedback",
-    "tables": "title",
-    "curves": "label",
-}
+# A statement and a note are among the `faults`, and a problem's title takes no placeholders.
+_ELSEWHERE = {("", "statement"), ("steps", "note"), ("", "title")}
 
 _A_STEP = Text(
     "The placeholder “{name}” is a step, whose value would give the answer away. Write {formula} "
@@ -40,6 +37,10 @@ _NOT_A_GIVEN = Text(
     "The placeholder “{name}” is not a given. Correct the name, or write {escaped} for the "
     "brackets themselves.",
     "لا يوجد معطى باسم «{name}». صحّح الاسم، أو اكتب {escaped} ليظهر القوسان كما هما.",
+)
+_IN_A_TITLE = Text(
+    "A title is the same for every student, so a placeholder in it is shown as typed.",
+    "العنوان واحد لجميع الطلاب، فموضع القيمة فيه يظهر كما كُتب.",
 )
 _AS_TYPED = Text("Until then it is shown as typed.", "وإلى أن يُصحَّح يظهر كما كُتب.")
 
@@ -69,11 +70,13 @@ def _values(problem: Problem, drawn: Columns, variants: Columns | None) -> Value
     return drawn
 
 
-def _texts(problem: Problem) -> Iterator[tuple[str, int, str, str]]:
-    for section, field in _WORDED.items():
-        for index, row in enumerate(getattr(problem, section)):
-            for language in LANGUAGES:
-                yield section, index, f"{field}_{language}", getattr(getattr(row, field), language)
+def _texts(problem: Problem) -> Iterator[tuple[str, int | None, str, str]]:
+    for section in ("", *SECTIONS):
+        rows = list(enumerate(getattr(problem, section))) if section else [(None, problem)]
+        for name, field in fields_of(section).items():
+            if field.is_text and (section, name) not in _ELSEWHERE:
+                for (index, row), side in product(rows, LANGUAGES):
+                    yield section, index, f"{name}_{side}", getattr(getattr(row, name), side)
 
 
 def _unknown_placeholders(problem: Problem) -> Iterator[Fault]:
@@ -86,6 +89,9 @@ def _unknown_placeholders(problem: Problem) -> Iterator[Fault]:
 
 
 def _strays(problem: Problem) -> Iterator[Fault]:
+    for side in LANGUAGES:
+        if placed_in(getattr(problem.title, side)):
+            yield Fault("", None, f"title_{side}", _IN_A_TITLE)
     for section, index, field, text in _texts(problem):
         try:
             placeholders(text)

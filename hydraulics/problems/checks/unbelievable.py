@@ -40,7 +40,8 @@ class _Sort(NamedTuple):
         return self.low - 1e-9 * abs(self.low) <= value <= self.high * (1 + 1e-9)
 
 
-_VESSEL = r"^(?!.*(pipe|أنبوب|انبوب|ماسورة)).*(tank|reservoir|cylinder|basin|خزان|سطوانة|حوض)"
+_PIPE = "pipe|main|line|conduit|أنبوب|انبوب|ماسورة|خط"
+_VESSEL = rf"^(?!.*({_PIPE})).*(tank|reservoir|cylinder|basin|خزان|سطوانة|حوض)"
 _GAS = r"\b(air|gas|steam|vapou?r)\b|هواء|غاز|بخار"
 _FAST = "wave|sound|celerity|jet|nozzle|موج|صوت|نفث|بثق|فوهة"
 _FRICTION = "friction (factor|coefficient)|معامل (ال)?احتكاك"
@@ -208,8 +209,10 @@ def _sort_of(quantity: Given | Step) -> _Sort | None:
         for rank, sort in enumerate(sorts)
         if sort.words and (found := re.search(sort.words, label))
     ]
-    named = (sort for sort in sorts if re.fullmatch(sort.names, quantity.name))
-    sort = sorts[min(worded)[1]] if worded else next(named, None)
+    named = next((sort for sort in sorts if re.fullmatch(sort.names, quantity.name)), None)
+    sort = sorts[min(worded)[1]] if worded else named
+    if named and named.names != ".*" and any(sorts[rank] is named for _, rank in worded):
+        sort = named  # its name and its label agree, as in "head pipe diameter" for D
     return None if sort and sort.unless and re.search(sort.unless, label) else sort
 
 

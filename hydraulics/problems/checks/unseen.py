@@ -1,5 +1,6 @@
 """Givens that an answer depends on, but that the student can neither see nor work out."""
 
+import ast
 import re
 from collections.abc import Collection, Iterator
 
@@ -20,6 +21,8 @@ from hydraulics.units import unit
 
 _PROBES = 16  # draws along which a shown formula must rise or fall with a hidden given
 _PLACEHOLDER = re.compile(r"(?<!\\)\{=?\s*[A-Za-z]\w*\s*=?\}", re.ASCII)
+_LEAST_EFFECT = 1e-3  # of one on the other, for six printed figures to give it to half a per cent
+_PIECEWISE = ("min", "max", "abs", "sign", "next_size")
 _NUMBER = re.compile(r"\d+(?:[.,٫]\d+)?")
 # A student knows these without being told: water's properties, and the atmosphere's pressure.
 _COMMON = {
@@ -126,8 +129,9 @@ def _determines(formula: Formula, hidden: str, drawn: Columns) -> bool:
     # Values in between too: a catalogue size differs from draw to draw, yet cannot be undone.
     along = np.unique([along, along + 1e-4 * np.abs(along)])
     for row in formula.evaluate(values | {hidden: along[None]}):
-        changes = np.diff(row[np.isfinite(row)])
-        least = 1e-12 * np.abs(row[np.isfinite(row)][1:])
+        at, row = along[np.isfinite(row)], row[np.isfinite(row)]
+        moves = np.diff(at) / np.maximum(np.abs(at[1:]), np.abs(at[:-1]))
+        changes, least = np.diff(row), _LEAST_EFFECT * moves * np.abs(row[1:])
         if not ((changes > least).all() or (changes < -least).all()):
             return False
     return True
@@ -174,9 +178,22 @@ def _moved(
     for answer in answers:
         both = tried & np.isfinite(before[answer]) & np.isfinite(after[answer])
         same = np.isclose(before[answer], after[answer], rtol=1e-7, atol=1e-12)
-        if not both.any() or (both & ~same).any():
+        if not both.any() or (both & ~same).any() or _has_cases(problem, answer, name, known):
             return answer
     return None
+
+
+def _has_cases(problem: Problem, answer: str, name: str, known: Collection[str]) -> bool:
+    """Whether the given reaches the answer through a choice, which no sample of draws can clear."""
+    reached, on_the_way = sources(problem, known), {answer}
+    for quantity in reversed(list(problem.quantities.values())):
+        if quantity.name in on_the_way and quantity.formula and name in reached[quantity.name]:
+            formula = parse(quantity.formula)
+            on_the_way |= formula.names
+            for node in ast.walk(formula.tree):
+                if isinstance(node, ast.IfExp) or getattr(node, "id", "") in _PIECEWISE:
+                    return True
+    return False
 
 
 def _goes_without_saying(problem: Problem, given: Given) -> bool:

@@ -5,7 +5,7 @@ import pytest
 from exercises import library as files
 from exercises.authoring.drafts import has_unpublished_changes, read_draft, write_draft
 from exercises.models import Template
-from hydraulics.problems import Dimension, Given, Node, Pump, Step
+from hydraulics.problems import Dimension, Given, Mistake, Node, Pump, Step
 from hydraulics.text import Text
 from tests.drafts import edit
 
@@ -20,6 +20,7 @@ def test_the_rare_fields_round_trip(template):
     words = Text("Words", "كلمات")
     problem = replace(
         read_draft(template),
+        mistakes=(Mistake("m", words, (("z", "root(u,\n u = y, 0, 1)"), ("w", "1 +\n 2"))),),
         viscosity="1.3e-6",
         givens=(Given("x", words, values=(0.1 + 0.2, 1e-9)), Given("y", words, formula="2*x")),
         steps=(Step("z", words, "y", signed=True, floor="x", spread=3, absolute_tolerance=0),),

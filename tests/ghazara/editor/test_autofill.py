@@ -190,3 +190,35 @@ def test_what_was_published_is_no_longer_guessed(written):
     title = written.publish().problem.title
     written.type("statement_ar", written["statement_ar"].replace("التسلسل", "التوازي"))
     assert written.problem.title == title and "data-guessed" not in written.html
+
+
+def test_a_question_that_was_pasted_over_is_brought_back(written):
+    before = written.problem
+    written.paste("أنبوب خشونته 0.2 مم تمر فيه غزارة 40 ل/ث.").undo().undo()
+    assert written.problem == before
+
+
+def test_a_line_that_is_typed_anew_renames_nothing(written):
+    written.add("steps", line="A = pi*D1^2/4").add("steps", line="B = 2*A")
+    steps = written.type("steps A line", "V = Q/A").problem.steps
+    assert [step.formula for step in steps[-2:]] == ["Q/A", "2*A"]
+
+
+@pytest.mark.parametrize("way", ["pasted over", "cleared first", "then a space in the other"])
+def test_a_change_in_one_language_is_pointed_out_however_it_is_made(written, way):
+    written.paste(ENGLISH, "statement_en").press("leave", "statement_en")
+    assert "question has changed" not in written.html
+    changed = written["statement_en"] + " Explain."
+    if way == "pasted over":
+        written.paste(ENGLISH + " Explain.", "statement_en")
+    elif way == "cleared first":
+        written.type("statement_en", "").type("statement_en", changed)
+    else:
+        written.type("statement_en", changed).type("statement_ar", written["statement_ar"] + " ")
+    assert "The English question has changed" in written.html
+
+
+def test_a_wiped_question_comes_back_above_what_has_been_typed_since(written):
+    question = written["statement_ar"]
+    written.type("statement_ar", "").type("statement_ar", "نص آخر")
+    assert written.undo()["statement_ar"] == f"{question}\nنص آخر"

@@ -166,6 +166,27 @@ def test_typing_outlasts_a_dropped_line_and_a_closed_tab(author):
     assert again.url.endswith("/change/") and again.evaluate("localStorage.length") == 0
 
 
+def test_unsaved_typing_is_shown_after_a_reload_and_is_no_other_tabs(author):
+    page = author
+
+    def no_saving(route):
+        route.abort() if route.request.method == "POST" else route.continue_()
+
+    page.context.route("**/add/", no_saving)
+    page.fill("#title_ar", "الأولى")
+    state(page, "offline")
+    page.reload()
+    expect(page.locator("#title_ar")).to_have_value("الأولى")
+    other = page.context.new_page()
+    other.goto(page.url)
+    expect(other.locator("#title_ar")).to_have_value("")
+    other.fill("#title_ar", "الثانية")
+    page.context.unroute("**/add/")
+    for tab in (page, other):
+        state(tab)
+    assert page.url != other.url and stored(page, "#title_ar") == ["الأولى"]
+
+
 def test_typing_outlasts_an_expired_login(author, site):
     page = author
     begin(page)

@@ -87,3 +87,17 @@ def test_text_stays_text_in_every_box(tab):
     tab.send(*(tab.typing(name, planted) for name in list(tab.boxes)[:200] if "answer" not in name))
     assert "planted" in tab.html and "<planted" not in tab.html
     assert not re.search(r"<style|\sstyle=|<script>", tab.html)
+
+
+def test_a_name_that_is_unknown_in_the_question_too_leaves_the_rest_workable(blank):
+    blank.write().type("statement_ar", blank["statement_ar"] + " {z}")
+    assert set(numbers(blank.type("steps Q line", "Q = sqrt(z/Ke)")).values) == {"k", "Ke"}
+
+
+@pytest.mark.slow
+def test_every_problem_is_shown_without_any_one_of_its_givens(client, library, instructor):
+    Template.objects.update(owner=instructor)
+    for number, template in enumerate(Template.objects.all()):
+        tab = Tab(client, template)
+        tab.press("remove", tab.row("givens", number % len(tab.problem.givens)))
+        assert tab.faults and 'id="student"' in tab.html

@@ -2,14 +2,16 @@
 
 import pytest
 from django.contrib.auth.models import User
+from django.core.exceptions import ValidationError
 from django.test import Client
 from django.urls import reverse
 from django.utils import timezone
 
 from exercises.courses.roles import assignable, make_instructor
 from exercises.models import Course
-from grading.changes.assignments import Wanted, set_assignment
-from tests.courses import AUTHOR, attempt_of, enrol
+from grading.changes.assignments import Wanted, change_assignment, set_assignment
+from grading.changes.plans import Author
+from tests.courses import attempt_of, enrol
 from tests.drafts import publish_draft
 from tests.ghazara.editor.tab import Tab, url
 
@@ -34,9 +36,11 @@ def course(instructor, colleague):
     return course
 
 
-def set_in(course, template):
+def set_in(course, template, by=None):
     terms = {"title": "Week 1", "opens_at": timezone.now()}
-    return set_assignment(course, terms, [Wanted(publish_draft(template))], AUTHOR)
+    return set_assignment(
+        course, terms, [Wanted(publish_draft(template))], Author("", user=by or template.owner)
+    )
 
 
 def test_a_problem_that_is_not_shared_is_out_of_reach(tab, course, colleague):
@@ -74,10 +78,8 @@ def test_its_author_shares_a_draft_and_takes_it_back(tab, course, colleague):
     assert theirs.post(theirs.typing("title_en", "Mine")).status_code == 404
 
 
-def test_setting_a_strangers_problem_gives_no_right_to_it(draft, colleague):
-    own = Course.objects.create(title="Another", time_zone="UTC")
-    own.instructors.add(colleague)
-    set_in(own, draft)
+def test_setting_anothers_problem_gives_no_right_to_it(draft, course, colleague):
+    set_in(course, draft, by=colleague)
     assert logged_in(colleague).get(url("change", draft)).status_code == 404
 
 
@@ -94,6 +96,9 @@ def test_a_retired_problem_stays_only_where_it_is_set(tab, course, instructor):
     assert "New numbers" not in pupil.get(practised).text
     assert tab.template.current not in assignable(instructor)
     assert pupil.get(reverse("attempt", args=[attempt_of(homework, student).pk])).status_code == 200
+    change_assignment(homework, {}, [Wanted(tab.template.current, 5)], Author(""))
+    with pytest.raises(ValidationError, match="retired"):
+        set_in(course, tab.template)
     tab.press("reinstate")
     assert practice in pupil.get("/").text and tab.template.current in assignable(instructor)
 

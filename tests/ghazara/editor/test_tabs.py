@@ -97,3 +97,9 @@ def test_nothing_is_published_past_a_box_that_is_held(tab, other):
     audit = audited(tab.type("title_en", "First").template)
     other.send(other.typing("title_en", "Second"), action("publish", value=audit))
     assert "not saved yet" in other.notices and other.template.current is None
+
+
+def test_two_changes_to_one_formula_are_never_put_together(tab, other):
+    tab.type("steps Q line", "Q = 2*sqrt(H/Ke)")
+    assert other.type("steps Q line", "Q = sqrt(H/Ke)*2").held
+    assert other.problem.steps[2].formula == "2*sqrt(H/Ke)"

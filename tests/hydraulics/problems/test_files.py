@@ -125,3 +125,8 @@ def test_a_file_has_the_earliest_format_that_holds_it(pipe):
     for later in (replace(pipe, listed=False), replace(pipe, title=Text("One pipe", ""))):
         assert to_dict(later)["format"] == 2
     assert read_bytes(dump(replace(pipe, listed=False)).encode()).listed is False
+
+
+@pytest.mark.parametrize(("heading", "faults"), [("tables:", 1), ("tables: 3", 2)])
+def test_a_section_that_is_no_list_hides_no_other_fault(pipe, heading, faults):
+    assert len(told(f"{dump(pipe)}{heading}\n".replace("sqrt(H/K)", "sqrt(H/Z)"))) == faults

@@ -7,6 +7,7 @@ const outbox = (() => {
   const saving = document.getElementById("saving");
   const PREFIX = `editor:${editor.dataset.author}:`;
   const RETRY_MS = 3000;
+  const ASLEEP_MS = 90_000; // a tab in the background retries only once a minute
 
   let page = editor.dataset.page;
   let waiting = [];
@@ -37,8 +38,8 @@ const outbox = (() => {
     } catch {}
   }
 
-  function store() {
-    const kept = JSON.stringify({ address: location.pathname, page, waiting });
+  function store(openAt = Date.now()) {
+    const kept = JSON.stringify({ address: location.pathname, page, waiting, openAt });
     quietly((storage) => (waiting.length ? storage.setItem(PREFIX + page, kept) : storage.removeItem(PREFIX + page)));
   }
 
@@ -96,6 +97,7 @@ const outbox = (() => {
   function fail(state) {
     saving.dataset.state = state;
     afterSaving = null;
+    store();
     clearTimeout(retry);
     if (state !== "gone") retry = setTimeout(refresh, RETRY_MS);
   }
@@ -143,7 +145,7 @@ const outbox = (() => {
   // Not `change`, which a browser forgets to send once a refresh has touched the box.
   editor.addEventListener("focusout", ({ target: box }) => {
     if (!isBox(box) || isTick(box) || box.options || textOf(box) === textAtEntry || !box.isConnected) return;
-    add("leave", box.name, textAtEntry.slice(0, 100));
+    add("leave", box.name, textAtEntry.slice(0, 1000));
     setTimeout(refresh, 150); // after the click that took the focus away has landed
   });
 
@@ -206,18 +208,26 @@ const outbox = (() => {
   window.addEventListener("focus", refresh);
   window.addEventListener("online", refresh);
   window.addEventListener("pageshow", (event) => event.persisted && refresh());
+  window.addEventListener("pagehide", () => store(0));
   window.addEventListener("beforeunload", (event) => waiting.length && event.preventDefault());
 
-  // What an earlier visit to this address left unsaved. Each new problem needs a page of its own.
+  // What an earlier visit to this address left unsaved. Where that is the start of a new problem,
+  // it is taken up only if its tab is closed, and one at a time.
   quietly((storage) => {
     for (const key of Object.keys(storage).filter((each) => each.startsWith(PREFIX))) {
       const left = JSON.parse(storage.getItem(key));
-      if (left.address !== location.pathname || (waiting.length && !("own" in editor.dataset))) continue;
+      const isFree = "own" in editor.dataset || (!waiting.length && Date.now() - left.openAt > ASLEEP_MS);
+      if (left.address !== location.pathname || !isFree) continue;
       storage.removeItem(key);
       page = left.page;
       waiting.push(...left.waiting);
     }
   });
+  for (const { verb, at, value } of waiting) {
+    const box = verb === "type" && document.getElementById(at);
+    if (box && isTick(box)) box.checked = value === "true";
+    else if (box) box.value = value;
+  }
   if (waiting.length) {
     saving.dataset.state = "saving";
     store();

@@ -28,6 +28,8 @@ def test_a_300_m_pipe_is_a_caution_at_its_given_and_no_fault():
     [
         ("d2", "mm", 0.3, 300, ""),
         ("x", "m", 300, 0.3, "قطر الأنبوب"),
+        ("x", "m", 300, 0.3, "قطر الخط الخارج من الخزان"),
+        ("D2", "m", 300, 0.3, "Head pipe diameter"),
         ("D2", "m", 300, 0.3, "Diameter of the pipe from the tank"),
         ("L", "km", 500, 5, ""),
         ("eps", "m", 0.26, 0.00026, ""),

@@ -125,3 +125,19 @@ def test_a_single_value_that_is_stated_nowhere_is_a_caution(statement, speed, ca
     problem = changed(FLOW, "V", low=speed, high=speed)
     found = review(stating(problem, statement))
     assert (found.faults, len(found.cautions)) == ((), cautions)
+
+
+def test_a_case_too_rare_to_be_drawn_still_counts():
+    rare = with_givens(FLOW, Given("x", WORDS, low=1, high=100_000, step=1))
+    assert unseen(changed(rare, "Q", formula="V*A*(2 if x > 99999 else 1)")) == ["x"]
+
+
+@pytest.mark.parametrize(("formula", "hidden"), [("1000 + V/1000", ["V"]), ("10 + V", [])])
+def test_a_shown_formula_tells_only_what_its_printed_figures_do(formula, hidden):
+    shown = with_givens(FLOW, Given("S", WORDS, "m/s", formula=formula))
+    assert unseen(stating(shown, "{D} {S}")) == hidden
+
+
+def test_a_placeholder_in_the_title_is_a_caution():
+    cautions = review(replace(FLOW, title=Text("A pipe of {D}", ""))).cautions
+    assert places(cautions) == [("", None, "title_en")]
