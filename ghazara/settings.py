@@ -101,7 +101,7 @@ STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True
 WHITENOISE_MAX_AGE = 60 * 60
 
-# A class list's preview has a field for each student.
+# A class list and a roster's preview can each send a field for every student.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
 DATA_UPLOAD_MAX_NUMBER_FILES = 5
 DATA_UPLOAD_MAX_MEMORY_SIZE = None  # BodyLimitMiddleware has a limit for each route
