@@ -2,6 +2,7 @@
 
 import argparse
 import gc
+import gzip
 import json
 import re
 import statistics
@@ -46,7 +47,7 @@ class _Page:
             start = time.process_time()
             reply = self.client.post(self.address, sent)
             times.append(1000 * (time.process_time() - start))
-            if reply.status_code != 200 or json.loads(reply["Saved"])["held"]:
+            if reply.status_code != 200 or b'"held": []' not in gzip.decompress(reply.content):
                 raise SystemExit(f"{self.address} did not save {box}.")
         return times[:-1]
 

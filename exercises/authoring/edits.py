@@ -173,8 +173,10 @@ def _put(at: Address, row: Row, text: str) -> None:
     elif at.box == LINE:
         name, _, rest = text.partition("=")
         formula, *worked = _before_working(rest)
+        result = worked[-1].strip() if worked else ""
+        is_new = result != boxes.get(LINE, "").rpartition("=")[2].strip()
         boxes |= {LINE: text, "name": name.strip(), "formula": formula.strip()}
-        if worked and (result := worked[-1].strip()).lstrip("-−")[:1].isdecimal():
+        if is_new and result.lstrip("-−")[:1].isdecimal():
             boxes["book"] = result  # as on the board: V = Q/A = 1.41 m/s
             row["guessed"] = [box for box in row.get("guessed", ()) if box != "book"]
     else:

@@ -97,6 +97,7 @@ def _action(sent: Any) -> Action:
                 isinstance(each, list) and [*map(type, each)] == [str, str] for each in seen
             )
             if suits.get(verb) and is_text and key.isascii() and key.isalnum() and len(key) <= 24:
+                value = value.encode(errors="ignore").decode()  # half of a surrogate pair
                 return Action(key, verb, address, value, tuple(map(tuple, seen)))
     raise ValueError("not an action")
 

@@ -71,6 +71,7 @@ def _corrected(document: Document, question: Question) -> Question | None:
     for given, new in zip(question.givens, new_rows("givens", question.givens), strict=True):
         if row := rows.get(given.name):
             is_open = set(_RANGE) <= set(row.get("guessed", ()))
+            is_open |= row["boxes"].get("unit", "") != given.unit  # a range is in its unit
             for box in ("book", "unit", *(_RANGE if is_open else ())):
                 row["boxes"][box] = new["boxes"].get(box, "")
     return replace(question, givens=tuple(g for g in question.givens if g.name not in old))

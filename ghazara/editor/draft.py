@@ -1,6 +1,5 @@
 """The page on which a problem is written. It posts what is typed, and is sent back refreshed."""
 
-import json
 from typing import Any, cast
 from uuid import UUID, uuid4
 
@@ -80,11 +79,9 @@ def _refreshed(request: HttpRequest, user: User, template: Template | None) -> H
             raise Http404 from None
     view = View.asked_for(request.POST, active_language())
     context, _form = workspace(user, template, view, outcome.held, request.POST.get("front", ""))
-    response = render(request, "editor/refresh.html", context)
     saved = {
         "address": template and reverse("admin:exercises_template_change", args=[template.pk]),
         "held": [each.action.id for each in outcome.held],
         "notices": [each if isinstance(each, str) else said(each) for each in outcome.notices],
     }
-    response["Saved"] = json.dumps(saved)
-    return response
+    return render(request, "editor/refresh.html", context | {"saved": saved})

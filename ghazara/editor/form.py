@@ -49,12 +49,8 @@ class Form:
         has_versions: bool,
     ) -> None:
         """`values` are the steps', and `agrees` says which of them give the book's answer."""
-        self.document, self.problem, self.values, self.agrees = (
-            document,
-            reading.problem,
-            values,
-            agrees,
-        )
+        self.document, self.problem = document, reading.problem
+        self.values, self.agrees = values, agrees
         self.language = written_in(self.problem)
         self.steps = {
             r["id"]: s for r, s in zip(reading.rows["steps"], self.problem.steps, strict=True)

@@ -38,6 +38,10 @@ def action(verb, at="", value="", seen=()):
     }
 
 
+def outcome(reply):
+    return json.loads(re.match(r'<script id="saved".*?>(.*?)</script>', reply.text)[1])
+
+
 class _Boxes(HTMLParser):
     def __init__(self, html):
         super().__init__()
@@ -83,7 +87,7 @@ class Tab:
     def send(self, *actions):
         response = self.post(*actions)
         self._show(response)
-        saved = json.loads(response["Saved"])
+        saved = outcome(response)
         self.address = saved["address"] or self.address
         self.held, self.notices = saved["held"], " ".join(saved["notices"])
         return self

@@ -168,6 +168,8 @@ def test_a_line_is_read_as_the_board_has_it(written):
     written.add("steps", line="h₁ = λ*L₁/D₁*(4*Q/(π*D₁²))²/(2*g) = 3 × 1.29 = 3.86 m")
     step = written.problem.steps[-1]
     assert (step.name, step.unit, step.book, written.faults) == ("h1", "m", "3.86 m", {})
+    written.type("steps h1 book", "3.9").type("steps h1 line", written["steps h1 line"] + " ")
+    assert written["steps h1 book"] == "3.9"
     written.add("steps", line="x = root(y, Ke*y^2 = H, 0, 5)")
     assert not written.faults and written["steps x book"] == ""
     assert written.type("steps h1 unit", "سم")["steps h1 unit"] == "cm"

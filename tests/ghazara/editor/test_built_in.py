@@ -27,7 +27,7 @@ def fresh(template):
 def test_an_instructors_edits_land_in_one_copy(client, template, instructor):
     tab = Tab(client, template)
     first = tab.typing("givens H high", "7")
-    assert "saved in this copy of your own" in tab.post(first)["Saved"]  # a reply that is lost
+    assert "saved in this copy of your own" in tab.post(first).text  # a reply that is lost
     tab.send(first, tab.typing("listed", "false")).press("remove", tab.row("conditions", 0))
     copy, shipped = copies().get(), files.load("series-tanks")
     assert (copy.owner, copy.listed, copy.current, copy) == (instructor, False, None, tab.template)

@@ -21,7 +21,7 @@ from ghazara.guards.repeats import UNGUARDED
 from ghazara.lti.models import Invitation
 from ghazara.models import Receipt
 from tests.forms import untouched
-from tests.ghazara.editor.tab import action
+from tests.ghazara.editor.tab import action, outcome
 from tests.ghazara.guards.test_permissions import ROUTES
 from tests.processes import PATIENCE
 
@@ -210,6 +210,6 @@ def test_requests_in_flight_in_two_processes(request, installation, database):
     sent = {n: re.search(f'data-{n}="(.*?)"', editor.text)[1] for n in ("page", "author")}
     typed = [[action("type", "title_en", n, [""])] for n in range(6)]
     tabs = [untouched(editor) | sent | {"actions": json.dumps(each)} for each in typed]
-    saved = [json.loads(reply.headers["Saved"]) for reply in together(path, tabs)]
+    saved = [outcome(reply) for reply in together(path, tabs)]
     assert len({each["address"] for each in saved}) == 1
     assert sorted(len(each["held"]) for each in saved) == [0] + [1] * 5

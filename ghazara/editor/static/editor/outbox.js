@@ -186,12 +186,13 @@ const outbox = (() => {
       if (!xhr.responseURL.endsWith(detail.requestConfig.path)) detail.shouldSwap = false; // the login page
       return;
     }
-    const saved = xhr.getResponseHeader("Saved");
+    const [outcome, saved] = xhr.responseText.match(/^<script id="saved"[^>]*>(.*?)<\/script>/) ?? [];
     if (!saved) {
       detail.shouldSwap = detail.isError = false;
       return fail({ 200: "logged-out", 403: "logged-out", 404: "gone" }[xhr.status] ?? "offline");
     }
     succeed(JSON.parse(saved));
+    detail.serverResponse = xhr.responseText.slice(outcome.length);
     // A page drawn before the last key was pressed would take that key back.
     detail.shouldSwap = changes === changesWhenSent;
     if (detail.shouldSwap) sentSinceDrawn = new Map();
@@ -219,7 +220,7 @@ const outbox = (() => {
       const isFree = "own" in editor.dataset || (!waiting.length && Date.now() - left.openAt > ASLEEP_MS);
       if (left.address !== location.pathname || !isFree) continue;
       storage.removeItem(key);
-      page = left.page;
+      if (!("own" in editor.dataset)) page = left.page;
       waiting.push(...left.waiting);
     }
   });
