@@ -15,6 +15,7 @@ from exercises.authoring.documents import (
     read_document,
 )
 from exercises.authoring.undo import undoable
+from exercises.authoring.writers import note_write
 from exercises.models import Draft, Template
 from hydraulics.problems import LEVELS, TOPICS, Fault, Problem
 from hydraulics.problems.checks.faults import SLUG
@@ -117,4 +118,5 @@ def write_draft(template: Template, problem: Problem) -> None:
     document = stored_document(template)
     with undoable(document, "replace"):
         document["rows"] = document_of(replace(problem, listed=template.listed))["rows"]
+    note_write(document, "")
     save_document(template, document)

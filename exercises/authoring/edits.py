@@ -76,11 +76,13 @@ def shown(section: str, row: Row, box: str) -> str:
     return _cleaned(section, box, text_in(section, row, box))
 
 
-def type_in(document: Document, at: Address, text: str, old: str | None) -> str | None:
+def type_in(
+    document: Document, at: Address, text: str, old: str | None, *, wins: bool
+) -> str | None:
     """Put text in a box in the place of `old`, keeping what else has been changed there since.
 
-    If the two changes clash, nothing is done, and what the box holds is returned. Raises InputError
-    past a limit.
+    If the two changes clash, and this one is not said to win, nothing is done, and what the box
+    holds is returned. Raises InputError past a limit.
     """
     text = _cleaned(at.section, at.box, text)
     if len(text) > LONGEST_BOX:
@@ -96,7 +98,7 @@ def type_in(document: Document, at: Address, text: str, old: str | None) -> str 
         # Not formulas: two mends of one fault would make another.
         is_prose = field is not None and field.entry is Entry.PROSE
         both = merged(old[:LONGEST_BOX], text, now) if is_prose else None
-        if both is None and now:
+        if both is None and now and not wins:
             return now
         text = text if both is None else both
     if at.box.startswith("statement_") and now != text:
@@ -174,11 +176,13 @@ def _put(at: Address, row: Row, text: str) -> None:
         name, _, rest = text.partition("=")
         formula, *worked = _before_working(rest)
         result = worked[-1].strip() if worked else ""
-        is_new = result != boxes.get(LINE, "").rpartition("=")[2].strip()
+        before = boxes.get(LINE, "").rpartition("=")[2].strip()
         boxes |= {LINE: text, "name": name.strip(), "formula": formula.strip()}
-        if is_new and result.lstrip("-−")[:1].isdecimal():
+        if result != before and result.lstrip("-−")[:1].isdecimal():
             boxes["book"] = result  # as on the board: V = Q/A = 1.41 m/s
             row["guessed"] = [box for box in row.get("guessed", ()) if box != "book"]
+        elif result != before == boxes.get("book"):
+            del boxes["book"]
     else:
         boxes[at.box] = text
         if at.box in ("name", "formula"):

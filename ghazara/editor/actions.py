@@ -10,6 +10,7 @@ from exercises.authoring import edits, mentions, translations
 from exercises.authoring.documents import Document, is_blank, read_document
 from exercises.authoring.edits import Address
 from exercises.authoring.undo import removed_row, undo, undoable
+from exercises.authoring.writers import is_alone_since
 from ghazara.editor import autofill
 from ghazara.editor.guesses.layouts import LAYOUTS
 from hydraulics.problems.notation import quantity_text, spelled_out, symbol_text
@@ -41,6 +42,7 @@ class Action:
     value: str
     # What a typed box held when it was drawn, and then each text sent since, by its action's id.
     seen: tuple[tuple[str, str], ...]
+    writes: int  # how many the draft had had when that box was drawn
 
     def replaces(self, done: Collection[str]) -> str | None:
         """The last text in its box that both the page and the draft have had; None for any."""
@@ -76,13 +78,16 @@ def read_actions(text: str) -> list[Action]:
 
 
 def _action(sent: Any) -> Action:
-    match {"at": "", "value": "", "seen": [], **sent} if isinstance(sent, dict) else None:
+    match (
+        {"at": "", "value": "", "seen": [], "writes": 0, **sent} if isinstance(sent, dict) else None
+    ):
         case {
             "id": str(key),
             "verb": str(verb),
             "at": str(at),
             "value": str(value),
             "seen": list(seen),
+            "writes": int(writes),
         }:
             address = Address.read(at)
             suits = {
@@ -98,11 +103,13 @@ def _action(sent: Any) -> Action:
             )
             if suits.get(verb) and is_text and key.isascii() and key.isalnum() and len(key) <= 24:
                 value = value.encode(errors="ignore").decode()  # half of a surrogate pair
-                return Action(key, verb, address, value, tuple(map(tuple, seen)))
+                return Action(key, verb, address, value, tuple(map(tuple, seen)), writes)
     raise ValueError("not an action")
 
 
-def carry_out(document: Document, actions: list[Action], outcome: Outcome) -> list[Action]:
+def carry_out(
+    document: Document, page: str, actions: list[Action], outcome: Outcome
+) -> list[Action]:
     """Do those that change the document. Returns the rest, but for any that were done before."""
     done: list[str] = document["memory"].setdefault("done", [])
     fresh = [action for action in actions if action.id not in done]
@@ -111,7 +118,7 @@ def carry_out(document: Document, actions: list[Action], outcome: Outcome) -> li
         try:
             if action.verb != "type":
                 outcome.notices += _press(document, action)
-            elif theirs := _type(document, action, done, outcome):
+            elif theirs := _type(document, page, action, outcome):
                 outcome.held.append(Held(action, theirs))
                 continue
         except InputError as error:
@@ -127,16 +134,18 @@ def carry_out(document: Document, actions: list[Action], outcome: Outcome) -> li
     return [action for action in fresh if action.verb in ON_THE_PROBLEM]
 
 
-def _type(document: Document, action: Action, done: list[str], outcome: Outcome) -> str | None:
+def _type(document: Document, page: str, action: Action, outcome: Outcome) -> str | None:
     at = action.at
     if not edits.find(document, at) and removed_row(document, at.section, at.row):
         outcome.notices.append(_BROUGHT_BACK)
-    old, text = action.replaces(done), action.value
+    old, text = action.replaces(document["memory"]["done"]), action.value
     if old is not None:
         old, text = mentions.caught_up(document, at, old, text)
+    # With no other writer, whatever has changed the box was this page's own paste or guess.
+    wins = is_alone_since(document, page, action.writes)
     # A browser's own undo does not outlast a refresh that rewrites the box.
     with undoable(document, "retype") if _wipes_question(document, at, text) else nullcontext():
-        return edits.type_in(document, at, text, old)
+        return edits.type_in(document, at, text, old, wins=wins)
 
 
 def _wipes_question(document: Document, at: Address, text: str) -> bool:

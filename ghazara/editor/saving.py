@@ -15,6 +15,7 @@ from exercises.authoring.documents import Document
 from exercises.authoring.drafts import lock, reading_of, save_document, stored_document
 from exercises.authoring.publication import publish
 from exercises.authoring.undo import forget
+from exercises.authoring.writers import note_write
 from exercises.courses.roles import courses_of, may_change, owns
 from exercises.models import Template
 from ghazara.editor import audit_task
@@ -50,7 +51,7 @@ def save(
     template = lock(opened) if opened else None
     stored = stored_document(template) if template else blank_document()
     document = deepcopy(stored)
-    rest = carry_out(document, actions, outcome)
+    rest = carry_out(document, page.hex, actions, outcome)
     is_changed = _content(document) != _content(stored)
     if is_changed and _size(document) > max(_MOST_BYTES, _size(stored)):
         outcome.held = [Held(each, refusal=_TOO_BIG) for each in actions if each.verb == "type"]
@@ -88,9 +89,7 @@ def _save_own(
 ) -> None:
     if is_changed and not user.has_perm("exercises.change_template"):
         raise PermissionDenied
-    writers = document["memory"].get("pages", [])
-    if is_changed and page.hex not in writers:
-        document["memory"]["pages"] = [*writers[-9:], page.hex]
+    if is_changed and note_write(document, page.hex):
         log(user, template, _("Edited the draft"))
     save_document(template, document)
 
@@ -102,7 +101,7 @@ def _begin(
         raise PermissionDenied
     is_used = Template.objects.filter(begun_on=page).exists()  # by another author
     template = Template(owner=user, begun_on=None if is_used else page)
-    document["memory"]["pages"] = [page.hex]
+    note_write(document, page.hex)
     if shared:
         save_copy(template, shared, document)
         outcome.notices.append(

@@ -12,6 +12,7 @@ from django.utils import translation
 from exercises.authoring.builtin import differences
 from exercises.authoring.drafts import reading_of, stored_document
 from exercises.authoring.undo import last_undoable
+from exercises.authoring.writers import writes
 from exercises.courses.roles import may_change, owns
 from exercises.language import said
 from exercises.models import Course, DraftAudit, Template
@@ -80,6 +81,7 @@ def workspace(
         "cautions": [each for each in findings if not each.is_fault],
         "audit": audit,
         "survey": report and report.survey and survey_html(problem, report.survey),
+        "writes": writes(document),
         "undo": last_undoable(document),
     }
     return context | _rights(user, template), form

@@ -1,6 +1,7 @@
 """The textbook's own numbers and answers, put to the problem as a student's would be."""
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 
 from grading.marking import Part, mark
 from hydraulics.problems import Fault, Given, Problem, Step, Variant
@@ -52,7 +53,7 @@ def check_case(problem: Problem) -> CheckCase | None:
     )
     answered = {i: step for i, step in answered.items() if not lacking[step.name]}
     try:
-        variant = Variant(problem, given)
+        variant = Variant(_asking(problem, answered), given)
     except InputError as error:
         if len(settled) < len(drawn):  # the stand-ins may be to blame
             return CheckCase(given, None, {}, unchecked)
@@ -74,6 +75,14 @@ def check_case(problem: Problem) -> CheckCase | None:
             if part.verdict != "correct"
         ),
     )
+
+
+def _asking(problem: Problem, answered: Collection[int]) -> Problem:
+    """A draft may have a book's answer before it asks for anything, and then has no score."""
+    if problem.asked:
+        return problem
+    steps = (replace(s, role="asked") if i in answered else s for i, s in enumerate(problem.steps))
+    return replace(problem, steps=tuple(steps))
 
 
 def _book_value(given: Given) -> float:

@@ -113,7 +113,7 @@ class Tab:
         return self.boxes[self.at(box)]
 
     def typing(self, box, text):
-        return action("type", self.at(box), text, [self[box]])
+        return action("type", self.at(box), text, [self[box]]) | {"writes": self.context["writes"]}
 
     def type(self, box, text):
         """And leave the box."""

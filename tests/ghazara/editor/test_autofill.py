@@ -224,3 +224,10 @@ def test_a_wiped_question_comes_back_above_what_has_been_typed_since(written):
     question = written["statement_ar"]
     written.type("statement_ar", "").type("statement_ar", "نص آخر")
     assert written.undo()["statement_ar"] == f"{question}\nنص آخر"
+
+
+def test_a_lines_result_is_checked_before_anything_is_asked_and_goes_with_its_ending(blank):
+    blank.paste(QUESTION).type("steps 0 line", "A = pi*D1^2/4 = 0.0314 m2")
+    assert blank.context["live"]["numbers"].case.agrees == {"A": True}
+    blank.type("steps A line", "A = pi*D1^2/4 = 0").type("steps A line", "A = pi*D1^2/4")
+    assert blank["steps A book"] == ""

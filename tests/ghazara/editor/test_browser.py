@@ -140,6 +140,37 @@ def test_typing_goes_on_while_a_paste_is_on_its_way(author):
     expect(page.locator("#statement_ar")).to_have_value(re.compile(r"\{H\}.*الحسبان\.\s+علّل$"))
 
 
+def test_the_caret_keeps_its_place_when_its_box_is_rewritten(author):
+    page = author
+    begin(page)
+    line = lines(page).first
+    line.click()
+    page.keyboard.type("x = L1/D1")
+    for _ in "L1/D1":
+        page.keyboard.press("ArrowLeft")
+    page.keyboard.type("λ*")
+    expect(line).to_have_value("x = lam*L1/D1")
+    page.keyboard.type("2*")
+    assert line.input_value() == "x = lam*2*L1/D1"
+
+
+def test_a_question_in_the_other_language_takes_the_focus_to_its_box(author):
+    page = author
+    paste(page, "#statement_ar", "A pipe is 20 m long.")
+    page.keyboard.type(" Why?")
+    expect(page.locator("#statement_en")).to_have_value("A pipe is {L} long. Why?")
+    assert page.input_value("#statement_ar") == ""
+
+
+def test_a_rename_is_followed_though_the_page_is_reloaded_from_its_box(author):
+    page = author
+    begin(page)
+    page.locator("#rows-givens .of-name input").first.fill("dz")
+    state(page)
+    page.reload()
+    expect(page.locator("#statement_ar")).to_have_value(re.compile(r"\{dz\}"))
+
+
 def test_several_lines_are_pasted_at_once_and_a_fault_leads_to_its_box(author):
     page = author
     begin(page)

@@ -1,7 +1,10 @@
 """One draft in two tabs, and replies that never arrive."""
 
+from dataclasses import replace
+
 import pytest
 
+from exercises.authoring.drafts import write_draft
 from exercises.models import Template
 from tests.drafts import audited
 from tests.ghazara.editor.tab import QUESTION, Tab, action
@@ -103,3 +106,16 @@ def test_two_changes_to_one_formula_are_never_put_together(tab, other):
     tab.type("steps Q line", "Q = 2*sqrt(H/Ke)")
     assert other.type("steps Q line", "Q = sqrt(H/Ke)*2").held
     assert other.problem.steps[2].formula == "2*sqrt(H/Ke)"
+
+
+def test_a_lone_tab_never_clashes_with_its_own_guesses(tab):
+    tab.type("givens H unit", "مم")
+    typed = tab.typing("givens H unit", "km") | {"seen": [["", "مم"]]}
+    assert not tab.send(typed).held and tab["givens H unit"] == "km"
+
+
+def test_typing_from_before_a_version_was_restored_is_held(tab):
+    typed = tab.typing("givens H high", "8")
+    problem = tab.problem
+    write_draft(tab.template, replace(problem, givens=(replace(problem.givens[0], high=7),)))
+    assert tab.send(typed).held

@@ -5,6 +5,7 @@ import re
 from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 from threading import Barrier
+from uuid import uuid4
 
 import pytest
 import requests
@@ -211,5 +212,9 @@ def test_requests_in_flight_in_two_processes(request, installation, database):
     typed = [[action("type", "title_en", n, [""])] for n in range(6)]
     tabs = [untouched(editor) | sent | {"actions": json.dumps(each)} for each in typed]
     saved = [outcome(reply) for reply in together(path, tabs)]
-    assert len({each["address"] for each in saved}) == 1
+    [address] = {each["address"] for each in saved}
+
+    typed = [[action("type", "title_ar", n, [""])] for n in range(6)]
+    tabs = [tabs[0] | {"page": uuid4().hex, "actions": json.dumps(each)} for each in typed]
+    saved = [outcome(reply) for reply in together(address, tabs)]
     assert sorted(len(each["held"]) for each in saved) == [0] + [1] * 5

@@ -7,7 +7,8 @@ const outbox = (() => {
   const saving = document.getElementById("saving");
   const PREFIX = `editor:${editor.dataset.author}:`;
   const RETRY_MS = 3000;
-  const ASLEEP_MS = 90_000; // a tab in the background retries only once a minute
+  const ASLEEP_MS = 90_000; // the timers of a tab in the background run only once a minute
+  const MOST_UNSURE = 20;
 
   let page = editor.dataset.page;
   let waiting = [];
@@ -43,8 +44,8 @@ const outbox = (() => {
     quietly((storage) => (waiting.length ? storage.setItem(PREFIX + page, kept) : storage.removeItem(PREFIX + page)));
   }
 
-  function add(verb, at = "", value = "", seen = []) {
-    waiting.push({ id: newId(), verb, at, value, seen });
+  function add(verb, at = "", value = "", seen = [], writes = Number(document.getElementById("draft").dataset.writes)) {
+    waiting.push({ id: newId(), verb, at, value, seen, writes });
     changes += 1;
     if (["", "saved", "held"].includes(saving.dataset.state)) saving.dataset.state = "saving";
     store();
@@ -65,9 +66,9 @@ const outbox = (() => {
     const kept = earlier.filter((action) => !isOver(action));
     waiting = waiting.filter((action) => !earlier.includes(action) || kept.includes(action));
     for (const [id, text] of [...(sentSinceDrawn.get(box.name) ?? []), ...kept.map((action) => [action.id, action.value])]) seen.set(id, text);
-    // Of many that were sent down a dead line, only the first can have landed unanswered.
-    const all = [...seen];
-    add("type", box.name, textOf(box), all.length > 8 ? [...all.slice(0, 4), ...all.slice(-4)] : all);
+    // A line that stays dead must not make each action larger than the last for ever.
+    const [first, ...later] = seen;
+    add("type", box.name, textOf(box), [first, ...later.slice(-MOST_UNSURE)], earlier.at(-1)?.writes);
   }
 
   function settle(button) {
@@ -76,6 +77,7 @@ const outbox = (() => {
     const mine = waiting.findLast(isMine);
     waiting = waiting.filter((action) => !isMine(action));
     if (mine && button.dataset.settle === "keep") add("type", at, mine.value, [["", button.dataset.theirs]]);
+    document.getElementById(at)?.focus();
     store();
     refresh();
   }
@@ -97,7 +99,6 @@ const outbox = (() => {
   function fail(state) {
     saving.dataset.state = state;
     afterSaving = null;
-    store();
     clearTimeout(retry);
     if (state !== "gone") retry = setTimeout(refresh, RETRY_MS);
   }
@@ -138,16 +139,33 @@ const outbox = (() => {
     box.dataset.wasEmpty = isReplaced || !box.value.trim() ? "yes" : "";
   });
 
+  // A question in the other language goes to that language's box, and the typing goes on there.
+  editor.addEventListener("paste", (event) => {
+    const text = event.clipboardData.getData("text");
+    const letters = (script) => text.match(script)?.length ?? 0;
+    const own = document.getElementById(letters(/\p{Script=Arabic}/gu) > letters(/\p{Script=Latin}/gu) ? "statement_ar" : "statement_en");
+    const box = event.target;
+    if (!box.name?.startsWith("statement_") || box === own || box.value.trim() || own.value.trim() || !text.trim()) return;
+    event.preventDefault();
+    own.closest("details")?.setAttribute("open", "");
+    own.focus();
+    own.value = text;
+    type(own);
+    press("paste", own.name);
+  });
+
   let textAtEntry = "";
   editor.addEventListener("focusin", ({ target }) => {
     if (isBox(target)) textAtEntry = textOf(target);
   });
-  // Not `change`, which a browser forgets to send once a refresh has touched the box.
-  editor.addEventListener("focusout", ({ target: box }) => {
+  function leave(box) {
     if (!isBox(box) || isTick(box) || box.options || textOf(box) === textAtEntry || !box.isConnected) return;
     add("leave", box.name, textAtEntry.slice(0, 1000));
+    textAtEntry = textOf(box);
     setTimeout(refresh, 150); // after the click that took the focus away has landed
-  });
+  }
+  // Not `change`, which a browser forgets to send once a refresh has touched the box.
+  editor.addEventListener("focusout", (event) => leave(event.target));
 
   document.addEventListener("click", (event) => {
     const button = event.target.closest("[data-verb], [data-settle], #start-again");
@@ -209,18 +227,21 @@ const outbox = (() => {
   window.addEventListener("focus", refresh);
   window.addEventListener("online", refresh);
   window.addEventListener("pageshow", (event) => event.persisted && refresh());
-  window.addEventListener("pagehide", () => store(0));
+  setInterval(() => waiting.length && store(), ASLEEP_MS / 10);
+  window.addEventListener("pagehide", () => {
+    leave(document.activeElement);
+    store(0);
+  });
   window.addEventListener("beforeunload", (event) => waiting.length && event.preventDefault());
 
-  // What an earlier visit to this address left unsaved. Where that is the start of a new problem,
-  // it is taken up only if its tab is closed, and one at a time.
+  // What a tab that has been closed left unsaved at this address; of new problems, one at a time.
   quietly((storage) => {
     for (const key of Object.keys(storage).filter((each) => each.startsWith(PREFIX))) {
       const left = JSON.parse(storage.getItem(key));
-      const isFree = "own" in editor.dataset || (!waiting.length && Date.now() - left.openAt > ASLEEP_MS);
+      const isFree = Date.now() - left.openAt > ASLEEP_MS && ("own" in editor.dataset || !waiting.length);
       if (left.address !== location.pathname || !isFree) continue;
       storage.removeItem(key);
-      if (!("own" in editor.dataset)) page = left.page;
+      page = left.page;
       waiting.push(...left.waiting);
     }
   });

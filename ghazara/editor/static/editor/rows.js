@@ -1,4 +1,4 @@
-// New rows appear at once, without waiting for the server, so that typing never has to stop.
+// Rows come and go at once, without waiting for the server, so that typing never has to stop.
 "use strict";
 
 (() => {
@@ -25,6 +25,13 @@
     if (!section) return;
     addRow(section).focus();
     outbox.refresh();
+  });
+
+  // After the outbox has heard of the click.
+  window.addEventListener("click", (event) => {
+    const row = event.target.closest(".row > .remove")?.parentElement;
+    row?.parentElement.parentElement.querySelector("[data-adds]")?.focus({ preventScroll: true });
+    row?.remove();
   });
 
   editor.addEventListener("keydown", (event) => {

@@ -1,4 +1,5 @@
-// A refresh leaves each fold as its reader left it, and a link opens the folds around its target.
+// A refresh leaves the folds, the focus and the caret as they were, and a link opens the folds
+// around its target.
 "use strict";
 
 Idiomorph.defaults.callbacks.beforeAttributeUpdated = (name, element, change) => {
@@ -38,5 +39,30 @@ document.addEventListener("keydown", (event) => {
   document.addEventListener("htmx:afterSwap", () => {
     if (!part?.isConnected || document.activeElement !== document.body) return;
     (part.querySelector("[data-adds]") ?? part).focus({ preventScroll: true });
+  });
+}
+
+// A refresh may rewrite the box that is being typed in, as when λ becomes lam or a name changes.
+{
+  const WORD = /[\p{L}\p{N}_]+|[^]/gu;
+  let before;
+
+  // The place in the new text that has as much of the old one's beginning, or else its end, intact.
+  function moved(old, text, place) {
+    if (text.startsWith(old.slice(0, place))) return place;
+    if (text.endsWith(old.slice(place))) return text.length - (old.length - place);
+    const words = old.slice(0, place).match(WORD).length; // changed on both sides: count in words
+    return (text.match(WORD) ?? []).slice(0, words).join("").length;
+  }
+
+  document.addEventListener("htmx:beforeSwap", () => {
+    const box = document.activeElement;
+    before = typeof box.selectionStart === "number" && [box, box.value, box.selectionStart, box.selectionEnd];
+  });
+  document.addEventListener("htmx:afterSwap", () => {
+    const [box, old, start, end] = before || [];
+    if (!box || box !== document.activeElement || box.value === old) return;
+    const place = (at) => (at === old.length ? box.value.length : moved(old, box.value, at));
+    box.setSelectionRange(place(start), place(end));
   });
 }
