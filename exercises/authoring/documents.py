@@ -47,6 +47,10 @@ class DraftReading(NamedTuple):
     def faults(self) -> list[Fault]:
         return plain_data.with_sense(self.problem, self.misread)
 
+    def holds(self, problem: Problem) -> bool:
+        """Whether the draft is this problem, with nothing unreadable beside it."""
+        return self.problem == problem and not self.misread
+
 
 @cache
 def boxes_of(section: str) -> Mapping[str, Field]:

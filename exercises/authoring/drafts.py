@@ -60,9 +60,7 @@ def read_draft(template: Template) -> Problem:
 
 
 def holds(template: Template, problem: Problem) -> bool:
-    """Whether the draft is this problem, with nothing unreadable beside it."""
-    reading = reading_of(template, stored_document(template))
-    return reading.problem == problem and not reading.misread
+    return reading_of(template, stored_document(template)).holds(problem)
 
 
 def has_unpublished_changes(template: Template) -> bool:

@@ -8,8 +8,8 @@ from exercises.authoring.documents import Document, Row, boxes_of, rows_of
 from exercises.authoring.edits import LINE, Address, find, shown
 from hydraulics.problems.definition import Entry
 from hydraulics.problems.formulas.functions import FUNCTIONS, WORDS, Solved
+from hydraulics.problems.messages import QUANTITIES
 
-_QUANTITIES = ("givens", "steps")
 _REMEMBERED = 5  # renames, for typing that crosses one on its way
 _NAMING_A_QUANTITY = {("dimensions", "name"), ("tables", "step"), ("curves", "x"), ("curves", "y")}
 _FORMULAS = (Entry.FORMULA, Entry.SWAPS, Entry.GRID)
@@ -24,7 +24,7 @@ def rename(document: Document, at: Address, old: str) -> None:
     """Make what named this row `old` name it as it is now, unless either name is another's."""
     row = find(document, at)
     new = row["boxes"].get("name", "").strip() if row else ""
-    kin = next((k for k in (_QUANTITIES, ("nodes",), ("pipes", "pumps")) if at.section in k), ())
+    kin = next((k for k in (QUANTITIES, ("nodes",), ("pipes", "pumps")) if at.section in k), ())
     names = [r["boxes"].get("name", "").strip() for each in kin for r in rows_of(document, each)]
     stranded = document["memory"].setdefault("stranded", {})
     old = stranded.pop(key := f"{at.section}.{at.row}", old)
@@ -33,7 +33,7 @@ def rename(document: Document, at: Address, old: str) -> None:
     if names.count(new) != 1 or new in WORDS or not _is_name(new, at.section):
         stranded[key] = old  # until the row has a name that can be followed
         return
-    is_quantity, formula = kin == _QUANTITIES, partial(_renamed, at.section, old, new)
+    is_quantity, formula = kin == QUANTITIES, partial(_renamed, at.section, old, new)
     renames = [*document["memory"].get("renames", ()), [at.section, old, new]]
     document["memory"]["renames"] = renames[-_REMEMBERED:]
     for section, other, box, text in list(_filled(document)):
@@ -66,7 +66,7 @@ def caught_up(document: Document, at: Address, old: str, text: str) -> tuple[str
 def _renamed(section: str, old: str, new: str, formula: str) -> str:
     def mention(found: re.Match[str]) -> str:
         function, part, name = found.groups()
-        if section in _QUANTITIES:
+        if section in QUANTITIES:
             return new if name == old else found[0]
         is_node = bool(function) and function.startswith(("head", "pressure"))
         return function + new if part == old and is_node == (section == "nodes") else found[0]
@@ -89,7 +89,7 @@ def write_out(document: Document, name: str, bare: str, with_symbol: str) -> Non
 
 def _is_name(text: str, section: str) -> bool:
     """A pipe may be called 1, but a step that is would turn its mentions into numbers."""
-    return bool(_NAME.fullmatch(text)) and (section not in _QUANTITIES or text[0].isalpha())
+    return bool(_NAME.fullmatch(text)) and (section not in QUANTITIES or text[0].isalpha())
 
 
 def _in_markup(text: str, change: Callable[[str], str]) -> str:

@@ -21,11 +21,11 @@ from hydraulics.problems import Given, Step
 from hydraulics.problems import messages as say
 from hydraulics.problems.checks.dimensions import natural_units
 from hydraulics.problems.checks.faults import MAX_ROWS
+from hydraulics.problems.definition import RANGE
 from hydraulics.problems.schema import SECTIONS
 from hydraulics.text import LANGUAGES, NO_TEXT, InputError, Text
 
-_RANGE = ("low", "high", "step", "values")
-_OPEN = ("label_en", "label_ar", "unit", *_RANGE)
+_OPEN = ("label_en", "label_ar", "unit", *RANGE)
 _ADDED = Text(
     "The layout needs sizes that the question lacks, so these givens were added: {names}.",
     "يحتاج المخطط إلى أبعاد لم يذكرها السؤال، فأُضيفت هذه المعطيات: {names}.",
@@ -70,9 +70,9 @@ def _corrected(document: Document, question: Question) -> Question | None:
         return None
     for given, new in zip(question.givens, new_rows("givens", question.givens), strict=True):
         if row := rows.get(given.name):
-            is_open = set(_RANGE) <= set(row.get("guessed", ()))
+            is_open = set(RANGE) <= set(row.get("guessed", ()))
             is_open |= row["boxes"].get("unit", "") != given.unit  # a range is in its unit
-            for box in ("book", "unit", *(_RANGE if is_open else ())):
+            for box in ("book", "unit", *(RANGE if is_open else ())):
                 row["boxes"][box] = new["boxes"].get(box, "")
     return replace(question, givens=tuple(g for g in question.givens if g.name not in old))
 

@@ -15,11 +15,11 @@ from exercises.authoring.edits import ASKED, LINE, Address, shown
 from exercises.language import active_language
 from hydraulics.problems.definition import Entry
 from hydraulics.problems.schema import Field
+from hydraulics.problems.solutions.words import ATTRIBUTES
 from hydraulics.text import Text
 
 _SIDES = {"en": Text("in English", "بالإنجليزية"), "ar": Text("in Arabic", "بالعربية")}
 _AS_TYPED = 'dir="ltr" spellcheck="false" autocapitalize="off"'
-_DIRECTIONS = {"en": 'lang="en" dir="ltr"', "ar": 'lang="ar" dir="rtl"'}
 _LINES = {Entry.PROSE: 2, Entry.SWAPS: 2, Entry.GRID: 6}
 _OWN = {
     LINE: (Entry.FORMULA, Text("Line of the solution", "سطر من الحل")),
@@ -85,7 +85,7 @@ def _fixed(section: str, box: str, language: str) -> tuple[Entry, str, str, str]
     label, explanation = label_of(section, box)[language], escape(field.caption.help[language])
     attributes = _AS_TYPED
     if field.is_text:
-        attributes = _DIRECTIONS[box.rpartition("_")[2]]
+        attributes = ATTRIBUTES[box.rpartition("_")[2]].lstrip()
     elif field.entry in (Entry.CHOICE, Entry.TICK):
         attributes = ""
     if box == "unit":

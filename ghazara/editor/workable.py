@@ -7,14 +7,13 @@ from typing import Any
 from hydraulics.problems import Fault, Given, Problem, Step, faults
 from hydraulics.problems.checks.faults import MAX_ROWS
 from hydraulics.problems.cross_check import cross_check_of
-from hydraulics.problems.definition import Entry
+from hydraulics.problems.definition import RANGE, Entry
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.schema import SECTIONS, Field, fields_of
 from hydraulics.text import NO_TEXT, InputError
 
 _ROUNDS = 8  # leaving one thing out can bring another's fault to light
-_RANGE = ("low", "high", "step", "values")
-_NEEDED = ("unit", "formula", *_RANGE)  # optional, but a row that has one is nothing without it
+_NEEDED = ("unit", "formula", *RANGE)  # optional, but a row that has one is nothing without it
 
 
 def workable(problem: Problem, found: Sequence[Fault]) -> Problem | None:
@@ -66,7 +65,7 @@ def _mended(row: Any, field: Field | None) -> Any:
     """The row with a stand-in for that field, or as it is if there can be none."""
     if field is None or field.required:
         return row
-    if isinstance(row, Given) and field.name in _RANGE and row.book is not None:
+    if isinstance(row, Given) and field.name in RANGE and row.book is not None:
         return replace(row, low=None, high=None, step=None, values=(row.book,), formula="")
     if isinstance(row, Step) and field.name == "equals" and row.is_asked:
         return replace(row, equals="", role="asked")  # a drawn point is placed by its `equals`

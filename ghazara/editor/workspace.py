@@ -66,9 +66,7 @@ def workspace(
     ]
     agrees = numbers.case.agrees if numbers.case else {}
     form = Form(document, reading, findings, held, numbers.values, agrees, bool(template.current))
-    is_published = bool(
-        template.current and template.current.problem == problem and not reading.misread
-    )
+    is_published = bool(template.current and reading.holds(template.current.problem))
     context = {
         "template": template,
         "state": state_of(template, is_published),

@@ -94,12 +94,7 @@ def _bar(label: str, students: int, counts: Tally, **look: str) -> _Bar:
 
 def _first_wrong(counts: Tally, problem: Problem) -> list[_Bar]:
     bars = [
-        _bar(
-            _label(step.label, problem),
-            students,
-            counts,
-            symbol=_symbol(step),
-        )
+        _bar(_label(step.label, problem), students, counts, symbol=_symbol(step))
         for step, students in counts.first_wrong
     ]
     if counts.incomplete:

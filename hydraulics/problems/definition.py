@@ -16,6 +16,7 @@ from typing import Annotated, Literal, NamedTuple
 from hydraulics.text import NO_TEXT, Text
 
 FORMAT = 2  # the latest
+RANGE = ("low", "high", "step", "values")  # the fields from which a given is drawn
 
 TOPICS = {
     "local-losses": Text("Local losses", "الفواقد المحلية"),

@@ -12,13 +12,13 @@ from ghazara.editor.guesses.meanings import LENGTH, PURE, dimension_of, meanings
 from ghazara.editor.guesses.passage import Passage
 from ghazara.editor.guesses.symbols import RESERVED, meaning_of, usual_given
 from hydraulics.problems import Given, Node, Pipe, Pump, Step
+from hydraulics.problems.checks.faults import NAME
 from hydraulics.problems.definition import Law
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import round_step
 from hydraulics.text import InputError, Text
 from hydraulics.units import unit
 
-_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,29}")
 _INDEX = re.compile(r"(?<![0-9])[1-9]$")
 _MOST_PIPES = 4
 _NARROW, _WIDE = (125, 150, 200), (250, 300, 350)  # mm
@@ -56,7 +56,7 @@ class _Draft:
         for quantity in quantities:
             if _asks_solver(quantity.formula, solved):
                 solved.add(quantity.name)
-            elif _NAME.fullmatch(quantity.name) and quantity.name not in RESERVED:
+            elif NAME.fullmatch(quantity.name) and quantity.name not in RESERVED:
                 self.sizes.setdefault(_key(quantity), []).append(quantity)
 
     def names(self, *keys: str, given: bool = False) -> list[str]:

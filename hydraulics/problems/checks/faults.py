@@ -35,7 +35,7 @@ MAX_ROWS = {
 }
 
 SLUG = re.compile(r"[A-Za-z0-9_-]{1,50}")
-_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,29}")
+NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,29}")
 _READABLE = re.compile(r"[A-Za-z_][A-Za-z0-9_]*|0|[1-9][0-9]*")
 
 
@@ -82,7 +82,7 @@ class _Checker:
             self.sizes = []  # reported on the field of the system that holds it
         self.used: set[tuple[str, str]] = set()  # each section and name that something refers to
         parts = [row.name for rows in (problem.nodes, problem.pipes, problem.pumps) for row in rows]
-        unreadable = [name for name in self.names if not _NAME.fullmatch(name)]
+        unreadable = [name for name in self.names if not NAME.fullmatch(name)]
         unreadable += [name for name in parts if not _READABLE.fullmatch(name)]
         unreadable += filter(keyword.iskeyword, self.names + parts)
         self.unreadable = [
@@ -278,7 +278,7 @@ class _Checker:
 
 def _quantity(quantity: Given | Step, earlier: Collection[str]) -> Found:
     name = quantity.name
-    if not _NAME.fullmatch(name):
+    if not NAME.fullmatch(name):
         yield "name", say.NAME
     elif name in WORDS or keyword.iskeyword(name):
         yield "name", say.RESERVED.format(name=name)

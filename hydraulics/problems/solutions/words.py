@@ -13,7 +13,7 @@ from hydraulics.problems.solutions import prose
 from hydraulics.problems.variants.reference import Variant
 from hydraulics.text import LANGUAGES, Text
 
-_ATTRIBUTES = {"en": ' lang="en" dir="ltr"', "ar": ' lang="ar" dir="rtl"'}
+ATTRIBUTES = {"en": ' lang="en" dir="ltr"', "ar": ' lang="ar" dir="rtl"'}
 
 
 class Words(str):
@@ -52,7 +52,7 @@ Source = Variant | Givens
 
 def attributes_of(text: Text, language: str) -> str:
     written = text.language_for(language)
-    return "" if language.startswith(written) else _ATTRIBUTES[written]
+    return "" if language.startswith(written) else ATTRIBUTES[written]
 
 
 @lru_cache(maxsize=4096)
