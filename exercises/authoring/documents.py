@@ -13,7 +13,7 @@ from typing import Any, NamedTuple, NotRequired, TypedDict
 
 from exercises.authoring.typed_numbers import read_number, read_numbers, write_number
 from hydraulics.problems import Fault, Problem, plain_data
-from hydraulics.problems.definition import Entry
+from hydraulics.problems.entries import Entry
 from hydraulics.problems.schema import SECTIONS, Field, fields_of
 from hydraulics.problems.short_names import unused
 from hydraulics.text import LANGUAGES, InputError, Text

@@ -19,7 +19,7 @@ from exercises.authoring.typed_numbers import unmarked
 from exercises.authoring.undo import removed_row
 from hydraulics.problems import messages as say
 from hydraulics.problems.checks.faults import MAX_ROWS, MAX_TEXT
-from hydraulics.problems.definition import Entry
+from hydraulics.problems.entries import Entry
 from hydraulics.problems.notation import spelled_out
 from hydraulics.problems.schema import SECTIONS
 from hydraulics.text import LANGUAGES, InputError
@@ -33,6 +33,7 @@ _ADDRESS = re.compile(r"(?:([a-z]+)\.([a-z0-9-]{1,24})(?:\.|$))?(\w*)", re.ASCII
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 _SOURCES = ({"low", "high", "step"}, {"values"}, {"formula"})  # a given has just one
 _MANY_LINES = (Entry.PROSE, Entry.GRID, Entry.SWAPS)
+_FORMULAS = (Entry.FORMULA, Entry.POINTS, Entry.SWAPS)
 _EQUALS = re.compile(r"(?<![<>=!])=(?!=)")
 
 
@@ -146,7 +147,7 @@ def _cleaned(section: str, box: str, text: str) -> str:
         text = text.replace("\n", " ")  # a browser would drop it, and join two words
     if field and field.is_text:
         return text
-    has_names = box in (LINE, "name") or (field and field.entry in (Entry.FORMULA, Entry.SWAPS))
+    has_names = box in (LINE, "name") or (field and field.entry in _FORMULAS)
     return spelled_out(unmarked(text)) if has_names else unmarked(text)
 
 

@@ -6,13 +6,13 @@ from functools import partial
 
 from exercises.authoring.documents import Document, Row, boxes_of, rows_of
 from exercises.authoring.edits import LINE, Address, find, shown
-from hydraulics.problems.definition import Entry
+from hydraulics.problems.entries import Entry
 from hydraulics.problems.formulas.functions import FUNCTIONS, WORDS, Solved
 from hydraulics.problems.messages import QUANTITIES
 
 _REMEMBERED = 5  # renames, for typing that crosses one on its way
 _NAMING_A_QUANTITY = {("dimensions", "name"), ("tables", "step"), ("curves", "x"), ("curves", "y")}
-_FORMULAS = (Entry.FORMULA, Entry.SWAPS, Entry.GRID)
+_FORMULAS = (Entry.FORMULA, Entry.POINTS, Entry.SWAPS, Entry.GRID)
 _NAME = re.compile(r"[A-Za-z_]\w{0,29}|\d{1,6}", re.ASCII)
 _SOLVED = "|".join(name for name, each in FUNCTIONS.items() if isinstance(each, Solved))
 # In a formula: a part of the system inside its function, or else a name.

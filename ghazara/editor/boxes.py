@@ -13,7 +13,7 @@ from django.utils.safestring import SafeString, mark_safe
 from exercises.authoring.documents import TICKED, Row, boxes_of
 from exercises.authoring.edits import ASKED, LINE, Address, shown
 from exercises.language import active_language
-from hydraulics.problems.definition import Entry
+from hydraulics.problems.entries import Entry
 from hydraulics.problems.schema import Field
 from hydraulics.problems.solutions.words import ATTRIBUTES
 from hydraulics.text import Text

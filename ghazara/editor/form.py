@@ -11,6 +11,7 @@ from exercises.authoring import translations
 from exercises.authoring.documents import Document, DraftReading, Row, own_row, rows_of
 from exercises.authoring.edits import ASKED, LINE, Address
 from exercises.language import active_language, said
+from ghazara.editor import scene_picker
 from ghazara.editor.actions import Held
 from ghazara.editor.boxes import Boxes
 from ghazara.editor.findings import Finding
@@ -71,12 +72,13 @@ class Form:
 
     def context(self, front: str) -> dict[str, Any]:
         system = cross_check_of(self.problem).sections
-        sections = {name: self._section(name) for name in SECTIONS}
+        sections = {n: self._section(n) for n in SECTIONS if n not in scene_picker.SECTIONS}
         return {
             "question": self._question(front),
             "first": [sections[name] for name in _FIRST],
             "system": [sections[name] for name in system],
             "rest": [each for name, each in sections.items() if name not in (*_FIRST, *system)],
+            "scene": scene_picker.context(self.document, self.problem, self._section, self._row),
             "layouts": [(key, said(each.label), each.icon) for key, each in LAYOUTS.items()],
             "unknown": _unknown_names(self.problem)[:_MOST_OFFERED],
         }
@@ -112,7 +114,7 @@ class Form:
                     "has_numbers": has_quantities(text),
                 }
             )
-        placed = ("statement_", "title_")
+        placed = ("statement_", "title_", "scene")
         return self._said(Address("", "")) | {
             "statements": statements,
             "shown": self.boxes.html("", own, [box for box in shown if not box.startswith(placed)]),

@@ -7,7 +7,8 @@ from typing import Any
 from hydraulics.problems import Fault, Given, Problem, Step, faults
 from hydraulics.problems.checks.faults import MAX_ROWS
 from hydraulics.problems.cross_check import cross_check_of
-from hydraulics.problems.definition import RANGE, Entry
+from hydraulics.problems.definition import RANGE
+from hydraulics.problems.entries import Entry
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.schema import SECTIONS, Field, fields_of
 from hydraulics.text import NO_TEXT, InputError

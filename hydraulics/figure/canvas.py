@@ -41,6 +41,7 @@ def arrowhead(tip: complex, way: complex, length: float = 9) -> str:
 
 @dataclass
 class Canvas:
+    language: str = "en"  # of an author's own labels
     shapes: list[str] = field(default_factory=list)
     rules: list[str] = field(default_factory=list)  # path data of all the thin lines
     heads: list[str] = field(default_factory=list)  # and of their arrowheads

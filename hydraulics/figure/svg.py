@@ -3,7 +3,7 @@
 import math
 from typing import Protocol
 
-from hydraulics.figure import pipes
+from hydraulics.figure import pipes, sketches
 from hydraulics.figure.canvas import INK, Canvas, text
 from hydraulics.figure.geometry import extent
 from hydraulics.figure.typeface import FAMILIES, FONT_SIZE
@@ -23,15 +23,15 @@ class Drawer(Protocol):
     def draw(self, canvas: Canvas, variant: Variant, *, labelled: bool) -> None: ...
 
 
-DRAWERS: list[Drawer] = [pipes]
+DRAWERS: list[Drawer] = [sketches, pipes]  # a problem gets the first that draws it
 
 
 def has_figure(problem: Problem) -> bool:
     return any(drawer.draws(problem) for drawer in DRAWERS)
 
 
-def _drawn(variant: Variant, *, labelled: bool) -> Canvas:
-    canvas = Canvas()
+def _drawn(variant: Variant, lang: str = "en", *, labelled: bool) -> Canvas:
+    canvas = Canvas(lang)
     drawer = next(drawer for drawer in DRAWERS if drawer.draws(variant.problem))
     drawer.draw(canvas, variant, labelled=labelled)
     return canvas
@@ -41,7 +41,7 @@ def figure_svg(variant: Variant, lang: str) -> str:
     """The variant's figure, with its own numbers and none of its answers; "" if it has none."""
     if not has_figure(variant.problem):
         return ""
-    canvas = _drawn(variant, labelled=True)
+    canvas = _drawn(variant, lang, labelled=True)
     canvas.path("".join(canvas.rules), stroke=INK, stroke_width=0.7)
     canvas.path("".join(canvas.heads), fill=INK)
     frame = extent(canvas.taken).grown(_MARGIN)

@@ -1,32 +1,8 @@
 """What an author is told of each field and section of a problem."""
 
-from collections.abc import Mapping
-from typing import NamedTuple
-
-from hydraulics.text import NO_TEXT, Text
-
-
-class Caption(NamedTuple):
-    """The editor shows a row's fields in the order of their captions."""
-
-    label: Text
-    help: Text = NO_TEXT
-    folded: bool = True  # most authors leave it alone
-    options: Mapping[str, Text] = {}  # for a Literal
-
-
-class Heading(NamedTuple):
-    """Of a section: what all its rows are called, what one is, and the button that adds one."""
-
-    plural: Text
-    singular: Text
-    add: Text
-    help: Text
-
-
-def _shown(label: Text, help: Text = NO_TEXT, **options: Text) -> Caption:
-    return Caption(label, help, False, options)
-
+from hydraulics.problems.entries import Caption, Heading, shown
+from hydraulics.problems.sketch import records as sketch
+from hydraulics.text import Text
 
 # fmt: off
 _NAME = Text("Name", "الاسم")
@@ -37,17 +13,17 @@ _UNIT = Text("Unit", "الوحدة")
 _A_STEP = Text("The name of a step.", "اسم إحدى الخطوات.")
 _A_QUANTITY = Text("The name of a given or a step.", "اسم معطى أو خطوة.")
 _REPLACES = Text("Replaces the calculated tolerance.", "يحل محل هامش الخطأ المحسوب.")
-_QUANTITY_NAME = _shown(_NAME, Text("As formulas write it: Latin letters and digits, such as D1.",
-                                    "كما يُكتب في الصيغ: حروف لاتينية وأرقام، مثل D1."))
+_QUANTITY_NAME = shown(_NAME, Text("As formulas write it: Latin letters and digits, such as D1.",
+                                   "كما يُكتب في الصيغ: حروف لاتينية وأرقام، مثل D1."))
 _UNIT_HELP = Text("How it is shown, such as mm or m3/s.", "وحدة العرض، مثل mm أو m3/s.")
 _SYMBOL = Caption(Text("Symbol", "الرمز"),
                   Text("How it is printed, such as λ_1. Empty uses the name.",
                        "الرمز المطبوع، مثل λ_1. إن تُرك فارغًا استُعمل الاسم."))
 _ENDS = {
-    "start": _shown(Text("From", "من"),
-                    Text("The name of a node.", "اسم خزان أو نقطة تفرع أو مخرج.")),
-    "end": _shown(Text("To", "إلى"),
-                  Text("Flow counts as positive towards it.", "تُعدّ الغزارة موجبة نحوها.")),
+    "start": shown(Text("From", "من"),
+                   Text("The name of a node.", "اسم خزان أو نقطة تفرع أو مخرج.")),
+    "end": shown(Text("To", "إلى"),
+                 Text("Flow counts as positive towards it.", "تُعدّ الغزارة موجبة نحوها.")),
 }
 
 HEADINGS = {
@@ -86,6 +62,7 @@ HEADINGS = {
         Text("Add a dimension line", "أضف خط أبعاد"),
         Text("Extra dimension lines in the figure, between two nodes.",
              "خطوط أبعاد إضافية في الشكل، كل منها بين عقدتين.")),
+    **sketch.HEADINGS,
     "tables": Heading(
         Text("Tables", "الجداول"), Text("Table", "الجدول"), Text("Add a table", "أضف جدولًا"),
         Text("Tables in the worked solution, such as the rounds of an iteration.",
@@ -99,11 +76,11 @@ HEADINGS = {
 # By section; "" holds the problem's own fields.
 CAPTIONS: dict[str, dict[str, Caption]] = {
     "": {
-        "statement": _shown(Text("Question", "نص المسألة")),
-        "title": _shown(_TITLE),
-        "topic": _shown(Text("Topic", "الموضوع")),
-        "level": _shown(Text("Difficulty", "مستوى الصعوبة")),
-        "listed": _shown(
+        "statement": shown(Text("Question", "نص المسألة")),
+        "title": shown(_TITLE),
+        "topic": shown(Text("Topic", "الموضوع")),
+        "level": shown(Text("Difficulty", "مستوى الصعوبة")),
+        "listed": shown(
             Text("In the practice library", "في مكتبة التدريب"),
             Text("Untick it for an exam problem: only assignments will then show it. "
                  "This takes effect at once.",
@@ -116,17 +93,19 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
             Text("Kinematic viscosity", "اللزوجة الحركية"),
             Text("A formula, for pipes with a roughness. Leave it empty for water.",
                  "صيغة تلزم للأنابيب المعطاة خشونتها. اتركها فارغة للماء.")),
+        "scene": sketch.SCENE,
     },
+    **sketch.CAPTIONS,
     "givens": {
         "name": _QUANTITY_NAME,
-        "label": _shown(_LABEL),
-        "unit": _shown(_UNIT, _UNIT_HELP),
-        "low": _shown(Text("From", "من"), Text("The lowest value.", "أصغر قيمة.")),
-        "high": _shown(Text("To", "إلى"), Text("The highest value.", "أكبر قيمة.")),
-        "step": _shown(Text("By", "الزيادة"),
-                       Text("From one value to the next.", "بين قيمة والتي تليها.")),
-        "values": _shown(Text("Or one of", "أو إحدى القيم"),
-                         Text("Values with spaces between them.", "قيم تفصل بينها مسافات.")),
+        "label": shown(_LABEL),
+        "unit": shown(_UNIT, _UNIT_HELP),
+        "low": shown(Text("From", "من"), Text("The lowest value.", "أصغر قيمة.")),
+        "high": shown(Text("To", "إلى"), Text("The highest value.", "أكبر قيمة.")),
+        "step": shown(Text("By", "الزيادة"),
+                      Text("From one value to the next.", "بين قيمة والتي تليها.")),
+        "values": shown(Text("Or one of", "أو إحدى القيم"),
+                        Text("Values with spaces between them.", "قيم تفصل بينها مسافات.")),
         "book": Caption(Text("Value in the book", "القيمة في الكتاب"),
                         Text("For the check case, in the given’s unit.",
                              "لحالة التحقق، بوحدة المعطى.")),
@@ -137,7 +116,7 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
     },
     "steps": {
         "name": _QUANTITY_NAME,
-        "formula": _shown(_FORMULA),
+        "formula": shown(_FORMULA),
         "label": Caption(_LABEL),
         "unit": Caption(_UNIT, _UNIT_HELP),
         "symbol": _SYMBOL,
@@ -168,12 +147,12 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
                                       _REPLACES),
         "signed": Caption(Text("May be zero or negative", "قد تكون صفرًا أو سالبة")),
     },
-    "conditions": {"formula": _shown(Text("Condition", "الشرط"))},
+    "conditions": {"formula": shown(Text("Condition", "الشرط"))},
     "mistakes": {
-        "formulas": _shown(Text("Wrong formulas", "الصيغ الخاطئة"),
-                           Text("One a line: a step’s name, then =, then the wrong formula.",
-                                "في كل سطر: اسم خطوة، ثم علامة =، ثم الصيغة الخاطئة.")),
-        "feedback": _shown(Text("Feedback", "الملاحظة للطالب")),
+        "formulas": shown(Text("Wrong formulas", "الصيغ الخاطئة"),
+                          Text("One a line: a step’s name, then =, then the wrong formula.",
+                               "في كل سطر: اسم خطوة، ثم علامة =، ثم الصيغة الخاطئة.")),
+        "feedback": shown(Text("Feedback", "الملاحظة للطالب")),
         "name": Caption(Text("Short name", "الاسم المختصر"),
                         Text("For the statistics and the API.", "للإحصاءات ولواجهة البرمجة.")),
         "when": Caption(Text("Only when", "فقط عندما"),
@@ -181,13 +160,13 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
                              "الشرط الذي تُعدّ عنده هذه الطريقة خطأ.")),
     },
     "nodes": {
-        "name": _shown(_NAME),
-        "kind": _shown(Text("Kind", "النوع"), tank=Text("Tank", "خزان"),
-                       junction=Text("Junction", "نقطة تفرع"),
-                       outlet=Text("Free outlet", "تصريف حر إلى الجو")),
-        "level": _shown(Text("Level", "المنسوب"),
-                        Text("Of a tank’s surface, or an outlet’s axis.",
-                             "منسوب سطح الماء في الخزان، أو منسوب محور المخرج.")),
+        "name": shown(_NAME),
+        "kind": shown(Text("Kind", "النوع"), tank=Text("Tank", "خزان"),
+                      junction=Text("Junction", "نقطة تفرع"),
+                      outlet=Text("Free outlet", "تصريف حر إلى الجو")),
+        "level": shown(Text("Level", "المنسوب"),
+                       Text("Of a tank’s surface, or an outlet’s axis.",
+                            "منسوب سطح الماء في الخزان، أو منسوب محور المخرج.")),
         "demand": Caption(Text("Flow drawn off", "الغزارة المسحوبة"),
                           Text("What leaves a junction.", "ما يُسحب من نقطة التفرع.")),
         "elevation": Caption(Text("Level of the pipe’s axis", "منسوب محور الأنبوب"),
@@ -197,19 +176,19 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
         "y": Caption(Text("Place in the figure, upwards", "الموضع في الشكل نحو الأعلى")),
     },
     "pipes": {
-        "name": _shown(_NAME),
+        "name": shown(_NAME),
         **_ENDS,
-        "length": _shown(Text("Length", "الطول")),
-        "diameter": _shown(Text("Diameter", "القطر")),
-        "friction": _shown(Text("Friction", "الاحتكاك"),
-                           Text("Darcy’s λ, unless you choose another law.",
-                                "معامل دارسي، ما لم تختر قانونًا آخر.")),
-        "k_start": _shown(Text("k at the start", "المعامل k في البداية"),
-                          Text("The local loss coefficient, on this pipe’s velocity.",
-                               "معامل الفاقد المحلي، منسوبًا إلى السرعة في هذا الأنبوب.")),
-        "k_end": _shown(Text("k at the end", "المعامل k في النهاية"),
-                        Text("The local loss coefficient, without a free outlet’s velocity head.",
-                             "معامل الفاقد المحلي، دون ضاغط السرعة عند التصريف الحر إلى الجو.")),
+        "length": shown(Text("Length", "الطول")),
+        "diameter": shown(Text("Diameter", "القطر")),
+        "friction": shown(Text("Friction", "الاحتكاك"),
+                          Text("Darcy’s λ, unless you choose another law.",
+                               "معامل دارسي، ما لم تختر قانونًا آخر.")),
+        "k_start": shown(Text("k at the start", "المعامل k في البداية"),
+                         Text("The local loss coefficient, on this pipe’s velocity.",
+                              "معامل الفاقد المحلي، منسوبًا إلى السرعة في هذا الأنبوب.")),
+        "k_end": shown(Text("k at the end", "المعامل k في النهاية"),
+                       Text("The local loss coefficient, without a free outlet’s velocity head.",
+                            "معامل الفاقد المحلي، دون ضاغط السرعة عند التصريف الحر إلى الجو.")),
         "law": Caption(
             Text("Friction given as", "يُعطى الاحتكاك بدلالة"),
             options={"darcy": Text("Darcy factor λ", "معامل دارسي λ"),
@@ -218,21 +197,21 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
                      "hazen_williams": Text("Hazen-Williams C", "معامل هازن-ويليامز C")}),
     },
     "pumps": {
-        "name": _shown(_NAME),
+        "name": shown(_NAME),
         **_ENDS,
-        "a": _shown(Text("Coefficient a", "المعامل a")),
-        "b": _shown(Text("Coefficient b", "المعامل b")),
-        "c": _shown(Text("Coefficient c", "المعامل c")),
+        "a": shown(Text("Coefficient a", "المعامل a")),
+        "b": shown(Text("Coefficient b", "المعامل b")),
+        "c": shown(Text("Coefficient c", "المعامل c")),
     },
     "dimensions": {
-        "name": _shown(Text("Shows", "يعرض"), _A_QUANTITY),
+        "name": shown(Text("Shows", "يعرض"), _A_QUANTITY),
         **_ENDS,
-        "vertical": _shown(Text("Vertical", "رأسي")),
+        "vertical": shown(Text("Vertical", "رأسي")),
     },
     "tables": {
-        "step": _shown(Text("Printed with the step", "يُطبع مع الخطوة"), _A_STEP),
-        "title": _shown(_TITLE),
-        "cells": _shown(
+        "step": shown(Text("Printed with the step", "يُطبع مع الخطوة"), _A_STEP),
+        "title": shown(_TITLE),
+        "cells": shown(
             Text("Cells", "الخانات"),
             Text("A row on each line, with | between cells. The first row and column are "
                  "headings; the rest are formulas, or Σ for the sum above.",
@@ -240,10 +219,10 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
                  "وبقية الخانات صيغ، أو الرمز Σ لمجموع ما فوقه.")),
     },
     "curves": {
-        "label": _shown(_LABEL),
-        "x": _shown(Text("Horizontal axis", "المحور الأفقي"), _A_QUANTITY),
-        "y": _shown(Text("Vertical axis", "المحور الرأسي"), _A_STEP),
-        "formula": _shown(_FORMULA),
+        "label": shown(_LABEL),
+        "x": shown(Text("Horizontal axis", "المحور الأفقي"), _A_QUANTITY),
+        "y": shown(Text("Vertical axis", "المحور الرأسي"), _A_STEP),
+        "formula": shown(_FORMULA),
     },
 }
 # fmt: on

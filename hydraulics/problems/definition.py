@@ -9,10 +9,11 @@ These classes are the schema: files, stored drafts and the editor's boxes all fo
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from enum import Enum, auto
 from functools import cached_property
 from typing import Annotated, Literal, NamedTuple
 
+from hydraulics.problems.entries import Entry, Formula, Prose, Since
+from hydraulics.problems.sketch.records import Binding, Shape
 from hydraulics.text import NO_TEXT, Text
 
 FORMAT = 2  # the latest
@@ -32,31 +33,6 @@ LEVELS = {1: Text("Basic", "أساسي"), 2: Text("Standard", "متوسط"), 3: 
 Role = Literal["working", "asked", "drawn"]
 NodeKind = Literal["tank", "junction", "outlet"]
 Law = Literal["darcy", "fanning", "roughness", "hazen_williams"]
-
-
-class Entry(Enum):
-    """How a field is written, where its type alone does not say."""
-
-    NAME = auto()  # a short word, left to right; any plain `str`
-    FORMULA = auto()
-    GRID = auto()  # rows of cells, a row on each line
-    PHRASE = auto()  # a line in either language or both; any plain `Text`
-    PROSE = auto()  # sentences, likewise
-    NUMBER = auto()
-    NUMBERS = auto()
-    SWAPS = auto()  # "step = formula", any number of times
-    TICK = auto()
-    CHOICE = auto()
-
-
-class Since(NamedTuple):
-    """The first format that has a field."""
-
-    format: int
-
-
-Formula = Annotated[str, Entry.FORMULA]
-Prose = Annotated[Text, Entry.PROSE]
 
 
 @dataclass(frozen=True)
@@ -215,6 +191,9 @@ class Problem:
     curves: tuple[Curve, ...] = ()
     # In the practice library. It travels with a file, but makes no new version.
     listed: Annotated[bool, Since(2)] = field(default=True, compare=False)
+    scene: Annotated[str, Since(2)] = ""  # a ready sketch, which `bindings` size
+    bindings: tuple[Binding, ...] = ()
+    sketch: tuple[Shape, ...] = ()  # drawn over the scene, if there is one
 
     @cached_property
     def asked(self) -> tuple[Step, ...]:

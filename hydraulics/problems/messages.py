@@ -126,6 +126,8 @@ ROWS = {
     "pipes": Text("pipe {name}", "الأنبوب {name}"),
     "pumps": Text("pump {name}", "المضخة {name}"),
     "dimensions": Text("dimension line {name}", "خط البعد {name}"),
+    "bindings": Text("size {name} of the scene", "البعد {name} في المشهد"),
+    "sketch": Text("shape {name}", "الشكل {name}"),
     "tables": Text("table {name}", "الجدول {name}"),
     "curves": Text("curve {name}", "المنحنى {name}"),
 }

@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 from hydraulics.problems import messages as say
 from hydraulics.problems.checks.faults import Fault, faults
-from hydraulics.problems.definition import Entry, Problem
+from hydraulics.problems.definition import Problem
+from hydraulics.problems.entries import Entry
 from hydraulics.problems.schema import FIELDS, SECTIONS, Field, fields_of
 from hydraulics.problems.short_names import mistake_name, slug_for, unused
 from hydraulics.text import LANGUAGES, InputError, Text

@@ -4,8 +4,9 @@ import dataclasses
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal, NamedTuple, get_args, get_origin, get_type_hints
 
-from hydraulics.problems.captions import CAPTIONS, HEADINGS, Caption, Heading
-from hydraulics.problems.definition import Entry, Problem, Since
+from hydraulics.problems.captions import CAPTIONS, HEADINGS
+from hydraulics.problems.definition import Problem
+from hydraulics.problems.entries import Caption, Entry, Heading, Since
 from hydraulics.text import NO_TEXT, Text
 
 _ENTRIES: dict[Any, Entry] = {

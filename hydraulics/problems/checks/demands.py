@@ -16,6 +16,7 @@ from hydraulics.problems.formulas.functions import CONSTANTS
 from hydraulics.problems.formulas.measures import ANY, Measure, of_unit
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.messages import QUANTITIES
+from hydraulics.problems.sketch import checks as sketch
 from hydraulics.text import InputError
 
 
@@ -80,3 +81,5 @@ def _others(problem: Problem) -> Iterator[tuple[Place, str, Step | Measure]]:
         for index in range(len(getattr(problem, section))):
             for size in system.sizes(section, index):
                 yield Place(section, index, size.field), size.formula, of_unit(size.unit)
+    for place, formula, unit in sketch.sizes(problem):
+        yield place, formula, of_unit(unit)

@@ -15,6 +15,8 @@ from hydraulics.problems.formulas.functions import FUNCTIONS, WORDS, Solved
 from hydraulics.problems.formulas.parser import Formula, parse
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.messages import QUANTITIES, Found
+from hydraulics.problems.sketch import checks as sketch
+from hydraulics.problems.sketch import records as sketch_records
 from hydraulics.problems.solutions import tables
 from hydraulics.problems.solutions.prose import placeholders
 from hydraulics.text import LANGUAGES, InputError, Text
@@ -32,6 +34,7 @@ MAX_ROWS = {
     "dimensions": 20,
     "tables": 10,
     "curves": 8,
+    **sketch_records.MAX_ROWS,
 }
 
 SLUG = re.compile(r"[A-Za-z0-9_-]{1,50}")
@@ -59,9 +62,10 @@ def faults(problem: Problem) -> list[Fault]:
         return crowded
     checker = _Checker(problem)
     found = [(Place("", None, field), message) for field, message in checker.heading()]
-    for section in MAX_ROWS:
+    for section in (name for name in MAX_ROWS if name not in sketch_records.MAX_ROWS):
         for index in range(len(getattr(problem, section))):
             found += [(Place(section, index, f), said) for f, said in checker.row(section, index)]
+    found += sketch.faults(problem, checker)
     taken = {place for place, _ in found}
     found = at_their_causes(problem, found, checker.used) + mismatches(problem, taken)
     return [Fault(*place, message) for place, message in found]
@@ -109,7 +113,7 @@ class _Checker:
     def givens(self, index: int) -> Found:
         given = self.problem.givens[index]
         yield from _quantity(given, self.names[:index])
-        yield from self._formula("formula", given.formula, self.names[:index])
+        yield from self.formula("formula", given.formula, self.names[:index])
         ranged = {"low": given.low, "high": given.high, "step": given.step}
         has_range = any(value is not None for value in ranged.values())
         if has_range + bool(given.values) + bool(given.formula) != 1:
@@ -127,10 +131,10 @@ class _Checker:
         step = self.problem.steps[index]
         earlier = self.names[: len(self.given_names) + index]
         yield from _quantity(step, earlier)
-        yield from self._formula("formula", step.formula, earlier, required=True, solver=True)
-        equals = list(self._formula("equals", step.equals, self.names, solver=True))
+        yield from self.formula("formula", step.formula, earlier, required=True, solver=True)
+        equals = list(self.formula("equals", step.equals, self.names, solver=True))
         yield from equals
-        yield from self._formula("floor", step.floor, self.names)
+        yield from self.formula("floor", step.floor, self.names)
         if step.note:
             yield from _text("note", step.note)
             yield from self._prose("note", step.note, self.names, say.UNKNOWN_NAME)
@@ -143,7 +147,7 @@ class _Checker:
 
     def conditions(self, index: int) -> Found:
         condition = self.problem.conditions[index]
-        yield from self._formula(
+        yield from self.formula(
             "formula", condition, self.names, required=True, test=True, solver=True
         )
 
@@ -154,7 +158,7 @@ class _Checker:
         elif any(other.name == mistake.name for other in self.problem.mistakes[:index]):
             yield "name", say.REPEATED.format(name=mistake.name)
         yield from _text("feedback", mistake.feedback)
-        yield from self._formula("when", mistake.when, self.names, test=True)
+        yield from self.formula("when", mistake.when, self.names, test=True)
         if not mistake.formulas:
             yield "formulas", say.REQUIRED
         changed = [name for name, _ in mistake.formulas]
@@ -165,7 +169,7 @@ class _Checker:
                 yield "formulas", say.REPEATED.format(name=name)
             else:
                 earlier = self.names[: -1 - self.names[::-1].index(name)]
-                yield from self._formula("formulas", formula, earlier, required=True, solver=True)
+                yield from self.formula("formulas", formula, earlier, required=True, solver=True)
 
     def tables(self, index: int) -> Found:
         table = self.problem.tables[index]
@@ -178,16 +182,16 @@ class _Checker:
             if not self._has_bad_name(table.cells):
                 yield "cells", error.text
             return
-        yield from self._known("cells", shown, self.names, say.UNKNOWN_NAME)
+        yield from self.known("cells", shown, self.names, say.UNKNOWN_NAME)
         for cell in tables.formulas(rows):
-            yield from self._formula("cells", cell, self.names)
+            yield from self.formula("cells", cell, self.names)
 
     def curves(self, index: int) -> Found:
         curve = self.problem.curves[index]
         yield from _text("label", curve.label)
-        yield from self._known("x", {curve.x}, self.names, say.UNKNOWN_NAME)
+        yield from self.known("x", {curve.x}, self.names, say.UNKNOWN_NAME)
         yield from self._step("y", curve.y)
-        yield from self._formula("formula", curve.formula, self.names, required=True)
+        yield from self.formula("formula", curve.formula, self.names, required=True)
 
     def row(self, section: str, index: int) -> Found:
         if section in self.system.sections:
@@ -195,11 +199,14 @@ class _Checker:
         found: Found = getattr(self, section)(index)
         return found
 
+    def text(self, field: str, text: Text) -> Found:
+        return _text(field, text)
+
     def _sized(self, section: str, index: int | None) -> Found:
         for size in self.system.sizes(section, index):
-            yield from self._formula(size.field, size.formula, self.names, required=size.required)
+            yield from self.formula(size.field, size.formula, self.names, required=size.required)
 
-    def _formula(
+    def formula(
         self,
         field: str,
         text: str,
@@ -221,9 +228,9 @@ class _Checker:
             return
         if formula.is_test != test:
             yield field, say.NEEDS_TEST if test else say.NEEDS_NUMBER
-        yield from self._known(field, formula.names.intersection(self.names), known, say.TOO_EARLY)
+        yield from self.known(field, formula.names.intersection(self.names), known, say.TOO_EARLY)
         if not self._has_bad_name(text):
-            yield from self._known(
+            yield from self.known(
                 field, formula.names.difference(self.names), known, say.UNKNOWN_NAME
             )
         yield from ((field, message) for message in self._solved(formula, known, solver))
@@ -243,9 +250,9 @@ class _Checker:
                 yield say.unresolved(say.SYSTEM_NOT_READY.format(name=late[0]), late[0], QUANTITIES)
 
     def _step(self, field: str, name: str) -> Found:
-        return self._known(field, {name}, self.step_names, say.UNKNOWN_STEP)
+        return self.known(field, {name}, self.step_names, say.UNKNOWN_STEP)
 
-    def _known(self, field: str, names: set[str], known: Collection[str], unknown: Text) -> Found:
+    def known(self, field: str, names: set[str], known: Collection[str], unknown: Text) -> Found:
         self.used.update((section, name) for section in QUANTITIES for name in names)
         for name in sorted(names.difference(known)):
             yield field, say.unresolved(unknown.format(name=name), name, QUANTITIES, known)
@@ -265,9 +272,9 @@ class _Checker:
             # A placeholder that is mistyped in one language is also lacking there.
             mistyped = names.difference(known, everywhere)
             if lacking and len(lacking) == len(mistyped):
-                yield from self._known(f"{field}_{language}", mistyped, lacking, unknown)
+                yield from self.known(f"{field}_{language}", mistyped, lacking, unknown)
                 names, lacking = names - mistyped, []
-            yield from self._known(f"{field}_{language}", names, known, unknown)
+            yield from self.known(f"{field}_{language}", names, known, unknown)
             for name in lacking:
                 yield f"{field}_{language}", say.ONE_LANGUAGE.format(name=name)
 

@@ -18,6 +18,7 @@ from hydraulics.problems.checks.unseen import placed_in, unseen
 from hydraulics.problems.definition import Problem
 from hydraulics.problems.formulas import Values
 from hydraulics.problems.schema import SECTIONS, fields_of
+from hydraulics.problems.sketch import checks as sketch
 from hydraulics.problems.solutions.prose import placeholders
 from hydraulics.problems.variants import draws, fairness
 from hydraulics.problems.variants.fairness import Columns
@@ -54,9 +55,14 @@ def review(problem: Problem, variants: Columns | None = None) -> Review:
     """For a problem with no faults. Without the audit's `variants`, it draws a few of its own."""
     drawn = draws.sample(problem, np.random.default_rng(0), _DRAWS)
     hidden, unstated = unseen(problem, drawn, _DRAWS)
+    values = _values(problem, drawn, variants)
+    misdrawn, doubtful = (
+        [Fault(*place, message) for place, message in found]
+        for found in sketch.reviewed(problem, values)
+    )
     return Review(
-        (*hidden, *_unknown_placeholders(problem)),
-        (*unbelievable(problem, _values(problem, drawn, variants)), *unstated, *_strays(problem)),
+        (*hidden, *_unknown_placeholders(problem), *misdrawn),
+        (*unbelievable(problem, values), *unstated, *_strays(problem), *doubtful),
     )
 
 

@@ -13,6 +13,7 @@ from hydraulics.problems.cross_check import cross_check_of
 from hydraulics.problems.definition import Given, Problem
 from hydraulics.problems.formulas.parser import Formula, parse
 from hydraulics.problems.notation import quantity_text
+from hydraulics.problems.sketch import checks as sketch
 from hydraulics.problems.solutions.prose import placeholders
 from hydraulics.problems.variants import draws
 from hydraulics.problems.variants.fairness import Columns
@@ -78,7 +79,8 @@ def unseen(problem: Problem, drawn: Columns, size: int) -> tuple[list[Fault], li
 
 def shown(problem: Problem, language: str) -> set[str]:
     """The givens whose values a reader of this language has before answering."""
-    names = in_figure(problem)
+    is_sketched = problem.scene or problem.sketch
+    names = sketch.labelled(problem, language) if is_sketched else in_figure(problem)
     for text in (problem.statement, *(step.label for step in problem.asked)):
         names |= placed_in(text[language])
     return names.intersection(given.name for given in problem.givens)
