@@ -210,7 +210,7 @@ def _remove(document: Document, at: Address) -> None:
             twins = [other for other in reading.problem.givens if other.name == given.name]
             if given.book is not None and len(twins) == 1:  # the question gets its number back
                 with suppress(InputError):
-                    value = quantity_text(given, given.book * unit(given.unit).factor)
+                    value = quantity_text(given, unit(given.unit).to_si(given.book))
                     mentions.write_out(
                         document, given.name, value, f"{symbol_text(given)} = {value}"
                     )

@@ -86,7 +86,7 @@ def _asking(problem: Problem, answered: Collection[int]) -> Problem:
 
 
 def _book_value(given: Given) -> float:
-    value = extremes(given)[0] if given.book is None else given.book * unit(given.unit).factor
+    value = extremes(given)[0] if given.book is None else unit(given.unit).to_si(given.book)
     return float(f"{value:.12g}")
 
 

@@ -7,7 +7,7 @@ from typing import ClassVar
 from grading.reading import Reading, read
 from hydraulics.problems import Step, Variant
 from hydraulics.problems.kinds import Kind, Stated, answer_kind
-from hydraulics.problems.notation import round_figures
+from hydraulics.problems.notation import round_figures, unit_of
 from hydraulics.problems.slips import slips
 from hydraulics.problems.steps import has_plain_tolerance
 from hydraulics.text import Text
@@ -83,7 +83,7 @@ class NumberAnswer(Answer):
     is_personal = True
 
     def read(self) -> Reading:
-        return read(self.text, unit(self.step.unit))
+        return read(self.text, unit_of(self.step))
 
     def matches(self, target: float, band: float) -> bool:
         if not math.isfinite(target) or (target > 0 >= self.value and not self.step.signed):

@@ -65,6 +65,7 @@ ARGUMENTS = Text(
     "“{name}” has the wrong number of values in its brackets.",
     "عدد القيم بين قوسي «{name}» غير صحيح.",
 )
+WRITE_AS = Text("Write it as {example}.", "تُكتب هكذا: {example}.")
 ROOT = Text(
     "Write a root as {form}, once in a formula, with no solved quantity inside it.",
     "اكتب الجذر على الصورة {form}، مرة واحدة في الصيغة، ودون كمية من حل الشبكة داخله.",
@@ -134,6 +135,7 @@ ROWS = {
 
 AS_TYPED = Text("{text}", "{text}")
 KIND = Text("{kind} ({unit})", "{kind} ({unit})")
+QUANTITY_IN = Text("quantity in {unit}", "كمية بوحدة {unit}")
 PURE_NUMBER = Text("a pure number", "عدد بلا وحدة")
 WRONG_DIMENSION = Text(
     "This formula gives {found}, where {wanted} is wanted.",

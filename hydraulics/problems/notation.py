@@ -9,7 +9,8 @@ from html import escape
 
 from hydraulics.digits import raised
 from hydraulics.problems.definition import Given, Step
-from hydraulics.units import unit
+from hydraulics.units import Unit, unit
+from hydraulics.units.kinds import as_used
 
 GIVEN_FIGURES = 6  # enough that a given is never shown rounded
 RESULT_FIGURES = 4
@@ -24,6 +25,13 @@ _GREEK = {
     "gamma": "γ",
     "alpha": "α",
     "beta": "β",
+    "theta": "θ",
+    "phi": "φ",
+    "tau": "τ",
+    "sigma": "σ",
+    "omega": "ω",
+    "delta": "δ",
+    "zeta": "ζ",
     "Re": "Re",
 }
 _STEM = re.compile(f"({'|'.join(_GREEK)}|.)(.*)")
@@ -31,7 +39,7 @@ _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SPELLED = str.maketrans(
     {letter: name for name, letter in _GREEK.items() if len(letter) == 1}
     | {lowered: digit for digit, lowered in zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True)}
-    | {"√": "sqrt", "µ": "mu", "Δ": "d", "θ": "theta", "τ": "tau", "σ": "sigma"}
+    | {"√": "sqrt", "µ": "mu", "Δ": "d"}
 )
 
 
@@ -125,5 +133,14 @@ def figures_of(quantity: Given | Step) -> int:
 def quantity_text(quantity: Given | Step, value: float) -> str:
     """An SI value in the quantity's own unit: `200 mm`."""
     shown = unit(quantity.unit)
-    number = number_text(value / shown.factor, figures_of(quantity))
-    return f"{number}%" if shown.symbol == "%" else f"{number} {shown.symbol}".strip()
+    return shown.written(number_text(shown.from_si(value), figures_of(quantity)))
+
+
+def difference_text(quantity: Given | Step, difference: float) -> str:
+    """Likewise, of a difference such as a band, which a temperature's zero does not enter."""
+    return quantity_text(quantity, difference + unit(quantity.unit).offset)
+
+
+def unit_of(quantity: Given | Step) -> Unit:
+    """With the kind that its use gives it: m²/s is not always a viscosity."""
+    return as_used(unit(quantity.unit), f"{quantity.name} {quantity.label.en} {quantity.label.ar}")

@@ -98,6 +98,7 @@ _SORTS = {
 # fmt: on
 # Laminar flow gives these any size, so they are judged only where they are stated.
 _STATED_ONLY = [_SORTS[name] for name in ("darcy", "fanning", "friction", "k")]
+_MANNING = {unit("s/m^(1/3)").dimension: unit("").dimension}  # it is given with a unit or without
 _BY_FIELD = {
     "length": _SORTS["length"]._replace(what=Text("a pipe’s length", "طول أنبوب"), low=0),
     "diameter": _SORTS["diameter"],
@@ -201,7 +202,10 @@ def _results(problem: Problem, values: Values, placed: dict[str, _Sort]) -> Iter
 
 def _sort_of(quantity: Given | Step) -> _Sort | None:
     """By the first word of its label that tells, as in "length of the pipe of diameter D"."""
-    dimension = unit(quantity.unit).dimension
+    own = unit(quantity.unit)
+    if own.sort:  # an angle of friction is no friction factor
+        return None
+    dimension = _MANNING.get(own.dimension, own.dimension)
     sorts = [sort for sort in _SORTS.values() if unit(sort.unit).dimension == dimension]
     label = f"{quantity.label.en} {quantity.label.ar}".lower()
     worded = [
@@ -223,7 +227,7 @@ def _finite(values: Value) -> Value:
 
 def _written(value: float, symbol: str) -> str:
     shown = unit(symbol)
-    return f"{number_text(value / shown.factor)} {shown.symbol}".strip().replace(" %", "%")
+    return shown.written(number_text(value / shown.factor))
 
 
 def _outside(name: str, values: Value, sort: _Sort, symbol: str) -> Text | None:

@@ -204,7 +204,7 @@ def _goes_without_saying(problem: Problem, given: Given) -> bool:
     usual = [size for symbol, size in _COMMON.items() if unit(symbol).dimension == own.dimension]
     if np.isclose(value, [0, 1, *usual], rtol=0.02, atol=0).any():
         return True
-    sizes = [abs(value), abs(value) / own.factor]
+    sizes = [abs(value), abs(own.from_si(value))]
     return all(
         any(np.isclose(number, sizes, atol=0).any() for number in _numbers(problem.statement[each]))
         for each in LANGUAGES

@@ -2,10 +2,14 @@
 
 import ast
 from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from html import escape
+from math import isnan, nan
 
 from hydraulics.problems.definition import Given, Step
+from hydraulics.problems.formulas.angles import as_typed, in_degrees, is_angle
 from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS
+from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import (
     GIVEN_FIGURES,
     Binding,
@@ -15,6 +19,8 @@ from hydraulics.problems.notation import (
     number_parts,
     symbol_parts,
 )
+from hydraulics.text import InputError
+from hydraulics.units import Unit, unit
 
 _TEST, _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = Binding
 _Piece = tuple[str, int]
@@ -31,6 +37,7 @@ _SIGNS: dict[type, str] = {
     ast.And: "∧",
     ast.Or: "∨",
 }
+_DEGREE = unit("°")
 _THIN = '<mspace width="0.17em"></mspace>'
 
 
@@ -59,18 +66,58 @@ def number(value: float, figures: int) -> _Piece:
     return f"<mrow>{printed}</mrow>" if power else printed, binding
 
 
+def with_unit(printed: str, symbol: str) -> str:
+    gap = "" if symbol == "°" else '<mspace width="0.3em"></mspace>'
+    return f"{printed}{gap}<mtext>{escape(symbol)}</mtext>" if symbol else printed
+
+
+@dataclass(frozen=True)
 class Printer:
     """Prints names as their symbols or, where `values` has them, as numbers."""
 
-    def __init__(
-        self, quantities: Mapping[str, Given | Step], values: Mapping[str, float] | None = None
-    ) -> None:
-        self.quantities = quantities
-        self.values = values
+    quantities: Mapping[str, Given | Step]
+    values: Mapping[str, float] | None = None
+    degrees: bool = False  # inside a sum of angles, whose numbers are then not in radians
 
     def __call__(self, node: ast.expr, at_least: int = _TEST) -> str:
         printed, binding = self._piece(node)
         return printed if binding >= at_least else brackets(printed)
+
+    def in_terms_of(self, unknown: ast.expr) -> "Printer":
+        """For the inside of a root or an integral, whose unknown hides a quantity of its name."""
+        name = ast.unparse(unknown)
+        values = self.values and {n: value for n, value in self.values.items() if n != name}
+        return Printer(self.quantities, values)
+
+    def plainly(self) -> "Printer":
+        return replace(self, degrees=False)
+
+    def angle(self, node: ast.expr) -> str:
+        """With its numbers in degrees where they can be, and otherwise marked as radians."""
+        if self.values is None:
+            return self(node)
+        if is_angle(node, self.quantities):
+            return replace(self, degrees=True)(node)
+        if isnan(self.value(node)):  # it holds an unknown
+            return self.plainly()(node)
+        return f"<mrow>{with_unit(self.plainly()(node, _PRODUCT), 'rad')}</mrow>"
+
+    def measurement(self, value: float, shown: Unit) -> str:
+        """A number that a formula has with its unit."""
+        if self.values is None or self.degrees:
+            return f"<mrow>{with_unit(number(value, GIVEN_FIGURES)[0], shown.symbol)}</mrow>"
+        printed, binding = number(shown.to_si(value), GIVEN_FIGURES)
+        return printed if binding > _SUM else brackets(printed)
+
+    def value(self, node: ast.expr) -> float:
+        """NaN unless all its numbers are known."""
+        try:
+            formula = parse(as_typed(ast.unparse(node)))
+        except InputError:  # it has grown too long in the rewriting
+            return nan
+        if self.values is None or formula.solved or not formula.names <= self.values.keys():
+            return nan
+        return float(formula.evaluate(self.values))
 
     def _piece(self, node: ast.expr) -> _Piece:
         match node:
@@ -103,10 +150,15 @@ class Printer:
                 )
                 return f"<mrow><mo>{{</mo><mtable>{cases}</mtable></mrow>", _TEST
             case ast.Call(func=ast.Name(id=name), args=arguments):
-                return FUNCTIONS[name].printed(arguments, self), FUNCTIONS[name].binding
+                function = FUNCTIONS[name]
+                if self.values is not None and (worked := function.worked(arguments, self)):
+                    return self._piece(worked)
+                return function.printed(arguments, self), function.binding
         raise TypeError(f"a checked formula has no {type(node).__name__}")
 
     def _name(self, name: str) -> _Piece:
+        if name == "pi" and self.degrees:
+            return self.measurement(180, _DEGREE), _POWER
         if constant := CONSTANTS.get(name):
             if constant.written.isalpha():
                 return symbol(constant.written, ""), _ATOM
@@ -114,7 +166,10 @@ class Printer:
                 return number(constant.value, 3)
         quantity = self.quantities.get(name)
         if quantity and self.values and name in self.values:
-            return number(self.values[name], figures_of(quantity))
+            if not (self.degrees and in_degrees(quantity)):
+                return number(self.values[name], figures_of(quantity))
+            printed, binding = number(_DEGREE.from_si(self.values[name]), figures_of(quantity))
+            return f"<mrow>{with_unit(printed, '°')}</mrow>", min(binding, _POWER)
         return symbol(*(symbol_parts(quantity) if quantity else name_parts(name))), _ATOM
 
     def _operation(self, node: ast.BinOp) -> _Piece:
@@ -123,7 +178,7 @@ class Printer:
             case ast.Div():
                 return f"<mfrac>{self(left)}{self(right)}</mfrac>", _FRACTION
             case ast.Pow():
-                return f"<msup>{self(left, _ATOM)}{self._exponent(right)}</msup>", _POWER
+                return self._power(left, right), _POWER
             case ast.Mult() if isinstance(left, ast.UnaryOp):
                 return self._piece(ast.UnaryOp(left.op, ast.BinOp(left.operand, node.op, right)))
             case ast.Mult():
@@ -134,6 +189,14 @@ class Printer:
                 return f"<mrow>{first}{joint}{second}</mrow>", _PRODUCT
         sign = _SIGNS[type(node.op)]
         return f"<mrow>{self(left, _SUM)}<mo>{sign}</mo>{self(right, _PRODUCT)}</mrow>", _SUM
+
+    def _power(self, base: ast.expr, exponent: ast.expr) -> str:
+        power = self._exponent(exponent)
+        match base, exponent:
+            case ast.Call(func=ast.Name(id=name), args=arguments), ast.Constant():
+                if printed := FUNCTIONS[name].raised(arguments, power, self):
+                    return printed
+        return f"<msup>{self(base, _ATOM)}{power}</msup>"
 
     def _exponent(self, node: ast.expr) -> str:
         match node:

@@ -13,10 +13,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hydraulics.digits import raised
 from hydraulics.problems import messages as say
 from hydraulics.text import InputError, Text
 from hydraulics.units import SI_UNITS, unit
+from hydraulics.units.kinds import is_shared
+from hydraulics.units.systems import in_base_units
+from hydraulics.units.table import FIRST_DIMENSIONS
 
 Powers = tuple[Fraction | int, ...]
 
@@ -72,29 +74,20 @@ def agree(first: Measure, second: Measure) -> bool:
 
 
 def has_unit(found: Measure) -> bool:
-    """Whether an author has a unit to choose for it."""
-    return any(reading in SI_UNITS for reading in found.readings)
+    """Whether format 1 had a unit for it. A working step of any other dimension may go without."""
+    return any(reading in FIRST_DIMENSIONS for reading in found.readings)
 
 
 @lru_cache(maxsize=1024)
 def spoken(found: Measure) -> Text:
     """Such as “velocity (m/s)”, or just “m⁴/s” for what has no name."""
     powers = found.readings[0]
-    if named := next((each for key, each in SI_UNITS.items() if key == powers), None):
-        if not named.symbol:
-            return say.PURE_NUMBER
-        return say.KIND.format(kind=named.kind, unit=named.symbol)
-    bases = list(zip(("m", "kg", "s"), powers, strict=True))
-    above = [_raised(base, power) for base, power in bases if power > 0]
-    below = [_raised(base, -power) for base, power in bases if power < 0]
-    under = f"({'·'.join(below)})" if len(below) > 1 else "".join(below)
-    return Text("{unit}", "{unit}").format(unit=f"{'·'.join(above) or 1}/{under}".rstrip("/"))
-
-
-def _raised(base: str, power: Fraction | int) -> str:
-    if power.denominator > 1:
-        return f"{base}^({power})"
-    return base if power == 1 else base + raised(str(power))
+    named = next((each for key, each in SI_UNITS.items() if key == powers), None)
+    if named is None:
+        return say.AS_TYPED.format(text=in_base_units(powers))
+    if is_shared(named.dimension):
+        return say.QUANTITY_IN.format(unit="N·m" if named.symbol == "J" else named.symbol)
+    return say.KIND.format(kind=named.kind, unit=named.symbol) if named.symbol else say.PURE_NUMBER
 
 
 def distinct(readings: Iterable[Powers]) -> tuple[Powers, ...]:

@@ -8,6 +8,7 @@ import ast
 import operator
 import re
 import warnings
+from collections import Counter
 from collections.abc import Callable
 from functools import lru_cache, reduce
 
@@ -15,16 +16,26 @@ import numpy as np
 
 from hydraulics.digits import lowered, western_digits
 from hydraulics.problems.formulas import SOLVER, Evaluate, Value, Values
+from hydraulics.problems.formulas.angles import as_calls
 from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS
 from hydraulics.text import InputError, Text
 
 MAX_LENGTH = 600
 MAX_DEPTH = 40
+MAX_COSTLY = 4
 
 _TOO_LONG = Text("A formula has at most {n} characters.", "لا تزيد الصيغة على {n} حرف.")
 _TOO_DEEP = Text(
     "This formula is nested too deeply. Split it into steps.",
     "هذه الصيغة متداخلة أكثر من اللازم. قسّمها إلى خطوات.",
+)
+_TOO_COSTLY = Text(
+    "A formula has at most {n} integrals and laws that iterate. Split it into steps.",
+    "لا يزيد عدد التكاملات والقوانين التكرارية في الصيغة الواحدة على {n}. قسّمها إلى خطوات.",
+).format(n=MAX_COSTLY)
+_NESTED = Text(
+    "“{name}” cannot stand inside a root or an integral. Give it a step of its own.",
+    "لا يجوز وضع «{name}» داخل جذر معادلة أو تكامل. اجعل له خطوة مستقلة.",
 )
 _CHARACTER = Text("“{what}” cannot be used in a formula.", "لا يمكن استعمال «{what}» في صيغة.")
 _SYNTAX = Text(
@@ -41,11 +52,12 @@ _AS_ON_PAPER = str.maketrans(
     {
         **dict(zip("٫،×·÷−–\t\r\n\u00a0", ".,**/--    ", strict=True)),
         **dict.fromkeys("\u200e\u200f\u061c\u2066\u2067\u2068\u2069", ""),
-        **{"^": "**", "π": " pi ", "≤": "<=", "≥": ">=", "≠": "!="},
+        **{"^": "**", "π": " pi ", "≤": "<=", "≥": ">=", "≠": "!=", "º": "°"},
     }
 )
 _SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _FOREIGN = re.compile(r"[^A-Za-z0-9_ .,+\-*/()<>=!]")
+_INTERNAL = re.compile(r"(?<!\w)(_\w+)[ )]*\(")
 _LONE_EQUALS = re.compile(r"(?<![<>=!])=(?!=)")
 _DECIMAL = re.compile(r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 
@@ -75,8 +87,9 @@ class Formula:
         self.names: set[str] = set()
         self.solved: set[tuple[str, str]] = set()  # (function, part of the system)
         self.is_test = isinstance(tree, ast.Compare | ast.BoolOp)
-        self._has_search = False  # one at most, since it can take a hundred evaluations
-        self._in_search: Text | None = None  # what to say if it is misused
+        self.calls: Counter[str] = Counter()
+        self.costly = 0  # how many of those are
+        self._in_search: Text | None = None  # in a root or an integral: what to say of its misuse
         # Takes float64 values only, and leaves numpy's warnings to the caller: the fast path.
         self.run: Evaluate = self._test(tree, 0) if self.is_test else self.number(tree, 0)
 
@@ -140,10 +153,20 @@ class Formula:
                 yes, no = self.number(body, depth), self.number(orelse, depth)
                 return lambda v: np.where(holds(v), yes(v), no(v))
             case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
-                if name not in FUNCTIONS:
-                    raise InputError(_FUNCTION.format(name=name))
-                return FUNCTIONS[name].compiled(self, arguments, depth)
+                return self._call(name, arguments, depth)
         raise InputError(_SYNTAX)
+
+    def _call(self, name: str, arguments: list[ast.expr], depth: int) -> Evaluate:
+        if name not in FUNCTIONS:
+            raise InputError(_FUNCTION.format(name=name))
+        function = FUNCTIONS[name]
+        self.calls[name] += 1
+        self.costly += function.costly
+        if function.costly and self._in_search:
+            raise InputError(_NESTED.format(name=name))
+        if self.costly > MAX_COSTLY:
+            raise InputError(_TOO_COSTLY)
+        return function.compiled(self, arguments, depth)
 
     def _literal(self, node: ast.expr) -> np.float64:
         written = self.source[node.col_offset : node.end_col_offset]
@@ -162,15 +185,15 @@ class Formula:
         return part
 
     def with_unknown(
-        self, unknown: str, parts: list[ast.expr], depth: int, misuse: Text
+        self, unknown: str, parts: list[ast.expr], depth: int, misuse: Text, *, needed: bool = True
     ) -> list[Evaluate]:
         """An expression in an unknown of its own, and then that unknown's limits."""
-        if self._has_search or unknown in CONSTANTS:
+        if self._in_search or unknown in CONSTANTS:
             raise InputError(misuse)
         outer, self.names = self.names, set()
-        self._has_search, self._in_search = True, misuse
+        self._in_search = misuse
         compiled = [self.number(parts[0], depth)]
-        if unknown not in self.names:
+        if needed and unknown not in self.names:
             raise InputError(misuse)
         self.names = outer | (self.names - {unknown})
         compiled += [self.number(limit, depth) for limit in parts[1:]]
@@ -185,6 +208,9 @@ def parse(text: str) -> Formula:
         raise InputError(_TOO_LONG.format(n=MAX_LENGTH))
     source = _SUPERSCRIPT.sub(lambda power: f"**({lowered(power[0])})", western_digits(text))
     source = _LONE_EQUALS.sub("==", source.translate(_AS_ON_PAPER)).strip()
+    if internal := _INTERNAL.search(source):
+        raise InputError(_FUNCTION.format(name=internal[1]))
+    source = as_calls(source) if "°" in source else source
     if foreign := _FOREIGN.search(source):
         shown = foreign[0] if foreign[0].isprintable() else f"U+{ord(foreign[0]):04X}"
         raise InputError(_CHARACTER.format(what=shown))

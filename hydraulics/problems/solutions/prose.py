@@ -13,6 +13,7 @@ from typing import Literal, NamedTuple
 
 from hydraulics.problems.definition import Given, Step
 from hydraulics.problems.formulas import mathml
+from hydraulics.problems.formulas.angles import as_typed
 from hydraulics.problems.formulas.functions import WORDS
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import (
@@ -130,7 +131,7 @@ def to_text(text: str, quantities: Quantities, values: Values, language: str) ->
     printed = []
     for kind, typed, content, _ in _pieces(text):
         if kind == "formula":
-            shown = _TOKEN.sub(token, parse(content).source)
+            shown = _TOKEN.sub(token, as_typed(parse(content).source))
         elif kind == "words" or content not in values:
             printed.append(typed)
             continue

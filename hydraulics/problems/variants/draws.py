@@ -139,8 +139,8 @@ def extremes(given: Given) -> tuple[float, float]:
     """The least and the greatest value, in SI, of a given that has no formula."""
     low = given.low or 0.0
     shown = given.values or (low, low + (_choices(given) - 1) * (given.step or 0.0))
-    factor = unit(given.unit).factor
-    return min(shown) * factor, max(shown) * factor
+    to_si = unit(given.unit).to_si
+    return to_si(min(shown)), to_si(max(shown))
 
 
 def sample(problem: Problem, generator: np.random.Generator, size: int) -> dict[str, Array]:
@@ -189,5 +189,5 @@ def _columns(problem: Problem, size: int, pick: Callable[[int], Value]) -> dict[
             shown = np.array(given.values)[picks]
         else:
             shown = ((given.low or 0.0) + picks * (given.step or 0.0)).round(14)
-        columns[given.name] = shown * unit(given.unit).factor
+        columns[given.name] = unit(given.unit).to_si(shown)
     return columns

@@ -10,7 +10,7 @@ from hydraulics.problems.checks.faults import Fault
 from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.kinds import answer_kind
-from hydraulics.problems.notation import RESULT_FIGURES, number_text, quantity_text, round_figures
+from hydraulics.problems.notation import RESULT_FIGURES, difference_text, number_text, round_figures
 from hydraulics.problems.variants import draws, fairness
 from hydraulics.problems.variants.fairness import Columns
 from hydraulics.text import Text
@@ -100,7 +100,7 @@ def _said(step: Step, value: float, half: float, factor: float) -> Text:
     shown = unit(step.unit)
     enough = f"{_ENOUGH:g}%"
     if step.absolute_tolerance is not None:
-        enough = quantity_text(step, half)
+        enough = difference_text(step, half)
     symbol = shown.symbol if factor == shown.factor else "(SI)"
     return _TIGHT.format(
         name=step.name,

@@ -53,7 +53,7 @@ def test_a_textbooks_formula_is_accepted(formula, unit):
 @pytest.mark.parametrize(
     ("formula", "unit", "said"),
     [
-        ("Q/(pi*D/4)", "m/s", "(m²/s), where velocity (m/s) is wanted"),
+        ("Q/(pi*D/4)", "m/s", "quantity in m²/s, where velocity (m/s) is wanted"),
         ("V/19.62", "m", "where length (m) is wanted"),
         ("sqrt(2*H)", "m/s", "gives m^(1/2)"),
         ("(lam*L*Q^2/H)^0.2", "m", "gives m^(6/5)/s^(2/5)"),

@@ -1,29 +1,44 @@
-"""The units that an author can give a quantity, and their size in SI.
+"""The units that have names of their own, by what they measure, and their size in SI."""
 
->>> unit("l/s").symbol, unit("l/s").factor
-('L/s', 0.001)
-"""
-
-import re
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from typing import Any, Literal
 
-from hydraulics.text import InputError, Text
-
-__all__ = ["SI_UNITS", "UNITS", "Dimension", "Unit", "kind_of", "unit"]
+from hydraulics.text import Text
 
 Dimension = tuple[int, int, int]  # the powers of the metre, the kilogram and the second
+# What a dimension cannot tell: an angle from a ratio, or turns a second from radians a second.
+Sort = Literal["", "angle", "temperature", "rotation", "angular velocity"]
 
 
 @dataclass(frozen=True, slots=True)
 class Unit:
-    """A value in this unit, times `factor`, is the value in SI."""
+    """A value in this unit, times `factor`, plus `offset`, is the value in SI.
+
+    Only a temperature has an offset. In a unit such as s/m^(1/3), a power is a Fraction.
+    """
 
     symbol: str
     factor: float
     dimension: Dimension
     kind: Text
+    offset: float = 0.0
+    sort: Sort = ""
+
+    def to_si(self, shown: Any) -> Any:
+        """Of a number or an array."""
+        return shown * self.factor + self.offset if self.offset else shown * self.factor
+
+    def from_si(self, value: float) -> float:
+        if not self.offset:
+            return value / self.factor
+        # Rounded, or the noise of the subtraction would be all that is left of 0 °F.
+        return round((value - self.offset) / self.factor, 8)
+
+    def written(self, number: str) -> str:
+        """After a number that is already in this unit."""
+        return f"{number}{'' if self.symbol in ('', '%', '°') else ' '}{self.symbol}"
 
 
 _MINUTE, _HOUR, _DAY = 60.0, 3600.0, 86400.0
@@ -34,6 +49,12 @@ _POUND = 0.45359237
 _KGF = 9.80665
 _LBF = _POUND * _KGF
 _SLUG = _LBF / _FOOT
+_WATER, _MERCURY = 1000 * _KGF, 13595.1 * _KGF  # the pressure under a metre of each
+_DEGREE = math.pi / 180
+_OFFSETS = {"°C": 273.15, "°F": 273.15 - 32 / 1.8}
+
+MOMENT = Text("moment", "عزم")
+DISCHARGE_PER_WIDTH = Text("discharge per unit width", "غزارة لوحدة العرض")
 
 # fmt: off
 _TABLE: tuple[tuple[Text, Dimension, dict[str, float]], ...] = (
@@ -69,6 +90,8 @@ _TABLE: tuple[tuple[Text, Dimension, dict[str, float]], ...] = (
         "N/mm²": 1e6, "bar": 1e5, "mbar": 100, "atm": 101325, "kgf/cm²": _KGF * 1e4,
         "mmHg": 13.5951 * _KGF, "psi": _LBF / _INCH**2, "psf": _LBF / _FOOT**2,
         "lbf/ft²": _LBF / _FOOT**2,
+        "mH₂O": _WATER, "cmH₂O": _WATER / 100, "mmH₂O": _WATER / 1000, "ftH₂O": _WATER * _FOOT,
+        "inH₂O": _WATER * _INCH, "cmHg": _MERCURY / 100, "inHg": _MERCURY * _INCH,
     }),
     (Text("power", "قدرة"), (2, 1, -3), {"W": 1, "kW": 1e3, "MW": 1e6, "hp": 550 * _LBF * _FOOT}),
     (Text("energy", "طاقة"), (2, 1, -2), {"J": 1, "kJ": 1e3, "MJ": 1e6, "kWh": 1e3 * _HOUR}),
@@ -90,7 +113,10 @@ _TABLE: tuple[tuple[Text, Dimension, dict[str, float]], ...] = (
         "kg/s": 1, "kg/min": 1 / _MINUTE, "kg/h": 1 / _HOUR, "t/h": 1e3 / _HOUR, "lb/s": _POUND,
         "slug/s": _SLUG,
     }),
-    (Text("force", "قوة"), (1, 1, -2), {"N": 1, "kN": 1e3, "MN": 1e6, "kgf": _KGF, "lbf": _LBF}),
+    (Text("force", "قوة"), (1, 1, -2), {
+        "N": 1, "kN": 1e3, "MN": 1e6, "kgf": _KGF, "lbf": _LBF,
+        "GN": 1e9, "tf": 1e3 * _KGF, "kip": 1e3 * _LBF, "dyn": 1e-5,
+    }),
     (Text("pipe resistance constant", "ثابت مقاومة الأنبوب"), (-5, 0, 2), {
         "s²/m⁵": 1, "s²/ft⁵": _FOOT**-5,
     }),
@@ -99,52 +125,45 @@ _TABLE: tuple[tuple[Text, Dimension, dict[str, float]], ...] = (
     }),
     (Text("head per velocity squared", "ضاغط لكل مربع سرعة"), (-1, 0, 2), {"s²/m": 1}),
 )
+# Kinds that came with format 2.
+_MORE: tuple[tuple[Text, Dimension, Sort, dict[str, float]], ...] = (
+    (Text("angle", "زاوية"), (0, 0, 0), "angle", {"rad": 1, "°": _DEGREE}),
+    (Text("temperature", "درجة حرارة"), (0, 0, 0), "temperature", {
+        "K": 1, "°C": 1, "°F": 1 / 1.8,
+    }),
+    (Text("rate", "معدل زمني"), (0, 0, -1), "", {"1/s": 1, "Hz": 1}),
+    (Text("speed of rotation", "سرعة دوران"), (0, 0, -1), "rotation", {
+        "rev/s": 1, "rpm": 1 / _MINUTE,
+    }),
+    (Text("angular velocity", "سرعة زاوية"), (0, 0, -1), "angular velocity", {"rad/s": 1}),
+    (MOMENT, (2, 1, -2), "", {"N·m": 1, "kN·m": 1e3, "lbf·ft": _LBF * _FOOT}),
+    (Text("second moment of area", "عزم عطالة"), (4, 0, 0), "", {
+        "m⁴": 1, "cm⁴": 1e-8, "ft⁴": _FOOT**4,
+    }),
+    (Text("force per unit length", "قوة لوحدة الطول"), (0, 1, -2), "", {
+        "N/m": 1, "kN/m": 1e3, "lbf/ft": _LBF / _FOOT,
+    }),
+    (DISCHARGE_PER_WIDTH, (2, 0, -1), "", {"m³/s/m": 1, "L/s/m": 1e-3, "cfs/ft": _FOOT**2}),
+)
 # fmt: on
-
-_PLAIN = str.maketrans("¹²³⁴⁵µμl", "12345uuL", "^()")
-_TIMES = re.compile(r"[\s*.·⋅]+")
 
 
 def _units() -> Iterator[Unit]:
     for kind, dimension, factors in _TABLE:
-        for symbol, factor in factors.items():
-            yield Unit(symbol, float(factor), dimension, kind)
-
-
-def _key(symbol: str) -> str:
-    """The same for every way of typing a symbol. Case stays, since mPa is not MPa."""
-    parts = symbol.replace("**", "").translate(_PLAIN).split("/")
-    return "/".join(_TIMES.sub("·", part.strip()) for part in parts)
+        yield from (Unit(symbol, float(size), dimension, kind) for symbol, size in factors.items())
+    for kind, dimension, sort, factors in _MORE:
+        for symbol, size in factors.items():
+            yield Unit(symbol, float(size), dimension, kind, _OFFSETS.get(symbol, 0.0), sort)
 
 
 UNITS: tuple[Unit, ...] = tuple(_units())
-# The table lists each dimension's SI unit first.
-SI_UNITS = {each.dimension: each for each in reversed(UNITS)}
-
-_ALSO_WRITTEN = {
-    "-": "", "1": "", "percent": "%", "sec": "s", "hr": "h", "day": "d", "m³/sec": "m³/s",
-    "m³/hr": "m³/h", "m³/day": "m³/d", "m/sec": "m/s", "L/sec": "L/s", "Pas": "Pa·s",
+# The table lists each dimension's SI unit first. Taken backwards, these begin with the commonest.
+SI_UNITS = {
+    dimension: next(each for each in UNITS if each.dimension == dimension)
+    for dimension in reversed(dict.fromkeys(each.dimension for each in UNITS))
+}
+# What format 1 could state.
+FIRST_DIMENSIONS = frozenset(dimension for _, dimension, _ in _TABLE)
+FIRST_SYMBOLS = frozenset(symbol for _, _, factors in _TABLE for symbol in factors) - {
+    "mH₂O", "cmH₂O", "mmH₂O", "ftH₂O", "inH₂O", "cmHg", "inHg", "GN", "tf", "kip", "dyn",
 }  # fmt: skip
-_BY_KEY = {_key(each.symbol): each for each in UNITS}
-_BY_KEY |= {_key(other): _BY_KEY[_key(symbol)] for other, symbol in _ALSO_WRITTEN.items()}
-
-_UNKNOWN = Text(
-    "“{symbol}” is not a known unit. Write a symbol such as m, mm, m/s, m3/s, L/s, kPa or kW, "
-    "or nothing for a pure number.",
-    "الوحدة «{symbol}» غير معروفة. اكتب رمزًا مثل m أو mm أو m/s أو m3/s أو L/s أو kPa أو kW، "
-    "أو اترك الحقل فارغًا لعدد بلا وحدة.",
-)
-
-
-@lru_cache(maxsize=512)
-def unit(symbol: str) -> Unit:
-    """The unit with this symbol; m3/s, m^3/s and m³/s are the same."""
-    found = _BY_KEY.get(_key(symbol))
-    if found is None:
-        raise InputError(_UNKNOWN.format(symbol="".join(filter(str.isprintable, symbol[:40]))))
-    return found
-
-
-def kind_of(dimension: Dimension) -> Text | None:
-    """What a unit of this dimension measures, if it is a kind in the table."""
-    return SI_UNITS[dimension].kind if dimension in SI_UNITS else None

@@ -1,0 +1,53 @@
+"""The laws of `hydraulics` that a formula may name, to check a step by another route."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from hydraulics.problems import messages as say
+from hydraulics.problems.formulas import Evaluate, Value, Values
+from hydraulics.problems.formulas.measures import Measure, agree, of_unit, spoken
+from hydraulics.problems.formulas.records import Arguments, Function, Measurer
+from hydraulics.text import InputError, Text
+
+if TYPE_CHECKING:
+    from hydraulics.problems.formulas.parser import Formula
+
+_UNLIKE = Text(
+    "Value {place} of “{name}” must be {wanted}, but is {found}.",
+    "يجب أن تكون القيمة رقم {place} في «{name}» {wanted}، وهي هنا {found}.",
+)
+
+
+@dataclass(frozen=True)
+class Law(Function):
+    evaluate: Callable[..., Value]
+    # The SI unit of each argument, and of the result. "?" is any, as for Manning's n, which
+    # authors give both with its unit and without.
+    takes: tuple[str, ...]
+    gives: str
+
+    def compiled(self, formula: "Formula", arguments: Arguments, depth: int) -> Evaluate:
+        if len(arguments) != len(self.takes):
+            form = say.WRITE_AS.format(example=self.example)
+            raise InputError(say.ARGUMENTS.format(name=self.name).then(form))
+        parts = [formula.number(each, depth) for each in arguments]
+
+        def evaluated(v: Values) -> Value:
+            return np.asarray(self.evaluate(*[part(v) for part in parts]), dtype=np.float64)[()]
+
+        return evaluated
+
+    def measured(self, arguments: Arguments, measure: Measurer) -> Measure:
+        for place, (argument, symbol) in enumerate(zip(arguments, self.takes, strict=True), 1):
+            found = measure(argument, {})
+            if symbol != "?" and not agree(found, wanted := of_unit(symbol)):
+                said = {"place": place, "wanted": spoken(wanted), "found": spoken(found)}
+                form = say.WRITE_AS.format(example=self.example)
+                raise InputError(_UNLIKE.format(name=self.name, **said).then(form))
+        return of_unit(self.gives)
+
+
+LAWS: tuple[Law, ...] = ()
