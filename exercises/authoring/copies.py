@@ -8,6 +8,7 @@ from django.contrib.auth.models import User
 from exercises.authoring.documents import Document, document_of, own_row
 from exercises.authoring.drafts import is_taken, reading_of, save_document, stored_document
 from exercises.models import Template, Version
+from exercises.topics import adopt_topic, with_its_topic
 from hydraulics.problems import Problem, dump
 from hydraulics.problems.files import placed, read_bytes
 from hydraulics.problems.short_names import unused
@@ -18,7 +19,7 @@ _COPY = Text("(copy)", "(نسخة)")
 
 def new_draft(problem: Problem, owner: User) -> Template:
     """An unpublished draft. A short name that is taken gets a number after it."""
-    return _saved(Template(owner=owner), document_of(problem), problem.slug)
+    return _saved(Template(owner=owner), document_of(adopt_topic(problem, owner)), problem.slug)
 
 
 def copy_draft(template: Template, owner: User) -> Template:
@@ -50,6 +51,6 @@ def export_draft(template: Template) -> bytes:
     reading = reading_of(template, stored_document(template))
     for fault in reading.misread:
         raise InputError(placed(fault))
-    content = dump(reading.problem).encode()
+    content = dump(with_its_topic(reading.problem)).encode()
     read_bytes(content)
     return content

@@ -1,8 +1,9 @@
 """A draft as it is stored: the text of every box, as typed, whether or not it makes sense.
 
 The boxes follow the schema. A field is the box of the same name, and a text is two boxes, `_en` and
-`_ar`. A box that is absent holds its field's default. Every row has an id that stays with it, so an
-edit finds its row wherever that has moved.
+`_ar`, and each option of a choice has boxes of its own in its step's row. A box that is absent
+holds its field's default. Every row has an id that stays with it, so an edit finds its row
+wherever that has moved.
 """
 
 import hashlib
@@ -14,11 +15,20 @@ from typing import Any, NamedTuple, NotRequired, TypedDict
 from exercises.authoring.typed_numbers import read_number, read_numbers, write_number
 from hydraulics.problems import Fault, Problem, plain_data
 from hydraulics.problems.entries import Entry
-from hydraulics.problems.schema import SECTIONS, Field, fields_of
+from hydraulics.problems.schema import (
+    SECTIONS,
+    Field,
+    entries,
+    fields_of,
+    flat_fields,
+    option_fields,
+)
 from hydraulics.problems.short_names import unused
 from hydraulics.text import LANGUAGES, InputError, Text
 
 TICKED, UNTICKED = "true", "false"
+
+OPTION_BOX = re.compile(r"choices_(\d+)_")
 
 _NEXT_SWAP = re.compile(r"\n(?=[ \t]*\w+[ \t]*=)")  # any other line goes on with the formula above
 _NO_SWAP = Text(
@@ -56,7 +66,7 @@ class DraftReading(NamedTuple):
 def boxes_of(section: str) -> Mapping[str, Field]:
     return {
         box: field
-        for name, field in fields_of(section).items()
+        for name, field in flat_fields(section).items()
         for box in ([f"{name}_{side}" for side in LANGUAGES] if field.is_text else [name])
     }
 
@@ -64,7 +74,7 @@ def boxes_of(section: str) -> Mapping[str, Field]:
 @cache
 def defaults_of(section: str) -> Mapping[str, str]:
     defaults: dict[str, str] = {}
-    for field in fields_of(section).values():
+    for field in flat_fields(section).values():
         defaults |= _as_boxes(field, field.default)
     return defaults
 
@@ -123,8 +133,8 @@ def read_document(document: Document) -> DraftReading:
 
 def _boxes(section: str, record: object) -> dict[str, str]:
     boxes: dict[str, str] = {}
-    for name, field in fields_of(section).items():
-        boxes |= _as_boxes(field, record if isinstance(record, str) else getattr(record, name))
+    for field, value in entries(section, record):
+        boxes |= _as_boxes(field, value)
     return {box: text for box, text in boxes.items() if text != defaults_of(section)[box]}
 
 
@@ -150,7 +160,15 @@ def _data(section: str, index: int | None, row: Row, misread: list[Fault]) -> di
     data: dict[str, Any] = {}
     for name, field in fields_of(section).items():
         if field.is_text:
-            data[name] = {side: row["boxes"].get(f"{name}_{side}", "") for side in LANGUAGES}
+            data[name] = _sides(row, name)
+        elif field.entry is Entry.OPTIONS:
+            data[name] = [
+                {
+                    inner: _sides(row, box.name) if box.is_text else row["boxes"].get(box.name, "")
+                    for inner, box in option_fields(number).items()
+                }
+                for number in options_in(row)
+            ]
         elif name in row["boxes"] or field.required:
             try:
                 data[name] = _value(field.entry, row["boxes"].get(name, "").strip())
@@ -158,6 +176,20 @@ def _data(section: str, index: int | None, row: Row, misread: list[Fault]) -> di
                 data[name] = _value(field.entry, "")
                 misread.append(Fault(section, index, name, error.text))
     return data
+
+
+def _sides(row: Row, name: str) -> dict[str, str]:
+    return {side: row["boxes"].get(f"{name}_{side}", "") for side in LANGUAGES}
+
+
+def options_in(row: Row) -> list[int]:
+    """The numbers of the options that are written in. A choice has two, even while it is blank."""
+    boxes = row["boxes"]
+    places = [(int(found[1]), boxes[box]) for box in boxes if (found := OPTION_BOX.match(box))]
+    filled = {number for number, text in places if text.strip()}
+    if len(filled) < 2 and places and not boxes.get("formula"):
+        filled |= set([number for number in (1, 2) if number not in filled][: 2 - len(filled)])
+    return sorted(filled)
 
 
 def _value(entry: Entry, text: str) -> Any:

@@ -17,7 +17,7 @@ from exercises.authoring.documents import (
 from exercises.authoring.undo import undoable
 from exercises.authoring.writers import note_write
 from exercises.models import Draft, Template
-from hydraulics.problems import LEVELS, TOPICS, Fault, Problem
+from hydraulics.problems import LEVELS, Fault, Problem
 from hydraulics.problems.checks.faults import SLUG
 from hydraulics.problems.short_names import slug_for, unused
 from hydraulics.text import Text
@@ -78,7 +78,7 @@ def save_document(template: Template, document: Document) -> None:
     """For a new template, or a locked one."""
     problem = read_document(document).problem
     template.title_en, template.title_ar = problem.title.en, problem.title.ar
-    template.topic = problem.topic if problem.topic in TOPICS else template.topic
+    template.topic = problem.topic if SLUG.fullmatch(problem.topic) else template.topic
     template.level = problem.level if problem.level in LEVELS else template.level
     template.listed = problem.listed
     old = template.slug

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection
+from itertools import count
 from typing import NamedTuple
 
 from exercises.authoring import translations
@@ -21,7 +22,7 @@ from hydraulics.problems import messages as say
 from hydraulics.problems.checks.faults import MAX_ROWS, MAX_TEXT
 from hydraulics.problems.entries import Entry
 from hydraulics.problems.notation import spelled_out
-from hydraulics.problems.schema import SECTIONS
+from hydraulics.problems.schema import SECTIONS, option_fields
 from hydraulics.text import LANGUAGES, InputError
 
 # A step's name and formula are typed as one line, and whether it is asked is one tick.
@@ -112,6 +113,16 @@ def type_in(
 def add_row(document: Document, at: Address, after: str = "") -> Row:
     """Safe to repeat. With no row to follow, it goes last."""
     return find(document, at) or _inserted(document, at, _new_row(at), after)
+
+
+def add_choice(document: Document, at: Address) -> None:
+    """A new asked step, with room for its options. Safe to repeat."""
+    if not find(document, at):
+        rows = (row for section in say.QUANTITIES for row in rows_of(document, section))
+        taken = {row["boxes"].get("name", "").strip() for row in rows}
+        name = next(name for n in count(1) if (name := f"choice{n}") not in taken)
+        boxes = {"name": name, "role": "asked", option_fields(1)["when"].name: ""}
+        _inserted(document, at, {"id": at.row, "boxes": boxes})
 
 
 def remove_row(document: Document, at: Address) -> None:

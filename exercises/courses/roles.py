@@ -12,7 +12,7 @@ PERMISSIONS = (
     *(
         f"{verb}_{model}"
         for verb in ("add", "change", "delete", "view")
-        for model in ("assignment", "course")
+        for model in ("assignment", "course", "topic")
     ),
     "add_template",
     "change_template",

@@ -5,6 +5,7 @@ from exercises.models.attempt import Attempt
 from exercises.models.course import Course, Enrolment
 from exercises.models.draft import Draft, DraftAudit
 from exercises.models.template import Template
+from exercises.models.topic import Topic
 from exercises.models.version import FrozenError, Version
 
 __all__ = [
@@ -20,5 +21,6 @@ __all__ = [
     "Item",
     "Sitting",
     "Template",
+    "Topic",
     "Version",
 ]

@@ -1,10 +1,11 @@
-"""Moodle's cloze syntax: a numerical gap, and text that must not be taken for one."""
+"""Moodle's cloze syntax: a numerical gap, a choice, and text that must not be taken for one."""
 
 from collections.abc import Iterable
 from decimal import ROUND_CEILING, Context, Decimal
 from html import escape
 
 from exercises.moodle.ranges import Range
+from hydraulics.text import Text
 
 # Braces make gaps and placeholders, ~ parts answers, \ and $ start TeX, and @@ names a file.
 _ENTITIES = {ord(sign): f"&#{ord(sign)};" for sign in "{}~\\$@"}
@@ -22,19 +23,32 @@ def direction(language: str) -> str:
     return f'lang="{language}" dir="{way}" style="text-align: {side}"'
 
 
-def gap(answers: Iterable[Range], language: str) -> str:
-    return "{1:NUMERICAL:" + "~".join(_answer(answer, language) for answer in answers) + "}"
+def gap(answers: Iterable[Range], weight: int, language: str) -> str:
+    written = (_answer(_numbers(a), a.correct, a.feedback, language) for a in answers)
+    return f"{{{weight}:NUMERICAL:{'~'.join(written)}}}"
 
 
-def _answer(answer: Range, language: str) -> str:
-    written = ("=" if answer.correct else "%0%") + _numbers(answer)
-    if not (words := " ".join(answer.feedback[language].split())):
-        return written
-    attributes = direction(answer.feedback.language_for(language))
+def choice(options: Iterable[tuple[Text, bool, Text]], weight: int, language: str) -> str:
+    """Each option is its label, whether it is right, and its feedback."""
+    written = (
+        _answer(_words(label, language), is_right, feedback, language)
+        for label, is_right, feedback in options
+    )
+    return f"{{{weight}:MULTICHOICE_V:{'~'.join(written)}}}"
+
+
+def _answer(answer: str, is_right: bool, feedback: Text, language: str) -> str:
+    written = ("=" if is_right else "%0%") + answer
+    return f"{written}#{_words(feedback, language)}" if feedback[language].strip() else written
+
+
+def _words(text: Text, language: str) -> str:
+    words = " ".join(text[language].split())
+    attributes = direction(text.language_for(language))
     html = inert(f"<span {attributes}>{escape(words, quote=False)}</span>")
-    # Moodle decodes a feedback's entities once, and then shows what is left as HTML. It takes
-    # the backslash off \# and \} only, so ~ and \ have to go as entities.
-    return f"{written}#" + escape(html).replace("&#x27;", "'").replace("#", r"\#")
+    # Moodle decodes the entities once, and then shows what is left as HTML. It takes the
+    # backslash off \# and \} only, so ~ and \ have to go as entities.
+    return escape(html).replace("&#x27;", "'").replace("#", r"\#")
 
 
 def _numbers(answer: Range) -> str:

@@ -5,11 +5,12 @@ from dataclasses import dataclass, field
 from html import escape, unescape
 
 from exercises.moodle.cloze import direction, inert
-from exercises.moodle.kinds import GAPS, instructions
+from exercises.moodle.kinds import GAPS, instructions, weights
 from hydraulics.figure import figure_svg
 from hydraulics.problems import Step, Variant, statement_html, worked_solution
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.notation import symbol_html
+from hydraulics.problems.parts import letter_of, marks_text
 from hydraulics.problems.solutions.words import attributes_of, worded
 from hydraulics.text import Text
 
@@ -19,8 +20,9 @@ _SOLUTION = Text("Worked solution", "الحل")
 _SVG = re.compile(r"(<svg .*?</svg>)", re.DOTALL)
 _TITLE = re.compile(r"<title>(.*?)</title>", re.DOTALL)
 # A paragraph in the other language, which would inherit the question's alignment.
-_MARKED = re.compile(r'<p lang="(\w+)" dir="\w+">')
+_MARKED = re.compile(r'<(p|ul|ol|div class="data" tabindex="0") lang="(\w+)" dir="\w+"(?! style)')
 _NAMESPACE = 'xmlns="http://www.w3.org/2000/svg"'
+_TABLE = '<table class="table table-bordered" border="1" cellpadding="6" style="width: auto">'
 _SCROLLS = 'style="overflow-x: auto; padding: 0.3em 0"'
 
 
@@ -31,7 +33,7 @@ class Passage:
 
     def add(self, html: str) -> None:
         """Add markup that has no gap. Drawings become files, which outlive Moodle's cleaning."""
-        html = _MARKED.sub(lambda found: f"<p {direction(found[1])}>", html)
+        html = _MARKED.sub(lambda found: f"<{found[1]} {direction(found[2])}", html)
         for index, piece in enumerate(_SVG.split(html)):
             self.html += self._picture(piece) if index % 2 else inert(piece)
 
@@ -49,17 +51,31 @@ class Passage:
 
 def question_text(variant: Variant, language: str) -> Passage:
     passage, asked = Passage(), variant.problem.asked
-    passage.add(f"<div {direction(language)}>{statement_html(variant, language)}")
+    statement = statement_html(variant, language).replace("<table>", _TABLE)
+    passage.add(f"<div {direction(language)}>{statement}")
     if figure := figure_svg(variant, language):
         passage.add(f"<p>{figure}</p>")
-    passage.add(f"<p>{instructions(asked, language)}</p>")
-    for step in asked:
-        kind = answer_kind(step)
-        passage.add(f"<p>{worded(step.label, language, variant).inline}: {_equation(step)}")
-        passage.html += GAPS[kind.name].cloze(variant, step, language)
+    if how := instructions(asked, language):
+        passage.add(f"<p>{how}</p>")
+    for step, weight in zip(asked, weights(asked), strict=True):
+        kind, label = answer_kind(step), _label(variant, step, language)
+        cloze = GAPS[kind.name].cloze(variant, step, weight, language)
+        if step.choices:  # Moodle makes a table of its buttons, which no paragraph can hold
+            passage.add(f"<p>{label}:</p><div>")
+            passage.html += f"{cloze}</div>"
+            continue
+        passage.add(f"<p>{label}: {_equation(step)}")
+        passage.html += cloze
         passage.add(f" {escape(kind.unit)}</span></p>")
     passage.add("</div>")
     return passage
+
+
+def _label(variant: Variant, step: Step, language: str) -> str:
+    label = worded(step.label, language, variant).inline
+    if letter := letter_of(variant.problem, step, language):
+        label = f"({letter}) {label}"
+    return f"{label} [{marks_text(step.marks)[language]}]" if variant.problem.shows_marks else label
 
 
 def solution_text(variant: Variant, language: str) -> Passage:
@@ -86,4 +102,6 @@ def solution_text(variant: Variant, language: str) -> Passage:
 
 def _equation(step: Step) -> str:
     """Opens `Q = `, to be read from the left and kept on one line."""
+    if step.choices:
+        return '<span dir="auto">'
     return f'<span dir="ltr" style="display: inline-block">{symbol_html(step)} = '

@@ -54,14 +54,15 @@ class Range:
 
 def ranges(variant: Variant, step: Step) -> list[Range]:
     """The right answer and its roundings, then the mistakes, then the slips of unit and sign."""
-    factor = unit(step.unit).factor
+    shown = unit(step.unit)
+    factor = shown.factor
     right = Range(
-        variant.reference[step.name] / factor, variant.band[step.name] / factor, correct=True
+        shown.from_si(variant.reference[step.name]), variant.band[step.name] / factor, correct=True
     )
     mistakes: list[Range] = []
     for mistake, values, bands in variant.mistaken():
         feedback = filled(mistake.feedback, variant)
-        wrong = Range(values[step.name] / factor, bands[step.name] / factor, feedback)
+        wrong = Range(shown.from_si(values[step.name]), bands[step.name] / factor, feedback)
         covering = [right, *(m for m in mistakes if m.tolerance >= wrong.tolerance)]
         same = (abs(wrong.value - m.value) <= _NOISE * m.tolerance for m in covering)
         if math.isfinite(wrong.high) and not any(same):
@@ -106,7 +107,7 @@ def _roundings(target: Range, step: Step) -> list[Range]:
 
 def _possible(target: Range, step: Step) -> Range:
     """However wide its band, a quantity that must be positive is not matched by zero or less."""
-    if step.signed or target.value <= 0:
+    if step.signed or target.value <= 0 or unit(step.unit).offset:
         return target
     return target.within(min(_NOISE * target.tolerance, target.value), math.inf)
 

@@ -18,6 +18,7 @@ from hydraulics.figure import figure_svg
 from hydraulics.problems import statement_html, statement_text, worked_solution
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.notation import symbol_text
+from hydraulics.problems.parts import letter_of
 from hydraulics.problems.solutions.words import Givens, worded
 from hydraulics.text import LANGUAGES
 
@@ -139,6 +140,12 @@ def attempt_reply(attempt: Attempt, progress: Progress, language: str) -> dict[s
                 "symbol": symbol_text(step),
                 "unit": answer_kind(step).unit,
                 "asked": step.is_asked,
+                "marks": step.marks if step.is_asked else 0,
+                "part": letter_of(variant.problem, step, language) or None,
+                "choices": [
+                    {"name": option.name, "label": answer_kind(step).text(option.name, language)}
+                    for option in step.choices
+                ],
             }
             for step in variant.problem.steps
         ],

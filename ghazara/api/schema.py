@@ -2,7 +2,7 @@
 
 from typing import Any, get_args
 
-from drf_spectacular.utils import inline_serializer
+from drf_spectacular.utils import extend_schema_field, inline_serializer
 from rest_framework import serializers as fields
 
 from exercises.models import Assignment
@@ -25,6 +25,11 @@ def page_of(name: str, shape: Any) -> Any:
             "cursor": fields.IntegerField(help_text="Where this page ends."),
         },
     )
+
+
+@extend_schema_field({"oneOf": [{"type": "number", "format": "double"}, {"type": "string"}]})
+class _Value(fields.JSONField):
+    pass
 
 
 _TEXT = type(inline_serializer("Text", {code: fields.CharField() for code in LANGUAGES}))
@@ -199,6 +204,14 @@ ATTEMPT = inline_serializer(
                 "symbol": fields.CharField(),
                 "unit": fields.CharField(help_text="The unit of a bare number."),
                 "asked": fields.BooleanField(help_text="False for optional working."),
+                "marks": fields.FloatField(help_text="Its weight in the score."),
+                "part": fields.CharField(allow_null=True, help_text="The letter of its part."),
+                "choices": inline_serializer(
+                    "Option",
+                    {"name": fields.CharField(), "label": fields.CharField()},
+                    many=True,
+                    help_text="Of a choice, which is answered by a name. Empty for a number.",
+                ),
             },
             many=True,
         ),
@@ -209,11 +222,16 @@ _PART = inline_serializer(
     "Part",
     {
         "verdict": fields.ChoiceField(get_args(Verdict)),
-        "value": fields.FloatField(allow_null=True, help_text="The answer as read, in SI units."),
+        "value": _Value(allow_null=True, help_text="As read: a number in SI, or an option's name."),
         "mistake": fields.CharField(allow_null=True),
         "message": fields.CharField(),
         "choices": fields.ListField(
             child=fields.CharField(), required=False, help_text="Ways to retype an unclear answer."
+        ),
+        "earned": fields.FloatField(required=False, help_text="Out of `marks`."),
+        "marks": fields.FloatField(
+            required=False,
+            help_text="Of an asked step, in a problem with marks, parts or a choice.",
         ),
     },
 )
@@ -258,7 +276,7 @@ SOLUTION = inline_serializer(
                 "name": fields.CharField(),
                 "label": fields.CharField(),
                 "asked": fields.BooleanField(),
-                "value": fields.FloatField(help_text="In SI units."),
+                "value": _Value(help_text="A number in SI, or an option's name."),
                 **{
                     f"{name}_html": fields.CharField()
                     for name in ("note", "exhibits", "formula", "numbers", "result")

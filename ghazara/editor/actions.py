@@ -23,7 +23,7 @@ _FEW_WORDS = 8
 # The verbs that act on a row or a box, and so must name one.
 _ON_A_ROW = ("add", "remove", "up", "down")
 _ON_A_BOX = ("type", "leave", "paste")
-_ON_THE_DRAFT = ("layout", "given", "undo", "agree", *scene_picker.VERBS)
+_ON_THE_DRAFT = ("layout", "given", "choice", "undo", "agree", *scene_picker.VERBS)
 ON_THE_PROBLEM = ("audit", "publish", "share", "unshare", "retire", "reinstate")
 
 _BROUGHT_BACK = Text(
@@ -176,6 +176,8 @@ def _press(document: Document, action: Action) -> list[Text]:
                 return autofill.take_layout(document, value)
         case "given":
             autofill.take_given(document, value)
+        case "choice":
+            edits.add_choice(document, Address("steps", action.id.lower()))
         case "undo":
             undo(document, action.number)
         case "agree":

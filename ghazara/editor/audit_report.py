@@ -7,7 +7,7 @@ from django.template.loader import render_to_string
 from exercises.language import active_language, said
 from hydraulics.problems import Problem
 from hydraulics.problems.kinds import answer_kind
-from hydraulics.problems.notation import number_text, quantity_text, round_figures, symbol_html
+from hydraulics.problems.notation import difference_text, number_text, round_figures, symbol_html
 from hydraulics.problems.variants.survey import Answers, Count, Survey
 
 _WIDTH, _HEIGHT = 320, 90
@@ -59,7 +59,11 @@ def _answers(answers: Answers) -> dict[str, Any]:
     step, pitch = answers.step, _WIDTH // len(answers.bins)
     heights = [n and max(1, round(_HEIGHT * n / max(answers.bins))) for n in answers.bins]
     kind, language = answer_kind(step), active_language()
-    bands = [quantity_text(step, float(round_figures(band, 2))) for band in answers.bands]
+    if step.choices:
+        shares = (_percent(count / sum(answers.bins)) for count in answers.bins)
+        labels = (kind.text(option.name, language) for option in step.choices)
+        return {"label": said(step.label), "options": list(zip(labels, shares, strict=True))}
+    bands = [difference_text(step, float(round_figures(band, 2))) for band in answers.bands]
     return {
         "label": said(step.label),
         "symbol": symbol_html(step),

@@ -7,14 +7,14 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cache
 from html import escape
+from typing import Any
 
 from django.utils.safestring import SafeString, mark_safe
 
-from exercises.authoring.documents import TICKED, Row, boxes_of
+from exercises.authoring.documents import OPTION_BOX, TICKED, Row, boxes_of
 from exercises.authoring.edits import ASKED, LINE, Address, shown
 from exercises.language import active_language
 from hydraulics.problems.entries import Entry
-from hydraulics.problems.schema import Field
 from hydraulics.problems.solutions.words import ATTRIBUTES
 from hydraulics.text import Text
 
@@ -33,6 +33,7 @@ class Boxes:
     faulty: Collection[Address]
     examples: Mapping[Address, str]  # shown in an empty box
     fixed: Collection[Address]
+    offered: Mapping[Address, Mapping[str, Text]]  # in place of the schema's own options
 
     def html(self, section: str, row: Row, names: Collection[str]) -> SafeString:
         language = active_language()
@@ -57,7 +58,9 @@ class Boxes:
             tick = f'<input type="checkbox" {attributes}{" checked" * (text == TICKED)}>'
             control = tick + label
         elif entry is Entry.CHOICE:
-            options = _options(boxes_of(section)[box], text, language)
+            options = _options(
+                self.offered.get(at) or boxes_of(section)[box].options, text, language
+            )
             control = f"{label}<select {attributes}>{options}</select>"
         elif entry in _LINES:
             # A browser drops one line break after the tag.
@@ -69,10 +72,12 @@ class Boxes:
         return f'<div class="field {entry.name.lower()} of-{box}">{control}{explanation}</div>'
 
 
-def label_of(section: str, box: str) -> Text:
+def label_of(section: str, box: str, *, with_side: bool = True) -> Text:
     field = boxes_of(section)[box]
     label = field.caption.label
-    return label.then(_SIDES[box.rpartition("_")[2]]) if field.is_text else label
+    if option := OPTION_BOX.match(box):
+        label = label.format(n=option[1])
+    return label.then(_SIDES[box.rpartition("_")[2]]) if field.is_text and with_side else label
 
 
 @cache
@@ -96,8 +101,8 @@ def _fixed(section: str, box: str, language: str) -> tuple[Entry, str, str, str]
     return field.entry, escape(label), explanation, f'autocomplete="off" {attributes}'
 
 
-def _options(field: Field, chosen: str, language: str) -> str:
-    options = {str(value): words[language] for value, words in field.options.items()}
+def _options(offered: Mapping[Any, Text], chosen: str, language: str) -> str:
+    options = {str(value): words[language] for value, words in offered.items()}
     options.setdefault(chosen, chosen)
     return "".join(
         f'<option value="{escape(value)}"{" selected" * (value == chosen)}>{escape(words)}</option>'

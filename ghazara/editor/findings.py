@@ -1,8 +1,9 @@
 """Faults and cautions, each tied to the box that caused it."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
-from exercises.authoring.documents import DraftReading, boxes_of
+from exercises.authoring.documents import OPTION_BOX, DraftReading, boxes_of, options_in
 from exercises.authoring.edits import LINE, Address
 from exercises.language import said
 from ghazara.editor.boxes import label_of
@@ -30,9 +31,13 @@ def finding(fault: Fault, reading: DraftReading, language: str, *, is_fault: boo
         heading = said(SECTIONS[section].heading.plural)
         return Finding(Address(section, ""), "", "", heading, said(fault.message), is_fault)
     row = reading.rows[section][fault.index or 0]
+    if option := OPTION_BOX.match(fault.field):  # the blank ones before it were not counted
+        numbers = options_in(row)
+        number = numbers[min(int(option[1]), len(numbers)) - 1]
+        fault = replace(fault, field=f"choices_{number}_{fault.field[option.end() :]}")
     box = next((b for b in (fault.field, f"{fault.field}_{language}") if b in boxes), "")
     is_exact = box == fault.field  # a missing text is missing in no one language
-    field = said(label_of(section, box) if is_exact else boxes[box].caption.label) if box else ""
+    field = said(label_of(section, box, with_side=is_exact)) if box else ""
     if section == "steps" and box in ("name", "formula", ""):
         box, field = LINE, ""
     elif section and not box:

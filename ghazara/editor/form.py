@@ -8,9 +8,10 @@ from functools import cache
 from typing import Any
 
 from exercises.authoring import translations
-from exercises.authoring.documents import Document, DraftReading, Row, own_row, rows_of
+from exercises.authoring.documents import Document, DraftReading, Row, options_in, own_row, rows_of
 from exercises.authoring.edits import ASKED, LINE, Address
 from exercises.language import active_language, said
+from exercises.topics import all_topics
 from ghazara.editor import scene_picker
 from ghazara.editor.actions import Held
 from ghazara.editor.boxes import Boxes
@@ -20,9 +21,11 @@ from ghazara.editor.guesses.question import has_quantities
 from hydraulics.problems import Problem, Step
 from hydraulics.problems.captions import CAPTIONS
 from hydraulics.problems.checks.faults import MAX_ROWS
+from hydraulics.problems.choices import formula_of
 from hydraulics.problems.cross_check import cross_check_of
-from hydraulics.problems.formulas.parser import parse
-from hydraulics.problems.kinds import answer_kind
+from hydraulics.problems.definition import MAX_OPTIONS
+from hydraulics.problems.entries import Entry
+from hydraulics.problems.kinds import OF_A_NUMBER, answer_kind
 from hydraulics.problems.schema import SECTIONS, fields_of
 from hydraulics.problems.solutions.prose import placeholders
 from hydraulics.text import LANGUAGES, InputError
@@ -68,6 +71,7 @@ class Form:
             {finding.at for finding in findings if finding.is_fault},
             dict(self._examples(reading)),
             [Address("", "", "slug")] if has_versions else [],
+            {Address("", "", "topic"): all_topics()},
         )
 
     def context(self, front: str) -> dict[str, Any]:
@@ -114,7 +118,7 @@ class Form:
                     "has_numbers": has_quantities(text),
                 }
             )
-        placed = ("statement_", "title_", "scene")
+        placed = ("statement_", "title_", "scene", "topic_")
         return self._said(Address("", "")) | {
             "statements": statements,
             "shown": self.boxes.html("", own, [box for box in shown if not box.startswith(placed)]),
@@ -144,12 +148,30 @@ class Form:
             if step := self.steps.get(row["id"]):
                 context |= self._result(step)
                 if step.is_asked:
-                    folded = tuple(box for box in folded if box != "book")
-                    context["book"] = self.boxes.html(section, row, ["book"])
+                    folded = tuple(box for box in folded if box not in ("book", "marks"))
+                    context["book"] = self.boxes.html(section, row, ["book", "marks"])
+                if step.choices:
+                    label, options, names = f"label_{self.language}", *self._options(row)
+                    unused = (label, *(box for box in OF_A_NUMBER if not row["boxes"].get(box)))
+                    folded = (*(box for box in folded if box not in unused), *names)
+                    context |= {"label": "", "options": options}
+                    context["question"] = self.boxes.html(section, row, [label])
         return context | {
             "shown": self.boxes.html(section, row, shown),
             "folded": self.boxes.html(section, row, folded),
         }
+
+    def _options(self, row: Row) -> tuple[list[str], list[str]]:
+        """The boxes of each option and of one more, and those of them that are folded away."""
+        filled, arranged = options_in(row), _arranged("options", self.language)
+        numbers = range(1, min(max(filled) + 1, MAX_OPTIONS) + 1)
+        shown, folded = (
+            [[f"choices_{n}_{box}" for box in each] for n in numbers] for each in arranged
+        )
+        others = [
+            box for n, boxes in zip(numbers, folded, strict=True) if n in filled for box in boxes
+        ]
+        return [self.boxes.html("steps", row, boxes) for boxes in shown], others
 
     def _result(self, step: Step) -> dict[str, Any]:
         value, result = self.values.get(step.name, math.nan), ""
@@ -181,6 +203,8 @@ def _arranged(section: str, language: str) -> tuple[tuple[str, ...], tuple[str, 
     shown: list[str] = []
     folded: list[str] = []
     for name, caption in CAPTIONS[section].items():
+        if fields_of(section)[name].entry is Entry.OPTIONS:
+            continue
         sides = sorted(LANGUAGES, key=lambda side: side != language)
         first, *others = (
             [f"{name}_{s}" for s in sides] if fields_of(section)[name].is_text else [name]
@@ -195,7 +219,7 @@ def _unknown_names(problem: Problem) -> list[str]:
     used: set[str] = set()
     for step in problem.steps:
         with suppress(InputError):
-            used |= parse(step.formula).names
+            used |= formula_of(step).names
     for side in LANGUAGES:
         with suppress(InputError):
             used |= placeholders(problem.statement[side])

@@ -13,7 +13,9 @@ from django.utils.translation import gettext_lazy as _
 from exercises.authoring.builtin import differences
 from exercises.authoring.drafts import has_unpublished_changes
 from exercises.courses.roles import templates_of
+from exercises.language import said
 from exercises.models import Template
+from exercises.topics import headings
 
 if TYPE_CHECKING:
     _Admin = admin.ModelAdmin[Template]
@@ -48,16 +50,28 @@ class _Altered(admin.SimpleListFilter):
         return queryset.filter(pk__in=[t.pk for t in queryset.filter(owner=None) if differences(t)])
 
 
+class _ByTopic(admin.SimpleListFilter):
+    title = _("topic")
+    parameter_name = "topic__exact"
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        used = set(templates_of(request.user).values_list("topic", flat=True))
+        return [(slug, said(each.title)) for slug, each in headings(used).items()]
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet[Template]) -> QuerySet[Template]:
+        return queryset.filter(topic=self.value()) if self.value() else queryset
+
+
 class TemplateListing(_Admin):
     list_display = (
         "title",
         "state",
         "copy_button",
         "short_name",
-        "topic",
+        "topic_title",
         "author",
     )
-    list_filter = ("topic", "level", _Altered)
+    list_filter = (_ByTopic, "level", _Altered)
     search_fields = ("slug", "title_en", "title_ar")
     actions = None
 
@@ -77,6 +91,10 @@ class TemplateListing(_Admin):
     @admin.display(description=_("short name"), ordering="slug")
     def short_name(self, template: Template) -> str:
         return format_html('<bdi dir="ltr">{}</bdi>', template.slug)
+
+    @admin.display(description=_("topic"), ordering="topic")
+    def topic_title(self, template: Template) -> str:
+        return said(headings([template.topic])[template.topic].title)
 
     @admin.display(description=_("author"), ordering="owner")
     def author(self, template: Template) -> str:

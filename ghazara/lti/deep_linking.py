@@ -21,6 +21,7 @@ from exercises.courses.roles import assignable, courses_of
 from exercises.courses.terms import PRESETS
 from exercises.language import said, title_of
 from exercises.models import Assignment, Course
+from exercises.topics import headings
 from ghazara.guards.repeats import once
 from ghazara.lti import claims as read
 from ghazara.lti import iframe
@@ -31,7 +32,6 @@ from ghazara.lti.origins import origin_of
 from ghazara.lti.refusals import RefusalError
 from grading.changes.assignments import Wanted, set_assignment
 from grading.changes.plans import Author
-from hydraulics.problems import TOPICS
 
 _SESSION_KEY = "lti_choices"
 _MOST_OPEN = 10
@@ -61,7 +61,7 @@ class NewAssignmentForm(forms.Form):
         topics = defaultdict(list)
         for slug, version in self.offered.items():
             topics[version.problem.topic].append((slug, title_of(version.problem)))
-        choices = [(said(name), topics[topic]) for topic, name in TOPICS.items() if topic in topics]
+        choices = [(said(each.title), topics[topic]) for topic, each in headings(topics).items()]
         self.fields["problems"].choices = choices  # type: ignore[attr-defined]
 
     def clean_problems(self) -> list[str]:

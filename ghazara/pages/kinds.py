@@ -10,7 +10,8 @@ from ghazara.pages.verdicts import Remark
 from grading.marking.kinds import answer_to
 from hydraulics.problems import Step, Variant
 from hydraulics.problems.kinds import Kind, answer_kind
-from hydraulics.problems.notation import number_text, quantity_text, symbol_html
+from hydraulics.problems.notation import difference_text, number_text, quantity_text, symbol_html
+from hydraulics.problems.parts import letter_of, marks_text
 from hydraulics.problems.solutions.words import Source, Words, worded
 from hydraulics.units import unit
 
@@ -35,10 +36,34 @@ class Box:
     language: str
     text: str
     remark: Remark | None
+    source: Source | None = None
 
     @property
     def field(self) -> str:
         return PREFIX + self.name
+
+    @property
+    def letter(self) -> str:
+        """Of its part."""
+        return letter_of(self.source.problem, self.kind.step, self.language) if self.source else ""
+
+    @property
+    def worth(self) -> str:
+        """Its marks, where the problem tells of them."""
+        step = self.kind.step
+        if not (self.source and self.source.problem.shows_marks and step.is_asked):
+            return ""
+        return marks_text(step.marks)[self.language]
+
+    @property
+    def hint(self) -> Words | None:
+        hint = self.kind.step.hint
+        return worded(hint, self.language, self.source) if hint else None
+
+    @property
+    def shown(self) -> str:
+        """Its text, in a list of what was handed in."""
+        return self.text
 
     @cached_property
     def read_as(self) -> str:
@@ -63,15 +88,16 @@ class NumberBox(Box):
     template = "kinds/number/box.html"  # its script reads a number as it is typed
 
     def tolerance(self, variant: Variant) -> str:
-        return f"± {quantity_text(self.kind.step, variant.band[self.name])}"
+        return f"± {difference_text(self.kind.step, variant.band[self.name])}"
 
     def accepted(self, variant: Variant) -> str:
         value, band = variant.reference[self.name], variant.band[self.name]
         return " … ".join(quantity_text(self.kind.step, value + side * band) for side in (-1, 1))
 
     def on_key(self, variant: Variant) -> tuple[str, str, str]:
-        factor = unit(self.kind.step.unit).factor
-        value, band = variant.reference[self.name] / factor, variant.band[self.name] / factor
+        shown = unit(self.kind.step.unit)
+        value = shown.from_si(variant.reference[self.name])
+        band = variant.band[self.name] / shown.factor
         # Enough figures to show the band, with its ends rounded inwards: all between is right.
         figures = _BAND_FIGURES
         if value and band:
@@ -84,7 +110,26 @@ class PointBox(NumberBox):
     panel = "kinds/point/"
 
 
-BOXES: dict[str, type[Box]] = {"number": NumberBox, "point": PointBox}
+class ChoiceBox(Box):
+    template = "kinds/choice/box.html"
+    blank = "kinds/choice/blank.html"
+
+    @cached_property
+    def chosen(self) -> str:
+        answer = answer_to(self.kind.step, self.text)
+        return "" if answer.reading.value is None else str(answer.stated)
+
+    @property
+    def options(self) -> list[tuple[str, Words]]:
+        choices = self.kind.step.choices
+        return [(each.name, worded(each.label, self.language, None)) for each in choices]
+
+    @property
+    def shown(self) -> str:
+        return self.kind.text(self.chosen, self.language) if self.chosen else self.text
+
+
+BOXES: dict[str, type[Box]] = {"number": NumberBox, "point": PointBox, "choice": ChoiceBox}
 
 
 def box_for(
@@ -97,7 +142,8 @@ def box_for(
 ) -> Box:
     """`source` has the givens that the label may name."""
     kind, label = answer_kind(step), worded(step.label, language, source)
-    return BOXES[kind.name](kind, step.name, label, symbol_html(step), language, text, remark)
+    box = BOXES[kind.name]
+    return box(kind, step.name, label, symbol_html(step), language, text, remark, source)
 
 
 def panels_of(boxes: Iterable[Box]) -> dict[str, list[Box]]:

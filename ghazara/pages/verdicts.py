@@ -6,6 +6,7 @@ from typing import Self
 from django.utils.translation import gettext_lazy as _
 
 from grading.marking import Part
+from hydraulics.problems.notation import number_text
 from hydraulics.problems.solutions.words import Source, Words, literal, paragraphs
 
 VERDICTS = {
@@ -24,12 +25,17 @@ class Remark:
     verdict: str
     message: list[Words]  # its paragraphs
     choices: tuple[str, ...] = ()
+    earned: str = ""  # of the step's marks, where the problem tells of them
 
     @classmethod
     def of(cls, part: Part, language: str, source: Source) -> Self:
+        message = [literal(part.message, language)]
         if part.written:
-            return cls(part.verdict, paragraphs(part.written, language, source), part.choices)
-        return cls(part.verdict, [literal(part.message, language)], part.choices)
+            message = paragraphs(part.written, language, source)
+        earned = ""
+        if part.marks and part.is_judged and source.problem.shows_marks:
+            earned = f"{number_text(part.earned or 0, 3)}/{number_text(part.marks)}"
+        return cls(part.verdict, message, part.choices, earned)
 
     @property
     def heading(self) -> str:

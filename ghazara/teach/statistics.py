@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
+from django.utils.html import format_html
 from django.utils.safestring import mark_safe
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
@@ -59,6 +60,7 @@ def insight(request: HttpRequest, course: Course, item_id: int) -> HttpResponse:
         mean=f"{counts.mean or 0:.0%}",
         median=f"{counts.median or 0:.0%}",
         first_wrong=_first_wrong(counts, item.version.problem),
+        choices=_choices(counts, item.version.problem),
         mistakes=_mistakes(counts, item.version.problem),
         columns=_columns(counts.spread),
         examined=alike.examined,
@@ -102,6 +104,21 @@ def _first_wrong(counts: Tally, problem: Problem) -> list[_Bar]:
             _bar(_("Nothing wrong, but incomplete"), counts.incomplete, counts, kind="other")
         )
     return [*bars, _bar(_("Right throughout"), counts.right, counts, kind="right")]
+
+
+def _choices(counts: Tally, problem: Problem) -> list[tuple[str, list[_Bar]]]:
+    found = []
+    for step, chosen in counts.chosen:
+        bars = []
+        for option in step.choices:
+            label, (students, right) = _label(option.label, problem), chosen[option.name]
+            for words, number, kind in (
+                (_("rightly"), right, "right"),
+                (_("wrongly"), students - right, "wrong"),
+            ):
+                bars.append(_bar(format_html("{} ({})", label, words), number, counts, kind=kind))
+        found.append((_label(step.label, problem), bars))
+    return found
 
 
 def _mistake(mistake: MistakeCount, counts: Tally, problem: Problem) -> _Bar:

@@ -54,6 +54,11 @@ class Sheet:
         return json.dumps({name: text for name, text in self.typed.items() if text})
 
     @property
+    def guesses_cost(self) -> bool:
+        """Whether an option that is submitted now can tell against a later one."""
+        return not (self.closed or self.progress.tries_left == 1 or self.progress.may_change_choice)
+
+    @property
     def shows_working(self) -> bool:
         return any(box.text for box in self.working)
 

@@ -26,6 +26,7 @@ from exercises.courses.terms import RefusedError
 from exercises.language import active_language
 from exercises.models import Attempt
 from exercises.prepared import prepared
+from exercises.topics import headings
 from ghazara.runtime.arrival import arrived_at
 from ghazara.web import unsent
 from ghazara.web.accounts.login import student_of
@@ -40,7 +41,7 @@ from grading.submissions.intake import handed_in, last_submission
 from grading.submissions.progress import progress_of, reveal
 from grading.submissions.saved_answers import save_answers
 from hydraulics.figure import figure_svg
-from hydraulics.problems import LEVELS, TOPICS, statement_html
+from hydraulics.problems import LEVELS, statement_html
 from hydraulics.problems.solutions.words import literal
 from hydraulics.text import LANGUAGES
 
@@ -178,11 +179,12 @@ def _show(request: HttpRequest, attempt: Attempt, *, posted: bool = False) -> Ht
     if by_script:
         return render(request, "web/sheet.html", context)
     problem = attempt.version.problem
+    topic = headings([problem.topic])[problem.topic]
     looks = {str(look): look for look in range(_LOOKS + 1)}.get(request.GET.get("look", ""), 0)
     page = {
         "title": literal(problem.title, language),
-        "topic_key": problem.topic,
-        "topic": TOPICS[problem.topic][language],
+        "sheet_of": problem.topic if topic.has_sheet else "",
+        "topic": topic.title.isolated(language),
         "level": LEVELS[problem.level][language],
         "statement_html": statement_html(attempt.variant, language),
         "figure_svg": figure_svg(attempt.variant, language),

@@ -1,14 +1,16 @@
 """The listed problems by topic, with how far one student has got in each."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 
 from django.contrib.auth.models import User
 
 from exercises.authoring.publication import IN_LIBRARY, published
 from exercises.models import Attempt
+from exercises.topics import headings
 from ghazara.web.thumbnails import thumbnail_url
 from grading.models import Mark
-from hydraulics.problems import LEVELS, TOPICS
+from hydraulics.problems import LEVELS
 from hydraulics.problems.solutions.words import Words, literal
 
 
@@ -31,6 +33,7 @@ class Entry:
 class Topic:
     key: str
     title: str
+    has_sheet: bool
     entries: list[Entry]
 
     @property
@@ -63,7 +66,7 @@ def topics(student: User, language: str) -> list[Topic]:
     attempts = Attempt.objects.filter(student=student, item=None)
     started = set(attempts.values_list("version__template", flat=True))
     best = _best_scores(student)
-    entries: dict[str, list[Entry]] = {topic: [] for topic in TOPICS}
+    entries: dict[str, list[Entry]] = defaultdict(list)
     listed = published().filter(IN_LIBRARY)
     for version in sorted(listed, key=lambda v: (v.problem.level, len(v.problem.steps))):
         problem, template = version.problem, version.template
@@ -77,4 +80,7 @@ def topics(student: User, language: str) -> list[Topic]:
                 best=percent(best[template.pk]) if template.pk in best else None,
             )
         )
-    return [Topic(key, TOPICS[key][language], found) for key, found in entries.items() if found]
+    return [
+        Topic(key, each.title.isolated(language), each.has_sheet, entries[key])
+        for key, each in headings(entries).items()
+    ]

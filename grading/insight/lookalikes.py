@@ -121,7 +121,11 @@ def _columns(item: Item, steps: Iterable[str], tries: list[Try]) -> tuple[dict[s
             )
     for each in tries:
         for part in each.marking["parts"]:
-            if part["verdict"] == "correct" and part["name"] in entries:
+            if (
+                part["verdict"] == "correct"
+                and part["name"] in entries
+                and isinstance(part["value"], int | float)
+            ):
                 entries[part["name"]].add((part["value"], each.student_id))
     return {name: _Column(column) for name, column in entries.items()}, len(givens)
 

@@ -1,9 +1,11 @@
 """Where a class first goes wrong, which mistakes it makes, and the spread of its grades."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import reduce
 from statistics import fmean, median
+from typing import Any
 
 from exercises.models import Item
 from grading.insight.tries import Try, students_of, tries_on
@@ -38,6 +40,8 @@ class Tally:
     first_wrong: list[tuple[Step, int]]  # in the order of the solution
     right: int
     incomplete: int  # nothing wrong, but something left blank
+    # For each asked choice, by the names of its options: how many chose each, and how many rightly.
+    chosen: list[tuple[Step, dict[str, tuple[int, int]]]]
     # On any try:
     mistakes: list[MistakeCount]  # the commonest first
     unexplained: int
@@ -66,12 +70,20 @@ def tally(item: Item) -> Tally:
         ],
         right=right,
         incomplete=wrong_at[None] - right,
+        chosen=[(step, _chosen(step, firsts)) for step in problem.asked if step.choices],
         mistakes=_mistakes(problem, tries),
         unexplained=len({each.student_id for each in tries if _is_unexplained(each)}),
         spread=[bins[tenth] for tenth in range(_BINS)],
         mean=fmean(scores) if scores else None,
         median=median(scores) if scores else None,
     )
+
+
+def _chosen(step: Step, markings: Iterable[dict[str, Any]]) -> dict[str, tuple[int, int]]:
+    parts = [part for each in markings for part in each["parts"] if part["name"] == step.name]
+    all_ = Counter(part["value"] for part in parts)
+    right = Counter(part["value"] for part in parts if part["verdict"] == "correct")
+    return {option.name: (all_[option.name], right[option.name]) for option in step.choices}
 
 
 def _mistakes(problem: Problem, tries: list[Try]) -> list[MistakeCount]:

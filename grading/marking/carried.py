@@ -24,10 +24,11 @@ def follow(
     own = {
         name: answer.value if name in correct or answer.can_be_carried(variant) else math.nan
         for name, answer in answers.items()
+        if not answer.step.choices  # nothing is worked out from a choice
     }
     # The answers are also followed without the working, and without each line of it in turn, so
     # that showing working cannot lower a mark.
-    working = [name for name in names[:-1] if not answers[name].step.is_asked]
+    working = [name for name in names[:-1] if name in own and not answers[name].step.is_asked]
     left_out = [(), *((name,) for name in working), *([working] if len(working) > 1 else [])]
     pins = [{name: value for name, value in own.items() if name not in out} for out in left_out]
 

@@ -25,8 +25,13 @@ def diagnose(
             name not in wrong and not answer.matches(values[name], bands[name])
             for name, answer in answers.items()
         )
+        # So does an option: only a mistake in the choice itself, or a number, can speak for it.
+        changed = dict(mistake.formulas)
+        by_a_number = any(not answers[name].step.choices and name in wrong for name in explained)
         for name in explained:
             if refuted and not answers[name].kind.stands_alone:
+                continue
+            if answers[name].step.choices and not (by_a_number or name in changed):
                 continue
             rank = (len(explained), -abs(answers[name].value - values[name]))
             if name in wrong and (name not in best or rank > best[name][0]):

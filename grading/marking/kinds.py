@@ -1,11 +1,14 @@
 """How each kind of answer is read and marked."""
 
 import math
+import unicodedata
 from abc import ABC, abstractmethod
 from typing import ClassVar
 
 from grading.reading import Reading, read
+from hydraulics.digits import western_digits
 from hydraulics.problems import Step, Variant
+from hydraulics.problems.checks.faults import MAX_TEXT
 from hydraulics.problems.kinds import Kind, Stated, answer_kind
 from hydraulics.problems.notation import round_figures, unit_of
 from hydraulics.problems.slips import slips
@@ -22,6 +25,14 @@ _ABSURD = 1e6
 _CHECK = Text(
     "Check your formula, your units and your arithmetic.",
     "راجع الصيغة والوحدات والعمليات الحسابية.",
+)
+_DECIDE = Text(
+    "Check the comparison that decides this, and the values that you compared.",
+    "راجع المقارنة التي تحسم هذا الاختيار، والقيم التي قارنتها.",
+)
+_NO_OPTION = Text(
+    "This is none of the options, which are: {options}.",
+    "هذه الإجابة ليست من الخيارات، وهي: {options}.",
 )
 _ONE_FIGURE = Text("Give at least two significant figures.", "اكتب رقمين معنويين على الأقل.")
 _NOT_POSITIVE = Text("This quantity has to be above zero.", "يجب أن تكون هذه الكمية أكبر من الصفر.")
@@ -95,6 +106,8 @@ class NumberAnswer(Answer):
     def is_rounding_of(self, target: float) -> bool:
         """Whether this is the target, rightly rounded to two figures or more."""
         error = abs(self.value - target)
+        if zero := unit(self.step.unit).offset:  # its figures are those of °C, not of kelvin
+            return error <= min(self.reading.resolution / 2 * _EDGE, 0.051 * abs(target - zero))
         if not error <= 0.051 * abs(target) < math.inf:
             return False
         if self.reading.figures >= 2 and error <= self.reading.resolution / 2 * _EDGE:
@@ -128,12 +141,16 @@ class NumberAnswer(Answer):
     def rewritten_for(self, later: Step) -> str:
         old, new, meant = unit(self.step.unit), unit(later.unit), self.reading
         # A change of dimension mends a wrong label, and there is nothing to convert.
-        if meant.value is None or old.dimension != new.dimension:
+        if (
+            meant.value is None
+            or later.choices
+            or (old.dimension, old.sort) != (new.dimension, new.sort)
+        ):
             return self.text
         for written in (self.text, f"{self.text} {old.symbol}", meant.shown):
             if read(written, new).value == meant.value:
                 return written
-        return f"{meant.value / new.factor:.{meant.figures or 12}g}"
+        return f"{new.from_si(meant.value):.{meant.figures or 12}g}"
 
 
 class PointAnswer(NumberAnswer):
@@ -142,7 +159,56 @@ class PointAnswer(NumberAnswer):
         return False
 
 
-ANSWERS: dict[str, type[Answer]] = {"number": NumberAnswer, "point": PointAnswer}
+class ChoiceAnswer(Answer):
+    """An option's name, or else its label in either language."""
+
+    def read(self) -> Reading:
+        options, typed = self.step.choices, _spelling(self.text[:MAX_TEXT])
+        if not typed:
+            return Reading(blank=True)
+        for index, option in enumerate(options):
+            if _spelling(option.name) == typed:
+                return Reading(value=float(index))
+        labelled = [
+            i for i, o in enumerate(options) if typed in map(_spelling, (o.label.en, o.label.ar))
+        ]
+        if len(labelled) == 1:
+            return Reading(value=float(labelled[0]))
+        return Reading(error=_NO_OPTION.format(options=", ".join(o.name for o in options)))
+
+    def advice(self, variant: Variant) -> Text:
+        return _DECIDE
+
+    def rewritten_for(self, later: Step) -> str:
+        """A later version may have renamed the option, or else reworded it."""
+        if self.reading.value is None:
+            return self.text
+        chosen = self.step.choices[round(self.value)]
+        same = (o.name for o in later.choices if _is_same(o.label, chosen.label))
+        kept = (o.name for o in later.choices if o.name == chosen.name)
+        found = next(same, None) or next(kept, None)
+        if found is None and len(later.choices) == len(self.step.choices):
+            return later.choices[round(self.value)].name  # a name that was made from its label
+        return found or self.text
+
+
+def _is_same(first: Text, second: Text) -> bool:
+    return bool((first.en and first.en == second.en) or (first.ar and first.ar == second.ar))
+
+
+def _spelling(text: str) -> str:
+    """The same however it is capitalised, spaced or vowelled."""
+    letters = unicodedata.normalize("NFKD", western_digits(text)).casefold()
+    return "".join(
+        each for each in letters if unicodedata.category(each)[0] not in "MZC" and each != "ـ"
+    )
+
+
+ANSWERS: dict[str, type[Answer]] = {
+    "number": NumberAnswer,
+    "point": PointAnswer,
+    "choice": ChoiceAnswer,
+}
 
 
 def answer_to(step: Step, text: str) -> Answer:

@@ -31,6 +31,13 @@ class Part:
     choices: tuple[str, ...] = ()  # the readings of an answer that can mean two things
     # The message's sentences as they were written, if a page needs more than its plain text.
     written: tuple[Text, ...] = ()
+    # Of an asked step, where the problem has marks, parts or a choice.
+    earned: float | None = None
+    marks: float | None = None
+
+    @property
+    def worth(self) -> dict[str, float | None]:
+        return {} if self.marks is None else {"earned": self.earned, "marks": self.marks}
 
     @property
     def is_judged(self) -> bool:
@@ -53,6 +60,7 @@ class Marking:
                 "mistake": part.mistake,
                 "message": part.message[language],
                 **({"choices": list(part.choices)} if part.choices else {}),
+                **part.worth,
             }
             for name, part in self.parts.items()
         }
@@ -77,6 +85,7 @@ class Marking:
                 "mistake": part.mistake,
                 "choices": list(part.choices),
                 **({"written": [[s.en, s.ar] for s in part.written]} if part.written else {}),
+                **part.worth,
             }
             for name, part in self.parts.items()
         ]
@@ -92,6 +101,8 @@ class Marking:
                 part["mistake"],
                 tuple(part["choices"]),
                 _written(part),
+                part.get("earned"),
+                part.get("marks"),
             )
             for part in stored["parts"]
         }

@@ -51,6 +51,9 @@ class Submission(models.Model):
     )
     # False when every answer is blank, or one cannot be read.
     is_try = models.BooleanField(_("uses a try"), default=True)
+    # How many of the attempt's submissions it follows, whose options tell against its choices.
+    # None do if it has no choice, or if it merely took their place while their marks were hidden.
+    follows = models.PositiveIntegerField(default=0, editable=False)
     idempotency_key = models.CharField(_("idempotency key"), max_length=MAX_KEY_LENGTH, blank=True)
     # Markings that began and never ended: see grading.submissions.timeouts.
     unfinished = models.PositiveSmallIntegerField(default=0, editable=False)

@@ -81,6 +81,7 @@ def submit(
             grace=GRACE.seconds,
             counts=progress.earns,
             is_try=uses_a_try,
+            follows=progress.followed(attempt),
             idempotency_key=key,
         )
         hurried = RefusedError("too_fast") if rate_limit.is_too_fast(attempt.pk) else None

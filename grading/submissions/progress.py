@@ -110,6 +110,18 @@ class Progress:
         offered = self._solutions == _Solutions.WHEN_DONE and not (self.unseen or self.retired)
         return offered and self.tries_marked > 0 and not (self.solution_open or self.withheld)
 
+    @property
+    def may_change_choice(self) -> bool:
+        """Whether that is free: only the last try counts, and no mark has told of the others."""
+        if self.terms is None or self.shows_marks or self.terms.assignment.marks_seen_at:
+            return False
+        return self.terms.assignment.counted_try == Assignment.CountedTry.LAST
+
+    def followed(self, attempt: Attempt) -> int:
+        """The `follows` of a submission that is made now."""
+        weighs = attempt.version.problem.asks_a_choice and not self.may_change_choice
+        return self.submissions if weighs else 0
+
     def shown(self, submission: Submission, marking: Marking | None) -> Marking | None:
         """As much of a marking as its student may see."""
         if marking is None or self.terms is None:
@@ -140,12 +152,14 @@ def progress_of(attempt: Attempt, now: datetime | None = None) -> Progress:
 
 @contextmanager
 def answering(attempt: Attempt, arrived: datetime) -> Iterator[Progress]:
-    """Store an answer inside this. Rely on `refusal` and `earns` alone, which will hold."""
+    """Store an answer inside this. Rely only on `refusal`, `earns` and `followed`, which hold."""
     terms = terms_of(attempt)
     if terms and terms.tries is None and terms.assignment.solutions != _Solutions.WHEN_DONE:
         # As in most exams, only the clock decides, so there is nothing to count or to lock.
-        yield _progress(terms, arrived, *_recorded(attempt), grace=GRACE)
-        return
+        progress = _progress(terms, arrived, *_recorded(attempt), grace=GRACE)
+        if progress.may_change_choice or not attempt.version.problem.asks_a_choice:
+            yield progress
+            return
     sitting = terms is None and is_sitting_an_exam(attempt.student_id, arrived)
     with transaction.atomic():
         # The lock puts this wholly before or after a reveal or another try.

@@ -106,6 +106,7 @@ def _check(attempt_id: UUID, now: datetime) -> Submission | None:
         received_at=max(saved.saved_at, last.received_at if last else saved.saved_at) + _AN_INSTANT,
         grace=GRACE.seconds,
         automatic=True,
+        follows=progress.followed(saved.attempt),
     )
     insert(submission)
     return submission

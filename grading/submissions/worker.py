@@ -117,5 +117,18 @@ def _set_aside(submission: Submission, unfinished: int = 0) -> None:
 def mark_for(submission: Submission, version: Version, variant: Variant) -> Mark:
     """Not yet stored. The variant is the student's numbers in that version of the problem."""
     answers = as_meant(submission.answers, submission.version_id, version)
-    found = marking.mark(variant, answers, carry_share=settings.GHAZARA_CARRY_SHARE)
+    earlier = _followed(submission, version) if submission.follows else ()
+    share = settings.GHAZARA_CARRY_SHARE
+    found = marking.mark(variant, answers, carry_share=share, earlier=earlier)
     return Mark(submission=submission, version=version, score=found.score, marking=found.to_dict())
+
+
+def _followed(submission: Submission, version: Version) -> list[dict[str, str]]:
+    """The tries before it, in the order in which they got the attempt's lock."""
+    others = Submission.objects.filter(attempt=submission.attempt_id).exclude(pk=submission.pk)
+    before = others.order_by("follows", "received_at")[: submission.follows]
+    return [
+        as_meant(each.answers, each.version_id, version)
+        for each in before
+        if each.is_try and each.status != Submission.Status.FAILED
+    ]

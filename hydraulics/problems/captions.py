@@ -94,6 +94,14 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
             Text("A formula, for pipes with a roughness. Leave it empty for water.",
                  "صيغة تلزم للأنابيب المعطاة خشونتها. اتركها فارغة للماء.")),
         "scene": sketch.SCENE,
+        "plain": Caption(
+            Text("Plain printing", "طباعة مبسّطة"),
+            Text("The question has no tables or lists, and the solution is worked in SI whatever "
+                 "the units, as in a file of format 1.",
+                 "لا جداول ولا قوائم في نص المسألة، ويُعرض الحل بالوحدات الدولية أيًّا كانت وحدات "
+                 "المعطيات، كما في ملفات الصيغة 1.")),
+        "topic_title": Caption(Text("The topic’s title", "عنوان الموضوع")),
+        "topic_sheet": Caption(Text("The topic’s formula sheet", "ورقة قوانين الموضوع")),
     },
     **sketch.CAPTIONS,
     "givens": {
@@ -120,16 +128,26 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
         "label": Caption(_LABEL),
         "unit": Caption(_UNIT, _UNIT_HELP),
         "symbol": _SYMBOL,
+        "marks": Caption(Text("Marks", "الدرجة"),
+                         Text("Its weight among the asked steps.", "وزنها بين الخطوات المطلوبة.")),
+        "part": Caption(Text("Begins a part", "نص فقرة جديدة"),
+                        Text("The sentence of a part (a), (b) or (c), which starts at this step.",
+                             "نص الفقرة (أ) أو (ب) أو (ج) التي تبدأ عند هذه الخطوة.")),
+        "choices": Caption(Text("Options", "الخيارات")),
         "book": Caption(Text("The book’s answer", "جواب الكتاب"),
                         Text("It is marked on the book’s numbers, to check your steps.",
                              "يُصحَّح على أرقام الكتاب للتحقق من خطواتك.")),
         "equals": Caption(
-            Text("Equals in the system", "ما يساويها في الشبكة"),
-            Text("The solver’s quantity that this step must agree with, such as flow(1).",
-                 "الكمية التي يجب أن توافقها هذه الخطوة من حل الشبكة، مثل \u2066flow(1)\u2069.")),
+            Text("Checked against", "صيغة التحقق"),
+            Text("Another route to this step: the solver’s flow(1), or a law from the guide.",
+                 "طريق آخر إلى قيمة هذه الخطوة: كمية من حل الشبكة مثل \u2066flow(1)\u2069، أو "
+                 "قانون من الدليل.")),
         "note": Caption(Text("Explanation", "الشرح"),
                         Text("Printed before this step in the worked solution.",
                              "يُطبع قبل هذه الخطوة في الحل.")),
+        "hint": Caption(Text("Hint", "تلميح"),
+                        Text("Offered beside this step’s box, in practice only.",
+                             "يُعرض بجانب خانة هذه الخطوة في التدريب فقط.")),
         "role": Caption(
             Text("Role", "الدور"),
             Text("Asked and drawn steps carry the marks.",
@@ -146,6 +164,13 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
         "absolute_tolerance": Caption(Text("Tolerance, in the unit", "هامش الخطأ، بالوحدة"),
                                       _REPLACES),
         "signed": Caption(Text("May be zero or negative", "قد تكون صفرًا أو سالبة")),
+    },
+    "options": {
+        "label": shown(Text("Option {n}", "الخيار {n}")),
+        "when": shown(Text("Is right when", "يصح عندما"),
+                      Text("A comparison, such as Fr < 1.", "مقارنة، مثل \u2066Fr < 1\u2069.")),
+        "name": Caption(Text("Short name of option {n}", "الاسم المختصر للخيار {n}"),
+                        Text("For the API, and for mistakes.", "لواجهة البرمجة وللأخطاء الشائعة.")),
     },
     "conditions": {"formula": shown(Text("Condition", "الشرط"))},
     "mistakes": {

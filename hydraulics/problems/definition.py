@@ -19,7 +19,9 @@ from hydraulics.text import NO_TEXT, Text
 FORMAT = 2  # the latest
 RANGE = ("low", "high", "step", "values")  # the fields from which a given is drawn
 
-TOPICS = {
+MAX_OPTIONS = 12  # of a choice: the profiles of gradually varied flow
+
+PIPE_TOPICS = {
     "local-losses": Text("Local losses", "الفواقد المحلية"),
     "friction": Text("Friction losses", "فواقد الاحتكاك"),
     "series": Text("Pipes in series", "الوصل على التسلسل"),
@@ -27,6 +29,19 @@ TOPICS = {
     "grade-lines": Text("Energy and hydraulic lines", "خط الطاقة وخط الميل الهيدروليكي"),
     "pumps": Text("Pumps", "المضخات"),
     "networks": Text("Reservoirs and networks", "الخزانات والشبكات"),
+}
+# In the order of a course. A problem may name any other topic too.
+TOPICS = {
+    "fluid-properties": Text("Properties of fluids", "خواص الموائع"),
+    "hydrostatics": Text("Hydrostatics", "توازن السوائل"),
+    "buoyancy": Text("Buoyancy and stability", "الطفو والاستقرار"),
+    "bernoulli": Text("Bernoulli’s equation and meters", "معادلة برنولي وأجهزة القياس"),
+    "orifices-and-weirs": Text("Orifices and weirs", "الفتحات والهدارات"),
+    "momentum": Text("Momentum", "كمية الحركة"),
+    **PIPE_TOPICS,
+    "open-channels": Text("Open channels", "القنوات المكشوفة"),
+    "water-hammer": Text("Water hammer", "المطرقة المائية"),
+    "similitude": Text("Similitude", "التشابه الهيدروليكي"),
 }
 LEVELS = {1: Text("Basic", "أساسي"), 2: Text("Standard", "متوسط"), 3: Text("Advanced", "متقدم")}
 
@@ -52,12 +67,21 @@ class Given:
 
 
 @dataclass(frozen=True)
-class Step:
-    """One line of the hand solution."""
+class Option:
+    """One answer to a choice. It is the right one `when` its condition holds."""
 
     name: str
     label: Text
-    formula: Formula
+    when: Formula
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of the hand solution: a formula, or else a choice."""
+
+    name: str
+    label: Text
+    formula: Formula = ""
     unit: str = ""
     symbol: str = ""
     role: Role = "working"
@@ -69,6 +93,11 @@ class Step:
     relative_tolerance: float | None = None  # per cent; replaces the band
     absolute_tolerance: float | None = None  # in the step's unit; replaces the band
     book: Annotated[str, Since(2)] = ""  # its answer in the check case, as a student would type it
+    marks: Annotated[float, Since(2)] = 1.0  # its weight among the asked steps
+    # The sentence of a new part, (a), (b) or (c), which runs up to the next step that has one.
+    part: Annotated[Text, Entry.PROSE, Since(2)] = NO_TEXT
+    hint: Annotated[Text, Entry.PROSE, Since(2)] = NO_TEXT
+    choices: Annotated[tuple[Option, ...], Entry.OPTIONS, Since(2)] = ()
 
     @property
     def is_asked(self) -> bool:
@@ -194,10 +223,24 @@ class Problem:
     scene: Annotated[str, Since(2)] = ""  # a ready sketch, which `bindings` size
     bindings: tuple[Binding, ...] = ()
     sketch: tuple[Shape, ...] = ()  # drawn over the scene, if there is one
+    # Printed as in format 1: no tables or lists in the statement, and a solution in SI.
+    plain: Annotated[bool, Since(2)] = False
+    # Of a topic that is not built in. They travel with a file, and a site keeps them apart.
+    topic_title: Annotated[Text, Since(2)] = field(default=NO_TEXT, compare=False)
+    topic_sheet: Annotated[Text, Entry.PROSE, Since(2)] = field(default=NO_TEXT, compare=False)
 
     @cached_property
     def asked(self) -> tuple[Step, ...]:
         return tuple(step for step in self.steps if step.is_asked)
+
+    @cached_property
+    def asks_a_choice(self) -> bool:
+        return any(step.choices for step in self.asked)
+
+    @cached_property
+    def shows_marks(self) -> bool:
+        """Whether students are told what each answer is worth."""
+        return any(step.part or (step.is_asked and step.marks != 1) for step in self.steps)
 
     @cached_property
     def quantities(self) -> Mapping[str, Given | Step]:

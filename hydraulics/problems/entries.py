@@ -19,6 +19,7 @@ class Entry(Enum):
     NUMBER = auto()
     NUMBERS = auto()
     SWAPS = auto()  # "step = formula", any number of times
+    OPTIONS = auto()  # rows of their own, inside a row
     TICK = auto()
     CHOICE = auto()
 

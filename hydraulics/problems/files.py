@@ -8,15 +8,19 @@ from typing import Any
 
 import yaml
 
+from hydraulics.problems import messages as say
 from hydraulics.problems import plain_data
 from hydraulics.problems.checks.faults import Fault
-from hydraulics.problems.definition import FORMAT, Problem
+from hydraulics.problems.definition import FORMAT, TOPICS, Problem
+from hydraulics.problems.formats import format_of
 from hydraulics.problems.plain_data import Reading
 from hydraulics.text import InputError, Text
 
 MAX_BYTES = 200_000
 _MAX_NESTING = 8
 _MOST_IN_A_MESSAGE = 20
+
+_OPTION = re.compile(r"^choices_(\d+)_?")
 
 _UNREADABLE = Text("Cannot read “{path}”.", "تعذّرت قراءة «{path}».")
 _TOO_BIG = Text("A problem file has at most {n} bytes.", "لا يزيد ملف المسألة على {n} بايت.")
@@ -64,8 +68,10 @@ _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def to_dict(problem: Problem) -> dict[str, Any]:
-    data = plain_data.written(problem)
-    return {"format": plain_data.format_of(data), **data}
+    data = {"format": format_of(problem), **plain_data.written(problem)}
+    if data["format"] == 1:
+        data.pop("plain", None)  # the format itself says so
+    return data
 
 
 def from_dict(data: object) -> Problem:
@@ -113,7 +119,8 @@ def examine(content: bytes) -> Reading:
 def placed(fault: Fault) -> Text:
     """The fault's message, after its place in a file."""
     row = "" if fault.index is None else f"[{fault.index + 1}]"
-    where = f"{fault.section}{row}.{fault.field}".strip(".")
+    field = _OPTION.sub(r"choices[\1].", fault.field)
+    where = f"{fault.section}{row}.{field}".strip(".")
     return _AT.format(where=where, message=fault.message) if where else fault.message
 
 
@@ -145,7 +152,11 @@ def _shape(data: object) -> Reading:
         return Reading(None, [_general(_FORMAT)])
     if "format" not in data and not data.keys() & {"title", "statement", "steps"}:
         return Reading(None, [_general(_NO_PROBLEM)])
-    problem, found = plain_data.read({k: v for k, v in data.items() if k != "format"})
+    fields = {name: value for name, value in data.items() if name != "format"}
+    is_first = str(data.get("format")) == "1"
+    problem, found = plain_data.read(fields | {"plain": True} if is_first else fields)
+    if is_first and problem and problem.topic not in TOPICS:
+        found.append(Fault("", None, "topic", say.CHOICE.format(choices=", ".join(TOPICS))))
     return Reading(problem, found if "format" in data else [_general(_NO_PROBLEM), *found])
 
 

@@ -5,6 +5,7 @@ its kind says what that stands for. Each layer above has a `kinds.py`, keyed by 
 """
 
 import ast
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from contextlib import suppress
@@ -23,11 +24,15 @@ from hydraulics.problems.pipework.points import (
     point_of,
     shape_fault,
 )
+from hydraulics.problems.solutions import prose
 from hydraulics.text import InputError, Text
-from hydraulics.units import SI_UNITS, unit
+from hydraulics.units import Unit, unit
+from hydraulics.units.systems import in_si
 
 if TYPE_CHECKING:
     from hydraulics.problems.variants.reference import Variant
+
+OF_A_NUMBER = ("formula", "unit", "floor", "spread", "relative_tolerance", "absolute_tolerance")
 
 Stated = float | str  # an answer as it is stored, and as the API and the commands give it
 
@@ -56,8 +61,8 @@ class Kind(ABC):
         """The symbol that stands beside its box."""
         return unit(self.step.unit).symbol
 
-    def result_mathml(self, value: float, language: str) -> str:
-        """How its line of the worked solution ends."""
+    def result_mathml(self, value: float, language: str, worked_in: Unit | None = None) -> str:
+        """How its line of the worked solution ends. The numbers before it may not be in SI."""
         return f"<mo>=</mo><mtext>{escape(self.text(self.stated(value), language))}</mtext>"
 
     def faults(self) -> say.Found:
@@ -83,18 +88,51 @@ class Number(Kind):
     def text(self, answer: Stated, language: str) -> str:
         return quantity_text(self.step, float(answer))
 
-    def result_mathml(self, value: float, language: str) -> str:
-        """The value that the numbers give, in SI, then in the step's unit where that differs."""
+    def result_mathml(self, value: float, language: str, worked_in: Unit | None = None) -> str:
+        """The value that the numbers give, then in the step's unit where that differs."""
         shown = unit(self.step.unit)
-        printed = "<mo>=</mo>" + mathml.number(value / shown.factor, RESULT_FIGURES)[0]
-        if shown.symbol:
-            printed += f'<mspace width="0.3em"></mspace><mtext>{escape(shown.symbol)}</mtext>'
-        if shown.factor == 1:
-            return printed
-        in_si = "<mo>=</mo>" + mathml.number(value, RESULT_FIGURES)[0]
-        if si := SI_UNITS[shown.dimension].symbol:
-            in_si += f'<mspace width="0.3em"></mspace><mtext>{si}</mtext>'
-        return in_si + printed
+        first = worked_in or Unit(in_si(shown), 1.0, shown.dimension, shown.kind)
+        is_same = math.isclose(first.factor, shown.factor) and first.offset == shown.offset
+        return "".join(
+            "<mo>=</mo>"
+            + mathml.with_unit(mathml.number(each.from_si(value), RESULT_FIGURES)[0], each.symbol)
+            for each in ((shown,) if is_same else (first, shown))
+        )
+
+
+class Choice(Kind):
+    """One of the step's options, stated by its name."""
+
+    name = "choice"
+
+    @staticmethod
+    def fits(step: Step) -> bool:
+        return bool(step.choices)
+
+    def stated(self, value: float) -> str:
+        return self.step.choices[round(value)].name
+
+    def label(self, answer: Stated) -> Text:
+        """A name that a later version has dropped stands for itself."""
+        labels = (option.label for option in self.step.choices if option.name == answer)
+        return next(labels, Text(str(answer), str(answer)))
+
+    def text(self, answer: Stated, language: str) -> str:
+        label = self.label(answer)
+        return prose.to_text(label[language], {}, {}, label.language_for(language))
+
+    def result_mathml(self, value: float, language: str, worked_in: Unit | None = None) -> str:
+        return f"<mo>⇒</mo><mtext>{escape(self.text(self.stated(value), language))}</mtext>"
+
+    def faults(self) -> say.Found:
+        step = self.step
+        if len(step.choices) < 2:
+            yield "choices_1_when", say.FEW_OPTIONS
+        for field in OF_A_NUMBER:
+            if getattr(step, field) not in ("", None):
+                yield field, say.NOT_FOR_A_CHOICE
+        if step.role == "drawn":
+            yield "role", say.NOT_FOR_A_CHOICE
 
 
 class GradePoint(Number):
@@ -120,7 +158,7 @@ class GradePoint(Number):
         return shape_fault(variant, values, point) if point else None
 
 
-KINDS: list[type[Kind]] = [GradePoint, Number]  # a step is of the first that fits it
+KINDS: list[type[Kind]] = [Choice, GradePoint, Number]  # a step is of the first that fits it
 
 
 def answer_kind(step: Step) -> Kind:

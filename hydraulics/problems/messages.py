@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
+from hydraulics.problems.definition import MAX_OPTIONS
 from hydraulics.text import Text
 
 Found = Iterator[tuple[str, Text]]  # the field of a row, and what is wrong with it
@@ -99,6 +100,27 @@ BACKWARDS = Text("This cannot be below the lowest value.", "لا يجوز أن �
 POSITIVE = Text("This must be above zero.", "يجب أن يكون هذا أكبر من الصفر.")
 NOT_NEGATIVE = Text("This cannot be negative.", "لا يجوز أن يكون هذا سالبًا.")
 TOO_FINE = Text("This gives more than a million values.", "يعطي هذا المقدار أكثر من مليون قيمة.")
+FEW_OPTIONS = Text(
+    "A choice has 2 to {n} options.", "عدد الخيارات في سؤال الاختيار بين 2 و{n}."
+).format(n=MAX_OPTIONS)
+NOT_FOR_A_CHOICE = Text(
+    "A choice is decided by its options’ conditions, so leave this empty.",
+    "سؤال الاختيار تحسمه شروط خياراته، فاترك هذا الحقل فارغًا.",
+)
+NO_NUMBER = Text(
+    "“{name}” is a choice, and has no number. Use the quantities that decide it.",
+    "الخطوة «{name}» سؤال اختيار وليس لها قيمة عددية. استعمل الكميات التي تحسمه.",
+)
+SAME_OPTION = Text("Two options have this label.", "هذا النص مكرر في خيارين.")
+MARKS = Text("Give from {least} to {most} marks.", "اكتب درجة بين {least} و{most}.")
+EMPTY_PART = Text(
+    "This part asks for nothing. Tick one of its steps, or remove its sentence.",
+    "لا مطلوب في هذه الفقرة. حدّد إحدى خطواتها مطلوبةً، أو احذف نصها.",
+)
+TOO_COSTLY = Text(
+    "A problem has at most {n} integrals and laws that iterate, those in its checks apart.",
+    "لا يزيد عدد التكاملات والقوانين التكرارية في المسألة على {n}، سوى ما في حقول التحقق.",
+)
 NOTHING_ASKED = Text("No step is asked of the student yet.", "لا توجد بعد خطوة مطلوبة من الطالب.")
 NOT_A_POINT = Text(
     "A drawn step must equal one point of a line, such as {example}.",

@@ -74,9 +74,14 @@ def name_parts(name: str) -> tuple[str, str]:
     return _GREEK.get(base, base), subscript
 
 
+def is_choice(quantity: Given | Step) -> bool:
+    return isinstance(quantity, Step) and bool(quantity.choices)
+
+
 def symbol_parts(quantity: Given | Step) -> tuple[str, str]:
+    """A choice has none, unless its author gives it one."""
     if not quantity.symbol:
-        return name_parts(quantity.name)
+        return ("", "") if is_choice(quantity) else name_parts(quantity.name)
     base, _, subscript = quantity.symbol.partition("_")
     return base, subscript
 

@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 
 from hydraulics.problems import messages as say
 from hydraulics.problems.checks.faults import Fault, faults
-from hydraulics.problems.definition import Problem
+from hydraulics.problems.definition import MAX_OPTIONS, Option, Problem, Step
 from hydraulics.problems.entries import Entry
-from hydraulics.problems.schema import FIELDS, SECTIONS, Field, fields_of
-from hydraulics.problems.short_names import mistake_name, slug_for, unused
+from hydraulics.problems.formats import prints_anew
+from hydraulics.problems.schema import FIELDS, OPTION_FIELDS, SECTIONS, Field, fields_of
+from hydraulics.problems.short_names import mistake_name, option_name, slug_for, unused
 from hydraulics.text import LANGUAGES, InputError, Text
 
 _UNKNOWN = Text("there is no such field.", "لا يوجد حقل بهذا الاسم.")
@@ -30,7 +31,11 @@ _KINDS: dict[type, Text] = {
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _GUESSES = 50  # at what a misspelt field meant, each of which takes a search
 _NAMED_ELSEWHERE = ("givens", "steps", "nodes", "pipes", "pumps")  # all else would be faults
-_MADE = {("", "slug"), ("mistakes", "name")}  # for an author who leaves them out
+_MADE = {
+    ("", "slug"),
+    ("mistakes", "name"),
+    ("options", "name"),
+}  # for an author who leaves them out
 
 
 class Reading(NamedTuple):
@@ -59,19 +64,10 @@ def _written(fields: Mapping[str, Field], record: object) -> dict[str, Any]:
             value = {side: getattr(value, side) for side in LANGUAGES if getattr(value, side)}
         elif field.entry is Entry.SWAPS:
             value = [" = ".join(swap) for swap in value]  # a JSON store may reorder keys
+        elif field.entry is Entry.OPTIONS:
+            value = [_written(OPTION_FIELDS, option) for option in value]
         data[name] = list(value) if isinstance(value, tuple) else value
     return data
-
-
-def format_of(data: Mapping[str, Any]) -> int:
-    """The earliest format that can hold what `written` gave, so that older sites can open it."""
-    rows = [(name, row) for name in SECTIONS if SECTIONS[name].record for row in data.get(name, ())]
-    return max(
-        max(field.since, 2 if field.is_text and len(row[name]) == 1 else 1)
-        for section, row in [("", data), *rows]
-        for name, field in fields_of(section).items()
-        if name in row
-    )
 
 
 def read(data: Mapping[Any, Any]) -> Reading:
@@ -92,18 +88,27 @@ def read(data: Mapping[Any, Any]) -> Reading:
             own[name] = tuple(
                 _row(name, i, {"formula": row}, found)["formula"] for i, row in enumerate(rows)
             )
-    return Reading(_named(Problem(**own)) if whole else None, found)
+    if not whole:
+        return Reading(None, found)
+    problem = _named(Problem(**own))
+    # Only where it matters, so that a problem is the same whichever format has carried it.
+    return Reading(
+        replace(problem, plain=prints_anew(problem)) if problem.plain else problem, found
+    )
 
 
 def with_sense(problem: Problem, misread: Sequence[Fault]) -> list[Fault]:
     """The faults of reading, and then those of the problem that do not merely echo them."""
     places = {(fault.section, fault.index, fault.field.partition(".")[0]) for fault in misread}
     rows = {(section, index) for section, index, _ in places}
+    with_bad_options = {(s, i) for s, i, field in places if field.startswith("choices")}
 
     def is_echo(fault: Fault) -> bool:
         row = fault.section, fault.index
         if (*row, fault.field) in places or (fault.section and (*row, "") in places):
             return True
+        if fault.field.startswith(("formula", "choices")) and row in with_bad_options:
+            return fault.message in (say.REQUIRED, say.FEW_OPTIONS)
         return row in rows and fault.message == say.ONE_SOURCE
 
     return [*misread, *(fault for fault in faults(problem) if not is_echo(fault))]
@@ -121,13 +126,30 @@ def _row(section: str, index: int | None, row: Any, found: list[Fault]) -> dict[
                 known = [*fields, *(() if section else SECTIONS)] if len(found) < _GUESSES else []
                 near = get_close_matches(str(name)[:50], known, n=1, cutoff=0.7)
                 raise InputError(_UNKNOWN.then(_PERHAPS.format(name=near[0])) if near else _UNKNOWN)
-            values[name] = _value(fields[name], value)
+            if fields[name].entry is Entry.OPTIONS:
+                values[name] = _options(section, index, value, found)
+            else:
+                values[name] = _value(fields[name], value)
         except InputError as error:
             found.append(Fault(section, index, str(name)[:50], error.text))
     for name, field in fields.items():
         if field.required and name not in row and (section, name) not in _MADE:
             found.append(Fault(section, index, name, _REQUIRED))
     return values
+
+
+def _options(section: str, index: int | None, rows: Any, found: list[Fault]) -> tuple[Option, ...]:
+    if not isinstance(rows := rows or [], list):
+        raise InputError(_EXPECTED.format(what=_A_LIST))
+    if len(rows) > MAX_OPTIONS:
+        raise InputError(say.FEW_OPTIONS)
+    options = []
+    for number, row in enumerate(rows, start=1):
+        own: list[Fault] = []
+        options.append(Option(**_row("options", None, row, own)))
+        fields = (f"choices_{number}_{fault.field}".rstrip("_") for fault in own)
+        found += (Fault(section, index, f, e.message) for f, e in zip(fields, own, strict=True))
+    return tuple(options)
 
 
 def _value(field: Field, value: Any) -> Any:
@@ -180,4 +202,14 @@ def _named(problem: Problem) -> Problem:
         step = mistake.formulas[0][0] if mistake.formulas else ""
         taken.add(name := mistake.name or unused(mistake_name(step), taken.__contains__))
         mistakes.append(replace(mistake, name=name))
-    return replace(problem, slug=problem.slug or slug_for(problem), mistakes=tuple(mistakes))
+    slug, steps = problem.slug or slug_for(problem), tuple(map(_options_named, problem.steps))
+    return replace(problem, slug=slug, steps=steps, mistakes=tuple(mistakes))
+
+
+def _options_named(step: Step) -> Step:
+    taken = {option.name for option in step.choices}
+    options = []
+    for option in step.choices:
+        taken.add(name := option.name or unused(option_name(option.label), taken.__contains__))
+        options.append(replace(option, name=name))
+    return replace(step, choices=tuple(options)) if options else step

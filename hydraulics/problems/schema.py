@@ -1,11 +1,12 @@
 """A problem's fields as a table, read off the classes in `definition` and their `captions`."""
 
 import dataclasses
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from functools import cache
 from typing import Annotated, Any, Literal, NamedTuple, get_args, get_origin, get_type_hints
 
 from hydraulics.problems.captions import CAPTIONS, HEADINGS
-from hydraulics.problems.definition import Problem
+from hydraulics.problems.definition import MAX_OPTIONS, Option, Problem
 from hydraulics.problems.entries import Caption, Entry, Heading, Since
 from hydraulics.text import NO_TEXT, Text
 
@@ -82,6 +83,49 @@ FIELDS = _fields("", Problem)
 SECTIONS = {name: _section(name) for name in HEADINGS}
 
 
+OPTION_FIELDS = _fields("options", Option)
+
+
 def fields_of(section: str) -> Mapping[str, Field]:
-    """With "", the problem's own."""
+    """With "", the problem's own; with "options", those of each option of a choice."""
+    if section == "options":
+        return OPTION_FIELDS
     return SECTIONS[section].fields if section else FIELDS
+
+
+@cache
+def option_fields(number: int) -> Mapping[str, Field]:
+    """Those of one option, from 1, as if they were its step's: `when` is `choices_2_when`."""
+    return {
+        name: dataclasses.replace(field, name=f"choices_{number}_{name}")
+        for name, field in OPTION_FIELDS.items()
+    }
+
+
+@cache
+def flat_fields(section: str) -> Mapping[str, Field]:
+    """With every option that a step can have in the place of its `choices`."""
+    own = fields_of(section)
+    flat = {name: field for name, field in own.items() if field.entry is not Entry.OPTIONS}
+    for number in range(1, MAX_OPTIONS + 1) if len(flat) < len(own) else ():
+        flat |= {field.name: field for field in option_fields(number).values()}
+    return flat
+
+
+def entries(section: str, row: object) -> Iterator[tuple[Field, Any]]:
+    """Each of a row's flat fields, with its value."""
+    for name, field in fields_of(section).items():
+        value: Any = row if isinstance(row, str) else getattr(row, name)
+        if field.entry is not Entry.OPTIONS:
+            yield field, value
+            continue
+        for number, option in enumerate(value, start=1):
+            yield from ((f, getattr(option, n)) for n, f in option_fields(number).items())
+
+
+def all_entries(problem: Problem) -> Iterator[tuple[str, int | None, Field, Any]]:
+    """Of the whole problem, each after its section and its row's index."""
+    yield from (("", None, field, value) for field, value in entries("", problem))
+    for section in SECTIONS:
+        for index, row in enumerate(getattr(problem, section)):
+            yield from ((section, index, field, value) for field, value in entries(section, row))

@@ -1,5 +1,6 @@
 """The mistakes that any step of any problem is open to: the wrong unit, and the wrong sign."""
 
+import math
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
@@ -29,6 +30,13 @@ _RATIOS: dict[tuple[int, ...], tuple[float, ...]] = {
     (3, 0, -1): (1000, 3600, 60_000, 3.6),
     (-1, 1, -2): (1000, 100, 1e5),
 }
+_TURNING = (60, math.tau, 60 / math.tau)
+_RATIOS_BY_SORT: dict[str, tuple[float, ...]] = {
+    "angle": (180 / math.pi,),
+    "rotation": _TURNING,
+    "angular velocity": _TURNING,
+    "temperature": (),
+}
 
 
 class Slip(NamedTuple):
@@ -49,8 +57,11 @@ def slips(step: Step, value: float, band: float, convert: Text) -> Iterator[Slip
 @lru_cache(maxsize=256)
 def _wrong_units(symbol: str, convert: Text) -> tuple[Slip, ...]:
     shown = unit(symbol)
-    if not any(shown.dimension) and shown.symbol != "%":
+    if shown.sort:
+        ratios = _RATIOS_BY_SORT[shown.sort]
+    elif any(shown.dimension) or shown.symbol == "%":
+        ratios = _RATIOS.get(shown.dimension, (1000,))
+    else:
         return ()
-    feedback = convert.format(unit=shown.symbol) if any(shown.dimension) else _PER_CENT
-    ratios = _RATIOS.get(shown.dimension, (1000,))
+    feedback = _PER_CENT if shown.symbol == "%" else convert.format(unit=shown.symbol)
     return tuple(Slip(WRONG_UNIT, scale, feedback) for r in ratios for scale in (r, 1 / r))

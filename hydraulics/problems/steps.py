@@ -6,7 +6,7 @@ variant.
 """
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -14,10 +14,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hydraulics.friction import Array
+from hydraulics.problems.choices import alternative, formula_of
 from hydraulics.problems.cross_check import cross_check_of
 from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formulas import SOLVER, Value, Values
-from hydraulics.problems.formulas.parser import parse
+from hydraulics.problems.formulas.parser import Formula, parse
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.units import unit
 
@@ -50,7 +51,7 @@ def exact(problem: Problem, given: Values) -> dict[str, Value]:
     values = {**given, SOLVER: cross_check_of(problem).solver()}
     with np.errstate(all="ignore"):
         for step in problem.steps:
-            values[step.name] = parse(step.formula).run(values)
+            values[step.name] = formula_of(step).run(values)
     return values
 
 
@@ -66,21 +67,27 @@ def with_mistakes(problem: Problem, given: Values, variants: int) -> Run:
 
     with np.errstate(all="ignore"):
         for step, result, sign in zip(problem.steps, results, signs, strict=True):
-            result[...] = parse(step.formula).run(values)
+            result[...] = formula_of(step).run(values)
             for method, formula in swaps.get(step.name, ()):
-                wrong = parse(formula).run(values)
+                wrong = alternative(step, formula).run(values)
                 result[method] = wrong[method % len(wrong)] if wrong.ndim == 3 else wrong
             _nudge(step, result, sign)
             values[step.name] = result
         return _with_bands(problem.steps, given, results)
 
 
+def formulas(problem: Problem) -> Iterator[Formula]:
+    """All that `with_mistakes` works out."""
+    by_name = {step.name: step for step in problem.steps}
+    yield from map(formula_of, problem.steps)
+    for mistake in problem.mistakes:
+        yield from (alternative(by_name[name], text) for name, text in mistake.formulas)
+
+
 def cells(problem: Problem) -> int:
     """About how many numbers `with_mistakes` holds for each variant."""
     held = len(problem.steps)
-    formulas = [step.formula for step in problem.steps]
-    formulas += [formula for mistake in problem.mistakes for _, formula in mistake.formulas]
-    if any(parse(formula).solved for formula in formulas):
+    if any(formula.solved for formula in formulas(problem)):
         system = cross_check_of(problem)
         # A system that a step sizes is solved again for every method and every nudge.
         if not {step.name for step in problem.steps}.isdisjoint(system.names()):
@@ -102,7 +109,7 @@ def followed(
     moved: set[str] = set()
     with np.errstate(all="ignore"):
         for step, result, sign in zip(problem.steps, results, signs, strict=True):
-            formula = parse(step.formula)
+            formula = formula_of(step)
             if moved and (formula.solved or not moved.isdisjoint(formula.names)):
                 result[...] = formula.run(values)
                 _nudge(step, result, sign)
@@ -139,7 +146,8 @@ def _rounding(size: Value) -> Value:
 
 
 def _nudge(step: Step, result: Array, sign: Array) -> None:
-    size = np.abs(result[:, :1])
+    zero = unit(step.unit).offset  # a temperature is rounded as it is written
+    size = np.abs(result[:, :1] - zero if zero else result[:, :1])
     rounding = _rounding(size)
     if step.spread:
         rounding += size * (step.spread / 100)
@@ -178,9 +186,11 @@ def has_plain_tolerance(step: Step) -> bool:
 def _apply_authors_limits(steps: Sequence[Step], given: Values, value: Array, band: Array) -> None:
     floored: dict[str, list[int]] = {}  # the points of a line share one floor
     for i, step in enumerate(steps):
+        if zero := unit(step.unit).offset:
+            band[i] -= CONSTANTS_ALLOWANCE * (np.abs(value[i]) - np.abs(value[i] - zero))
         if has_plain_tolerance(step):
             band[i] = np.maximum(
-                np.abs(value[i]) * (step.relative_tolerance or 0) / 100,
+                np.abs(value[i] - zero) * (step.relative_tolerance or 0) / 100,
                 (step.absolute_tolerance or 0) * unit(step.unit).factor,
             )
         if step.floor:

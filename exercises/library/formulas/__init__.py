@@ -60,9 +60,11 @@ def _sheet(topic: str, symbols: dict[str, Given]) -> FormulaSheet:
 
 @cache
 def formula_sheets() -> dict[str, FormulaSheet]:
-    """Every topic's sheet, in the order of the course."""
+    """Of each topic that has one, in the order of the course."""
     symbols = {
         name: Given(name, Text(row["en"], row["ar"]), row.get("unit", ""), row.get("symbol", ""))
         for name, row in _read("symbols").items()
     }
-    return {topic: _sheet(topic, symbols) for topic in TOPICS}
+    return {
+        topic: _sheet(topic, symbols) for topic in TOPICS if (_FOLDER / f"{topic}.yaml").exists()
+    }

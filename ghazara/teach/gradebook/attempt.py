@@ -12,9 +12,7 @@ from grading.marking import Marking
 from grading.models import Mark, Submission
 from hydraulics.figure import figure_svg
 from hydraulics.problems import statement_html
-from hydraulics.problems.kinds import answer_kind
-from hydraulics.problems.notation import symbol_html
-from hydraulics.problems.solutions.words import Givens, Words, literal, worded
+from hydraulics.problems.solutions.words import Givens, Words, literal
 from hydraulics.text import InputError, Text
 
 
@@ -82,9 +80,11 @@ def answers_of(
     typed = {name: text for name, text in submission.answers.items() if text}
     answers = []
     for step in givens.problem.steps:
-        known = (worded(step.label, language, givens), symbol_html(step), typed.pop(step.name, ""))
+        box = box_for(step, language, typed.pop(step.name, ""), source=givens)
+        known = (box.label, box.symbol_html, box.shown)
         if part := marking.parts.get(step.name) if marking else None:
-            read_as = "" if part.value is None else answer_kind(step).text(part.value, language)
+            read_as = "" if part.value is None else box.kind.text(part.value, language)
+            read_as = "" if step.choices and read_as == box.shown else read_as
             remark = _RemarkToInstructor.of(part, language, givens)
             answers.append(TypedAnswer(*known, read_as, remark))
         elif submission.answers.get(step.name):

@@ -16,9 +16,9 @@ from exercises.courses.limits import MAX_DAYS, MAX_MINUTES, MAX_POINTS, MAX_PROB
 from exercises.courses.roles import assignable
 from exercises.language import said, title_of
 from exercises.models import Assignment, Item, Version
+from exercises.topics import headings
 from ghazara.teach.fields import CountField, MomentField
 from grading.changes.assignments import Wanted
-from hydraulics.problems import TOPICS
 
 _SPARE_ROWS = 4
 _SECTIONS = (
@@ -215,4 +215,4 @@ def _by_topic(versions: dict[str, Version]) -> list[tuple[str, Any]]:
         # A copy has the title of its original.
         own = f" ({version.template.slug})" if version.template.owner_id else ""
         groups[version.problem.topic].append((key, title + own))
-    return [("", "—"), *((said(name), groups[t]) for t, name in TOPICS.items() if t in groups)]
+    return [("", "—"), *((said(each.title), groups[t]) for t, each in headings(groups).items())]

@@ -16,6 +16,7 @@ from hydraulics.problems.formulas.functions import CONSTANTS
 from hydraulics.problems.formulas.measures import ANY, Measure, of_unit
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.messages import QUANTITIES
+from hydraulics.problems.schema import option_fields
 from hydraulics.problems.sketch import checks as sketch
 from hydraulics.text import InputError
 
@@ -71,7 +72,9 @@ def _others(problem: Problem) -> Iterator[tuple[Place, str, Step | Measure]]:
     for size in system.sizes("", None):
         yield Place("", None, size.field), size.formula, of_unit(size.unit)
     for index, step in enumerate(problem.steps):
-        yield Place("steps", index, "equals"), step.equals, step
+        yield Place("steps", index, "equals"), "" if step.choices else step.equals, step
+        for number, option in enumerate(step.choices, start=1):
+            yield Place("steps", index, option_fields(number)["when"].name), option.when, ANY
         yield Place("steps", index, "floor"), step.floor, step
     for index, condition in enumerate(problem.conditions):
         yield Place("conditions", index, "formula"), condition, ANY

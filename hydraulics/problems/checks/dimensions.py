@@ -4,11 +4,13 @@ import ast
 import math
 from collections.abc import Collection, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from functools import lru_cache
 
 from hydraulics.digits import lowered
 from hydraulics.problems import messages as say
 from hydraulics.problems.definition import Given, Problem, Step
+from hydraulics.problems.formulas.angles import is_angle
 from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS
 from hydraulics.problems.formulas.measures import (
     ANY,
@@ -24,8 +26,10 @@ from hydraulics.problems.formulas.measures import (
     spoken,
 )
 from hydraulics.problems.formulas.parser import parse
+from hydraulics.problems.solutions.customary import is_set_in_feet
 from hydraulics.text import InputError, Text
-from hydraulics.units import SI_UNITS
+from hydraulics.units import SI_UNITS, systems, unit
+from hydraulics.units.systems import in_base_units
 
 
 def natural_units(
@@ -33,24 +37,37 @@ def natural_units(
 ) -> dict[int, str]:
     """The SI unit that each open step's formula measures, whatever unit the step states.
 
-    It is "" for a pure number and where no listed unit fits. A step of which nothing can be said
-    is left out. `usual` is the unit that a step's symbol usually has: it chooses among a formula's
-    readings, and serves for an empirical law.
+    It is "" for a pure number, in degrees for an angle, and in feet for a problem that is set in
+    them. A step of which nothing can be said is left out. `usual` is the unit that a step's symbol
+    usually has: it chooses among a formula's readings, and serves for an empirical law.
     """
     names: dict[str, Measure] = {}
     for given in problem.givens:
         names.setdefault(given.name, declared(given, names))
-    units = {}
+    units, quantities = {}, dict(problem.quantities)
+    customary = not problem.plain and is_set_in_feet(replace(problem, steps=()))
     for index, step in enumerate(problem.steps):
         if index not in open_steps:
             names.setdefault(step.name, declared(step, names))
         elif powers := _natural(step, names, (usual or {}).get(index)):
-            listed = next((each.symbol for key, each in SI_UNITS.items() if key == powers), "")
-            units[index] = lowered(listed)
+            if is_angle(parse(step.formula).tree, quantities):
+                units[index] = "deg"
+            else:
+                units[index] = lowered(_symbol(powers, in_feet=customary))
+            quantities[step.name] = replace(step, unit=units[index])
             names.setdefault(step.name, Measure((powers,)))
         else:
             names.setdefault(step.name, ANY)
     return units
+
+
+def _symbol(powers: Powers, *, in_feet: bool) -> str:
+    listed = next((each.symbol for key, each in SI_UNITS.items() if key == powers), None)
+    try:
+        shown = unit("N.m" if listed == "J" else listed or in_base_units(powers))
+    except InputError:  # its powers are beyond those that a unit may have
+        return ""
+    return systems.in_feet(shown) if in_feet else shown.symbol
 
 
 def _natural(step: Step, names: Mapping[str, Measure], usual: str | None) -> Powers | None:
@@ -87,7 +104,7 @@ def declared(quantity: Given | Step, names: Mapping[str, Measure]) -> Measure:
     found = measured(quantity.formula, names)
     if isinstance(found, Text):
         return ANY
-    # A working step such as L/D⁵ has no unit to choose, so it may go without one.
+    # A working step such as L/D⁵ may go without a unit, as it had to in format 1.
     working = isinstance(quantity, Step) and not quantity.is_asked
     return found if not found.readings or (working and not has_unit(found)) else PURE
 

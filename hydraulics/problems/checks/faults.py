@@ -9,12 +9,15 @@ from hydraulics.problems import messages as say
 from hydraulics.problems.checks.mismatches import mismatches
 from hydraulics.problems.checks.names import at_their_causes
 from hydraulics.problems.checks.places import Place
+from hydraulics.problems.choices import alternative
 from hydraulics.problems.cross_check import cross_check_of
-from hydraulics.problems.definition import LEVELS, TOPICS, Given, Problem, Step
+from hydraulics.problems.definition import LEVELS, Given, Problem, Step
 from hydraulics.problems.formulas.functions import FUNCTIONS, WORDS, Solved
 from hydraulics.problems.formulas.parser import Formula, parse
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.messages import QUANTITIES, Found
+from hydraulics.problems.parts import parts_of
+from hydraulics.problems.schema import option_fields
 from hydraulics.problems.sketch import checks as sketch
 from hydraulics.problems.sketch import records as sketch_records
 from hydraulics.problems.solutions import tables
@@ -23,6 +26,8 @@ from hydraulics.text import LANGUAGES, InputError, Text
 from hydraulics.units import unit
 
 MAX_TEXT = 5000
+MAX_COSTLY = 24
+MARKS = (0.01, 100)
 MAX_ROWS = {
     "givens": 50,
     "steps": 80,
@@ -66,6 +71,8 @@ def faults(problem: Problem) -> list[Fault]:
         for index in range(len(getattr(problem, section))):
             found += [(Place(section, index, f), said) for f, said in checker.row(section, index)]
     found += sketch.faults(problem, checker)
+    if checker.costly > MAX_COSTLY:
+        found.append((Place("", None, ""), say.TOO_COSTLY.format(n=MAX_COSTLY)))
     taken = {place for place, _ in found}
     found = at_their_causes(problem, found, checker.used) + mismatches(problem, taken)
     return [Fault(*place, message) for place, message in found]
@@ -79,6 +86,9 @@ class _Checker:
         self.given_names = [given.name for given in problem.givens]
         self.step_names = [step.name for step in problem.steps]
         self.names = self.given_names + self.step_names
+        self.chosen = {step.name for step in problem.steps if step.choices}
+        self.idle_parts = {part.first for part in parts_of(problem) if not part.asked}
+        self.costly = 0
         self.system = cross_check_of(problem)
         try:
             self.sizes = self.system.names()
@@ -99,8 +109,10 @@ class _Checker:
         problem = self.problem
         if not SLUG.fullmatch(problem.slug):
             yield "slug", say.SLUG
-        if problem.topic not in TOPICS:
-            yield "topic", say.CHOICE.format(choices=", ".join(TOPICS))
+        if not SLUG.fullmatch(problem.topic):
+            yield "topic", say.SLUG
+        for field in ("topic_title", "topic_sheet"):
+            yield from _text(field, text) if (text := getattr(problem, field)) else ()
         if problem.level not in LEVELS:
             yield "level", say.CHOICE.format(choices=", ".join(map(str, LEVELS)))
         yield from _text("title", problem.title)
@@ -131,19 +143,45 @@ class _Checker:
         step = self.problem.steps[index]
         earlier = self.names[: len(self.given_names) + index]
         yield from _quantity(step, earlier)
-        yield from self.formula("formula", step.formula, earlier, required=True, solver=True)
-        equals = list(self.formula("equals", step.equals, self.names, solver=True))
+        if step.choices:
+            yield from self._options(step, earlier)
+        else:
+            yield from self.formula("formula", step.formula, earlier, required=True, solver=True)
+        equals = list(self.formula("equals", step.equals, self.names, solver=True, of=step))
         yield from equals
         yield from self.formula("floor", step.floor, self.names)
         if step.note:
             yield from _text("note", step.note)
             yield from self._prose("note", step.note, self.names, say.UNKNOWN_NAME)
+        for field in ("part", "hint"):
+            yield from _text(field, text) if (text := getattr(step, field)) else ()
+        if index in self.idle_parts:
+            yield "part", say.EMPTY_PART
+        if not MARKS[0] <= step.marks <= MARKS[1]:
+            yield "marks", say.MARKS.format(least=MARKS[0], most=MARKS[1])
         for field in ("spread", "relative_tolerance", "absolute_tolerance"):
             if (getattr(step, field) or 0) < 0:
                 yield field, say.NOT_NEGATIVE
         for field, message in answer_kind(step).faults():
             if field != "equals" or not (equals or self._has_bad_name(step.equals)):
                 yield field, message
+
+    def _options(self, step: Step, earlier: Collection[str]) -> Found:
+        for place, option in enumerate(step.choices):
+            box = {name: field.name for name, field in option_fields(place + 1).items()}
+            before = step.choices[:place]
+            if not SLUG.fullmatch(option.name):
+                yield box["name"], say.SLUG
+            elif any(other.name.lower() == option.name.lower() for other in before):
+                yield box["name"], say.REPEATED.format(name=option.name)
+            yield from _text(box["label"], option.label)
+            if option.label and any(
+                other.label[side] == option.label[side] for other in before for side in LANGUAGES
+            ):
+                yield box["label"], say.SAME_OPTION
+            yield from self.formula(
+                box["when"], option.when, earlier, required=True, test=True, solver=True
+            )
 
     def conditions(self, index: int) -> Found:
         condition = self.problem.conditions[index]
@@ -169,7 +207,10 @@ class _Checker:
                 yield "formulas", say.REPEATED.format(name=name)
             else:
                 earlier = self.names[: -1 - self.names[::-1].index(name)]
-                yield from self.formula("formulas", formula, earlier, required=True, solver=True)
+                step = self.problem.steps[self.step_names.index(name)]
+                yield from self.formula(
+                    "formulas", formula, earlier, required=True, solver=True, of=step
+                )
 
     def tables(self, index: int) -> Found:
         table = self.problem.tables[index]
@@ -215,17 +256,19 @@ class _Checker:
         required: bool = False,
         test: bool = False,
         solver: bool = False,
+        of: Step | None = None,  # the step whose value it gives another way
     ) -> Found:
         if not text:
             if required:
                 yield field, say.REQUIRED
             return
         try:
-            formula = parse(text)
+            formula = alternative(of, text) if of else parse(text)
         except InputError as error:
             if not self._has_bad_name(text):
                 yield field, error.text
             return
+        self.costly += formula.costly * (field not in ("equals", "cells"))
         if formula.is_test != test:
             yield field, say.NEEDS_TEST if test else say.NEEDS_NUMBER
         yield from self.known(field, formula.names.intersection(self.names), known, say.TOO_EARLY)
@@ -254,6 +297,9 @@ class _Checker:
 
     def known(self, field: str, names: set[str], known: Collection[str], unknown: Text) -> Found:
         self.used.update((section, name) for section in QUANTITIES for name in names)
+        if unknown is not say.UNKNOWN_STEP:
+            yield from ((field, say.NO_NUMBER.format(name=n)) for n in sorted(names & self.chosen))
+            names = names - self.chosen
         for name in sorted(names.difference(known)):
             yield field, say.unresolved(unknown.format(name=name), name, QUANTITIES, known)
 

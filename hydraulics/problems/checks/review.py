@@ -6,18 +6,19 @@ open. It is quick enough to run while an author types.
 
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import product
+from difflib import get_close_matches
 from typing import NamedTuple
 
 import numpy as np
 
 from hydraulics.problems import steps
 from hydraulics.problems.checks.faults import Fault
+from hydraulics.problems.checks.radians import misread_units
 from hydraulics.problems.checks.unbelievable import unbelievable
 from hydraulics.problems.checks.unseen import placed_in, unseen
-from hydraulics.problems.definition import Problem
+from hydraulics.problems.definition import TOPICS, Problem
 from hydraulics.problems.formulas import Values
-from hydraulics.problems.schema import SECTIONS, fields_of
+from hydraulics.problems.schema import all_entries
 from hydraulics.problems.sketch import checks as sketch
 from hydraulics.problems.solutions.prose import placeholders
 from hydraulics.problems.variants import draws, fairness
@@ -26,7 +27,13 @@ from hydraulics.text import LANGUAGES, InputError, Text
 
 _DRAWS = 256
 # A statement and a note are among the `faults`, and a problem's title takes no placeholders.
-_ELSEWHERE = {("", "statement"), ("steps", "note"), ("", "title")}
+_ELSEWHERE = {
+    ("", "statement"),
+    ("steps", "note"),
+    ("", "title"),
+    ("", "topic_title"),
+    ("", "topic_sheet"),
+}
 
 _A_STEP = Text(
     "The placeholder “{name}” is a step, whose value would give the answer away. Write {formula} "
@@ -43,6 +50,14 @@ _IN_A_TITLE = Text(
     "A title is the same for every student, so a placeholder in it is shown as typed.",
     "العنوان واحد لجميع الطلاب، فموضع القيمة فيه يظهر كما كُتب.",
 )
+_IN_AN_OPTION = Text(
+    "An option is the same for every student. Put the placeholder in the choice’s own label.",
+    "نص الخيار واحد لجميع الطلاب. ضع موضع القيمة في وصف سؤال الاختيار نفسه.",
+)
+_OWN_TOPIC = Text(
+    "“{topic}” is not a built-in topic, and will be a new one. Did you mean “{near}”?",
+    "ليس «{topic}» من الموضوعات المضمّنة، فسيكون موضوعًا جديدًا. هل تقصد «{near}»؟",
+)
 _AS_TYPED = Text("Until then it is shown as typed.", "وإلى أن يُصحَّح يظهر كما كُتب.")
 
 
@@ -56,13 +71,14 @@ def review(problem: Problem, variants: Columns | None = None) -> Review:
     drawn = draws.sample(problem, np.random.default_rng(0), _DRAWS)
     hidden, unstated = unseen(problem, drawn, _DRAWS)
     values = _values(problem, drawn, variants)
+    misread = misread_units(problem, values)
     misdrawn, doubtful = (
         [Fault(*place, message) for place, message in found]
         for found in sketch.reviewed(problem, values)
     )
     return Review(
         (*hidden, *_unknown_placeholders(problem), *misdrawn),
-        (*unbelievable(problem, values), *unstated, *_strays(problem), *doubtful),
+        (*unbelievable(problem, values), *unstated, *_strays(problem), *doubtful, *misread),
     )
 
 
@@ -77,17 +93,18 @@ def _values(problem: Problem, drawn: Columns, variants: Columns | None) -> Value
 
 
 def _texts(problem: Problem) -> Iterator[tuple[str, int | None, str, str]]:
-    for section in ("", *SECTIONS):
-        rows = list(enumerate(getattr(problem, section))) if section else [(None, problem)]
-        for name, field in fields_of(section).items():
-            if field.is_text and (section, name) not in _ELSEWHERE:
-                for (index, row), side in product(rows, LANGUAGES):
-                    yield section, index, f"{name}_{side}", getattr(getattr(row, name), side)
+    for section, index, field, text in all_entries(problem):
+        if field.is_text and text and (section, field.name) not in _ELSEWHERE:
+            for side in LANGUAGES:
+                yield section, index, f"{field.name}_{side}", getattr(text, side)
 
 
 def _unknown_placeholders(problem: Problem) -> Iterator[Fault]:
     givens = {given.name for given in problem.givens}
     for section, index, field, text in _texts(problem):
+        if field.startswith("choices") and placed_in(text):
+            yield Fault(section, index, field, _IN_AN_OPTION)
+            continue
         for name in sorted(placed_in(text) - givens):
             words = _A_STEP if name in problem.quantities else _NOT_A_GIVEN
             message = words.format(name=name, formula=f"${name}$", escaped=rf"\{{{name}\}}")
@@ -95,6 +112,9 @@ def _unknown_placeholders(problem: Problem) -> Iterator[Fault]:
 
 
 def _strays(problem: Problem) -> Iterator[Fault]:
+    if problem.topic not in TOPICS and not problem.topic_title:
+        for near in get_close_matches(problem.topic, TOPICS, n=1, cutoff=0.85):
+            yield Fault("", None, "topic", _OWN_TOPIC.format(topic=problem.topic, near=near))
     for side in LANGUAGES:
         if placed_in(getattr(problem.title, side)):
             yield Fault("", None, f"title_{side}", _IN_A_TITLE)

@@ -9,8 +9,9 @@ import numpy as np
 from hydraulics.digits import western_digits
 from hydraulics.problems import steps
 from hydraulics.problems.checks.faults import Fault
+from hydraulics.problems.choices import formula_of
 from hydraulics.problems.cross_check import cross_check_of
-from hydraulics.problems.definition import Given, Problem
+from hydraulics.problems.definition import Given, Problem, Step
 from hydraulics.problems.formulas.parser import Formula, parse
 from hydraulics.problems.notation import quantity_text
 from hydraulics.problems.sketch import checks as sketch
@@ -23,7 +24,7 @@ from hydraulics.units import unit
 _PROBES = 16  # draws along which a shown formula must rise or fall with a hidden given
 _PLACEHOLDER = re.compile(r"(?<!\\)\{=?\s*[A-Za-z]\w*\s*=?\}", re.ASCII)
 _LEAST_EFFECT = 1e-3  # of one on the other, for six printed figures to give it to half a per cent
-_PIECEWISE = ("min", "max", "abs", "sign", "next_size")
+_PIECEWISE = ("min", "max", "abs", "sign", "next_size", "interp")
 _NUMBER = re.compile(r"\d+(?:[.,٫]\d+)?")
 # A student knows these without being told: water's properties, and the atmosphere's pressure.
 _COMMON = {
@@ -81,7 +82,8 @@ def shown(problem: Problem, language: str) -> set[str]:
     """The givens whose values a reader of this language has before answering."""
     is_sketched = problem.scene or problem.sketch
     names = sketch.labelled(problem, language) if is_sketched else in_figure(problem)
-    for text in (problem.statement, *(step.label for step in problem.asked)):
+    labels, parts = (s.label for s in problem.asked), (step.part for step in problem.steps)
+    for text in (problem.statement, *labels, *parts):
         names |= placed_in(text[language])
     return names.intersection(given.name for given in problem.givens)
 
@@ -144,13 +146,18 @@ def sources(problem: Problem, known: Collection[str]) -> dict[str, set[str]]:
     system = cross_check_of(problem)
     found: dict[str, set[str]] = {}
     for name, quantity in problem.quantities.items():
-        if name in known or not quantity.formula:
+        if name in known or not (formula := _formula(quantity)):
             found[name] = set() if name in known else {name}
             continue
-        formula = parse(quantity.formula)
         used = [*formula.names, *(system.names() if formula.solved else ())]
         found[name] = {source for each in used for source in found[each]}
     return found
+
+
+def _formula(quantity: Given | Step) -> Formula | None:
+    if isinstance(quantity, Step):
+        return formula_of(quantity)
+    return parse(quantity.formula) if quantity.formula else None
 
 
 def _needed(problem: Problem, known: Collection[str]) -> dict[str, list[str]]:
@@ -189,11 +196,14 @@ def _has_cases(problem: Problem, answer: str, name: str, known: Collection[str])
     """Whether the given reaches the answer through a choice, which no sample of draws can clear."""
     reached, on_the_way = sources(problem, known), {answer}
     for quantity in reversed(list(problem.quantities.values())):
-        if quantity.name in on_the_way and quantity.formula and name in reached[quantity.name]:
-            formula = parse(quantity.formula)
+        formula = _formula(quantity)
+        if formula and quantity.name in on_the_way and name in reached[quantity.name]:
             on_the_way |= formula.names
             for node in ast.walk(formula.tree):
-                if isinstance(node, ast.IfExp) or getattr(node, "id", "") in _PIECEWISE:
+                if (
+                    isinstance(node, ast.IfExp | ast.BoolOp)
+                    or getattr(node, "id", "") in _PIECEWISE
+                ):
                     return True
     return False
 

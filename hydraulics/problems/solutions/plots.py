@@ -12,7 +12,7 @@ from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import number_text, round_step, symbol_parts
 from hydraulics.problems.solutions.words import worded
 from hydraulics.problems.variants.reference import Variant
-from hydraulics.units import unit
+from hydraulics.units import Unit, unit
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 48, 385, 30, 245
 _REACH = 1.5  # the horizontal axis runs this far past the marked point
@@ -25,21 +25,21 @@ class _Axis:
     """Round ticks, in the quantity's own unit, that cover its SI values from `low` to `high`."""
 
     ticks: list[float]
-    factor: float
+    shown: Unit
     start: int
     end: int
 
     @classmethod
     def over(cls, quantity: Given | Step, low: float, high: float, start: int, end: int) -> "_Axis":
-        factor = unit(quantity.unit).factor
-        low, high = min(low, 0) / factor, max(high, 0) / factor
+        shown = unit(quantity.unit)
+        low, high = min(shown.from_si(low), 0), max(shown.from_si(high), 0)
         step = round_step((high - low) / 3.5 or 1)
         first = math.floor(low / step)
         last = max(math.ceil(high / step), first + 1)
-        return cls([n * step for n in range(first, last + 1)], factor, start, end)
+        return cls([n * step for n in range(first, last + 1)], shown, start, end)
 
     def __call__(self, value: float) -> float:
-        share = (value / self.factor - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
+        share = (self.shown.from_si(value) - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
         return round(self.start + share * (self.end - self.start), 1)
 
 
@@ -47,8 +47,9 @@ def plot_html(curves: Sequence[Curve], variant: Variant, language: str) -> str:
     """Curves that share their two axes, with a key."""
     x, y = (variant.problem.quantities[name] for name in (curves[0].x, curves[0].y))
     at_x, at_y = variant.values[x.name], variant.values[y.name]
-    across = _Axis.over(x, at_x * _REACH, at_x * _REACH, _LEFT, _RIGHT)
-    xs = np.linspace(across.ticks[0], across.ticks[-1], 49) * across.factor
+    end = at_x * _REACH - unit(x.unit).offset * (_REACH - 1)
+    across = _Axis.over(x, end, end, _LEFT, _RIGHT)
+    xs = across.shown.to_si(np.linspace(across.ticks[0], across.ticks[-1], 49))
     lines = [parse(c.formula).evaluate(variant.values | {x.name: xs}) + 0 * xs for c in curves]
     # A steep curve must not squeeze the marked point into a corner.
     seen = [at_y, *(v for line in lines for v in line if 0 <= v / (at_y or 1) <= 2.5)]
@@ -79,11 +80,11 @@ def plot_html(curves: Sequence[Curve], variant: Variant, language: str) -> str:
 def _frame(across: _Axis, up: _Axis, x: Given | Step, y: Given | Step) -> str:
     grid, words = [], [_title(y, 8, 16, "start"), _title(x, _RIGHT, 284, "end")]
     for tick in across.ticks:
-        place = across(tick * across.factor)
+        place = across(across.shown.to_si(tick))
         grid.append(f"M{place} {_TOP}V{_BOTTOM}")
         words.append(_words(number_text(tick), place, _BOTTOM + 18, "middle"))
     for tick in up.ticks:
-        place = up(tick * up.factor)
+        place = up(up.shown.to_si(tick))
         grid.append(f"M{_LEFT} {place}H{_RIGHT}")
         words.append(_words(number_text(tick), _LEFT - 7, place + 4, "end"))
     return (

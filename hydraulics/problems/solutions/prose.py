@@ -112,11 +112,6 @@ def to_html(text: str, quantities: Quantities, values: Values) -> str:
     return "".join(printed)
 
 
-def to_paragraphs(text: str, quantities: Quantities, values: Values, attributes: str = "") -> str:
-    paragraphs = map(str.strip, to_html(text, quantities, values).split("\n"))
-    return "".join(f"<p{attributes}>{paragraph}</p>" for paragraph in paragraphs if paragraph)
-
-
 def to_text(text: str, quantities: Quantities, values: Values, language: str) -> str:
     def token(found: re.Match[str]) -> str:
         word = found[0]

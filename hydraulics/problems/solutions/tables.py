@@ -6,6 +6,7 @@ from hydraulics.problems.definition import Table
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import number_text
 from hydraulics.problems.solutions import prose
+from hydraulics.problems.solutions.customary import Working
 from hydraulics.problems.solutions.words import worded
 from hydraulics.problems.variants.reference import Variant
 from hydraulics.text import InputError, Text
@@ -37,7 +38,7 @@ def formulas(rows: list[list[str]]) -> Iterator[str]:
     return (cell for row in rows[1:] for cell in row[1:] if cell not in ("", SUM))
 
 
-def table_html(table: Table, variant: Variant, language: str) -> str:
+def table_html(table: Table, variant: Variant, working: Working, language: str) -> str:
     def words(text: str) -> str:
         return prose.to_html(text, variant.problem.quantities, variant.values)
 
@@ -51,7 +52,7 @@ def table_html(table: Table, variant: Variant, language: str) -> str:
                 body.append(f"<td><b>{number_text(totals[column])}</b></td>")
                 totals[column] = 0.0
             elif cell:
-                value = float(parse(cell).evaluate(variant.values))
+                value = float(parse(cell).evaluate(variant.values)) / working.size_of(parse(cell))
                 totals[column] += value
                 body.append(f"<td>{number_text(value)}</td>")
             else:

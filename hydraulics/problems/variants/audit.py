@@ -9,10 +9,12 @@ import numpy as np
 from hydraulics.problems import steps
 from hydraulics.problems.checks.faults import Fault
 from hydraulics.problems.checks.review import review
+from hydraulics.problems.choices import alternative
 from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formulas.parser import parse
+from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.notation import number_text
-from hydraulics.problems.variants import fairness, gaps
+from hydraulics.problems.variants import fairness, gaps, options
 from hydraulics.problems.variants.draws import sample, survivors
 from hydraulics.problems.variants.fairness import Columns
 from hydraulics.problems.variants.progress import Progress, unwatched
@@ -39,6 +41,18 @@ _UNSOLVED = Text(
     "sizes of the system, or add a condition that rules out the draws with no steady flow.",
     "لا يعطي حل الشبكة قيمة للكمية {equals} التي يجب أن تساويها الخطوة «{name}». راجع أبعاد "
     "الشبكة، أو أضف شرطًا يستبعد السحبات التي لا جريان مستقرًا فيها.",
+)
+_DIFFERS = Text(
+    "The step “{name}” gives {step} where its check, {equals}, gives {solved} (in SI). Correct "
+    "one of the two.",
+    "تعطي الخطوة «{name}» القيمة {step} بينما تعطي صيغة التحقق {equals} القيمة {solved} "
+    "(بالوحدات الدولية). صحّح إحداهما.",
+)
+_NO_CHECK = Text(
+    "In some variants {equals}, which the step “{name}” must equal, has no value. Check its "
+    "values, or add a condition that rules those variants out.",
+    "ليس لصيغة التحقق {equals} من الخطوة «{name}» قيمة في بعض النسخ. راجع ما بين قوسيها، أو أضف "
+    "شرطًا يستبعد تلك النسخ.",
 )
 _UNBUILT = Text(
     "Mend the nodes and pipes, or use no result of the solver in the steps.",
@@ -80,6 +94,7 @@ def audit(problem: Problem, *, progress: Progress = unwatched) -> Audit:
         found += gaps.valueless_givens(problem)
         drawn = sample(problem, np.random.default_rng(0), DRAWS)
         kept = list(survivors(problem, drawn, DRAWS, failures, progress))
+        found += options.overlaps(problem, drawn)
         if len(kept) < FEWEST_SURVIVORS:
             found += _too_few(problem, len(kept), failures, found)
         if kept:
@@ -87,6 +102,7 @@ def audit(problem: Problem, *, progress: Progress = unwatched) -> Audit:
             differing = list(disagreements(problem, columns))
             found += [*differing, *unfit_tolerances(problem, columns, len(kept))]
             blanks = list(gaps.blank_exhibits(problem, columns))
+            blanks += options.guessable(problem, columns, len(kept))
     except InputError as error:
         found.append(Fault("nodes", None, "", error.text.then(_UNBUILT)))
     reviewed = review(problem, columns)
@@ -144,11 +160,14 @@ def disagreements(problem: Problem, columns: Columns) -> Iterator[Fault]:
         with np.errstate(all="ignore"):
             ours, solved, floor = np.broadcast_arrays(
                 np.atleast_1d(values[step.name]),
-                parse(step.equals).run(values),
+                alternative(step, step.equals).run(values),
                 parse(step.floor or "0").run(values),
             )
+        by_solver = bool(alternative(step, step.equals).solved)
         if not np.isfinite(solved).all():
-            unsolved = _UNSOLVED.format(name=step.name, equals=step.equals)
+            unsolved = (_UNSOLVED if by_solver else _NO_CHECK).format(
+                name=step.name, equals=step.equals
+            )
             yield Fault("steps", index, "equals", unsolved)
             continue
         # A step that stops short of the exact value, as an iteration does, has a floor or a spread.
@@ -156,10 +175,11 @@ def disagreements(problem: Problem, columns: Columns) -> Iterator[Fault]:
         excess = np.abs(ours - solved) - allowed - 1e-12
         worst = int(excess.argmax())
         if excess[worst] > 0:
-            message = _DISAGREES.format(
+            written = answer_kind(step).stated if step.choices else number_text
+            message = (_DISAGREES if by_solver else _DIFFERS).format(
                 name=step.name,
-                step=number_text(ours[worst]),
-                solved=number_text(solved[worst]),
+                step=written(ours[worst]),
+                solved=written(solved[worst]),
                 equals=step.equals,
             )
             yield Fault("steps", index, "formula", message)

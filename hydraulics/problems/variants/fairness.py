@@ -9,8 +9,10 @@ from numpy.typing import NDArray
 from hydraulics.friction import Array
 from hydraulics.problems import steps
 from hydraulics.problems.checks.faults import Fault
-from hydraulics.problems.definition import Problem
-from hydraulics.problems.formulas import Value
+from hydraulics.problems.choices import boundaries
+from hydraulics.problems.cross_check import cross_check_of
+from hydraulics.problems.definition import Problem, Step
+from hydraulics.problems.formulas import SOLVER, Value, Values
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.variants.reference import LARGEST_GIVEN
@@ -21,11 +23,19 @@ WIDEST_BAND = 0.05
 FLOORS = 2
 # How many times the right band and the mistaken one together must fit between their centres.
 CLEARANCE = 1.1
+MARGIN = 0.05  # the least by which the two sides of a choice's comparison differ
 
 _NO_GIVEN = Text("the given “{name}” has no value", "ليس للمعطى «{name}» قيمة")
 _NO_VALUE = Text("the step “{name}” has no possible value", "ليس للخطوة «{name}» قيمة ممكنة")
 _CONDITION = Text("the condition {name} fails", "لا يتحقق الشرط {name}")
 _WIDE = Text("rounding moves “{name}” by more than 5%", "التقريب يغيّر قيمة «{name}» بأكثر من 5%")
+_NO_OPTION = Text(
+    "not exactly one option of “{name}” holds", "لا يتحقق شرط خيار واحد بعينه من خيارات «{name}»"
+)
+_NEAR = Text(
+    "the choice “{name}” is too near the boundary between two options",
+    "سؤال الاختيار «{name}» قريب جدًا من الحد الفاصل بين خيارين",
+)
 _HIDDEN = Text(
     "the mistake “{name}” lands too near the right answer",
     "الخطأ «{name}» يعطي نتيجة قريبة جدًا من الجواب الصحيح",
@@ -51,6 +61,11 @@ _MEND_WIDE = Text(
     "تجنّب الفرق الصغير بين قيمتين كبيرتين، أو اختر معطيات تكبر بها قيم الخطوات، أو حدّد لهذه "
     "الخطوة حدًّا أدنى لهامش الخطأ أو هامشًا ثابتًا.",
 )
+_MEND_OPTIONS = Text(
+    "Write the conditions so that exactly one holds, and choose givens that lie well to either "
+    "side of each boundary.",
+    "اكتب الشروط بحيث يتحقق واحد منها فقط، واختر معطيات بعيدة عن الحدود الفاصلة من جهتيها.",
+)
 _MEND_HIDDEN = Text(
     "Choose givens for which the mistake matters more, narrow the tolerance, ask for a step that "
     "it changes, or remove it.",
@@ -73,7 +88,8 @@ def meets_conditions(problem: Problem, given: Columns) -> Iterator[tuple[Text, V
             yield _reason(_NO_GIVEN, item.name), has_value(given[item.name])
     for step in problem.steps:
         value, free = values[step.name], step.signed or answer_kind(step).is_exact
-        yield _reason(_NO_VALUE, step.name), np.isfinite(value) & (free | (value > 0))
+        words = _NO_OPTION if step.choices else _NO_VALUE
+        yield _reason(words, step.name), np.isfinite(value) & (free | (value > 0))
 
 
 def has_value(given: Value) -> Value:
@@ -92,13 +108,20 @@ def possible(problem: Problem, given: Columns, size: int) -> NDArray[np.intp]:
 def marks_fairly(problem: Problem, given: Columns, size: int) -> list[tuple[Text, Value]]:
     """The costly tests: bands are narrow, and every mistake shows in an asked step."""
     run = steps.with_mistakes(problem, given, size)
-    values = {**given, **{step.name: run.value[i, 0] for i, step in enumerate(problem.steps)}}
+    values: dict[str, Value] = {
+        **given,
+        **{step.name: run.value[i, 0] for i, step in enumerate(problem.steps)},
+    }
+    values[SOLVER] = cross_check_of(problem).solver()
     asked = [i for i, step in enumerate(problem.steps) if step.is_asked]
     tests = []
     with np.errstate(all="ignore"):
+        reach = _reaches(problem, run) if any(step.choices for step in problem.steps) else {}
+        for step in (step for step in problem.steps if step.choices):
+            tests.append((_reason(_NEAR, step.name), is_clear(step, values, reach)))
         for i in asked:
             step = problem.steps[i]
-            if steps.has_plain_tolerance(step):
+            if step.choices or steps.has_plain_tolerance(step):
                 continue
             limit = WIDEST_BAND * np.abs(run.value[i, 0])
             if step.floor:
@@ -112,6 +135,29 @@ def marks_fairly(problem: Problem, given: Columns, size: int) -> list[tuple[Text
     return tests
 
 
+def _reaches(problem: Problem, run: steps.Run) -> dict[str, Array]:
+    """How far from each step's value a correct answer to it may lie."""
+    value, band = run.value[:, 0], run.band[:, 0]
+    farthest = np.fmax(band, np.abs(_two_figures(value) - value))
+    return {step.name: farthest[i] for i, step in enumerate(problem.steps)}
+
+
+def is_clear(step: Step, values: Values, reach: Mapping[str, Array]) -> Value:
+    """Where every honest working of the steps before a choice leads to the same option."""
+    clear: Value = np.ones(np.shape(values[step.name]), dtype=bool)
+    for left, right in boundaries(step.choices):
+        first, second = left.run(values), right.run(values)
+        doubt = 0.0
+        for name in left.names | right.names:
+            if name in reach:
+                nudged = [{**values, name: values[name] + way * reach[name]} for way in (-1, 1)]
+                moves = (abs(left.run(v) - right.run(v) - (first - second)) for v in nudged)
+                doubt = doubt + np.maximum(*moves)
+        least = np.maximum(CLEARANCE * doubt, MARGIN * np.maximum(abs(first), abs(second)))
+        clear = clear & (abs(first - second) > least)
+    return clear
+
+
 def causes(problem: Problem) -> dict[Text, Fault]:
     """For each reason that the tests can give: where its cause is, and how to mend it."""
     step_names = [step.name for step in problem.steps]
@@ -120,6 +166,8 @@ def causes(problem: Problem) -> dict[Text, Fault]:
         (_NO_GIVEN, [given.name for given in problem.givens], "givens", "formula", MEND_GIVEN),
         (_NO_VALUE, step_names, "steps", "formula", _MEND_VALUE),
         (_WIDE, step_names, "steps", "formula", _MEND_WIDE),
+        (_NO_OPTION, step_names, "steps", "choices_1_when", _MEND_OPTIONS),
+        (_NEAR, step_names, "steps", "choices_1_when", _MEND_OPTIONS),
         (_HIDDEN, [each.name for each in problem.mistakes], "mistakes", "formulas", _MEND_HIDDEN),
     )
     return {

@@ -19,6 +19,10 @@ _UNSOLVABLE = Text(
     "These givens have no solution: the step “{name}” has no possible value.",
     "لا حل لهذه المعطيات: ليس للخطوة «{name}» قيمة ممكنة.",
 )
+_UNDECIDED = Text(
+    "These givens have no solution: not exactly one option of “{name}” holds.",
+    "لا حل لهذه المعطيات: لا يتحقق شرط خيار واحد بعينه من خيارات «{name}».",
+)
 
 # Far below anything measured, and far above what float64 leaves of a difference that is zero.
 _NOISE = 1e-9
@@ -43,7 +47,8 @@ class Variant:
             if abs(value) <= _NOISE * self.band[step.name] < math.inf:
                 self.reference[step.name] = 0.0
             elif not math.isfinite(value) or (value < 0 and not step.signed):
-                raise InputError(_UNSOLVABLE.format(name=step.name))
+                words = _UNDECIDED if step.choices else _UNSOLVABLE
+                raise InputError(words.format(name=step.name))
         self.values = {**self.given, **self.reference}
 
     @cached_property

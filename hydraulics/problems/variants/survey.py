@@ -16,6 +16,7 @@ from hydraulics.problems.variants import draws, fairness
 from hydraulics.problems.variants.audit import DRAWS, Audit, audit, columns_of
 from hydraulics.problems.variants.draws import COUNTED, chunks, survivors
 from hydraulics.problems.variants.fairness import Columns
+from hydraulics.problems.variants.options import tallied
 from hydraulics.problems.variants.progress import Progress, stages, unwatched
 from hydraulics.text import InputError
 
@@ -42,7 +43,7 @@ class Answers:
     step: Step
     low: float
     high: float
-    bins: tuple[int, ...]  # of equal width, from `low` to `high`
+    bins: tuple[int, ...]  # of equal width, from `low` to `high`; for a choice, one an option
     bands: tuple[float, ...]  # half-widths: the narrowest, the median and the widest
     shares: tuple[float, ...]  # the same over the answer; empty if that may be zero
 
@@ -145,6 +146,8 @@ def _answers(step: Step, values: Array, band: Array) -> Answers:
             return tuple(np.quantile(widths, (0, 0.5, 1)).tolist())
 
     low, high = float(values.min()), float(values.max())
+    if step.choices:
+        return Answers(step, low, high, tallied(step, values), (), ())
     varies = not math.isclose(low, high, abs_tol=1e-12)
     bins = np.histogram(values, BINS)[0].tolist() if varies else [len(values)]
     shares = summary(band / values[: len(band)]) if low > 0 and not step.signed else ()

@@ -27,7 +27,7 @@
   if (!sheet) return;
   const key = `${PREFIX}${sheet.getAttribute("action")}${sheet.elements.version.value}`;
   const working = document.getElementById("working");
-  const boxes = [...sheet.querySelectorAll(".box input")];
+  const boxes = [...sheet.querySelectorAll(".box [type=text]")];
   const typed = () => JSON.stringify(boxes.map((box) => box.value));
   const served = () => JSON.stringify(boxes.map((box) => box.dataset.marked));
   const submitted = () => !document.getElementById("unsent").textContent;

@@ -66,7 +66,7 @@
   }
 
   sheet.addEventListener("input", ({ target }) => {
-    if (!target.matches(".box input")) return;
+    if (!target.matches(".box [type=text]")) return;
     if (!changed.size) firstChangeAt = performance.now();
     changed.add(target);
     if (note.textContent === note.dataset.saved) say("");

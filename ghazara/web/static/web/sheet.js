@@ -41,7 +41,7 @@ function refill(page) {
     // Rewriting an unchanged live region would have it read out again on every poll.
     if (region.innerHTML !== fresh.innerHTML) region.replaceChildren(...fresh.childNodes);
   }
-  for (const input of form.querySelectorAll(".box input")) {
+  for (const input of form.querySelectorAll(".box [type=text]")) {
     const fresh = page.getElementById(input.id);
     input.dataset.marked = fresh.value;
     input.readOnly = fresh.readOnly;
@@ -118,8 +118,25 @@ async function showHandedIn() {
   if (page && waits()) refill(page);
 }
 
-for (const input of form.querySelectorAll(".box input")) {
+for (const input of form.querySelectorAll(".box [type=text]")) {
   input.dataset.marked = input.defaultValue;
   input.addEventListener("input", () => hideStaleRemark(input));
+}
+
+// A choice's buttons and its text follow each other.
+for (const options of form.querySelectorAll(".options")) {
+  const [text, ...buttons] = options.querySelectorAll("input");
+  const changed = () => text.dispatchEvent(new Event("input", { bubbles: true }));
+  for (const button of buttons) {
+    button.addEventListener("input", () => {
+      text.value = button.value;
+      changed();
+    });
+  }
+  text.addEventListener("input", () => buttons.forEach((button) => (button.checked = button.value === text.value)));
+  document.addEventListener("refilled", () => buttons.forEach((button) => (button.disabled = text.readOnly)));
+  // On a slow line, one may have been pressed before the scripts came.
+  text.value = buttons.find((button) => button.checked).value;
+  if (text.value !== text.defaultValue) addEventListener("DOMContentLoaded", changed);
 }
 awaitMarks(round);
