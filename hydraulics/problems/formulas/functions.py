@@ -31,8 +31,8 @@ from hydraulics.problems.formulas.measures import (
     of_unit,
     spoken,
 )
-from hydraulics.problems.formulas.roots import find_root
 from hydraulics.problems.notation import Binding, brackets
+from hydraulics.roots import find_root
 from hydraulics.text import InputError, Text
 from hydraulics.units import SI_UNITS
 

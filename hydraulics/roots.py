@@ -5,12 +5,11 @@ student would wait for several calls before seeing new numbers.
 """
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from hydraulics.problems.formulas import Value
-
+Value = Any  # a float64 scalar or array
 Residual = Callable[[Value], Value]
 
 _ROUNDS = 60  # each one at least halves the bracket
