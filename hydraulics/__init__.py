@@ -1,4 +1,8 @@
-"""Steady flow in pipe systems, for one set of numbers or for arrays of variants. All in SI.
+"""The hydraulics of a first course, for one set of numbers or for arrays of variants. All in SI.
+
+Each chapter is a module of small laws: `properties`, `hydrostatics`, `buoyancy`, `meters`,
+`orifices`, `weirs`, `momentum`, `friction`, `losses`, `sections`, `channels`, `backwater`, `pumps`,
+`water_hammer` and `similitude`. The package itself solves steady flow in pipe systems:
 
 >>> system = System(
 ...     nodes={"A": Tank(level=10), "B": Tank(level=0)},

@@ -7,6 +7,8 @@ the critical one, so the equation is integrated in y, at a fixed number of point
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from hydraulics.channels import (
@@ -37,8 +39,9 @@ class _Reach:
         self.section, self.roughness, self.slope, self.flow = section, roughness, slope, flow
         self.start = only(start <= section.fullest, start)
         self.critical = critical_depth(section, flow)
-        self.normal = np.nan_to_num(normal_depth(section, roughness, slope, flow))  # 0 if none
-        self.side = np.sign(self.start - self.normal)
+        normal = normal_depth(section, roughness, slope, flow)
+        self.normal: Number = np.nan_to_num(normal)  # 0 if there is none
+        self.side: Number = np.sign(self.start - self.normal)
 
     def place(self, depth: Number) -> Number:
         """NaN beyond the normal depth."""
@@ -51,7 +54,7 @@ class _Reach:
         """From the start to a place."""
 
         def run(place: Number) -> Number:
-            above = self.side * np.exp(place)
+            above: Number = self.side * np.exp(place)
             wet = self.section.wetted(self.normal + above)
             friction = (self.flow / conveyance(wet, self.roughness)) ** 2
             return above * (1 - froude_squared(wet, self.flow)) / (self.slope - friction)
@@ -124,7 +127,7 @@ def profile_depth(
         return first + (last - first) * (share - 1)
 
     def excess(share: Number) -> Number:  # tames lengths that grow as a power of the depth
-        return np.arcsinh(reach.length(place(share)) / distance) - np.arcsinh(1)
+        return np.arcsinh(reach.length(place(share)) / distance) - math.asinh(1)
 
     found = reach.depth(place(find_root(excess, np.float64(1), np.float64(2))))
     found = np.where(settles & (excess(2.0) < 0), reach.normal, found)

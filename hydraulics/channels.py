@@ -45,7 +45,8 @@ class BestSection(NamedTuple):
 
 def conveyance(wet: Wetted, roughness: Number) -> Number:
     """A·R^(2/3)/n, which is the flow over the root of its friction slope."""
-    return wet.area * np.cbrt(wet.area / wet.perimeter) ** 2 / roughness
+    root: Number = np.cbrt(wet.area / wet.perimeter)
+    return wet.area * root * root / roughness
 
 
 def froude_squared(wet: Wetted, flow: Number) -> Number:

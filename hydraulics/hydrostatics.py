@@ -127,12 +127,14 @@ def circle_thrust(density: Positive, diameter: Positive, top_depth: Signed, angl
     >>> print(f"{force:.0f} N at {depth:.2f} m")
     30819 N at 1.25 m
     """
-    radius, fall = diameter / 2, np.abs(np.sin(angle))
+    radius = diameter / 2
+    fall: Number = np.abs(np.sin(angle))
     dry = np.where(top_depth < 0, np.minimum(-top_depth / fall, diameter), 0.0)
 
     # A strip is named by the angle from the top to its ends, in which its width is smooth.
     def depth(turn: Number) -> Number:
-        return top_depth + radius * (1 - np.cos(turn)) * fall
+        along: Number = radius * (1 - np.cos(turn))
+        return top_depth + along * fall
 
     def load(turn: Number) -> Number:
         return density * G * depth(turn) * 2 * (radius * np.sin(turn)) ** 2

@@ -128,6 +128,6 @@ def pelton_power(
     80000
     """
     relative = only(bucket_velocity <= velocity, velocity - bucket_velocity)
-    leaving = np.abs(bucket_velocity + kept * relative * _turned(deflection))
+    leaving: Number = np.abs(bucket_velocity + kept * relative * _turned(deflection))
     rubbed = (1 - kept * kept) * relative * relative
     return density * flow * (velocity * velocity - leaving * leaving - rubbed) / 2

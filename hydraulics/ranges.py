@@ -79,7 +79,8 @@ def checked(law: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]
         if isinstance(result, tuple):
             for field in result:
                 possible = possible & np.isfinite(field)
-            return type(result)(*(_plain(only(possible, field)) for field in result))
+            record: Any = type(result)
+            return record(*(_plain(only(possible, field)) for field in result))
         return _plain(only(possible & np.isfinite(result), result))
 
     return within_ranges

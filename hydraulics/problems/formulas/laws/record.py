@@ -1,8 +1,8 @@
-"""The laws of `hydraulics` that a formula may name, to check a step by another route."""
+"""How a function of `hydraulics` becomes a word of the formula language."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -14,6 +14,9 @@ from hydraulics.text import InputError, Text
 
 if TYPE_CHECKING:
     from hydraulics.problems.formulas.parser import Formula
+
+MOST_PAIRS = 30
+DENSITY, FLOW, ANGLE, PURE = "kg/m3", "m3/s", "rad", ""
 
 _UNLIKE = Text(
     "Value {place} of “{name}” must be {wanted}, but is {found}.",
@@ -28,11 +31,20 @@ class Law(Function):
     # authors give both with its unit and without.
     takes: tuple[str, ...]
     gives: str
+    pairs: tuple[str, ...] = ()  # the two units of a list that follows, such as layers of liquid
+    fewest_pairs: int = 1
 
-    def compiled(self, formula: "Formula", arguments: Arguments, depth: int) -> Evaluate:
-        if len(arguments) != len(self.takes):
+    def units(self, count: int) -> tuple[str, ...]:
+        """Of a call with so many arguments. Raises InputError if it cannot have that many."""
+        pairs = max((count - len(self.takes)) // 2, self.fewest_pairs)
+        units = self.takes + self.pairs * min(pairs, MOST_PAIRS)
+        if len(units) != count:
             form = say.WRITE_AS.format(example=self.example)
             raise InputError(say.ARGUMENTS.format(name=self.name).then(form))
+        return units
+
+    def compiled(self, formula: "Formula", arguments: Arguments, depth: int) -> Evaluate:
+        self.units(len(arguments))
         parts = [formula.number(each, depth) for each in arguments]
 
         def evaluated(v: Values) -> Value:
@@ -41,7 +53,8 @@ class Law(Function):
         return evaluated
 
     def measured(self, arguments: Arguments, measure: Measurer) -> Measure:
-        for place, (argument, symbol) in enumerate(zip(arguments, self.takes, strict=True), 1):
+        units = self.units(len(arguments))
+        for place, (argument, symbol) in enumerate(zip(arguments, units, strict=True), 1):
             found = measure(argument, {})
             if symbol != "?" and not agree(found, wanted := of_unit(symbol)):
                 said = {"place": place, "wanted": spoken(wanted), "found": spoken(found)}
@@ -50,4 +63,6 @@ class Law(Function):
         return of_unit(self.gives)
 
 
-LAWS: tuple[Law, ...] = ()
+def field_of(law: Callable[..., Any], name: str) -> Callable[..., Value]:
+    """One field of a law that gives several."""
+    return lambda *values: getattr(law(*values), name)
