@@ -9,7 +9,7 @@ from hydraulics.backwater import profile_depth, profile_length
 from hydraulics.channels import critical_depth, froude_number, manning_flow, normal_depth
 from hydraulics.sections import Circle, Trapezoid
 
-CANAL = Trapezoid(4, 1.5)  # with n = 0.015 and Q = 20: yc = 1.17, and yn = 1.79 or 0.78
+CANAL = Trapezoid(4, 1.5)  # with n = 0.015 and Q = 20: yc = 1.17, and yn = 1.81 or 0.80
 MILD, STEEP = 0.0005, 0.01
 PROFILES = {
     "M1": (CANAL, MILD, 20, 4, -3000),

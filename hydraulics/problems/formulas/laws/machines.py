@@ -41,7 +41,7 @@ LAWS = (
         field_of(momentum.bend_force, "resultant"), _BEND, "N"),
     Law("pelton_power", "pelton_power(rho, Q, V, u, theta, k)",
         Text("The power that a jet gives a wheel whose buckets move at u and turn it by theta.",
-             "القدرة التي يعطيها النفث لدولاب بلتون، تتحرك دلاؤه بسرعة u وتحرف النفث بزاوية theta."),
+             "القدرة التي يعطيها النفث لدولاب بلتون، تتحرك دلاؤه بسرعة u وتحرفه بزاوية theta."),
         momentum.pelton_power, (DENSITY, FLOW, "m/s", "m/s", ANGLE, PURE), "W"),
     Law("pump_power", "pump_power(rho, Q, H, eta)",
         Text("The power at the shaft of a pump of efficiency eta.",

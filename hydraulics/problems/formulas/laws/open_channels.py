@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from hydraulics import backwater, channels
 from hydraulics.problems.formulas import Value
-from hydraulics.problems.formulas.laws.record import FLOW, PURE, Law, field_of
+from hydraulics.problems.formulas.laws.record import DENSITY, FLOW, PURE, Law, field_of
 from hydraulics.sections import Circle, Trapezoid
 from hydraulics.text import Text
 
@@ -77,8 +77,9 @@ LAWS = (
              "الغزارة لوحدة العرض تحت بوابة منزلقة، من العمقين قبلها وبعدها."),
         channels.sluice_flow, ("m", "m"), "m2/s"),
     Law("sluice_force", "sluice_force(rho, y1, y2)",
-        Text("The force on each unit of that gate’s width.", "القوة على وحدة العرض من تلك البوابة."),
-        channels.sluice_force, ("kg/m3", "m", "m"), "N/m"),
+        Text("The force on each unit of that gate’s width.",
+             "القوة على وحدة العرض من تلك البوابة."),
+        channels.sluice_force, (DENSITY, "m", "m"), "N/m"),
     Law("profile_length", "profile_length(b, m, n, S0, Q, y1, y2)",
         Text("The distance from the depth y1 to the depth y2 in gradually varied flow. It is "
              "negative if y2 lies upstream.",
