@@ -100,10 +100,10 @@ LAWS = (
              "وإلى الأسفل إن كان في المقعرة."),
         field_of(arc_thrust, "vertical"), _ARC, "N", costly=True),
     Law("dam_overturning_factor", "dam_overturning_factor(rho, rhoc, a, B, H, h, k)",
-        Text("The safety against overturning of a dam with an upright wet face, crest a, base B "
-             "and height H, holding a depth h. k is the share of full uplift, from 0 to 1.",
-             "معامل الأمان ضد الانقلاب لسد وجهه المبلول رأسي، عرض قمته a وعرض قاعدته B "
-             "وارتفاعه H، يحجز ماء عمقه h. وk نسبة ضغط الرفع، من الصفر إلى الواحد."),
+        Text("The safety against overturning of a dam of density rhoc, with an upright wet face, "
+             "crest a, base B and height H. It holds a depth h, with the share k of full uplift.",
+             "معامل الأمان ضد الانقلاب لسد كثافته rhoc ووجهه المبلول رأسي، عرض قمته a وعرض "
+             "قاعدته B وارتفاعه H. يحجز ماء عمقه h، وتؤثر فيه النسبة k من ضغط الرفع الكامل."),
         field_of(gravity_dam, "overturning"), _DAM, PURE, costly=True),
     Law("dam_sliding_factor", "dam_sliding_factor(rho, rhoc, a, B, H, h, k, mu)",
         Text("That dam’s safety against sliding, with a coefficient of friction mu.",
