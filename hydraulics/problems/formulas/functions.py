@@ -39,8 +39,8 @@ from hydraulics.problems.formulas.records import (
     pure,
     pure_of_pure,
 )
-from hydraulics.problems.formulas.roots import find_root
 from hydraulics.problems.notation import Binding
+from hydraulics.roots import find_root
 from hydraulics.text import InputError, Text
 from hydraulics.units import SI_UNITS
 
