@@ -7,6 +7,7 @@ from django.contrib.auth.models import User
 
 from exercises.authoring.documents import Document, document_of, own_row
 from exercises.authoring.drafts import is_taken, reading_of, save_document, stored_document
+from exercises.authoring.pictures import keep
 from exercises.models import Template, Version
 from hydraulics.problems import Problem, dump
 from hydraulics.problems.files import placed, read_bytes
@@ -18,6 +19,7 @@ _COPY = Text("(copy)", "(نسخة)")
 
 def new_draft(problem: Problem, owner: User) -> Template:
     """An unpublished draft. A short name that is taken gets a number after it."""
+    keep(problem.picture)
     return _saved(Template(owner=owner), document_of(problem), problem.slug)
 
 

@@ -14,6 +14,7 @@ from exercises.authoring.documents import (
     own_row,
     read_document,
 )
+from exercises.authoring.pictures import keep
 from exercises.authoring.undo import undoable
 from exercises.authoring.writers import note_write
 from exercises.models import Draft, Template
@@ -109,6 +110,7 @@ def _slug(template: Template, problem: Problem, typed: str) -> str:
 @transaction.atomic
 def write_draft(template: Template, problem: Problem) -> None:
     """Make `problem` the whole draft. A saved template keeps its listing, and can undo this."""
+    keep(problem.picture)
     if not Draft.objects.filter(template=template.pk).exists():
         template.slug = problem.slug
         save_document(template, document_of(problem))

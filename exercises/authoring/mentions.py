@@ -12,6 +12,7 @@ from hydraulics.problems.messages import QUANTITIES
 
 _REMEMBERED = 5  # renames, for typing that crosses one on its way
 _NAMING_A_QUANTITY = {("dimensions", "name"), ("tables", "step"), ("curves", "x"), ("curves", "y")}
+_NAMING_A_QUANTITY |= {("labels", "shows")}
 _FORMULAS = (Entry.FORMULA, Entry.POINTS, Entry.SWAPS, Entry.GRID)
 _NAME = re.compile(r"[A-Za-z_]\w{0,29}|\d{1,6}", re.ASCII)
 _SOLVED = "|".join(name for name, each in FUNCTIONS.items() if isinstance(each, Solved))

@@ -7,6 +7,7 @@ from django.db import transaction
 from django.db.models import Max, Q, QuerySet
 
 from exercises.authoring.drafts import holds, lock
+from exercises.authoring.pictures import keep
 from exercises.models import DraftAudit, Template, Version
 from hydraulics.problems import Problem, to_dict
 from hydraulics.text import InputError, Text
@@ -24,6 +25,7 @@ def freeze(
     locked: Template, problem: Problem, by: User | None, *, from_library: bool = False
 ) -> Version:
     """Store the next version of a locked template, unchecked, and make it the current one."""
+    problem = replace(problem, picture=keep(problem.picture, published=True))
     last = locked.versions.aggregate(last=Max("number"))["last"] or 0
     locked.current = version = Version.objects.create(
         template=locked,

@@ -4,6 +4,7 @@ from exercises.models.assignment import Assignment, Booking, Extension, Item, Si
 from exercises.models.attempt import Attempt
 from exercises.models.course import Course, Enrolment
 from exercises.models.draft import Draft, DraftAudit
+from exercises.models.picture import Picture
 from exercises.models.template import Template
 from exercises.models.version import FrozenError, Version
 
@@ -18,6 +19,7 @@ __all__ = [
     "Extension",
     "FrozenError",
     "Item",
+    "Picture",
     "Sitting",
     "Template",
     "Version",

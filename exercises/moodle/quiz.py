@@ -2,13 +2,18 @@
 
 import re
 from base64 import b64encode
+from dataclasses import replace
 
 from exercises.moodle.question import Passage, question_text, solution_text
 from hydraulics.problems import Problem, Variant, draw
+from hydraulics.problems.picture.content import embedded
+from hydraulics.problems.picture.decoding import lightened
 from hydraulics.text import InputError, Text
 
 MAX_QUESTIONS = 500
 _LONGEST_TITLE = 120  # Moodle keeps 255 characters of a name
+# Moodle XML cannot share a file, so every question holds the picture, and all share these bytes.
+_PICTURE_BYTES, _PICTURE_SIDE = 8_000_000, 900
 
 _COUNT = Text("Ask for 1 to {most} questions.", "اطلب عددًا من الأسئلة بين 1 و{most}.")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -20,6 +25,9 @@ def moodle_xml(problem: Problem, count: int, language: str, seed: int) -> bytes:
     """`count` audited variants of a problem that has no faults, in UTF-8."""
     if not 1 <= count <= MAX_QUESTIONS:
         raise InputError(_COUNT.format(most=MAX_QUESTIONS))
+    if problem.picture:
+        picture = lightened(embedded(problem.picture), _PICTURE_SIDE, _PICTURE_BYTES // count)
+        problem = replace(problem, picture=picture)
     title = " ".join(problem.title[language].translate(_ANGLES).split())[:_LONGEST_TITLE]
     # One slash would start a subcategory. The space keeps a leading one from joining the path's.
     category = f"{title} ({problem.slug}, {language})".replace("/", "//")

@@ -81,9 +81,7 @@ def audited(name: str, language: str) -> Line:
 def _file_report(content: bytes) -> Report:
     try:
         reading = files.examine(content)
-    except InputError as error:
-        if len(content) <= files.MAX_BYTES:
-            raise
+    except files.TooBigError as error:
         return Report((Fault("", None, "", error.text),))  # it may well be YAML, so it is answered
     if reading.faults or reading.problem is None:
         return Report(tuple(reading.faults))

@@ -18,6 +18,8 @@ from hydraulics.problems.schema import Field
 from hydraulics.problems.solutions.words import ATTRIBUTES
 from hydraulics.text import Text
 
+PICTURE = Address("", "", "picture")
+
 _SIDES = {"en": Text("in English", "بالإنجليزية"), "ar": Text("in Arabic", "بالعربية")}
 _AS_TYPED = 'dir="ltr" spellcheck="false" autocapitalize="off"'
 _LINES = {Entry.PROSE: 2, Entry.SWAPS: 2, Entry.GRID: 6}
@@ -45,7 +47,7 @@ class Boxes:
         text = shown(section, row, box) if text is None else text
         attributes += f' id="{name}" name="{name}"'
         if at in self.faulty:
-            attributes += f' aria-invalid="true" aria-describedby="findings-{Address(*at[:2])}"'
+            attributes += f' aria-invalid="true" aria-describedby="findings-{said_at(at)}"'
         if box in row.get("guessed", ()):
             attributes += " data-guessed"
         if at in self.fixed:
@@ -69,6 +71,11 @@ class Boxes:
         return f'<div class="field {entry.name.lower()} of-{box}">{control}{explanation}</div>'
 
 
+def said_at(at: Address) -> Address:
+    """Where a box's faults are listed: with its row, but the picture's beside the picture."""
+    return PICTURE if not at.section and at.box.startswith("picture") else at._replace(box="")
+
+
 def label_of(section: str, box: str) -> Text:
     field = boxes_of(section)[box]
     label = field.caption.label
@@ -90,6 +97,8 @@ def _fixed(section: str, box: str, language: str) -> tuple[Entry, str, str, str]
         attributes = ""
     if box == "unit":
         attributes += ' list="units"'
+    elif (section, box) == ("labels", "shows"):
+        attributes += ' list="quantities"'
     if explanation and section and not field.caption.folded:  # a row has no room for it
         attributes, explanation = f'{attributes} title="{explanation}"', ""
     explanation = explanation and f"<small>{explanation}</small>"

@@ -11,9 +11,9 @@ from exercises.authoring import translations
 from exercises.authoring.documents import Document, DraftReading, Row, own_row, rows_of
 from exercises.authoring.edits import ASKED, LINE, Address
 from exercises.language import active_language, said
-from ghazara.editor import scene_picker
+from ghazara.editor import picture, scene_picker
 from ghazara.editor.actions import Held
-from ghazara.editor.boxes import Boxes
+from ghazara.editor.boxes import PICTURE, Boxes, said_at
 from ghazara.editor.findings import Finding
 from ghazara.editor.guesses.layouts import LAYOUTS
 from ghazara.editor.guesses.question import has_quantities
@@ -29,7 +29,7 @@ from hydraulics.text import LANGUAGES, InputError
 
 NEW_ROW = "new-row"  # in the patterns from which the page makes a row without waiting
 _FIRST = ("givens", "steps")
-_TABLES = ("givens", "nodes", "pipes", "pumps", "dimensions")  # a row fits on one line
+_TABLES = ("givens", "nodes", "pipes", "pumps", "dimensions", "labels")  # a row fits on one line
 _MOST_OFFERED = 6
 
 
@@ -59,10 +59,10 @@ class Form:
         self.findings: dict[Address, list[Finding]] = defaultdict(list)
         for finding in findings:
             if finding.at.box:
-                self.findings[finding.at._replace(box="")].append(finding)
+                self.findings[said_at(finding.at)].append(finding)
         self.held: dict[Address, list[Held]] = defaultdict(list)
         for each in {each.action.at: each for each in held}.values():
-            self.held[each.action.at._replace(box="")].append(each)
+            self.held[said_at(each.action.at)].append(each)
         self.boxes = Boxes(
             {each.action.at: each.action.value for each in held},
             {finding.at for finding in findings if finding.is_fault},
@@ -73,7 +73,10 @@ class Form:
     def context(self, front: str) -> dict[str, Any]:
         system = cross_check_of(self.problem).sections
         sections = {n: self._section(n) for n in SECTIONS if n not in scene_picker.SECTIONS}
+        labels = {"labels": sections.pop("labels"), **self._said(PICTURE)}
         return {
+            "picture": picture.context(self.document, self.problem, self.boxes, self.language)
+            | labels,
             "question": self._question(front),
             "first": [sections[name] for name in _FIRST],
             "system": [sections[name] for name in system],
@@ -114,7 +117,7 @@ class Form:
                     "has_numbers": has_quantities(text),
                 }
             )
-        placed = ("statement_", "title_", "scene")
+        placed = ("statement_", "title_", "scene", "picture")
         return self._said(Address("", "")) | {
             "statements": statements,
             "shown": self.boxes.html("", own, [box for box in shown if not box.startswith(placed)]),

@@ -1,5 +1,6 @@
 """The pages around a draft: its copies, its files, and going back to a built-in original."""
 
+from functools import partial
 from typing import Any, cast
 
 from django.contrib import messages
@@ -21,11 +22,13 @@ from exercises.authoring.drafts import lock, read_draft
 from exercises.courses.roles import owns
 from exercises.language import active_language, said
 from exercises.models import Template
-from ghazara.editor import audit_task
+from ghazara.editor import audit_task, picture
 from ghazara.editor.draft import DraftPage
 from ghazara.editor.saving import may_publish, publish_audited
 from ghazara.editor.transfer import ImportForm, MoodleForm, open_new
+from ghazara.guards.repeats import once_only
 from ghazara.pages.stale_forms import FIELD, fingerprint
+from hydraulics.problems import Problem
 from hydraulics.text import InputError, isolate
 
 
@@ -40,6 +43,7 @@ class TemplateAdmin(DraftPage):
         pages = ("preview", "audit", "publish", "copy", "export", "moodle", "restore")
         return [
             path("import/", guarded(self.import_file), name="exercises_template_import"),
+            path("picture/", guarded(picture.upload), name="exercises_template_picture"),
             *(
                 path(f"<int:pk>/{p}/", guarded(getattr(self, p)), name=f"exercises_template_{p}")
                 for p in pages
@@ -110,7 +114,9 @@ class TemplateAdmin(DraftPage):
         if not form.is_valid():
             context = {"title": _("Import a problem file"), "form": form}
             return self._page(request, "admin/exercises/template/import.html", context)
-        problem = form.cleaned_data["file"]
+        return once_only(request, partial(self._import, request, form.cleaned_data["file"]))
+
+    def _import(self, request: HttpRequest, problem: Problem) -> HttpResponse:
         draft = new_draft(problem, cast("User", request.user))
         if draft.slug != problem.slug:
             taken = _("The short name “%(old)s” is taken, so this draft is called “%(new)s”.")

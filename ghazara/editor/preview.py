@@ -9,11 +9,11 @@ import numpy as np
 from django.conf import settings
 from django.http import QueryDict
 
+from ghazara.pages.figures import page_figure
 from ghazara.pages.kinds import PREFIX, box_for, panels_of
 from ghazara.pages.verdicts import Remark
 from grading.auditing.check_case import CheckCase, check_case
 from grading.marking import mark
-from hydraulics.figure import figure_svg
 from hydraulics.problems import Problem, Variant, statement_html, steps, worked_solution
 from hydraulics.problems.notation import number_text
 from hydraulics.problems.solutions.words import Givens, literal
@@ -131,7 +131,7 @@ def student_page(problem: Problem, numbers: Numbers, view: View) -> dict[str, An
         "solution": worked_solution(variant, language),
     }
     return page | {
-        "figure": figure_svg(variant, language),
+        "figure": page_figure(variant, language),
         "attempt": {"variant": variant},  # as the students' own templates ask for it
         "sheet": sheet,
         "score": score,

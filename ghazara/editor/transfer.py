@@ -16,7 +16,7 @@ from exercises.models import Template
 from exercises.moodle import MAX_QUESTIONS, moodle_xml
 from ghazara.editor.saving import ADDED, log
 from hydraulics.problems import Problem
-from hydraulics.problems.files import MAX_BYTES, examine, placed
+from hydraulics.problems.files import MAX_BYTES, MAX_WITH_PICTURE, examine, placed
 from hydraulics.text import InputError
 
 _MOST_FAULTS = 200
@@ -29,10 +29,11 @@ class ImportForm(forms.Form):
         widget=forms.FileInput({"accept": ".yaml,.yml,.json"}),
     )
     kilobytes = MAX_BYTES // 1000
+    megabytes = MAX_WITH_PICTURE // 10**6
 
     def clean_file(self) -> Problem:
         try:
-            problem, faults = examine(self.cleaned_data["file"].read(MAX_BYTES + 1))
+            problem, faults = examine(self.cleaned_data["file"].read(MAX_WITH_PICTURE + 1))
         except InputError as error:
             raise forms.ValidationError(said(error.text)) from None
         if faults or problem is None:

@@ -22,7 +22,7 @@ from ghazara.editor.preview import View
 from ghazara.editor.saving import log
 from ghazara.editor.transfer import open_new
 from ghazara.editor.workspace import preview
-from hydraulics.problems import dump
+from hydraulics.problems.files import outline
 
 if TYPE_CHECKING:
     _Admin = admin.ModelAdmin[Version]
@@ -79,7 +79,7 @@ class VersionAdmin(_Admin):
             .defer("definition")
             .order_by("-number"),
             "live": preview(version.problem, View.asked_for(request.GET, active_language()))[1],
-            "file": dump(replace(version.problem, listed=version.template.listed)),
+            "file": outline(replace(version.problem, listed=version.template.listed)),
             "may_copy": may_copy,
             "may_restore": may_restore,
         }

@@ -12,14 +12,16 @@ from django.utils.translation import gettext as _
 from exercises import rosters
 from ghazara.guards.refusals import refusal_page
 from hydraulics.problems import files
+from hydraulics.problems.picture import decoding
 
 MAX_BODY = 2_500_000  # bytes
 _BY_ROUTE = {
-    "admin:exercises_template_import": files.MAX_BYTES,
+    "admin:exercises_template_import": files.MAX_WITH_PICTURE,
+    "admin:exercises_template_picture": decoding.MAX_BYTES,
     "teach:roster": rosters.MAX_BYTES,
     "teach:roster-confirm": 2 * rosters.MAX_BYTES,  # the same rows, signed and in base 64
 }
-_LEAST = min(_BY_ROUTE.values())
+_LEAST = min(MAX_BODY, *_BY_ROUTE.values())
 _WRAPPING = 50_000  # for the rest of a form, around a file that is just at its limit
 # Under these a chunked body that was cut ends like a whole one: granian's WSGI interface hides the
 # error, and Python's own server leaves the chunks undecoded.

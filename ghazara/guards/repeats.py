@@ -10,6 +10,7 @@ import json
 from base64 import urlsafe_b64encode
 from collections.abc import Callable
 from datetime import timedelta
+from functools import partial
 from typing import Any
 
 from cryptography.fernet import Fernet
@@ -33,6 +34,8 @@ UNGUARDED = frozenset(
     {
         "admin:exercises_template_add",
         "admin:exercises_template_change",
+        "admin:exercises_template_import",
+        "admin:exercises_template_picture",
         "admin:exercises_template_publish",
         "admin:login",
         "admin:logout",
@@ -60,26 +63,33 @@ class RepeatMiddleware:
     ) -> HttpResponse | None:
         if not _is_guarded(request):
             return None
-        # No page outlives its session, since a login changes the token.
-        oldest = timezone.now() - timedelta(seconds=settings.SESSION_COOKIE_AGE)
-        Receipt.objects.filter(made_at__lt=oldest).delete()
-        sent = _sent(request)
-        with transaction.atomic():
-            receipt, _new = Receipt.objects.select_for_update().get_or_create(
-                digest=salted_hmac("receipt", sent, algorithm="sha256").hexdigest()
-            )
-            if receipt.location:
-                return _replay(request, receipt)
-            vars(request)["receipt"] = receipt, sent
-            response = view(request, *args, **kwargs)
-            if isinstance(response, HttpResponseRedirect):
-                receipt.location = response.url
-                receipt.messages = json.dumps(_waiting(request))
-            if receipt.location or receipt.sealed:
-                receipt.save()
-            else:  # errors or a preview, which are worked out again
-                receipt.delete()
-            return response
+        return once_only(request, partial(view, request, *args, **kwargs))
+
+
+def once_only(request: HttpRequest, act: Callable[[], HttpResponse]) -> HttpResponse:
+    """An unguarded view may do its slow part first, and then pass the rest through here."""
+    if _TOKEN not in request.POST:
+        return act()
+    # No page outlives its session, since a login changes the token.
+    oldest = timezone.now() - timedelta(seconds=settings.SESSION_COOKIE_AGE)
+    Receipt.objects.filter(made_at__lt=oldest).delete()
+    sent = _sent(request)
+    with transaction.atomic():
+        receipt, _new = Receipt.objects.select_for_update().get_or_create(
+            digest=salted_hmac("receipt", sent, algorithm="sha256").hexdigest()
+        )
+        if receipt.location:
+            return _replay(request, receipt)
+        vars(request)["receipt"] = receipt, sent
+        response = act()
+        if isinstance(response, HttpResponseRedirect):
+            receipt.location = response.url
+            receipt.messages = json.dumps(_waiting(request))
+        if receipt.location or receipt.sealed:
+            receipt.save()
+        else:  # errors or a preview, which are worked out again
+            receipt.delete()
+        return response
 
 
 def once(request: HttpRequest, make: Callable[[], str], still_good: Callable[[str], object]) -> str:
@@ -115,6 +125,7 @@ def _sent(request: HttpRequest) -> str:
     files = []
     for name, uploads in request.FILES.lists():
         for upload in uploads:
+            upload.seek(0)
             files.append((name, hashlib.sha256(upload.read()).hexdigest()))
             upload.seek(0)
     fields = dict(request.POST.lists())

@@ -26,6 +26,7 @@ from exercises.courses.terms import RefusedError
 from exercises.language import active_language
 from exercises.models import Attempt
 from exercises.prepared import prepared
+from ghazara.pages.figures import page_figure
 from ghazara.runtime.arrival import arrived_at
 from ghazara.web import unsent
 from ghazara.web.accounts.login import student_of
@@ -39,7 +40,6 @@ from grading.models import Submission
 from grading.submissions.intake import handed_in, last_submission
 from grading.submissions.progress import progress_of, reveal
 from grading.submissions.saved_answers import save_answers
-from hydraulics.figure import figure_svg
 from hydraulics.problems import LEVELS, TOPICS, statement_html
 from hydraulics.problems.solutions.words import literal
 from hydraulics.text import LANGUAGES
@@ -185,7 +185,7 @@ def _show(request: HttpRequest, attempt: Attempt, *, posted: bool = False) -> Ht
         "topic": TOPICS[problem.topic][language],
         "level": LEVELS[problem.level][language],
         "statement_html": statement_html(attempt.variant, language),
-        "figure_svg": figure_svg(attempt.variant, language),
+        "figure_svg": page_figure(attempt.variant, language, attempt.student_id),
         "siblings": problems_of(attempt.item.assignment, attempt.student_id)
         if attempt.item
         else [],

@@ -28,8 +28,9 @@ _SEED = 0
 def thumbnail_url(version: Version) -> str:
     if not has_figure(version.problem):
         return static(_PLAIN)
+    route = "picture-thumbnail" if version.problem.picture else "thumbnail"
     # A primary key comes round again in a new database, while a browser keeps the old picture.
-    return f"{reverse('thumbnail', args=[version.pk])}?v={version.published_at.timestamp():.0f}"
+    return f"{reverse(route, args=[version.pk])}?v={version.published_at.timestamp():.0f}"
 
 
 @lru_cache(maxsize=512)

@@ -7,6 +7,7 @@ from ghazara.web.accounts.password import password_change
 from ghazara.web.answer_sheet import reading
 from ghazara.web.attempts import attempt_page, save
 from ghazara.web.formulas import formulas
+from ghazara.web.pictures import picture, picture_thumbnail
 from ghazara.web.thumbnails import thumbnail
 
 # Those of an exam come first.
@@ -22,6 +23,8 @@ urlpatterns = [
     path("password/", password_change, name="password_change"),
     path("problems/<str:slug>/", library.problem, name="problem"),
     path("thumbnails/<int:pk>.svg", thumbnail, name="thumbnail"),
+    path("thumbnails/<int:pk>.webp", picture_thumbnail, name="picture-thumbnail"),
+    path("pictures/<slug:signature>/<slug:name>.webp", picture, name="picture"),
     path("formulas/<slug:topic>/", formulas, name="formulas"),
     path("attempts/<uuid:pk>/new/", library.new_numbers, name="new-numbers"),
     path("my-courses/<int:course_id>/", courses.course_page, name="course"),

@@ -10,12 +10,15 @@ import time
 from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import IO, Any
 
 from grading.auditing.report import Report
-from hydraulics.problems import Problem, faults, to_dict
+from hydraulics.problems import Fault, Problem, faults, to_dict
+from hydraulics.problems.picture.content import embedded
 from hydraulics.problems.variants.progress import Progress, unwatched
+from hydraulics.text import InputError
 
 MAX_SECONDS = 60  # of CPU
 MAX_MEGABYTES = 300  # resident, with Python and numpy
@@ -39,6 +42,11 @@ def isolated_report(problem: Problem, progress: Progress = unwatched) -> Report:
     """
     if found := faults(problem):
         return Report(tuple(found))
+    if problem.picture:
+        try:
+            problem = replace(problem, picture=embedded(problem.picture))  # the child has no store
+        except InputError as error:
+            return Report((Fault("", None, "picture", error.text),))
     job = {"problem": to_dict(problem), "seconds": MAX_SECONDS, "megabytes": MAX_MEGABYTES}
     latest: deque[dict[str, Any]] = deque([{"share": 0.0}], maxlen=1)
     deadline = time.monotonic() + _MAX_WAIT

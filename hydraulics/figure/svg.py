@@ -6,8 +6,10 @@ from typing import Protocol
 from hydraulics.figure import pipes, sketches
 from hydraulics.figure.canvas import INK, Canvas, text
 from hydraulics.figure.geometry import extent
+from hydraulics.figure.picture import picture_svg, unlabelled_svg
 from hydraulics.figure.typeface import FAMILIES, FONT_SIZE
 from hydraulics.problems import Problem, Variant
+from hydraulics.problems.picture.content import size_of
 from hydraulics.text import Text
 
 _TITLE = Text("Diagram, not to scale: {title}", "رسم توضيحي دون مقياس: {title}")
@@ -27,7 +29,7 @@ DRAWERS: list[Drawer] = [sketches, pipes]  # a problem gets the first that draws
 
 
 def has_figure(problem: Problem) -> bool:
-    return any(drawer.draws(problem) for drawer in DRAWERS)
+    return bool(size_of(problem.picture)) or any(drawer.draws(problem) for drawer in DRAWERS)
 
 
 def _drawn(variant: Variant, lang: str = "en", *, labelled: bool) -> Canvas:
@@ -41,6 +43,8 @@ def figure_svg(variant: Variant, lang: str) -> str:
     """The variant's figure, with its own numbers and none of its answers; "" if it has none."""
     if not has_figure(variant.problem):
         return ""
+    if size_of(variant.problem.picture):
+        return picture_svg(variant, lang)
     canvas = _drawn(variant, lang, labelled=True)
     canvas.path("".join(canvas.rules), stroke=INK, stroke_width=0.7)
     canvas.path("".join(canvas.heads), fill=INK)
@@ -59,6 +63,8 @@ def figure_svg(variant: Variant, lang: str) -> str:
 
 def outline_svg(variant: Variant) -> str:
     """The figure of a problem that has one, with no labels, for a thumbnail."""
+    if size_of(variant.problem.picture):
+        return unlabelled_svg(variant.problem.picture)
     canvas = _drawn(variant, labelled=False)
     frame = extent(canvas.taken).grown(_MARGIN)
     width = max(frame.right - frame.left, _LEAST_WIDTH)

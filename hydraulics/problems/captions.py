@@ -1,6 +1,7 @@
 """What an author is told of each field and section of a problem."""
 
 from hydraulics.problems.entries import Caption, Heading, shown
+from hydraulics.problems.picture import records as picture
 from hydraulics.problems.sketch import records as sketch
 from hydraulics.text import Text
 
@@ -63,6 +64,7 @@ HEADINGS = {
         Text("Extra dimension lines in the figure, between two nodes.",
              "خطوط أبعاد إضافية في الشكل، كل منها بين عقدتين.")),
     **sketch.HEADINGS,
+    **picture.HEADINGS,
     "tables": Heading(
         Text("Tables", "الجداول"), Text("Table", "الجدول"), Text("Add a table", "أضف جدولًا"),
         Text("Tables in the worked solution, such as the rounds of an iteration.",
@@ -94,8 +96,10 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
             Text("A formula, for pipes with a roughness. Leave it empty for water.",
                  "صيغة تلزم للأنابيب المعطاة خشونتها. اتركها فارغة للماء.")),
         "scene": sketch.SCENE,
+        **picture.OWN_CAPTIONS,
     },
     **sketch.CAPTIONS,
+    **picture.CAPTIONS,
     "givens": {
         "name": _QUANTITY_NAME,
         "label": shown(_LABEL),

@@ -13,6 +13,7 @@ from functools import cached_property
 from typing import Annotated, Literal, NamedTuple
 
 from hydraulics.problems.entries import Entry, Formula, Prose, Since
+from hydraulics.problems.picture.records import Label
 from hydraulics.problems.sketch.records import Binding, Shape
 from hydraulics.text import NO_TEXT, Text
 
@@ -194,6 +195,9 @@ class Problem:
     scene: Annotated[str, Since(2)] = ""  # a ready sketch, which `bindings` size
     bindings: tuple[Binding, ...] = ()
     sketch: tuple[Shape, ...] = ()  # drawn over the scene, if there is one
+    picture: Annotated[str, Since(2)] = ""  # its name: see `picture.content`
+    picture_description: Annotated[Text, Entry.PROSE, Since(2)] = NO_TEXT
+    labels: tuple[Label, ...] = ()
 
     @cached_property
     def asked(self) -> tuple[Step, ...]:

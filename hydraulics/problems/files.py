@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import reduce
 from pathlib import Path
 from typing import Any
@@ -11,15 +12,22 @@ import yaml
 from hydraulics.problems import plain_data
 from hydraulics.problems.checks.faults import Fault
 from hydraulics.problems.definition import FORMAT, Problem
+from hydraulics.problems.picture import in_files
+from hydraulics.problems.picture.content import Embedded, embedded, size_of
 from hydraulics.problems.plain_data import Reading
 from hydraulics.text import InputError, Text
 
-MAX_BYTES = 200_000
+MAX_BYTES = 200_000  # but for its picture
+MAX_WITH_PICTURE = 8_000_000
 _MAX_NESTING = 8
 _MOST_IN_A_MESSAGE = 20
 
 _UNREADABLE = Text("Cannot read “{path}”.", "تعذّرت قراءة «{path}».")
 _TOO_BIG = Text("A problem file has at most {n} bytes.", "لا يزيد ملف المسألة على {n} بايت.")
+_TOO_BIG_WITH_PICTURE = Text(
+    "With its picture, a problem file has at most {n} MB. Upload the picture in the editor.",
+    "لا يزيد ملف المسألة مع صورته على {n} ميغابايت. ارفع الصورة في المحرر.",
+).format(n=MAX_WITH_PICTURE // 10**6)
 _ENCODING = Text("Save the problem file as UTF-8.", "احفظ ملف المسألة بترميز UTF-8.")
 _EMPTY = Text("The file is empty.", "الملف فارغ.")
 _NOT_YAML = Text("Line {line} is not valid YAML.", "السطر {line} ليس بصيغة YAML صحيحة.")
@@ -63,8 +71,15 @@ _LOOKALIKES = (
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
+class TooBigError(InputError):
+    """The file is past its limit, and may be sound otherwise."""
+
+
 def to_dict(problem: Problem) -> dict[str, Any]:
+    """A picture that came with its bytes keeps them. One that is stored is only named."""
     data = plain_data.written(problem)
+    if isinstance(problem.picture, Embedded):
+        data["picture"] = in_files.encoded(problem.picture)
     return {"format": plain_data.format_of(data), **data}
 
 
@@ -74,7 +89,14 @@ def from_dict(data: object) -> Problem:
 
 
 def dump(problem: Problem) -> str:
-    return yaml.safe_dump(to_dict(problem), allow_unicode=True, sort_keys=False, width=100)
+    text = outline(problem)
+    return text + in_files.as_yaml(embedded(problem.picture)) if problem.picture else text
+
+
+def outline(problem: Problem) -> str:
+    """Its file, but for the picture, which comes last."""
+    data = {name: value for name, value in to_dict(problem).items() if name != "picture"}
+    return yaml.safe_dump(data, allow_unicode=True, sort_keys=False, width=100)
 
 
 def read_file(path: str | Path) -> Problem:
@@ -85,7 +107,7 @@ def read_file(path: str | Path) -> Problem:
 def content_of(path: str | Path) -> bytes:
     try:
         with Path(path).open("rb") as file:
-            return file.read(MAX_BYTES + 1)
+            return file.read(MAX_WITH_PICTURE + 1)
     except (OSError, ValueError):
         raise InputError(_UNREADABLE.format(path=path)) from None
 
@@ -107,6 +129,11 @@ def examine(content: bytes) -> Reading:
         reading = (reading.faults and _without_lookalikes(text, reading)) or reading
     if reading.problem is None:
         return reading
+    picture = reading.problem.picture
+    if picture and not isinstance(picture, Embedded):
+        reading.faults.append(Fault("", None, "picture", in_files.NOT_EMBEDDED))
+    if not picture and not reading.faults and len(content) > MAX_BYTES:
+        raise TooBigError(_TOO_BIG.format(n=MAX_BYTES))
     return reading._replace(faults=plain_data.with_sense(reading.problem, reading.faults))
 
 
@@ -128,8 +155,10 @@ def _general(message: Text) -> Fault:
 
 
 def _decoded(content: bytes) -> str:
-    if len(content) > MAX_BYTES:
-        raise InputError(_TOO_BIG.format(n=MAX_BYTES))
+    if len(content) > MAX_BYTES and len(content) - in_files.bytes_taken(content) > MAX_BYTES:
+        raise TooBigError(_TOO_BIG.format(n=MAX_BYTES))
+    if len(content) > MAX_WITH_PICTURE:
+        raise TooBigError(_TOO_BIG_WITH_PICTURE)
     try:
         return content.decode(
             "utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
@@ -146,6 +175,12 @@ def _shape(data: object) -> Reading:
     if "format" not in data and not data.keys() & {"title", "statement", "steps"}:
         return Reading(None, [_general(_NO_PROBLEM)])
     problem, found = plain_data.read({k: v for k, v in data.items() if k != "format"})
+    if problem and problem.picture and not size_of(problem.picture):
+        try:
+            problem = replace(problem, picture=in_files.decoded(problem.picture))
+        except InputError as error:
+            problem = replace(problem, picture="")
+            found.append(Fault("", None, "picture", error.text))
     return Reading(problem, found if "format" in data else [_general(_NO_PROBLEM), *found])
 
 

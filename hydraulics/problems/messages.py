@@ -129,6 +129,7 @@ ROWS = {
     "dimensions": Text("dimension line {name}", "خط البعد {name}"),
     "bindings": Text("size {name} of the scene", "البعد {name} في المشهد"),
     "sketch": Text("shape {name}", "الشكل {name}"),
+    "labels": Text("label {name}", "التسمية {name}"),
     "tables": Text("table {name}", "الجدول {name}"),
     "curves": Text("curve {name}", "المنحنى {name}"),
 }

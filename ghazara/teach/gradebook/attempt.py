@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from exercises.models import Attempt
+from ghazara.pages.figures import page_figure
 from ghazara.pages.kinds import Box, box_for
 from ghazara.pages.verdicts import Remark
 from grading.grades.gradebook import points_text
 from grading.marking import Marking
 from grading.models import Mark, Submission
-from hydraulics.figure import figure_svg
 from hydraulics.problems import statement_html
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.notation import symbol_html
@@ -62,7 +62,7 @@ def question_of(attempt: Attempt, language: str) -> Question | None:
         return None
     boxes = [box_for(step, language, source=variant) for step in variant.problem.steps]
     references = [Reference(b, b.right_answer(variant), b.tolerance(variant)) for b in boxes]
-    return Question(statement_html(variant, language), figure_svg(variant, language), references)
+    return Question(statement_html(variant, language), page_figure(variant, language), references)
 
 
 def marks_of(submission: Submission, out_of: float, language: str) -> list[Marked]:

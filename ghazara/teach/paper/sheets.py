@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from django.db.models import Count, Q, QuerySet
 
 from exercises.models import Assignment, Attempt, Enrolment, Item
+from ghazara.pages.figures import page_figure
 from ghazara.pages.kinds import Box, box_for, panels_of
 from grading.grades.gradebook import points_text
-from hydraulics.figure import figure_svg
 from hydraulics.problems import Variant, statement_html
 from hydraulics.problems.solutions.words import Givens, Words, literal
 
@@ -83,7 +83,7 @@ def question_of(item: Item, variant: Variant, language: str) -> Question:
         title=literal(variant.problem.title, language),
         points=points_text(item.points),
         statement_html=statement_html(variant, language),
-        figure_svg=figure_svg(variant, language),
+        figure_svg=page_figure(variant, language),
         variant=variant,
         blanks=[box for box in boxes if not box.panel],
         panels=panels_of(boxes),

@@ -15,6 +15,8 @@ from hydraulics.problems.formulas.functions import FUNCTIONS, WORDS, Solved
 from hydraulics.problems.formulas.parser import Formula, parse
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.messages import QUANTITIES, Found
+from hydraulics.problems.picture import checks as picture
+from hydraulics.problems.picture import records as picture_records
 from hydraulics.problems.sketch import checks as sketch
 from hydraulics.problems.sketch import records as sketch_records
 from hydraulics.problems.solutions import tables
@@ -23,6 +25,7 @@ from hydraulics.text import LANGUAGES, InputError, Text
 from hydraulics.units import unit
 
 MAX_TEXT = 5000
+_FIGURE_ROWS = sketch_records.MAX_ROWS | picture_records.MAX_ROWS  # which have their own checks
 MAX_ROWS = {
     "givens": 50,
     "steps": 80,
@@ -34,7 +37,7 @@ MAX_ROWS = {
     "dimensions": 20,
     "tables": 10,
     "curves": 8,
-    **sketch_records.MAX_ROWS,
+    **_FIGURE_ROWS,
 }
 
 SLUG = re.compile(r"[A-Za-z0-9_-]{1,50}")
@@ -62,10 +65,11 @@ def faults(problem: Problem) -> list[Fault]:
         return crowded
     checker = _Checker(problem)
     found = [(Place("", None, field), message) for field, message in checker.heading()]
-    for section in (name for name in MAX_ROWS if name not in sketch_records.MAX_ROWS):
+    for section in (name for name in MAX_ROWS if name not in _FIGURE_ROWS):
         for index in range(len(getattr(problem, section))):
             found += [(Place(section, index, f), said) for f, said in checker.row(section, index)]
     found += sketch.faults(problem, checker)
+    found += picture.faults(problem, checker)
     taken = {place for place, _ in found}
     found = at_their_causes(problem, found, checker.used) + mismatches(problem, taken)
     return [Fault(*place, message) for place, message in found]

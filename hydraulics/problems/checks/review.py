@@ -17,6 +17,7 @@ from hydraulics.problems.checks.unbelievable import unbelievable
 from hydraulics.problems.checks.unseen import placed_in, unseen
 from hydraulics.problems.definition import Problem
 from hydraulics.problems.formulas import Values
+from hydraulics.problems.picture import checks as picture
 from hydraulics.problems.schema import SECTIONS, fields_of
 from hydraulics.problems.sketch import checks as sketch
 from hydraulics.problems.solutions.prose import placeholders
@@ -58,7 +59,9 @@ def review(problem: Problem, variants: Columns | None = None) -> Review:
     values = _values(problem, drawn, variants)
     misdrawn, doubtful = (
         [Fault(*place, message) for place, message in found]
-        for found in sketch.reviewed(problem, values)
+        for found in (
+            picture.reviewed(problem) if problem.picture else sketch.reviewed(problem, values)
+        )
     )
     return Review(
         (*hidden, *_unknown_placeholders(problem), *misdrawn),

@@ -81,6 +81,10 @@ def shown(problem: Problem, language: str) -> set[str]:
     """The givens whose values a reader of this language has before answering."""
     is_sketched = problem.scene or problem.sketch
     names = sketch.labelled(problem, language) if is_sketched else in_figure(problem)
+    if problem.picture:  # which takes the place of either
+        names = {
+            n for each in problem.labels for n in (each.shows, *placed_in(each.words[language]))
+        }
     for text in (problem.statement, *(step.label for step in problem.asked)):
         names |= placed_in(text[language])
     return names.intersection(given.name for given in problem.givens)

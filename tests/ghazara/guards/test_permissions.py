@@ -8,14 +8,18 @@ from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver
 
+from exercises.authoring.copies import new_draft
 from exercises.courses.practice import start_attempt
 from exercises.courses.roles import make_instructor
 from exercises.models import Course, Template
 from ghazara.api.keys import issue_key
 from ghazara.api.models import ApiKey, Lms, LmsCourse, LmsStudent
 from ghazara.lti.models import Context, Platform
+from ghazara.pages.figures import picture_address
 from grading.submissions.progress import reveal
 from tests.courses import assign, attempt_of, enrol, hand_in
+from tests.drafts import publish_draft
+from tests.pictures import PICTURED
 
 OPERATOR = {"operator"}
 TEACHER = {"teacher", *OPERATOR}
@@ -47,14 +51,14 @@ def each(roles, names, prefix=""):
 
 TABLE = {
     **each(ALL, "healthz metrics set_language reading formulas thumbnail join api-schema"),
-    **each(ALL, "login logout admin:login"),
+    **each(ALL, "login logout admin:login picture-thumbnail"),
     **each(USERS, "problems problem password_change"),
     **each(CLASS, "course assignment assigned-problem time-left"),
-    **each(STUDENT, "attempt new-numbers save"),
+    **each(STUDENT, "attempt new-numbers save picture"),
     **each(STAFF, "index logout password_change password_change_done jsi18n app_list", "admin:"),
     **each(NO_ONE, "autocomplete view_on_site", "admin:"),
     **model("exercises_template", STAFF, delete=NO_ONE),
-    **each(STAFF, "import", "admin:exercises_template_"),
+    **each(STAFF, "import picture", "admin:exercises_template_"),
     **each(NO_ONE, "restore", "admin:exercises_template_"),  # the teacher's problem has no original
     **each(TEACHER, "preview audit publish copy export moodle", "admin:exercises_template_"),
     **model("exercises_version", STAFF, add=NO_ONE, delete=NO_ONE),
@@ -139,6 +143,8 @@ class World:
         submission = hand_in(attempt, {"hf": "1"})
         reveal(attempt)
         listed = Template.objects.get(slug="series-tanks").current
+        pictured = publish_draft(new_draft(PICTURED, rival))
+        signature = picture_address(PICTURED.picture, student.pk).split("/")[2]
         self.values = {
             "course_id": course.pk,
             "assignment_id": assignment.pk,
@@ -148,11 +154,14 @@ class World:
             "topic": "series",
             "content_type_id": 1,
             "student": "1",
+            "name": PICTURED.picture,
+            "signature": signature,
         }
         # What `pk`, `id` or `object_id` stands for, by the first of these words in a route's name.
         self.objects = {
             "template": template.pk,
             "version": template.current_id,
+            "picture-thumbnail": pictured.pk,
             "thumbnail": listed.pk,
             "course": course.pk,
             "user": student.pk,

@@ -26,6 +26,8 @@ const outbox = (() => {
   const isBox = (element) => element.matches("#draft [name]");
   const unsent = () => waiting.filter((action) => !held.has(action.id));
   const refresh = () => htmx.trigger(editor, "refresh");
+  // From the cookie, since logging in again in another tab changes it.
+  const token = () => document.cookie.match(/(?:^|; )csrftoken=(\w+)/)?.[1] ?? "";
 
   function drawn(box) {
     if (box.options) return [...box.options].find((option) => option.defaultSelected)?.value ?? "";
@@ -193,8 +195,7 @@ const outbox = (() => {
     }
     const { author, front } = editor.dataset;
     detail.path = location.pathname;
-    // From the cookie, since logging in again in another tab changes it.
-    detail.headers["X-CSRFToken"] = document.cookie.match(/(?:^|; )csrftoken=(\w+)/)?.[1] ?? "";
+    detail.headers["X-CSRFToken"] = token();
     Object.assign(detail.parameters, { page, author, front, actions: JSON.stringify(sent) });
   });
 
@@ -256,5 +257,5 @@ const outbox = (() => {
     document.addEventListener("DOMContentLoaded", () => setTimeout(refresh));
   }
 
-  return { add, newId, refresh, type };
+  return { add, newId, press, refresh, token, type };
 })();

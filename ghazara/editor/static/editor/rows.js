@@ -1,7 +1,7 @@
 // Rows come and go at once, without waiting for the server, so that typing never has to stop.
 "use strict";
 
-(() => {
+const rows = (() => {
   const editor = document.getElementById("editor");
   const LINE = ".list-steps .of-line input";
 
@@ -61,4 +61,6 @@
     box.focus();
     outbox.refresh();
   });
+
+  return { add: addRow };
 })();
