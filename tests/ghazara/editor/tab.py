@@ -51,8 +51,8 @@ class _Boxes(HTMLParser):
     def handle_starttag(self, tag, attributes):
         found = dict(attributes)
         if tag in ("textarea", "select"):
-            self.open = tag, found["name"]
-        elif tag == "option" and "selected" in found:
+            self.open = tag, found.get("name")
+        elif tag == "option" and "selected" in found and self.open[1]:
             self.texts[self.open[1]] = found["value"]
         elif tag == "input" and "name" in found and found["type"] in ("text", "checkbox"):
             self.texts[found["name"]] = found.get("value", str("checked" in found).lower())

@@ -138,7 +138,7 @@ def test_a_built_in_problem_is_copied_by_its_first_picture(client, template, ins
     assert not read_draft(Template.objects.get(pk=template.pk)).picture
 
 
-def test_an_instructor_of_a_shared_course_sees_and_replaces_it(pictured, course):
+def test_an_instructor_of_a_shared_course_sees_and_replaces_it(course, pictured):
     colleague, client = User.objects.create_user("colleague"), Client()
     make_instructor(colleague)
     course.instructors.add(colleague)

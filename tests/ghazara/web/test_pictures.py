@@ -89,6 +89,6 @@ def test_a_problem_with_no_picture_has_no_such_thumbnail(client, library):
 
 def test_the_apis_figure_stands_alone(version):
     lms = Client(headers={"Authorization": f"Bearer {issue_key('lms')}"})
-    sent = {"problem": "pictured", "student": "1"}
+    sent = {"problem": "pictured", "student": "1", "language": "en"}
     figure = lms.post("/api/v1/attempts/", sent, "application/json").json()["figure"]
     assert (held_in(figure), "Q = ?" in figure) == (PHOTO.content, True)
