@@ -7,6 +7,7 @@ from django.contrib.auth.models import User
 
 from exercises.authoring.documents import Document, document_of, own_row
 from exercises.authoring.drafts import is_taken, reading_of, save_document, stored_document
+from exercises.authoring.pictures import keep
 from exercises.models import Template, Version
 from exercises.topics import adopt_topic, with_its_topic
 from hydraulics.problems import Problem, dump
@@ -19,6 +20,7 @@ _COPY = Text("(copy)", "(نسخة)")
 
 def new_draft(problem: Problem, owner: User) -> Template:
     """An unpublished draft. A short name that is taken gets a number after it."""
+    keep(problem.picture)
     return _saved(Template(owner=owner), document_of(adopt_topic(problem, owner)), problem.slug)
 
 

@@ -27,6 +27,7 @@ from exercises.language import active_language
 from exercises.models import Attempt
 from exercises.prepared import prepared
 from exercises.topics import headings
+from ghazara.pages.figures import page_figure
 from ghazara.runtime.arrival import arrived_at
 from ghazara.web import unsent
 from ghazara.web.accounts.login import student_of
@@ -40,7 +41,6 @@ from grading.models import Submission
 from grading.submissions.intake import handed_in, last_submission
 from grading.submissions.progress import progress_of, reveal
 from grading.submissions.saved_answers import save_answers
-from hydraulics.figure import figure_svg
 from hydraulics.problems import LEVELS, statement_html
 from hydraulics.problems.solutions.words import literal
 from hydraulics.text import LANGUAGES
@@ -187,7 +187,7 @@ def _show(request: HttpRequest, attempt: Attempt, *, posted: bool = False) -> Ht
         "topic": topic.title.isolated(language),
         "level": LEVELS[problem.level][language],
         "statement_html": statement_html(attempt.variant, language),
-        "figure_svg": figure_svg(attempt.variant, language),
+        "figure_svg": page_figure(attempt.variant, language, attempt.student_id),
         "siblings": problems_of(attempt.item.assignment, attempt.student_id)
         if attempt.item
         else [],

@@ -1,6 +1,7 @@
 """What an author is told of each field and section of a problem."""
 
 from hydraulics.problems.entries import Caption, Heading, shown
+from hydraulics.problems.picture import records as picture
 from hydraulics.problems.sketch import records as sketch
 from hydraulics.text import Text
 
@@ -63,6 +64,7 @@ HEADINGS = {
         Text("Extra dimension lines in the figure, between two nodes.",
              "خطوط أبعاد إضافية في الشكل، كل منها بين عقدتين.")),
     **sketch.HEADINGS,
+    **picture.HEADINGS,
     "tables": Heading(
         Text("Tables", "الجداول"), Text("Table", "الجدول"), Text("Add a table", "أضف جدولًا"),
         Text("Tables in the worked solution, such as the rounds of an iteration.",
@@ -102,8 +104,10 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
                  "المعطيات، كما في ملفات الصيغة 1.")),
         "topic_title": Caption(Text("The topic’s title", "عنوان الموضوع")),
         "topic_sheet": Caption(Text("The topic’s formula sheet", "ورقة قوانين الموضوع")),
+        **picture.OWN_CAPTIONS,
     },
     **sketch.CAPTIONS,
+    **picture.CAPTIONS,
     "givens": {
         "name": _QUANTITY_NAME,
         "label": shown(_LABEL),

@@ -13,6 +13,7 @@ from functools import cached_property
 from typing import Annotated, Literal, NamedTuple
 
 from hydraulics.problems.entries import Entry, Formula, Prose, Since
+from hydraulics.problems.picture.records import Label
 from hydraulics.problems.sketch.records import Binding, Shape
 from hydraulics.text import NO_TEXT, Text
 
@@ -228,6 +229,9 @@ class Problem:
     # Of a topic that is not built in. They travel with a file, and a site keeps them apart.
     topic_title: Annotated[Text, Since(2)] = field(default=NO_TEXT, compare=False)
     topic_sheet: Annotated[Text, Entry.PROSE, Since(2)] = field(default=NO_TEXT, compare=False)
+    picture: Annotated[str, Since(2)] = ""  # its name: see `picture.content`
+    picture_description: Annotated[Text, Entry.PROSE, Since(2)] = NO_TEXT
+    labels: tuple[Label, ...] = ()
 
     @cached_property
     def asked(self) -> tuple[Step, ...]:

@@ -17,6 +17,8 @@ from hydraulics.problems.formulas.parser import Formula, parse
 from hydraulics.problems.kinds import answer_kind
 from hydraulics.problems.messages import QUANTITIES, Found
 from hydraulics.problems.parts import parts_of
+from hydraulics.problems.picture import checks as picture
+from hydraulics.problems.picture import records as picture_records
 from hydraulics.problems.schema import option_fields
 from hydraulics.problems.sketch import checks as sketch
 from hydraulics.problems.sketch import records as sketch_records
@@ -28,6 +30,7 @@ from hydraulics.units import unit
 MAX_TEXT = 5000
 MAX_COSTLY = 24
 MARKS = (0.01, 100)
+_FIGURE_ROWS = sketch_records.MAX_ROWS | picture_records.MAX_ROWS  # which have their own checks
 MAX_ROWS = {
     "givens": 50,
     "steps": 80,
@@ -39,7 +42,7 @@ MAX_ROWS = {
     "dimensions": 20,
     "tables": 10,
     "curves": 8,
-    **sketch_records.MAX_ROWS,
+    **_FIGURE_ROWS,
 }
 
 SLUG = re.compile(r"[A-Za-z0-9_-]{1,50}")
@@ -67,10 +70,11 @@ def faults(problem: Problem) -> list[Fault]:
         return crowded
     checker = _Checker(problem)
     found = [(Place("", None, field), message) for field, message in checker.heading()]
-    for section in (name for name in MAX_ROWS if name not in sketch_records.MAX_ROWS):
+    for section in (name for name in MAX_ROWS if name not in _FIGURE_ROWS):
         for index in range(len(getattr(problem, section))):
             found += [(Place(section, index, f), said) for f, said in checker.row(section, index)]
     found += sketch.faults(problem, checker)
+    found += picture.faults(problem, checker)
     if checker.costly > MAX_COSTLY:
         found.append((Place("", None, ""), say.TOO_COSTLY.format(n=MAX_COSTLY)))
     taken = {place for place, _ in found}
