@@ -43,7 +43,7 @@ class Inverse(Plain):
 
     def printed(self, arguments: Arguments, printer: "Printer") -> str:
         if len(arguments) > 1:  # tan⁻¹(y/x) would be another angle in two of the quadrants
-            return super().printed(arguments, printer)
+            return super().printed(arguments, printer.plainly())
         title = f"<msup><mi>{self.name[1:]}</mi><mn>−1</mn></msup>"
         return call(title).format(printer.plainly()(arguments[0]))
 

@@ -12,6 +12,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hydraulics.friction import Array
 from hydraulics.problems import messages as say
@@ -130,7 +131,7 @@ def _integrate(
 
 class _Rule(NamedTuple):
     near: Array  # each point's distance from the nearer end, as a share of the range
-    from_end: Array  # whether that is the upper end
+    from_end: NDArray[np.bool_]  # whether that is the upper end
     # By rows: its weights; those of the rule with half its points; and what is left at the ends.
     weights: Array
 
@@ -147,12 +148,15 @@ def _rule(fineness: int) -> _Rule:
 
 
 def _piece(function: Callable[[Value], Value], a: Value, b: Value, rules: list[_Rule]) -> Value:
-    found, is_open = np.full(np.shape(a), np.nan), b > a
+    found, is_open, before = np.full(np.shape(a), np.nan), b > a, None
     for rule in rules:
         (fine, coarse, _), (area, _, left) = _sums(function, a, b, rule)
         limit = _TOLERABLE if rule is rules[-1] else _SETTLED
         is_open = is_open & np.isfinite(area) & (left <= _TOLERABLE * area)
         settled = is_open & (abs(fine - coarse) <= limit * area)
+        if before is not None:  # two sums may agree by chance, but hardly three
+            settled &= abs(fine - before) <= 10 * _TOLERABLE * area
+        before = fine
         found, is_open = np.where(settled, fine * (b - a), found), is_open & ~settled
         if not np.any(is_open):
             break
