@@ -216,9 +216,8 @@ PLAIN_NUMBER = Text(
     "واحدة مع وحدته. والصيغ تعمل بالوحدات الدولية، فلا تحوّل الوحدات.",
 )
 EMPIRICAL = Text(
-    "Look for a missing factor, such as g, under the root. If a number or a coefficient hides a "
-    "unit, add givens of value 1 to carry it: Chézy’s law is {example}, with m1 in m and v1 in "
-    "m/s.",
-    "ابحث تحت الجذر عن عامل ناقص مثل g. وإن كان في عدد أو معامل وحدة ضمنية، فأضف معطيات قيمتها 1 "
-    "تحملها: تُكتب معادلة شيزي {example}، حيث m1 بالمتر وv1 بالمتر في الثانية.",
-).format(example="C*sqrt(R*S/m1)*v1")
+    "Look for a missing factor, such as g, under the root. If a coefficient hides a unit, state "
+    "it: in Chézy’s law, {example}, C is in {unit}.",
+    "ابحث تحت الجذر عن عامل ناقص مثل g. وإن كانت لمعامل وحدة ضمنية فاذكرها: ففي معادلة شيزي "
+    "{example} وحدة C هي {unit}.",
+).format(example="C*sqrt(R*S)", unit="m^(1/2)/s")
