@@ -5,22 +5,27 @@ import re
 from dataclasses import dataclass
 
 from grading.reading import refusals
+from grading.reading.angles import in_degrees, of_pi, with_degree_signs
 from grading.reading.characters import fold
+from grading.reading.conversions import misfit, size_in
 from grading.reading.layout import from_number, without_name
 from grading.reading.numbers import START, Number, read_number
 from grading.reading.refusals import TwoReadingsError, quoted
-from grading.reading.spellings import Size
-from grading.reading.typed_units import MilliOrMegaError, size_of
+from grading.reading.sizes import Size
+from grading.reading.typed_units import MilliOrMegaError, TwoUnitsError, size_of
 from hydraulics.digits import raised
 from hydraulics.text import NO_TEXT, InputError, Text
-from hydraulics.units import UNITS, Unit, kind_of
+from hydraulics.units import UNITS, Unit
+from hydraulics.units.table import FIRST_SYMBOLS
 
 MAX_LENGTH = 200
 
 _OPERATOR = re.compile(r"[-+*×/÷^±!]|[xX(] *[-+]?[0-9]|[eE](?:$|[-+^0-9])")
 _SEPARATOR = re.compile(r"[_.,،٫٬']")
 _ANOTHER_NUMBER = re.compile(r"[ ;؛&][-+]?[0-9]")
-_POWER = re.compile(r"\^(-?[0-9]+) ?")
+_POWER = re.compile(r"\^(-?[0-9]+)(?![0-9]|[.,٫][0-9]| ?/ ?\^?[0-9]) ?")
+_MINUTES_OF_ARC = re.compile(r"° ?[0-9]")
+_ADVICE = {"": refusals.USE_NO_UNIT, "°": refusals.USE_DEGREES}
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,54 +61,78 @@ def read(text: str, unit: Unit) -> Reading:
         return Reading(error=doubt.text, choices=doubt.choices)
     except InputError as refusal:
         return Reading(error=refusal.text)
+    # These are met before the number, as in `P (mw) = 3`, or beside a second doubt.
     except MilliOrMegaError:
-        # Met before the number, as in `P (mw) = 3`, so there is nothing to build choices from.
         return Reading(error=refusals.MILLI_OR_MEGA)
+    except TwoUnitsError:
+        return Reading(error=refusals.TURNS_OR_RADIANS)
 
 
 def _read(typed: str, unit: Unit) -> Reading:
-    text = fold(typed)
+    text = fold(typed if unit.symbol in FIRST_SYMBOLS else with_degree_signs(typed))
     if not text:
         return Reading(blank=True)
-    text, named = without_name(text.rstrip(" ."), unit.dimension)
-    text, before = from_number(text, unit.dimension)
-    numbers, after = read_number(text, typed)
+    text, named = without_name(text.rstrip(" ."), unit)
+    numbers: tuple[Number, ...]
+    if angular := _angular(text, named, unit):
+        numbers, before, after = (angular[0],), "", angular[1]
+    else:
+        text, before = from_number(text, unit)
+        numbers, after = read_number(text, typed)
     phrase = after or before or named
     try:
-        factor = _size(phrase, unit).factor if phrase else unit.factor
-    except MilliOrMegaError as doubt:
+        size = _size(phrase, unit) if phrase else Size(unit.factor, unit.dimension, offset=unit.offset)
+    except TwoUnitsError as doubt:
         choices = [f"{numbers[0].text} {each}" for each in doubt.phrases]
         if len(numbers) > 1 or any(_is_refused(each, unit) for each in choices):
             raise
         raise TwoReadingsError(*choices) from None
     if before and after:
         raise InputError(refusals.ONE_NUMBER if START.match(after) else refusals.TWO_UNITS)
-    if named and not math.isclose(_size(named, unit).factor, factor):
+    if named and not _are_same(_size(named, unit), size):
         raise InputError(refusals.TWO_UNITS)
-    readings = [_reading(number, factor, unit, had_unit=bool(phrase)) for number in numbers]
+    readings = [_reading(number, size, unit, had_unit=bool(phrase)) for number in numbers]
     if len(readings) > 1:
-        symbol = _symbol(phrase, factor, unit) if phrase else ""
+        symbol = _symbol(phrase, size, unit) if phrase else ""
         raise TwoReadingsError(*(f"{number.text} {symbol}".strip() for number in numbers))
     return readings[0]
+
+
+def _angular(text: str, named: str, unit: Unit) -> tuple[Number, str] | None:
+    """A number that only an angle can have, with the unit that it is in."""
+    if unit.sort == "angle" and (degrees := in_degrees(text)):
+        return degrees, "°"
+    if unit.sort not in ("angle", "angular velocity") or not (multiple := of_pi(text)):
+        return None
+    number, phrase = multiple
+    radians = "rad" if unit.sort == "angle" else "rad/s"
+    if _size(phrase or named or radians, unit).factor != 1:
+        raise InputError(refusals.PI_IN_RADIANS)
+    return number, phrase or radians
+
+
+def _are_same(one: Size, another: Size) -> bool:
+    return math.isclose(one.factor, another.factor) and one.offset == another.offset
 
 
 def _is_refused(text: str, unit: Unit) -> bool:
     # Only one doubt is put to the student at a time, so a second one ends the search.
     try:
         numbers, phrase = read_number(text, text)
-        _reading(numbers[0], _size(phrase, unit).factor, unit, had_unit=True)
-    except (InputError, MilliOrMegaError):
+        _reading(numbers[0], _size(phrase, unit), unit, had_unit=True)
+    except (InputError, TwoUnitsError):
         return True
     return False
 
 
-def _reading(number: Number, factor: float, unit: Unit, *, had_unit: bool) -> Reading:
-    value, resolution = number.value * factor, number.resolution * factor
-    in_unit = value / unit.factor
-    if math.isinf(in_unit) or math.isinf(resolution) or (number.value and not in_unit):
+def _reading(number: Number, size: Size, unit: Unit, *, had_unit: bool) -> Reading:
+    scaled, resolution = number.value * size.factor, number.resolution * size.factor
+    value = scaled + size.offset if size.offset else scaled
+    in_unit = unit.from_si(value)
+    if math.isinf(in_unit) or math.isinf(resolution) or (number.value and not scaled / unit.factor):
         raise InputError(refusals.OUT_OF_RANGE)
-    is_as_typed = factor == unit.factor and number.figures
-    digits = number.text if is_as_typed else f"{in_unit:.{min(max(number.figures, 6), 15)}g}"
+    is_as_typed = (size.factor, size.offset) == (unit.factor, unit.offset) and number.figures
+    digits = number.text if is_as_typed else f"{in_unit + 0.0:.{min(max(number.figures, 6), 15)}g}"
     if "e" in digits:
         mantissa, exponent = digits.split("e")
         digits = f"{mantissa}×10{raised(int(exponent))}"
@@ -112,21 +141,18 @@ def _reading(number: Number, factor: float, unit: Unit, *, had_unit: bool) -> Re
         figures=number.figures,
         resolution=resolution,
         had_unit=had_unit,
-        shown=f"{digits} {unit.symbol}".rstrip(),
+        shown=unit.written(digits) if unit.sort else f"{digits} {unit.symbol}".rstrip(),
     )
 
 
 def _size(phrase: str, unit: Unit) -> Size:
-    size = size_of(phrase, unit.dimension)
-    if size is not None and size.dimension == unit.dimension:
+    if size := size_in(phrase, unit):
         return size
     typed = quoted(_as_written(phrase))
-    if size is not None:
-        kind = kind_of(size.dimension) if any(size.dimension) else None
-        article = "an" if unit.kind.en[0] in "aeiou" else "a"
-        wanted = Text(f"{article} {unit.kind.en}", unit.kind.ar)
-        message = refusals.WRONG_KIND if kind else refusals.OTHER_KIND
-        reason = message.format(typed=typed, kind=kind, wanted=wanted)
+    if unit.sort != "angle" and _MINUTES_OF_ARC.match(phrase):
+        phrase = typed = "°"
+    if size := size_of(phrase, unit.dimension):
+        reason = misfit(typed, size, unit)
     elif _OPERATOR.match(phrase):
         raise InputError(refusals.ARITHMETIC)
     elif START.match(phrase) or _ANOTHER_NUMBER.search(phrase):
@@ -135,14 +161,15 @@ def _size(phrase: str, unit: Unit) -> Size:
         raise InputError(refusals.SEPARATORS)
     else:
         reason = refusals.UNKNOWN_UNIT.format(typed=typed)
-    advice = refusals.USE_UNIT.format(symbol=unit.symbol) if unit.symbol else refusals.USE_NO_UNIT
+    advice = _ADVICE.get(unit.symbol) or refusals.USE_UNIT.format(symbol=unit.symbol)
     raise InputError(reason.then(advice))
 
 
-def _symbol(phrase: str, factor: float, unit: Unit) -> str:
+def _symbol(phrase: str, size: Size, unit: Unit) -> str:
     """The table's symbol for a typed unit where it has one: it sits well in either direction."""
     for known in (unit, *UNITS):
-        if known.symbol and known.dimension == unit.dimension and known.factor == factor:
+        is_alike = (known.dimension, known.sort) == (unit.dimension, unit.sort)
+        if known.symbol and is_alike and (known.factor, known.offset) == (size.factor, size.offset):
             return known.symbol
     return _as_written(phrase)
 

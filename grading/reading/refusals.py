@@ -78,11 +78,30 @@ OTHER_KIND = Text(
     "“{typed}” does not fit: this answer is {wanted}.",
     "الوحدة «{typed}» لا تناسب هذه الإجابة، فالمطلوب هنا {wanted}.",
 )
+NO_FIT = Text("“{typed}” does not fit this answer.", "الوحدة «{typed}» لا تناسب هذه الإجابة.")
+SIXTY = Text(
+    "The minutes and seconds of an angle must each be less than 60.",
+    "يجب أن يقلّ كلٌّ من دقائق الزاوية وثوانيها عن 60.",
+)
+DECIMALS_LAST = Text(
+    "Only the last part of an angle may have decimals, as in 15.2° or 15°12.5′.",
+    "لا يكون الكسر العشري إلا في الجزء الأخير من الزاوية، "
+    "مثل \u206615.2°\u2069 أو \u206615°12.5′\u2069.",
+)
+PI_IN_RADIANS = Text(
+    "A multiple of π is an angle in radians. Type it with rad, or with no unit.",
+    "مضاعفات π زوايا بالراديان. اكتب بعدها rad، أو اتركها بلا وحدة.",
+)
 USE_UNIT = Text(
     "Give the answer in {symbol}.",
     "اكتب الإجابة بوحدة {symbol}.",
 )
+USE_DEGREES = Text("Give the answer in degrees.", "اكتب الإجابة بالدرجات.")
 USE_NO_UNIT = Text("Type the number alone.", "اكتب العدد وحده.")
+TURNS_OR_RADIANS = Text(
+    "It is unclear whether this unit counts turns or radians. Write rev/s, rpm or rad/s.",
+    "لا يتضح هل تعدّ هذه الوحدة الدورات أم الراديانات. اكتب rev/s أو rpm أو rad/s.",
+)
 MILLI_OR_MEGA = Text(
     "It is unclear whether this unit is milli or mega. Write its name in full, or use another.",
     "لا يتضح هل المقصود بالوحدة «ميلي» أم «ميغا». اكتب اسمها كاملًا أو استخدم وحدة أخرى.",

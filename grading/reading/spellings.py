@@ -4,29 +4,9 @@ Sizes come from hydraulics.units.
 """
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
-from hydraulics.units import Dimension, unit
-
-
-class Size(NamedTuple):
-    factor: float
-    dimension: Dimension
-
-    def times(self, other: "Size", power: int = 1) -> "Size":
-        (m, kg, s), (dm, dkg, ds) = self.dimension, other.dimension
-        return Size(
-            self.factor * other.factor**power, (m + dm * power, kg + dkg * power, s + ds * power)
-        )
-
-
-ONE = Size(1.0, (0, 0, 0))
-
-
-def _size(symbol: str, scale: float = 1.0) -> Size:
-    known = unit(symbol)
-    return Size(known.factor * scale, known.dimension)
-
+from grading.reading.sizes import ONE, TURN, Size, sized
+from hydraulics.units import unit
 
 # Hamza, the dots of a last letter and Persian letter shapes are all typed either way.
 LETTERS = str.maketrans("أإآٱةىیکئگپμΜéèÉÈ", "ااااهييكيغبuueeEE")
@@ -160,35 +140,73 @@ def _words() -> Iterator[tuple[str, Size]]:
     for symbol, nouns in _METRIC_NOUNS.items():
         for noun in nouns.translate(LETTERS).split():
             for prefix, scale in {"": 1.0, **PREFIXES}.items():
-                size = _size(symbol, scale)
+                size = sized(symbol, scale)
                 yield from ((prefix + form, size) for form in _forms(noun))
     for symbol, nouns in _OTHER_NOUNS.items():
         for noun in nouns.translate(LETTERS).split():
-            yield from ((form, _size(symbol)) for form in _forms(noun))
+            yield from ((form, sized(symbol)) for form in _forms(noun))
     for symbol, words in _SHORT.items():
-        yield from ((word, _size(symbol)) for word in words.translate(LETTERS).split())
-    yield "gph", _size("gpm", 1 / 60)
-    yield "gpd", _size("mgd", 1e-6)
-    yield "hpa", _size("Pa", 100)
-    yield "kl", _size("L", 1000)
-    yield "impgal", _size("L", 4.54609)
+        yield from ((word, sized(symbol)) for word in words.translate(LETTERS).split())
+    yield "gph", sized("gpm", 1 / 60)
+    yield "gpd", sized("mgd", 1e-6)
+    yield "hpa", sized("Pa", 100)
+    yield "kl", sized("L", 1000)
+    yield "impgal", sized("L", 4.54609)
     for word in ("metrichp", "ch", "cv", "cheval", "chevaux"):
-        yield word, _size("W", 75 * unit("kgf").factor)
+        yield word, sized("W", 75 * unit("kgf").factor)
 
 
-WORDS = dict(_words())
+# The words that came with format 2.
+_LATER_SHORT = {
+    "°": "° deg degs",
+    "rad": "rad rads rd راد",
+    "K": "k degk",
+    "°C": "c degc",
+    "°F": "degf",
+    "Hz": "hz hertz هرتز هيرتز",
+    "rpm": "rpm rpms",
+    "rev/s": "rps",
+    "GN": "gn",
+    "tf": "tf",
+    "dyn": "dyn",
+    "lbf·ft": "ftlb ftlbs ftlbf lbft lbfft",
+    "lbf·in": "inlb inlbs lbin",
+    "kip·ft": "kipft ftkip",
+    "tf·m": "tfm",
+    "kg·K": "kgk",
+}
+_LATER_NOUNS = {
+    "°": "degree degre درجة",
+    "rad": "radian راديان",
+    "kip": "kip كيب",
+    "dyn": "dyne داين",
+}
+
+
+def _later_words() -> Iterator[tuple[str, Size]]:
+    for symbol, words in _LATER_SHORT.items():
+        yield from ((word, sized(symbol)) for word in words.split())
+    for symbol, nouns in _LATER_NOUNS.items():
+        for noun in nouns.translate(LETTERS).split():
+            yield from ((form, sized(symbol)) for form in _forms(noun))
+    for noun in ("rev", "revolution", "rotation", "turn", "tour", "tr", "دوره", "لفه"):
+        yield from ((form, TURN) for form in _forms(noun))
+
+
+LATER_WORDS = dict(_later_words())
+WORDS = LATER_WORDS | dict(_words())
 
 # What a length is a column of. These only ever follow a unit.
-LIQUIDS = {"water": ONE, "head": ONE, "hg": _size("mmHg").times(_size("mm"), -1)}
+LIQUIDS = {"water": ONE, "head": ONE, "hg": sized("mmHg").times(sized("mm"), -1)}
 
 # Tried when the first meaning is not the kind of quantity that is wanted.
 SECOND_MEANINGS = {
-    "water": _size("kgf").times(_size("L"), -1),
-    "cms": _size("m³/s"),
-    "pcf": _size("lbf/ft³"),
-    "j": _size("d"),  # jour
-    **dict.fromkeys(("t", "tonne", "tonnes", "طن"), _size("kgf", 1000)),
-    **dict.fromkeys(("lb", "lbs", "pound", "pounds", "رطل", "باوند"), _size("lbf")),
+    "water": sized("kgf").times(sized("L"), -1),
+    "cms": sized("m³/s"),
+    "pcf": sized("lbf/ft³"),
+    "j": sized("d"),  # jour
+    **dict.fromkeys(("t", "tonne", "tonnes", "طن"), sized("kgf", 1000)),
+    **dict.fromkeys(("lb", "lbs", "pound", "pounds", "رطل", "باوند"), sized("lbf")),
 }
 
 # The symbols whose first letter is milli or mega by its case alone.
@@ -238,9 +256,33 @@ PHRASES = (
     (r"\b(mpa)s\b", r"\1 s"),
 )
 
+_DEGREE = r"(?:°|\bdeg(?:ree?)?s?\.?|\b(?:ال|بال)?درج(?:ه|ات|تان|تين))"
+_PER_LENGTH = r"(?:/|\bper|كل) ?(?:m|met(?:re|er)|ft|foot|م|متر|قدم)"
+LATER_PHRASES = (
+    (r"^o(?= ?[cfk]?$)|\u030a", "°"),
+    (rf"(?:{_DEGREE} ?)?\b(?:celsius|centigrade|(?:ال)?م[يو]{{1,2}}ويه?|سي?لي?[زس]يوس)\b", " degc"),
+    (rf"(?:{_DEGREE} ?)?\b(?:fahrenheit|ف[اه]{{1,2}}رن?ها?يت|ف)\b|^f$", " degf"),
+    (rf"(?:{_DEGREE} ?)?\b(?:kelvins?|كي?لفي?ن|مطلقه)\b|^ك$", " degk"),
+    (rf"{_DEGREE} ?([cfk])\b|\b([cfk]) ?°", r" deg\1\2"),
+    (rf"{_DEGREE} ?[مس]\b|\b[مس] ?°", " degc"),
+    (r"\b(?:درجه )?نصف قطريه\b|\bزاويه نصف قطريه\b", "rad"),
+    (r"\br\.? ?p\.? ?m\b|\br ?/ ?min\b", "rpm"),
+    (r"\br\.p\.s\b", "rps"),
+    (r"\b(rad|rev)(s|min)(?=\^?-1)", r"\1 \2"),
+    (r"\b(mn)m\b", r"\1 m"),
+    (r"\b(?:t|tonnes?)[ -]force\b|\bطن[ .](?:قوه|ثقلي?)\b", "tf"),
+    (rf"({_PER_LENGTH}) (?:(?:of )?(?:width|run|length)|(?:من )?(?:ال)?عرض|طولي)$", r"\1"),
+    (r"√ ?([^\W\d_]+)", r" \1^0.5"),
+    (r"\^?½", "^(1/2)"),
+    (r"\^?⅓", "^(1/3)"),
+    (r" اس ?(?=[-(0-9])", "^"),
+)
+# Of a rate only. Anywhere else it is minutes over minutes.
+TURNS_A_MINUTE = r"د ?[/.\\] ?(?:د|دق|دقيقه)"
+
 # Ratios, which are whole units and never part of a longer one.
 RATIOS = {
-    spelling.translate(LETTERS): _size(symbol)
+    spelling.translate(LETTERS): sized(symbol)
     for symbol, spellings in {
         "%": "%,percent,per cent,pct,pour cent,درصد,"
         "بالمئة,بالمائة,بالمية,في المئة,في المائة,في المية",

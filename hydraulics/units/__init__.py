@@ -23,6 +23,9 @@ __all__ = ["SI_UNITS", "UNITS", "Dimension", "Unit", "kind_of", "unit"]
 _PLAIN = str.maketrans("¹²³⁴⁵₂µμl", "123452uuL", "^()")
 _TIMES = re.compile(r"[\s*.·⋅]+")
 _RAISED_GROUP = re.compile(r"\) *(?:\^|\*\*|[2-5²³⁴⁵])")
+# The power in Nm-2 belongs to the m alone.
+_APART = {"Nm": "N·m", "kNm": "kN·m", "Pas": "Pa·s", "rps": "(rev/s)"}
+_RUN_TOGETHER = re.compile(f"(?<![A-Za-zµμ])(?:{'|'.join(_APART)})(?![A-Za-z])")
 _COLUMN = re.compile(r"\b([cm]?m|ft|in) ?(?:(?:of )?(?:water|H[2₂]O)|[wW][cCgG])\b")
 
 
@@ -64,9 +67,11 @@ _UNKNOWN = Text(
 def unit(symbol: str) -> Unit:
     """The unit with this symbol; m3/s, m^3/s and m³/s are the same."""
     plain = _COLUMN.sub(r"\1H₂O", symbol)
-    listed, composed = _BY_KEY.get(_key(plain)), _composed(factors_of(plain) or ())
-    # A key has no brackets, and so cannot tell (m/s)^2 from m/s^2.
-    found = composed if composed and (not listed or _RAISED_GROUP.search(plain)) else listed
+    apart = _RUN_TOGETHER.sub(lambda word: _APART[word[0]], plain)
+    listed, composed = _BY_KEY.get(_key(plain)), _composed(factors_of(apart) or ())
+    # A key has no brackets, and so cannot tell (m/s)^2 from m/s^2, nor m3/(s/m) from m3/s/m.
+    is_grouped = "(" in plain and not is_of_format_1(plain)
+    found = composed if composed and (not listed or is_grouped) else listed
     if found is None:
         raise InputError(_UNKNOWN.format(symbol="".join(filter(str.isprintable, symbol[:40]))))
     return found

@@ -62,11 +62,11 @@ def _tokens(text: str) -> list[str | Fraction]:
             tokens.append(found[0])
         elif found.lastgroup:
             above, _, below = found[found.lastgroup].partition("/")
-            tokens.append(_simplest(Fraction(above) / int(below or 1)))
+            tokens.append(simplest(Fraction(above) / int(below or 1)))
     return tokens
 
 
-def _simplest(power: Fraction) -> Fraction:
+def simplest(power: Fraction) -> Fraction:
     """0.333 is a third."""
     near = power.limit_denominator(_FINEST_POWER)
     return near if abs(near - power) < 0.004 else power

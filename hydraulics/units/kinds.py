@@ -35,6 +35,11 @@ def is_shared(dimension: Dimension) -> bool:
     return dimension in _USES
 
 
+def is_named(shown: Unit) -> bool:
+    """Whether its kind says more than its symbol does."""
+    return shown.kind != _IN.format(symbol=shown.symbol)
+
+
 def kind_in(symbol: str, dimension: Dimension, sort: Sort) -> Text:
     """Of a composed unit."""
     alike = (each.kind for each in UNITS if (each.dimension, each.sort) == (dimension, sort))

@@ -12,6 +12,7 @@ from ghazara.editor.guesses.passage import MASK
 from grading.reading import spellings
 from grading.reading.characters import FRACTIONS, fold
 from grading.reading.numbers import Number, read_number
+from grading.reading.sizes import ONE, Size
 from grading.reading.typed_units import MilliOrMegaError, size_of
 from hydraulics.text import InputError
 from hydraulics.units import SI_UNITS, UNITS, Unit, unit
@@ -174,11 +175,11 @@ def _readings(number: str) -> tuple[Number, ...]:
 
 def _largest(size: Unit, scale: float) -> tuple[Unit, float]:
     """A million litres a day are one ML/d."""
-    listed = _listed(spellings.Size(size.factor * scale, size.dimension))
+    listed = _listed(Size(size.factor * scale, size.dimension))
     return (listed, 1) if listed else (size, scale)
 
 
-def _listed(size: spellings.Size) -> Unit | None:
+def _listed(size: Size) -> Unit | None:
     alike = (known for known in UNITS if known.dimension == size.dimension)
     return next((known for known in alike if math.isclose(known.factor, size.factor)), None)
 
@@ -225,7 +226,7 @@ def _unit(phrase: str) -> tuple[Unit, float] | None:
         )
     except (InputError, MilliOrMegaError):
         return None
-    if size is None or size.dimension not in SI_UNITS or size == spellings.ONE:
+    if size is None or size.dimension not in SI_UNITS or size == ONE:
         return None
     if listed := _listed(size):
         return listed, 1

@@ -19,6 +19,7 @@ POWERS = ["e{}", "E{}", "×10^{}", " x 10^({})", "*10**{}", "·10{raised}", " ×
 RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 TYPED_UNITS = {"": 1, " m³/s": 1, "L/s": 1e-3, " لتر في الثانية": 1e-3, " (m^3/h)": 1 / 3600}
 PIECES = [*"0159٠٥۵.,٫٬ر '-+/^*×e()=%²⁻½\x00\ud800\u200f", "10", "000", "m", "s", "mw", "ml", "م"]
+PIECES += ["°", "º", "π", "rad", "rpm", "K", "C", "1/s", "^0.5", "^(1/3)", "درجة", "\"", "√"]
 
 
 @st.composite
@@ -55,7 +56,7 @@ def test_a_number_printed_in_any_style_is_read_back_or_offered(printed):
 @given(st.floats(-1e200, 1e200).filter(lambda x: abs(x) > 1e-200), st.sampled_from(UNITS))
 def test_what_is_shown_reads_back_as_the_same_value(number, wanted):
     reading = read(repr(number), wanted)
-    assert reading.value == number * wanted.factor
+    assert reading.value == wanted.to_si(number)
     assert read(reading.shown, wanted).value == pytest.approx(reading.value, rel=1e-12, abs=0)
 
 

@@ -41,6 +41,34 @@ SPELLINGS = {
     "m/km": ["mm/m", "م/كم", "per mille"],
     "%": ["٪", "per cent", "في المائة"],
     "min": ["minutes", "دقائق", "دقيقتان"],
+    "kN·m": ["kNm", "kN-m", "KN.M", "kN m", "kilonewton metres", "كيلو نيوتن متر", "ك.ن.م"],
+    "MN·m": ["MNm"],
+    "lbf·ft": ["ft-lb", "lb.ft", "ftlb", "foot-pounds", "رطل قدم"],
+    "tf·m": ["t.m", "tonne-force metres", "طن.متر"],
+    "m⁴": ["m^4", "m4", "م٤", "متر أس 4"],
+    "mN/m": ["mN/m", "dyn/cm", "dynes per centimetre", "ميلي نيوتن/متر", "داين/سم"],
+    "kN/m": ["N/mm", "kN per metre run", "كيلو نيوتن لكل متر طولي"],
+    "kip": ["kips"],
+    "GPa": ["GN/m²", "gn/m2"],
+    "m³/s/m": ["m2/s", "cumec/m", "m3/s per m width", "م³/ثا/م", "م3/ث لكل متر عرض"],
+    "L/s/m": ["l/(s.m)", "lps/m"],
+    "1/s": ["s^-1", "s⁻¹", "Hz", "per second", "/s", "(1/s)", "هرتز", "في الثانية"],
+    "s/m^(1/3)": ["s·m^-1/3", "s/m^1/3", "s m^(-0.333)", "s/m1/3", "s/m⅓", "ثا/م^(١/٣)"],
+    "m^(1/2)/s": ["m^0.5/s", "m^1/2/s", "m½/s", "√m/s", "m0.5/s", "م^0.5/ث", "م^٠٫٥/ثا"],
+    "mH₂O": ["mH₂O", "mH2O", "m of water", "m", "metres", "متر ماء", "م"],
+    "J/(kg·K)": ["J/kg.K", "J/kgK", "J/kg°C", "J/kg/K", "J kg-1 K-1", "جول/كغ.كلفن"],
+    "rpm": [
+        "RPM", "r.p.m.", "rev/min", "r/min", "revolutions per minute", "tr/min", "دورة/دقيقة",
+        "د/د", "دورة في الدقيقة", "لفة بالدقيقة",
+    ],
+    "rev/s": ["rps", "revs per second", "دورة/ثا"],
+    "rad/s": ["rad s-1", "rads⁻¹", "radians per second", "راديان/ثانية"],
+    "°C": [
+        "°C", "C", "℃", "degC", "deg. C", "ºC", "oC", "° c", "C°", "degrees Celsius", "centigrade",
+        "درجة مئوية", "درجات مئوية", "°م", "م°", "°س", "درجة سيلزيوس",
+    ],
+    "°F": ["F", "℉", "deg F", "Fahrenheit", "درجة فهرنهايت", "°ف"],
+    "K": ["k", "kelvin", "°K", "كلفن", "درجة مطلقة"],
 }
 # fmt: on
 
@@ -53,14 +81,15 @@ def test_a_unit_is_read_after_or_before_its_number(spelling, symbol):
     for typed in (f"2.5 {spelling}", f"2.5{spelling}", f"{spelling} 2.5"):
         reading = read(typed, wanted)
         assert reading.had_unit, (typed, reading.error.en)
-        assert reading.value == pytest.approx(2.5 * wanted.factor, rel=1e-12, abs=0)
+        assert reading.value == pytest.approx(wanted.to_si(2.5), rel=1e-12, abs=0)
 
 
 def test_every_unit_of_the_table_converts_to_every_other_of_its_kind():
     for typed in filter(lambda each: each.symbol, UNITS):
-        for wanted in filter(lambda each: each.dimension == typed.dimension, UNITS):
+        kind = (typed.dimension, typed.sort)
+        for wanted in (each for each in UNITS if (each.dimension, each.sort) == kind):
             value = read(f"3 {typed.symbol}", wanted).value
-            assert value == pytest.approx(3 * typed.factor, rel=1e-12, abs=0), typed.symbol
+            assert value == pytest.approx(typed.to_si(3), rel=1e-12, abs=0), typed.symbol
 
 
 def test_a_change_of_case_never_changes_a_value_unasked():
@@ -68,7 +97,7 @@ def test_a_change_of_case_never_changes_a_value_unasked():
         for symbol in (each.symbol.lower(), each.symbol.upper(), each.symbol.title()):
             reading = read(f"3 {symbol}", each)
             values = [read(choice, each).value for choice in reading.choices] or [reading.value]
-            assert pytest.approx(3 * each.factor, rel=1e-12, abs=0) in values, symbol
+            assert pytest.approx(each.to_si(3), rel=1e-12, abs=0) in values, symbol
 
 
 @pytest.mark.parametrize(
