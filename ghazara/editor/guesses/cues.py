@@ -4,8 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from ghazara.editor.guesses.meanings import Meaning, of_dimension, phrases
-from hydraulics.units import Dimension
+from ghazara.editor.guesses.meanings import Meaning, Measure, of_measure, phrases
 
 REACH = 120  # characters, on either side of a number
 
@@ -35,23 +34,23 @@ class Cue(NamedTuple):
 
 
 @cache
-def _patterns(dimension: Dimension, side: str) -> list[tuple[re.Pattern[str], Meaning]]:
-    told = (each for each in of_dimension(dimension) if getattr(each, side))
+def _patterns(measure: Measure, side: str) -> list[tuple[re.Pattern[str], Meaning]]:
+    told = (each for each in of_measure(measure) if getattr(each, side))
     return [(phrases(getattr(each, side)), each) for each in told]
 
 
 @cache
-def _any_before(dimension: Dimension) -> re.Pattern[str]:
-    return phrases("|".join(each.before for each in of_dimension(dimension) if each.before))
+def _any_before(measure: Measure) -> re.Pattern[str]:
+    return phrases("|".join(each.before for each in of_measure(measure) if each.before))
 
 
-def _cues(words: str, dimension: Dimension) -> list[Cue]:
+def _cues(words: str, measure: Measure) -> list[Cue]:
     """In order, without those that start inside another: the "level" of "level difference"."""
-    if not _any_before(dimension).search(words):
+    if not _any_before(measure).search(words):
         return []
     found = [
         Cue(*match.span(), meaning)
-        for pattern, meaning in _patterns(dimension, "before")
+        for pattern, meaning in _patterns(measure, "before")
         for match in pattern.finditer(words)
     ]
     kept: list[Cue] = []
@@ -68,16 +67,16 @@ def sentence(words: str) -> str:
     return _SENTENCE.split(words)[-1]
 
 
-def adjacent(words: str, dimension: Dimension) -> Meaning | None:
+def adjacent(words: str, measure: Measure) -> Meaning | None:
     """What the very last words name: "of length", "قطره"."""
-    found = _cues(words, dimension)
+    found = _cues(words, measure)
     return found[-1].meaning if found and _ADJACENT.fullmatch(words, found[-1].end) else None
 
 
-def before(words: str, dimension: Dimension, bare: float | None = None) -> Meaning | None:
+def before(words: str, measure: Measure, bare: float | None = None) -> Meaning | None:
     """What the words before a number name. A `bare` number, with no unit, must also suit it."""
     words = sentence(words)
-    found = [cue for cue in _cues(words, dimension) if bare is None or cue.meaning.admits(bare)]
+    found = [cue for cue in _cues(words, measure) if bare is None or cue.meaning.admits(bare)]
     if not found:
         return None
     last = found[-1]
@@ -92,12 +91,12 @@ def before(words: str, dimension: Dimension, bare: float | None = None) -> Meani
     return next(cue for cue in found if cue.end > clause or cue is last).meaning
 
 
-def after(words: str, dimension: Dimension, side: str) -> Cue | None:
+def after(words: str, measure: Measure, side: str) -> Cue | None:
     """The longest cue that starts the words after a quantity. `side` is "after" or "noun"."""
     start = len(words) - len(words.lstrip(" -)"))
     found = [
         Cue(*match.span(), meaning)
-        for pattern, meaning in _patterns(dimension, side)
+        for pattern, meaning in _patterns(measure, side)
         # With a particle, an Arabic word starts the next phrase.
         if (match := pattern.match(words, start)) and not match[0].startswith(("و", "ب", "ل"))
     ]

@@ -10,7 +10,7 @@ _READ_AS = Text("“{written}” was read as {read}.", "قُرئ «{written}» �
 
 def believable(quantity: Quantity, meaning: Meaning | None = None) -> Quantity:
     """Where both readings suit its meaning, or neither, the author's habit decides."""
-    if meaning is None and quantity.unit.dimension in (LENGTH, PURE):
+    if meaning is None and quantity.measure in (LENGTH, PURE):
         return quantity  # it could be a thing of any size
     meaning = meaning or general_meaning(quantity.unit)
     return next((each for each in quantity.readings if meaning.is_believable(each.value)), quantity)

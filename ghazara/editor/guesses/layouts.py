@@ -8,7 +8,7 @@ from itertools import count, pairwise
 from typing import Any
 
 from ghazara.editor.guesses import cues
-from ghazara.editor.guesses.meanings import LENGTH, PURE, dimension_of, meanings, of_dimension
+from ghazara.editor.guesses.meanings import LENGTH, PURE, measure_in, meanings, of_measure
 from ghazara.editor.guesses.passage import Passage
 from ghazara.editor.guesses.symbols import RESERVED, meaning_of, usual_given
 from hydraulics.problems import Given, Node, Pipe, Pump, Step
@@ -116,7 +116,7 @@ class _Draft:
         if name.startswith("-"):
             return -self.height(name[1:])
         given = self.givens.get(name)
-        if given is None or dimension_of(given.unit) != LENGTH:
+        if given is None or measure_in(given.unit) != LENGTH:
             return 0
         typical = next((v for v in (given.book, given.low, *given.values) if v is not None), 0)
         return typical * unit(given.unit).factor if abs(typical) < 1e9 else 0
@@ -159,15 +159,15 @@ def _asks_solver(formula: str, solved: set[str]) -> bool:
 def _key(quantity: Given | Step) -> str:
     """What it is: by its name, or else by its dimension and label."""
     # A blank or unreadable unit may only be unfinished.
-    dimension = dimension_of(quantity.unit)
-    meaning = meaning_of(quantity.name, dimension)[0]
+    measure = measure_in(quantity.unit)
+    meaning = meaning_of(quantity.name, measure)[0]
     if meaning is None and not quantity.unit:
         meaning = meaning_of(quantity.name, None)[0]
-    if meaning is None and dimension is not None:
+    if meaning is None and measure is not None:
         label = Passage(f"{quantity.label.en[:100]} is {quantity.label.ar[:100]} is ").folded
-        meaning = cues.before(label, dimension)
-        if meaning is None and dimension not in (LENGTH, PURE):
-            meaning = next(iter(of_dimension(dimension)), None)
+        meaning = cues.before(label, measure)
+        if meaning is None and measure not in (LENGTH, PURE):
+            meaning = next(iter(of_measure(measure)), None)
         if meaning and meaning.key == "friction" and "fanning" not in label.lower():
             return "friction" if "فانينغ" in label else "darcy"
     return meaning.key if meaning else ""

@@ -13,9 +13,18 @@ from exercises.library.formulas import formula_sheets
 from grading.reading.spellings import LETTERS
 from hydraulics.text import InputError, Text
 from hydraulics.units import Dimension, Unit, unit
+from hydraulics.units.table import Sort
 
-PURE = unit("").dimension
-LENGTH = unit("m").dimension
+# What a unit measures. A dimension alone cannot tell an angle from a ratio.
+Measure = tuple[Dimension, Sort]
+
+
+def measure_of(known: Unit) -> Measure:
+    return known.dimension, known.sort
+
+
+PURE = measure_of(unit(""))
+LENGTH = measure_of(unit("m"))
 
 # Between two Arabic words of a pattern, the first may have an ending and the second an article.
 _ARABIC_GAP = re.compile(r"(?<=[ء-ي)\]}]) (?=(?:\(\?:|\[)*[ء-ي])|(?<=[ء-ي]) (?=\))")
@@ -41,8 +50,9 @@ class Meaning:
     key: str
     names: tuple[str, ...]  # its symbols; a guess takes the first
     label: Text
-    rare: tuple[str, ...] = ()  # symbols that mean it only where the dimension says so
+    rare: tuple[str, ...] = ()  # symbols that mean it only where the unit says so
     unit: str = ""
+    full_unit: str = ""  # of an empirical coefficient, which most books print without it
     usual: tuple[float, ...] = ()  # low, high and step, in its unit
     values: tuple[float, ...] = ()  # or its usual values
     before: str = ""  # words that tell it before its number: "a length of 15 m"
@@ -57,14 +67,14 @@ class Meaning:
     fixed: tuple[tuple[float, float], ...] = ()  # between these it is a constant of nature
 
     @cached_property
-    def dimension(self) -> Dimension:
-        return unit(self.unit).dimension
+    def measure(self) -> Measure:
+        return measure_of(unit(self.unit))
 
     def admits(self, value: float) -> bool:
         return bool(self.within) and self.within[0] <= value <= self.within[1]
 
     def is_believable(self, value: float) -> bool:
-        sizes = [size * unit(self.unit).factor for size in self.usual[:2] or self.values]
+        sizes = [unit(self.unit).to_si(size) for size in self.usual[:2] or self.values]
         usual = (min(sizes) / 20, max(sizes) * 20) if sizes else (0, math.inf)
         low, high = self.likely or self.within or usual
         return low <= abs(value) <= high
@@ -88,22 +98,29 @@ def meanings() -> dict[str, Meaning]:
 
 
 @cache
-def of_dimension(dimension: Dimension | None) -> tuple[Meaning, ...]:
+def of_measure(measure: Measure | None) -> tuple[Meaning, ...]:
     """The general meaning comes first. None stands for any dimension."""
-    return tuple(each for each in meanings().values() if dimension in (None, each.dimension))
+    return tuple(
+        each
+        for each in meanings().values()
+        if measure in (None, each.measure, measure_in(each.full_unit or each.unit))
+    )
 
 
 def general_meaning(size: Unit) -> Meaning:
     """What a quantity is taken for when only its unit tells."""
-    if size.dimension == PURE:
+    if measure_of(size) == PURE:
         return meanings()["share" if size.symbol == "%" else "slope"]
-    kind = Meaning("other", ("x",), Text(size.kind.en.capitalize(), size.kind.ar), unit=size.symbol)
-    return next(iter(of_dimension(size.dimension)), kind)
+    kind = Meaning("other", ("x",), Text(size.kind.en[0].upper() + size.kind.en[1:], size.kind.ar), unit=size.symbol)
+    known = of_measure(measure_of(size))
+    # kJ is an energy, and kN·m a moment.
+    alike = (each for each in known if unit(each.unit).kind == size.kind)
+    return next(alike, known[0] if known else kind)
 
 
-def dimension_of(symbol: str) -> Dimension | None:
+def measure_in(symbol: str) -> Measure | None:
     """None for a unit that cannot be read, as a draft's may be."""
     try:
-        return unit(symbol).dimension
+        return measure_of(unit(symbol))
     except InputError:
         return None

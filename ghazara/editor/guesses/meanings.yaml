@@ -20,6 +20,7 @@ diameter:
 equivalent-diameter: {names: De Deq, unit: mm, usual: [200, 400, 50]}
 opening: {names: d, unit: mm, en: Diameter of the opening, ar: قطر الفتحة, vary: 0.2, order: bore, before: throat, after: throat}
 jet: {names: d, unit: mm, en: Diameter of the jet, ar: قطر النفث, vary: 0.2, order: bore}
+body: {names: D d, unit: mm, usual: [200, 400, 50], en: Diameter, ar: القطر}
 vessel: {names: Dt, unit: m, usual: [2, 4, 0.5], en: Diameter of the tank, ar: قطر الخزان}
 radius: {names: r, unit: m, usual: [0.5, 1.5, 0.1], en: Radius, ar: نصف القطر, before: "radius|نصف قطر", noun: "(?:in )?radius"}
 hydraulic-radius:
@@ -80,7 +81,9 @@ gradient-line: {names: hgl HGL, unit: m, usual: [10, 30, 1], en: Height of the h
 suction-head: {names: NPSH npsh, unit: m, usual: [2, 5, 0.5], en: Net positive suction head, ar: ضاغط السحب الموجب الصافي, before: npsh}
 available-suction: {names: NPSHa NPSHA NPSHav, unit: m, usual: [3, 8, 0.5], en: Available net positive suction head, ar: ضاغط السحب الموجب الصافي المتاح}
 required-suction: {names: NPSHr NPSHR NPSHreq, unit: m, usual: [2, 5, 0.5], en: Required net positive suction head, ar: ضاغط السحب الموجب الصافي المطلوب}
-vapour-head: {names: hvap Hvap, unit: m, usual: [0.2, 0.4, 0.05], en: Vapour pressure head, ar: ضاغط ضغط البخار}
+vapour-head:
+  {names: hvap Hvap, unit: m, usual: [0.2, 0.4, 0.05], en: Vapour pressure head, ar: ضاغط ضغط البخار, vary: 0,
+   before: "vapou?r (?:pressure head|pressure|head)|(?:ضاغط )?ضغط بخار"}
 height:
   {names: h, unit: m, usual: [2, 6, 0.5], en: Height, ar: الارتفاع, order: upward,
    before: "height|ارتفاع|علو(?!ي)|[يت]رتفع|[يت]علو", after: "high|tall|above|ارتفاعا|فوق", noun: "(?:in )?height"}
@@ -91,6 +94,8 @@ reading:
 depth:
   {names: y, unit: m, en: Depth, ar: العمق, usual: [0.8, 2, 0.1], order: upward,
    before: "depth|عمق|أعماق", after: "deep|below|under|beneath|عمقا|تحت|أسفل", noun: "(?:in )?depth"}
+top-depth: {names: h0, unit: m, usual: [1, 3, 0.5], en: Depth of the top edge, ar: عمق الحافة العليا}
+hump: {names: dz, unit: m, usual: [0.1, 0.3, 0.05], en: Rise of the bed, ar: ارتفاع العتبة}
 critical-depth: {names: yc ycr hcr dcr, unit: m, usual: [0.5, 1.2, 0.1], en: Critical depth, ar: العمق الحرج, before: "critical depth|عمق حرج"}
 normal-depth: {names: yn hn dn, unit: m, usual: [0.8, 2, 0.1], en: Normal depth, ar: العمق الطبيعي, before: "normal depth|عمق (?:طبيعي|نظامي)"}
 mean-depth: {names: ym yh, unit: m, usual: [0.8, 2, 0.1], en: Hydraulic mean depth, ar: العمق الهيدروليكي}
@@ -105,7 +110,8 @@ centroid-depth:
    order: upward}
 centroid: {names: yG yg ycg ybar, unit: m, usual: [2, 5, 0.5], en: Position of the centroid, ar: موضع مركز الثقل}
 pressure-centre: {names: hcp ycp yp yR hR zcp, unit: m, usual: [2, 5, 0.5], en: Position of the centre of pressure, ar: موضع مركز الضغط}
-specific-energy: {names: E Es, unit: m, usual: [2, 4, 0.2], en: Energy head, ar: ضاغط الطاقة, before: "specific energy|طاقة نوعية"}
+energy-head: {names: E, unit: m, usual: [2, 4, 0.2], en: Energy head, ar: ضاغط الطاقة}
+specific-energy: {names: E Es, unit: m, usual: [2, 4, 0.2], en: Specific energy, ar: الطاقة النوعية, before: "specific energy|طاقة نوعية"}
 least-energy: {names: Emin Ec, unit: m, usual: [1, 2, 0.1], en: Least specific energy, ar: الطاقة النوعية الصغرى}
 energy-loss: {names: dE EL, unit: m, usual: [0.5, 2, 0.1], en: Loss of energy head, ar: فاقد الطاقة}
 metacentric-height: {names: GM, unit: m, usual: [0.5, 1.5, 0.1], en: Metacentric height, ar: الارتفاع الميتاسنتري, before: "metacentric height|ارتفاع (?:ميتاسنتري|مركز بيني)"}
@@ -124,7 +130,7 @@ thickness: {names: t tw, unit: mm, usual: [6, 12, 1], en: Thickness, ar: الس�
 roughness:
   {names: eps e ks k, unit: mm, values: [0.05, 0.1, 0.15, 0.25], before: "roughness(?: height)?|خشون|ارتفاع (?:خشونة|نتوءات)", noun: roughness}
 distance:
-  {names: x dx dL, unit: m, usual: [50, 150, 10], en: Distance, ar: المسافة, before: "distance|مسافة|على بعد|[يت]بعد",
+  {names: x dx dL, unit: m, usual: [50, 150, 10], en: Distance, ar: المسافة, before: "distance|(?:moved|shifted)(?= $)|مسافة|على بعد|[يت]بعد",
    after: "from|apart|away|downstream|upstream"}
 
 # Flow
@@ -143,6 +149,9 @@ opening-area: {names: Ao ao Aor, unit: cm2, usual: [10, 40, 2], en: Area of the 
 volume: {names: Vol vol, rare: V W, likely: [0.001, 1.0e+7], unit: m3, en: Volume, ar: الحجم, usual: [10, 40, 2]}
 displaced: {names: Vdisp Vsub, rare: Vd, unit: m3, usual: [10, 40, 2], en: Displaced volume, ar: الحجم المزاح}
 time: {names: t T, unit: s, en: Time, ar: الزمن, usual: [20, 60, 5], likely: [0.1, 1.0e+6]}
+closing-time:
+  {names: tc Tc, unit: s, en: Time of closure, ar: زمن الإغلاق, usual: [2, 10, 1],
+   before: "(?:closed?|shut)(?: \\w+)? (?:in|over|within)|clos(?:ure|ing) time|time of clos(?:ure|ing)|زمن (?:إغلاق|غلق|قفل)|[أي]غلق"}
 pressure: {names: p P, unit: kPa, en: Pressure, ar: الضغط, usual: [100, 300, 10], order: pressure}
 pressure-difference:
   {names: dp dP, unit: kPa, en: Pressure difference, ar: فرق الضغط, usual: [20, 60, 5],
@@ -182,17 +191,53 @@ specific-weight:
    fixed: [[9700, 10150], [132000, 136000]]}
 kinematic-viscosity: {names: nu, rare: v, likely: [1.0e-7, 0.01], unit: m2/s, values: [1.0e-6], fixed: [[3.0e-7, 1.8e-6]]}
 unit-discharge:
-  {names: q, unit: m2/s, en: Discharge per unit width, ar: الغزارة في وحدة العرض, usual: [1, 4, 0.25],
+  {names: q, unit: m3/s/m, en: Discharge per unit width, ar: الغزارة في وحدة العرض, usual: [1, 4, 0.25],
    before: "discharge|flow rate|per (?:unit|metre|meter) width|غزارة|تصريف|تصرف"}
 dynamic-viscosity: {names: mu, likely: [1.0e-5, 20], unit: Pa·s, en: Dynamic viscosity, ar: اللزوجة الديناميكية, values: [0.001], fixed: [[3.0e-4, 1.8e-3]]}
 modulus:
-  {names: E K Ev, unit: GPa, values: [2.2], en: Modulus of elasticity, ar: معامل المرونة, vary: 0,
-   before: "modulus|معامل (?:مرونة|يونغ|انضغاط)"}
+  {names: E, unit: GPa, values: [200], en: Modulus of elasticity, ar: معامل المرونة, vary: 0,
+   before: "modulus|معامل (?:مرونة|يونغ)"}
+bulk-modulus:
+  {names: K Ev, unit: GPa, values: [2.2], en: Bulk modulus, ar: معامل المرونة الحجمي, vary: 0,
+   before: "bulk modulus|معامل (?:مرونة (?:حجمي|ماء|سائل)|انضغاط)"}
+temperature:
+  {names: T, rare: t theta, unit: °C, en: Temperature, ar: درجة الحرارة, usual: [10, 30, 5], likely: [150, 1000],
+   fences: [273.15, 373.15]}
+force-per-length: {names: Fw, rare: F w P, unit: kN/m, usual: [50, 200, 10], en: Force per unit length, ar: القوة لوحدة الطول}
+surface-tension:
+  {names: sigma, unit: N/m, values: [0.073], vary: 0, en: Surface tension, ar: التوتر السطحي,
+   before: "surface tension|(?:توتر|شد) سطحي"}
+gas-constant: {names: R, unit: J/(kg·K), values: [287], vary: 0, en: Gas constant, ar: ثابت الغاز}
 mass: {names: m M, likely: [0.1, 1.0e+8], unit: kg, usual: [100, 500, 50], en: Mass, ar: الكتلة}
 mass-flow: {names: mdot, unit: kg/s, usual: [20, 80, 5], en: Mass flow, ar: التدفق الكتلي}
+moment: {names: M, unit: kN·m, usual: [10, 50, 5], en: Moment, ar: العزم}
+torque: {names: T, unit: N·m, usual: [100, 500, 50], en: Torque, ar: عزم الدوران, before: "torque|عزم (?:دوران|فتل|لي)"}
 energy: {names: E W, unit: kJ, usual: [100, 500, 50], en: Energy, ar: الطاقة}
-moment: {names: M, rare: T, unit: J, usual: [100, 500, 50], en: Moment, ar: العزم}
+second-moment:
+  {names: I IG Ig Ic Icg Ixx Ix Iyy I0, unit: m4, usual: [1, 4, 0.5], en: Second moment of area, ar: عزم العطالة}
 acceleration: {names: a, unit: m/s2, usual: [1, 4, 0.5], en: Acceleration, ar: التسارع}
+
+# Angles and rotation
+angle:
+  {names: theta alpha beta phi, unit: °, en: Angle, ar: الزاوية, usual: [30, 60, 5],
+   fences: [1.5707963267949, 3.1415926535898]}
+inclination:
+  {names: theta, unit: °, en: Inclination, ar: زاوية الميل, usual: [30, 60, 5], fences: [1.5707963267949],
+   before: "inclin(?:ed|ation)|slop(?:e|ing)|[يت]ميل|مائل|ميل", after: "(?:to|with|from|above) the (?:horizontal|vertical)|(?:مع|عن|على) (?:أفق|شاقول|رأس)"}
+deflection:
+  {names: theta, unit: °, en: Angle of deflection, ar: زاوية الانحراف, usual: [30, 60, 5],
+   fences: [1.5707963267949, 3.1415926535898], before: "deflect(?:ed|ion)?|turn(?:ed)?|[يت]ن?حرف|انحراف", noun: "(?:\\w+ )?(?:bend|elbow)"}
+notch-angle:
+  {names: theta, unit: °, en: Angle of the notch, ar: زاوية رأس الهدار, usual: [60, 120, 15], fences: [2.6],
+   before: "notch|weir|هدار", noun: "v[- ]notch|(?:triangular )?(?:notch|weir)"}
+contact-angle:
+  {names: theta, unit: °, en: Angle of contact, ar: زاوية التماس, values: [0], vary: 0,
+   before: "contact|زاوية (?:تماس|تلامس)"}
+heel: {names: theta, unit: °, en: Angle of heel, ar: زاوية الميلان, usual: [2, 6, 0.5], before: "heel|tilt|list"}
+rotation:
+  {names: N, rare: n, unit: rpm, en: Speed of rotation, ar: سرعة الدوران, usual: [900, 1800, 50], likely: [0.1, 1000],
+   order: rotation}
+angular-velocity: {names: omega, rare: w, unit: rad/s, en: Angular velocity, ar: السرعة الزاوية, usual: [50, 150, 10]}
 
 # Pure numbers
 darcy: {names: lam, usual: [0.016, 0.03, 0.002], within: [0.004, 0.2]}
@@ -201,12 +246,15 @@ friction:
    before: "friction(?:al)? (?:factor|co-?efficient)|co-?efficient of friction|darcy(?:['’]s)?|fanning(?:['’]s)?|معامل (?:احتكاك|دارسي|فانينغ|فاننج)"}
 fanning: {names: f, within: [0.001, 0.05]}
 coefficient: {names: C, en: Coefficient, ar: المعامل, vary: 0.15, fences: [1]}
+pitot-coefficient:
+  {names: C, en: Coefficient of the Pitot tube, ar: معامل أنبوب بيتو, vary: 0.03, fences: [1], within: [0.8, 1],
+   before: "(?:tube|pitot) co-?efficient|co-?efficient of the (?:pitot|tube)|معامل أنبوب"}
 hazen-williams:
   {names: C CHW Chw, en: Hazen-Williams coefficient, ar: معامل هازن-ويليامز, usual: [100, 140, 10], vary: 0.15,
    within: [50, 160], fences: [155], before: "ha[sz]en|هاي?زي?ن|هيزن"}
-chezy: {names: C, en: Chézy’s coefficient, ar: معامل شيزي, vary: 0.15, within: [15, 120], before: "ch[eé]zy|شيزي|تشيزي"}
+chezy: {names: C, full_unit: m^(1/2)/s, en: Chézy’s coefficient, ar: معامل شيزي, vary: 0.15, within: [15, 120], before: "ch[eé]zy|شيزي|تشيزي"}
 manning:
-  {names: n, en: Manning’s coefficient, ar: معامل مانينغ, usual: [0.012, 0.02, 0.001], vary: 0.2, within: [0.008, 0.2],
+  {names: n, full_unit: s/m^(1/3), en: Manning’s coefficient, ar: معامل مانينغ, usual: [0.012, 0.02, 0.001], vary: 0.2, within: [0.008, 0.2],
    before: "manning|roughness coefficient|ماني?ن[غجك]|معامل خشونة"}
 loss-coefficient:
   {names: k K zeta xi KL ki ko kc ke kv kb, usual: [0.5, 3, 0.5], within: [0.01, 200],
@@ -216,7 +264,7 @@ loss-coefficients:
    before: "(?:sum of|total) (?:\\w+ ){0,3}co-?efficient|co-?efficients (?:add up to|total|sum to)|مجموع معامل"}
 discharge-coefficient:
   {names: Cd CD cd Cq, en: Coefficient of discharge, ar: معامل الغزارة, usual: [0.6, 0.65, 0.01], vary: 0.05, fences: [1], within: [0.3, 1],
-   before: "co-?efficient of discharge|(?:discharge|meter) co-?efficient|معامل (?:غزار|تصريف|تصرف|تدفق)"}
+   before: "(?-i:C_?d)|co-?efficient of discharge|(?:discharge|meter) co-?efficient|معامل (?:غزار|تصريف|تصرف|تدفق)"}
 velocity-coefficient:
   {names: Cv cv, en: Coefficient of velocity, ar: معامل السرعة, usual: [0.95, 0.99, 0.01], vary: 0.03, fences: [1], within: [0.5, 1],
    before: "co-?efficient of velocity|velocity co-?efficient|معامل سرعة"}
@@ -231,15 +279,21 @@ efficiency:
   {names: eta, unit: "%", en: Efficiency, ar: الكفاءة, usual: [65, 85, 5], vary: 0.12, fences: [1], within: [0.2, 1],
    before: "efficienc(?:y|ies)|كفاء|مردود", after: efficient, noun: efficiency}
 slope:
-  {names: S S0 So i J, rare: I, en: Slope, ar: الميل, usual: [0.0005, 0.002, 0.0001], within: [0.00001, 0.2],
+  {names: S0 S So i J, rare: I, en: Slope, ar: الميل, usual: [0.0005, 0.002, 0.0001], within: [0.00001, 0.2],
    before: "slop(?:e|ing)|gradient|ميل|انحدار", noun: "slope|grade"}
 friction-slope: {names: Sf Se, usual: [0.0005, 0.002, 0.0001], en: Slope of the energy line, ar: ميل خط الطاقة}
 critical-slope: {names: Sc Scr, usual: [0.002, 0.006, 0.0005], en: Critical slope, ar: الميل الحرج}
 side-slope:
   {names: m ms, usual: [1, 2, 0.5], en: Side slope, ar: الميل الجانبي,
    rare: z, within: [0.25, 6], before: "side slope|ميل (?:جوانب|جانبي)|ميول جانبي"}
-# No listed unit fits these two, so their steps have none.
-second-moment: {names: IG Ig Ic Icg Ixx Ix Iyy, usual: [1, 4, 0.5], en: Second moment of area, ar: عزم العطالة}
+run:
+  {names: nS, usual: [500, 2000, 100], within: [2, 100000], en: Run for a fall of 1, ar: المسافة الأفقية لكل وحدة هبوط}
+scale: {names: Lr, usual: [10, 40, 5], within: [2, 5000], en: Scale (prototype to model), ar: المقياس (الأصل إلى النموذج)}
+weber: {names: We, usual: [50, 200, 10], en: Weber number, ar: عدد ويبر}
+mach: {names: Ma, usual: [0.2, 0.8, 0.1], fences: [1], en: Mach number, ar: عدد ماخ}
+drag-coefficient:
+  {names: Cdrag, usual: [0.4, 1.2, 0.1], vary: 0.15, within: [0.005, 3], en: Drag coefficient, ar: معامل الإعاقة,
+   before: "drag co-?efficient|co-?efficient of drag|معامل (?:إعاقة|جر|كبح)"}
 specific-speed: {names: Ns Nq, usual: [20, 80, 5], en: Specific speed, ar: السرعة النوعية}
 reynolds:
   {names: Re, usual: [50000, 200000, 10000], fences: [2000, 4000], within: [10, 1.0e+9], before: "reynolds|رينولد[زس]?"}

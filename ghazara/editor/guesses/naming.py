@@ -17,6 +17,7 @@ from ghazara.editor.guesses.meanings import (
 from ghazara.editor.guesses.numerals import Quantity
 from ghazara.editor.guesses.passage import MASK
 from ghazara.editor.guesses.quantities import LISTED, are_alike
+from ghazara.editor.guesses.rows import headings
 from ghazara.editor.guesses.symbols import RESERVED, meaning_of
 
 _OWNERS = {
@@ -24,6 +25,10 @@ _OWNERS = {
     "opening": phrases("orifice|nozzle|throat|hole|mouthpiece|فتح|فوه|عنق|اختناق|ثقب"),
     "jet": phrases("jet|نفث|بثق"),
     "vessel": phrases("tank|vessel|cylinder|خزان|وعاء"),
+    "body": phrases(
+        "gate(?! valve)|shaft|disc|sphere|ball|drop(?:let)?(?= of| has)|bubble|piston|impeller|runner|buoy"
+        "|بوابة|قرص|كرة|قطرة(?= ماء)|فقاعة|مكبس|مروحة|دافعة|أسطوانة|عمود"
+    ),
 }
 _NEXT_WORDS = re.compile(r"(?:[ -](?!(?:and|is|to|in|at|of|from|with|the|an?)\b)[a-z]+){1,4}")
 _ARTICLE = re.compile(r"\b(?:an?|the) $", re.IGNORECASE)
@@ -33,6 +38,8 @@ _ANOTHER = phrases(
 )
 _LEVELS = phrases("level|surface|منسوب|مناسيب")
 _CENTROID = phrases("centroid|its cent(?:re|er)|cent(?:re|er) of (?:area|gravity)|مركز(?:ها?| ثقل)")
+_TOP = phrases("(?:top|upper) edge|حافة (?:عليا|علوية)")
+_HUMP = phrases("hump|step|عتبة|نتوء")
 _LAWS = {
     "darcy": phrases("darcy|moody|colebrook|دارسي|مودي"),
     "fanning": phrases("fanning|فاني?ن[غجك]|4 ?f ?L\\w*"),
@@ -58,7 +65,7 @@ def meanings_of(found: Sequence[Quantity], text: str) -> list[Meaning]:
         earlier = (
             decided[n]
             for n in reversed(range(max(place - 4, 0), place))
-            if quantity.unit.dimension == LENGTH and are_alike(found[n], quantity)
+            if quantity.measure == LENGTH and are_alike(found[n], quantity)
             if _ANOTHER.search(text, found[place - 1].end, quantity.start)
             if ". " not in text[found[n].end : quantity.start]
         )
@@ -73,6 +80,8 @@ def _each_told(found: Sequence[Quantity], text: str) -> Iterator[Meaning | None]
         since = text[max(used, quantity.start - cues.REACH) : quantity.start]
         before = (unused + since)[-cues.REACH :].rpartition(MASK)[2]
         after = text[quantity.end : following.start if following else None][: cues.REACH]
+        if (heading := headings(text, quantity.start)) is not None:
+            before = f"{heading[-cues.REACH :]} ".replace(MASK, "")
         # In "the loss in a 100 mm pipe is 6 m", the first words are waiting for the last number.
         is_adjective = _ARTICLE.search(before[-5:])
         meaning, length = _told(quantity, "" if is_adjective else before, after)
@@ -99,15 +108,15 @@ def _told(quantity: Quantity, before: str, after: str) -> tuple[Meaning | None, 
     """What its own words and symbol say, and how many characters after it they take."""
     if quantity.meaning:
         return quantity.meaning, 0
-    dimension = quantity.unit.dimension
-    near, far = cues.adjacent(before, dimension), cues.before(before, dimension)
+    measure = quantity.measure
+    near, far = cues.adjacent(before, measure), cues.before(before, measure)
     if quantity.name:
-        own = meaning_of(quantity.name, dimension)[0]
+        own = meaning_of(quantity.name, measure)[0]
         stem = quantity.name.rstrip("0123456789_").lower()
         agrees = far and stem in (name.lower() for name in far.names)
         if meaning := (far if agrees else near or own or far):
             return meaning, 0
-    if cue := cues.after(after, dimension, "after"):
+    if cue := cues.after(after, measure, "after"):
         if "apart" in after[: cue.end] and _LEVELS.search(before[-50:]):
             return meanings()["difference"], cue.end  # their levels are 9 m apart
         # "At a depth of 2 m below the surface" is told twice, and better the first time.
@@ -117,21 +126,21 @@ def _told(quantity: Quantity, before: str, after: str) -> tuple[Meaning | None, 
         return cue.meaning, cue.end
     if near:
         return near, 0
-    cue = cues.after(after, dimension, "noun")
+    cue = cues.after(after, measure, "noun")
     # "15 m length of 200 mm pipe" tells the first number, but "15 m diameter of 200 mm" does not.
     is_next = cue and re.fullmatch(r" ?(?:of|is|=|:) ?", after[cue.end :])
     if cue and not (is_next and cue.meaning.key != "length"):
         return cue.meaning, cue.end
-    if dimension == LENGTH and (following := _NEXT_WORDS.match(after)) and _owner(following[0]):
+    if measure == LENGTH and (following := _NEXT_WORDS.match(after)) and _owner(following[0]):
         return _by_size(quantity, has_pipes=True), 0
     return far, 0
 
 
 def _by_size(quantity: Quantity, has_pipes: bool) -> Meaning:
-    dimension, size = quantity.unit.dimension, max(each.value for each in quantity.readings)
-    if dimension == LENGTH and has_pipes and 0.005 <= size <= 1.5:
+    measure, size = quantity.measure, max(each.value for each in quantity.readings)
+    if measure == LENGTH and has_pipes and 0.005 <= size <= 1.5:
         return meanings()["diameter"]
-    if dimension == meanings()["unit-discharge"].dimension and size > 0.02:
+    if measure == meanings()["unit-discharge"].measure and size > 0.02:
         return meanings()["unit-discharge"]  # no liquid of the course is so viscous
     return general_meaning(quantity.unit)
 
@@ -154,6 +163,12 @@ def _refined(
         since = found[place - 1].end if place else 0
         if keys[place] == "depth" and _CENTROID.search(cues.sentence(text[since : quantity.start])):
             keys[place] = "centroid-depth"
+        elif keys[place] == "depth" and _TOP.search(cues.sentence(text[since : quantity.start])):
+            keys[place] = "top-depth"
+        elif keys[place] == "height" and _HUMP.search(text[since : quantity.end + 15][-45:]):
+            keys[place] = "hump"
+        elif keys[place] == "force-per-length" and abs(quantity.value) < 1:
+            keys[place] = "surface-tension"
         elif keys[place] == "height" and "suction-lift" in keys:
             keys[place] = "delivery-head"
         elif keys[place] == "friction":
@@ -172,12 +187,12 @@ def _refined(
 
 def _stems(found: Sequence[tuple[Quantity, Meaning]]) -> Iterator[str]:
     """A time and a thickness are not t1 and t2, if one of them has another symbol."""
-    kinds = {quantity.name: quantity.unit.dimension for quantity, _ in found}
+    kinds = {quantity.name: quantity.measure for quantity, _ in found}
     for quantity, meaning in sorted(found, key=lambda each: len(each[1].names)):
         if not quantity.name:
-            kinds.setdefault(meaning.names[0], meaning.dimension)
+            kinds.setdefault(meaning.names[0], meaning.measure)
     for quantity, meaning in found:
-        free = (n for n in meaning.names if kinds.get(n, meaning.dimension) == meaning.dimension)
+        free = (n for n in meaning.names if kinds.get(n, meaning.measure) == meaning.measure)
         yield quantity.name or next(free, meaning.names[0])
 
 

@@ -5,6 +5,7 @@ import unicodedata
 from functools import lru_cache
 from itertools import pairwise
 
+from ghazara.editor.guesses.rows import is_item, is_row, marked
 from grading.reading.characters import FRACTIONS, fold
 from grading.reading.spellings import LETTERS
 from hydraulics.digits import SUPERSCRIPTS
@@ -41,6 +42,7 @@ _ENDS = tuple(".?!:؟")
 _ITEM = re.compile(r"[-•*▪–] |\(?(?:\d{1,2}|[a-hأبجد]|i{1,3}|iv)(?:\)|[.-] )|\S{1,6} ?= ")
 _NUMBERED = re.compile(r"(?:section|point|ال(?:مقطع|نقطة|شكل))$")  # its (1) starts no list
 _SHORTEST_WRAPPED = 36
+_LONG_ITEM = 70
 
 _SOFT_BREAK = re.compile(r"[\x02\xad\ufffe]\s+")  # how PDF readers mark a hyphen that they added
 # Some readers have already put a space for the line's end. "Two- and three-way" has its own.
@@ -61,7 +63,7 @@ _ONE_WORD = {"belong", "oblong", "inflow", "outflow", "overflow", "tailwater", "
 def tidied(text: str) -> str:
     """Ordinary letters and spaces, whole paragraphs and no heading."""
     text = _SHAPED.sub(_unshaped, _INVISIBLE.sub("", _SOFT_BREAK.sub("", text)))
-    text = "\n".join(" ".join(line.split()) for line in text.splitlines()).strip()
+    text = "\n".join(" ".join(line.split()) for line in marked(text.splitlines())).strip()
     text = _BROKEN.sub(_unbroken, text)
     start = 0
     while heading := _HEADING.match(text, start):
@@ -80,8 +82,16 @@ def _unbroken(broken: re.Match[str]) -> str:
     return hyphened if is_compound or hyphened in broken.string else whole
 
 
+def _stands_alone(line: str, following: str) -> bool:
+    """Whether a table or a list keeps the two lines apart."""
+    goes_on = following[:1].islower() or (len(line) >= _LONG_ITEM and not following[:1].isupper())
+    return is_row(line) or is_row(following) or is_item(following) or (is_item(line) and not goes_on)
+
+
 def _is_wrapped(line: str, following: str) -> bool:
     if not line or not following or line.endswith(_ENDS):
+        return False
+    if _stands_alone(line, following):
         return False
     if _ITEM.match(following) and not _NUMBERED.search(line[-10:]):
         return "=" in following[:8] and len(line) >= _SHORTEST_WRAPPED
@@ -95,7 +105,8 @@ def _joined(lines: list[str]) -> str:
     widest = max(widths, default=0)
     for line, following in pairwise(lines):
         is_full = 0.9 * widest <= len(line) <= 1.1 * widest and line.endswith(".")
-        if _is_wrapped(line, following) or (is_full and following and not _ITEM.match(following)):
+        is_apart = not following or _ITEM.match(following) or _stands_alone(line, following)
+        if _is_wrapped(line, following) or (is_full and not is_apart):
             pieces.append("" if re.search("[A-Za-z0-9][‐-]$", line[-2:]) else " ")
         else:
             pieces.append("\n")
@@ -124,6 +135,8 @@ def language_of(text: str) -> str:
 def _folded(character: str) -> str:
     if character.isascii() or character in SUPERSCRIPTS + FRACTIONS + "µμ":
         return character
+    if character in "º˚":
+        return "°"
     if character == "ـ":
         return ""
     try:

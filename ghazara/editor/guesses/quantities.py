@@ -1,14 +1,16 @@
 """Picks the numbers of a question that should become givens, with their written symbols."""
 
+import heapq
 import re
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import replace
 
 from ghazara.editor.guesses import cues
-from ghazara.editor.guesses.meanings import PURE, Meaning, meanings, phrases
+from ghazara.editor.guesses.meanings import PURE, Meaning, measure_in, meanings, phrases
 from ghazara.editor.guesses.numerals import Quantity, is_reference, numbers
 from ghazara.editor.guesses.passage import MASK
+from ghazara.editor.guesses.ratios import ratios
 from ghazara.editor.guesses.symbols import meaning_of
 from hydraulics.problems.notation import name_parts
 from hydraulics.units import unit
@@ -17,6 +19,7 @@ _GREEK = {
     **{name_parts(name)[0]: name for name in ("lam", "nu", "mu", "rho", "eps", "eta", "gamma")},
     **{"µ": "mu", "υ": "nu", "α": "alpha", "β": "beta", "τ": "tau", "σ": "sigma", "θ": "theta"},
     **{"ζ": "zeta", "ξ": "xi", "δ": "delta", "Δ": "d", "∆": "d", "Σ": "sum_", "∑": "sum_"},
+    "ω": "omega",
 }
 _SYMBOL = re.compile(
     rf"(?<![A-Za-z0-9_/*^.\\{MASK}α-ω])([Δ∆Σ∑]?[A-Za-zα-ωµΔ][A-Za-z0-9_]{{0,7}})"
@@ -25,9 +28,11 @@ _SYMBOL = re.compile(
 _CHAINED = re.compile(r"[A-Za-zα-ω]_?\w ?= ?$")
 _NOT_GIVEN = phrases(r"(?:nearest|accuracy of|per|every|أقرب|لكل|بدقة)(?= $)")
 _CONVENTIONAL = phrases("entr(?:ance|y)|inlet|exit|outlet|مدخل|مخرج|دخول|خروج")
+_FITTING = phrases("elbow|bend|كوع|أكواع|انحناء")
+_FORCE = phrases("force|thrust|reaction|anchor|قوة|قوى|رد فعل")
 _IN_FORMULA = re.compile(
     rf"[A-Za-zα-ω(√°^{MASK}]| ?[-+*×/:] ?[\d({MASK}]| ?[*×/^°]"
-    rf"| [A-Za-z][\d²^/]| [QV]\b| (?:in|to) [\d{MASK}]"
+    rf"| [A-Za-z][\d²^/]| [QV]\b| (?:in|to|on|الي) [\d{MASK}]"
     r"| (?:deg|rpm|درج|vertical|راسي|شاقولي)"
 )
 LISTED = re.compile(r"\)?(?:[,،]? ?(?:and|و|&|to|الي|or|او|ثم|by|في|[x×*]) ?|[,،] ?| ?- ?)\(?")
@@ -40,6 +45,13 @@ _ALSO = re.compile(
 
 def quantities(text: str) -> Iterator[Quantity]:
     """The numbers of a folded question that should become givens."""
+    found = list(ratios(text))
+    inside = {place for whole, _ in found for place in whole}
+    others = (each for each in _outside_ratios(text) if each.start not in inside)
+    return heapq.merge(others, (each for _, each in found), key=lambda each: each.start)
+
+
+def _outside_ratios(text: str) -> Iterator[Quantity]:
     waiting: list[Quantity] = []  # bare numbers that may share the next unit: 15 and 45 m
     previous: Quantity | None = None
     ends = deque([0], maxlen=3)  # a cue reaches past two other numbers at most
@@ -61,7 +73,7 @@ def quantities(text: str) -> Iterator[Quantity]:
         if not waiting or not LISTED.fullmatch(text, waiting[-1].end, found.start):
             waiting = []
         if found.unit.symbol:
-            if not _is_gravity(found) and not _NOT_GIVEN.search(before):
+            if not (_is_gravity(found) or _NOT_GIVEN.search(before) or _names_fitting(found, text)):
                 yield from (
                     replace(each, unit=found.unit)
                     for each in waiting
@@ -83,7 +95,7 @@ def are_alike(first: Quantity, second: Quantity, times: float = 15) -> bool:
     """Whether they are near enough in size to be two of one kind."""
     if first.unit != second.unit:
         times /= 3
-    return first.unit.dimension == second.unit.dimension and any(
+    return first.measure == second.measure and any(
         abs(one.value) / times <= abs(another.value) <= abs(one.value) * times
         for one in first.readings
         for another in second.readings
@@ -99,11 +111,11 @@ def _with_symbol(found: Quantity, before: str) -> Quantity:
     name = name.replace("lambda", "lam").rstrip("_")
     if not name.isascii():
         return found
-    is_known = meaning_of(name, found.unit.dimension)[0] is not None
+    is_known = meaning_of(name, found.measure)[0] is not None
     if not written["equals"]:
         # "a diameter D of 200 mm", but not "tank B is 9 m lower"
-        meaning = cues.before(before[: written.start()].rstrip("(, ") + " ", found.unit.dimension)
-        is_named = meaning and meaning_of(name, found.unit.dimension)[0] in _kin(meaning)
+        meaning = cues.before(before[: written.start()].rstrip("(, ") + " ", found.measure)
+        is_named = meaning and meaning_of(name, found.measure)[0] in _kin(meaning)
         is_named = is_named or not symbol.isascii()
         return replace(found, name=name, symbol=symbol) if is_named and name != "a" else found
     is_word = re.fullmatch("[A-Za-z][a-z]{2,}", symbol) or symbol.lower() == "el"
@@ -116,7 +128,7 @@ def _with_symbol(found: Quantity, before: str) -> Quantity:
 
 
 def _kin(meaning: Meaning) -> list[Meaning | None]:
-    return [meaning_of(name, meaning.dimension)[0] for name in meaning.names]
+    return [meaning_of(name, meaning.measure)[0] for name in meaning.names]
 
 
 def _coefficient(found: Quantity, before: str, listed_after: Quantity | None) -> Meaning | None:
@@ -143,7 +155,15 @@ def _read_as(found: Quantity, before: str, listed_after: Quantity | None) -> Mea
 
 
 def _is_gravity(found: Quantity) -> bool:
-    return found.unit.dimension == unit("m/s2").dimension and 9.7 <= found.value <= 10
+    return found.measure == measure_in("m/s2") and 9.7 <= found.value <= 10
+
+
+def _names_fitting(found: Quantity, text: str) -> bool:
+    """A 90° elbow is a part with a loss coefficient, unless the force on it is wanted."""
+    if found.unit.symbol != "°":
+        return False
+    nearby = text[max(found.start - 20, 0) : found.end + 20]
+    return bool(_FITTING.search(nearby) and not _FORCE.search(text))
 
 
 def _is_conventional(found: Quantity, text: str) -> bool:

@@ -4,14 +4,15 @@ import math
 import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from itertools import count
 
 from ghazara.editor.guesses.doubts import believable, doubt_about
-from ghazara.editor.guesses.meanings import Meaning, dimension_of, phrases
+from ghazara.editor.guesses.meanings import Meaning, meanings, measure_in, phrases
 from ghazara.editor.guesses.naming import meanings_of, names_for
 from ghazara.editor.guesses.numerals import Quantity, numbers
 from ghazara.editor.guesses.passage import Passage, escaped, language_of, tidied, with_breaks_kept
 from ghazara.editor.guesses.quantities import quantities
-from ghazara.editor.guesses.ranges import conditions_for, with_ranges
+from ghazara.editor.guesses.ranges import Pasted, conditions_for, with_ranges
 from ghazara.editor.guesses.subjects import is_about_pipes, subject_of
 from ghazara.editor.guesses.symbols import labelled, meaning_of
 from ghazara.editor.guesses.terms import in_terms_of
@@ -73,6 +74,7 @@ def read_question(text: str, known: Sequence[Given] = (), taken: Collection[str]
     language = language_of(passage.text)
     topic, title = subject_of(passage.folded, language, [meaning.key for _, meaning in told])
     givens, conditions = with_ranges(pasted, others), conditions_for(pasted, others)
+    givens += _slopes(pasted, {*taken, *shown, *fresh, *(given.name for given in known)})
     answers = tuple(f"{each.digits} {each.unit.symbol}".strip() for each, _ in printed)
     read = [*((each, passage) for each in found), *printed]
     doubts = tuple(dict.fromkeys(doubt_about(each, source) for each, source in read if each.other))
@@ -84,11 +86,11 @@ def read_question(text: str, known: Sequence[Given] = (), taken: Collection[str]
 def _told(passage: Passage, known: Sequence[Given]) -> list[tuple[Quantity, Meaning]]:
     """Each quantity in its best reading, with its meaning."""
     found = list(quantities(passage.folded))
-    meanings = meanings_of(found, passage.folded)
+    decided = meanings_of(found, passage.folded)
     # A gate or a barge may be a metre and a half long, but a pipeline is not.
-    has_pipes = is_about_pipes(passage.folded, [meaning.key for meaning in meanings])
+    has_pipes = is_about_pipes(passage.folded, [meaning.key for meaning in decided])
     told = []
-    for quantity, meaning in zip(found, meanings, strict=True):
+    for quantity, meaning in zip(found, decided, strict=True):
         agreed = (each for each in quantity.readings if _equal_givens(each, known))
         is_free = meaning.key == "length" and not has_pipes
         told.append((next(agreed, quantity if is_free else believable(quantity, meaning)), meaning))
@@ -113,8 +115,8 @@ def _prepared(text: str) -> tuple[Passage, list[tuple[Quantity, Passage]]]:
 
 
 def _meaning(given: Given) -> Meaning | None:
-    dimension = dimension_of(given.unit)
-    return None if dimension is None else meaning_of(given.name, dimension)[0]
+    measure = measure_in(given.unit)
+    return None if measure is None else meaning_of(given.name, measure)[0]
 
 
 def _equal_givens(quantity: Quantity, known: Sequence[Given]) -> list[Given]:
@@ -122,8 +124,8 @@ def _equal_givens(quantity: Quantity, known: Sequence[Given]) -> list[Given]:
         given
         for given in known
         if given.name and given.book is not None
-        if dimension_of(given.unit) == quantity.unit.dimension
-        if math.isclose(given.book * unit(given.unit).factor, quantity.value)
+        if measure_in(given.unit) == quantity.measure
+        if math.isclose(unit(given.unit).to_si(given.book), quantity.value)
     ]
 
 
@@ -165,7 +167,7 @@ def _first_mentions(
 
 def _given(name: str, quantity: Quantity, meaning: Meaning, passage: Passage) -> Given:
     stem = name.rstrip("0123456789")
-    index = meaning_of(name, quantity.unit.dimension)[1] if name not in meaning.names else ""
+    index = meaning_of(name, quantity.measure)[1] if name not in meaning.names else ""
     # The name alone would print ΔH as d with a subscript, and σ as s with one.
     symbol = ""
     if not quantity.symbol.isascii() and quantity.symbol[0] != name_parts(name)[0]:
@@ -174,6 +176,18 @@ def _given(name: str, quantity: Quantity, meaning: Meaning, passage: Passage) ->
         symbol = f"{stem}_{name[len(stem) :]}".rstrip("_")
     label = in_terms_of(labelled(meaning, index), passage.folded, quantity.start)
     return Given(name, label, quantity.unit.symbol, symbol, book=quantity.number)
+
+
+def _slopes(pasted: Sequence[Pasted], taken: set[str]) -> list[Given]:
+    """The student reads "1 in 400", and the author's formulas want the slope itself."""
+    slopes = []
+    for run in (given for given, meaning in pasted if meaning.key == "run"):
+        index = run.name.removeprefix("nS")
+        wanted = (f"S0_{n}" if n else f"S{index or 0}" for n in count())
+        name = next(name for name in wanted if name not in taken)
+        taken.add(name)
+        slopes.append(Given(name, labelled(meanings()["slope"], index), formula=f"1/{run.name}"))
+    return slopes
 
 
 def _with_placeholders(

@@ -26,7 +26,12 @@ _COMMERCIAL: dict[str, Sequence[float]] = {
     "in": _INCHES,
     "ft": [size / 12 for size in _INCHES if size % 3 == 0],
 }
+_PROPERTIES = {
+    "density", "specific-weight", "specific-gravity", "kinematic-viscosity", "dynamic-viscosity",
+    "surface-tension", "vapour", "vapour-head", "bulk-modulus",
+}  # fmt: skip
 _ENOUGH_VARIANTS = 1000  # before the conditions and the audit take their share
+_ALWAYS_ROUND = {"run", "scale", "side-slope", "rotation"}  # nobody lays a pipe at 1 in 403
 # Each further quantity that must keep its place in a row loses more of the draws.
 _LONGEST_ORDER = 4
 
@@ -36,6 +41,9 @@ Pasted = tuple[Given, Meaning]
 def with_ranges(pasted: Sequence[Pasted], others: Sequence[Pasted]) -> list[Given]:
     """The coarsest ranges that give enough variants. `others` have theirs already."""
     levels = sorted({_in_si(given) for given, m in (*pasted, *others) if m.order == "level"})
+    if any(meaning.key in _PROPERTIES for _, meaning in (*pasted, *others)):
+        # The question states them for its one temperature.
+        pasted = [(g, replace(m, vary=0) if m.key == "temperature" else m) for g, m in pasted]
     for steps in (3, 6, 15, 30, 60, 150, 300):
         givens = [_ranged(given, meaning, levels, steps) for given, meaning in pasted]
         if math.prod(map(_choices, [*givens, *(given for given, _ in others)])) >= _ENOUGH_VARIANTS:
@@ -66,7 +74,7 @@ def conditions_for(pasted: Sequence[Pasted], others: Sequence[Pasted]) -> list[s
 
 
 def _in_si(given: Given) -> float:
-    return float(f"{(given.book or 0) * unit(given.unit).factor:.12g}")
+    return float(f"{unit(given.unit).to_si(given.book or 0):.12g}")
 
 
 def _choices(given: Given) -> int:
@@ -79,7 +87,8 @@ def _ranged(given: Given, meaning: Meaning, levels: Sequence[float], steps: int)
     """`steps` is about how many there are to be on either side."""
     book, value, factor = given.book or 0.0, _in_si(given), unit(given.unit).factor
     is_constant = any(low <= value <= high for low, high in meaning.fixed)
-    if not book or not meaning.vary or is_constant or value in meaning.fences:
+    is_fenced = any(math.isclose(value, fence, rel_tol=1e-9) for fence in meaning.fences)
+    if not book or not meaning.vary or is_constant or is_fenced:
         return replace(given, values=(book,))
     if meaning.key == "diameter" and (sizes := _sizes(book, given.unit)):
         return replace(given, values=sizes)
@@ -88,6 +97,12 @@ def _ranged(given: Given, meaning: Meaning, levels: Sequence[float], steps: int)
         # A level's size depends on the datum. Only its distance from the others means anything.
         gap = min((abs(level - value) for level in levels if level != value), default=10)
         reach = max(min(gap / factor * meaning.vary, abs(book) / 2), abs(book) * 1e-6)
+    if given.unit == "°":
+        reach, steps = min(abs(book) / 3, 15), 2
+    elif meaning.key == "temperature":
+        reach, steps = 10, 2
+    elif meaning.key in _ALWAYS_ROUND:
+        steps = min(steps, 6)
     exact = Decimal(f"{book:.12g}")
     step = next(step for step in _round_steps(reach / steps) if not exact % step)
     if exact.adjusted() - step.adjusted() >= GIVEN_FIGURES:
@@ -95,7 +110,7 @@ def _ranged(given: Given, meaning: Meaning, levels: Sequence[float], steps: int)
     coarse = next(size for size in _round_steps(reach / 2) if not size % step)
     low = min(math.ceil(Decimal(f"{book - reach:.9g}") / coarse) * coarse, exact)
     high = max(math.floor(Decimal(f"{book + reach:.9g}") / coarse) * coarse, exact)
-    for fence in (Decimal(f"{fence / factor:.9g}") for fence in meaning.fences):
+    for fence in (Decimal(f"{unit(given.unit).from_si(fence):.9g}") for fence in meaning.fences):
         if exact < fence <= high:
             high = (math.ceil(fence / step) - 1) * step
         elif low <= fence < exact:

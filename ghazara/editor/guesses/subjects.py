@@ -32,15 +32,21 @@ _ONE_PIPE = _Subject(
     PIPE, "friction", Text("Flow in a pipe", "الجريان في أنبوب"), Text("in a pipe", "في أنبوب"),
     "discharge velocity loss drop pressure reynolds friction",
 )  # fmt: skip
+_FORCE = "force|thrust|قوة"
+_BEND = "bend|elbow|reducer|on the nozzle|كوع|انحناء|على فوهة"
 # In each list the first that fits is taken, so what is more particular comes first.
 _SYSTEMS = (
+    _Subject(phrases("prototype|scale model|model (?:of|is|test)|similitude|similarity"
+                     "|(?:to|at) a scale|نموذج|تشابه"),
+             "similitude", Text("A model and its prototype", "النموذج والأصل")),
     _Subject(phrases("hardy|loop|network|هاردي|حلقة|شبكة"),
              "networks", Text("A pipe network", "شبكة أنابيب")),
     _Subject(phrases("three (?:reservoir|tank)|ثلاث خزانات|خزانات ثلاث"),
              "networks", Text("Three reservoirs", "الخزانات الثلاثة")),
     _Subject(phrases(r"hammer|valve .{0,80}(?:shuts?|close[ds]) (?:in|sudden\w*|instant\w*)"
-                     "|مطرقة|صدمة مائية|[أي]غلق (?:صمام|محبس)"),
-             "grade-lines", Text("Water hammer", "المطرقة المائية")),
+                     r"|(?:sudden|instant|rapid)\w* (?:valve )?clos(?:ure|ed)|pressure wave|surge tank"
+                     "|مطرقة|صدمة مائية|[أيإ]غلا?ق (?:صمام|محبس|مفاجئ)|موجة ضغط"),
+             "water-hammer", Text("Water hammer", "المطرقة المائية")),
     _Subject(phrases("pump|مضخ|طلمب"), "pumps", Text("A pumping system", "نظام ضخ"),
              Text("of a pumping system", "في نظام ضخ"), "power discharge"),
     _Subject(phrases("turbine|عنفة|توربين"), "pumps", Text("A turbine", "عنفة مائية")),
@@ -48,8 +54,13 @@ _SYSTEMS = (
              "grade-lines", Text("Flow in a siphon", "الجريان في سيفون"),
              Text("in a siphon", "في سيفون"), "discharge velocity pressure"),
     _Subject(phrases("venturi(?:meter)?|في?نتور|فنشور"),
-             "grade-lines", Text("A Venturi meter", "مقياس فنتوري"),
+             "bernoulli", Text("A Venturi meter", "مقياس فنتوري"),
              Text("through a Venturi meter", "عبر مقياس فنتوري"), "discharge"),
+    _Subject(phrases("pitot|بيتو"), "bernoulli", Text("A Pitot tube", "أنبوب بيتو")),
+    _Subject(phrases(f"(?:{_FORCE}).{{0,80}}(?:{_BEND})|(?:{_BEND}).{{0,400}}(?:{_FORCE})"),
+             "momentum", Text("The force on a bend or a nozzle", "القوة المؤثرة على كوع أو فوهة")),
+    _Subject(phrases("capillar(?:y|ity)|surface tension|شعري|(?:توتر|شد) سطحي"),
+             "fluid-properties", Text("Surface tension", "التوتر السطحي")),
 )  # fmt: skip
 _LAYOUTS = (
     _Subject(phrases("(?:energy|gradient|grade) line|خط (?:طاقة|قدرة|ميل|بيزومتري)"), "grade-lines",
@@ -74,24 +85,41 @@ _FITTINGS = (
              "local-losses", Text("Local losses in a pipe", "الفواقد المحلية في أنبوب")),
 )  # fmt: skip
 _OTHERS = (
-    _Subject(phrases("jump|قفزة"), "", Text("A hydraulic jump", "القفزة المائية")),
-    _Subject(phrases("weir|notch|هدار"), "", Text("Flow over a weir", "الجريان فوق هدار"),
+    _Subject(phrases("jump|قفزة"), "open-channels", Text("A hydraulic jump", "القفزة المائية")),
+    _Subject(phrases("weir|notch|هدار"),
+             "orifices-and-weirs", Text("Flow over a weir", "الجريان فوق هدار"),
              Text("over a weir", "فوق هدار"), "discharge"),
-    _Subject(phrases("channel|canal|flume|قناة|ترعة"),
-             "", Text("Flow in an open channel", "الجريان في قناة مكشوفة"),
+    _Subject(phrases("channel|canal|flume|sewer|river|manning|ch[eé]zy|(?:half|part(?:ly)?)[ -]full"
+                     "|قناة|ترعة|نهر|صرف صحي|ماني?ن[غجك]|شيزي"),
+             "open-channels", Text("Flow in an open channel", "الجريان في قناة مكشوفة"),
              Text("in an open channel", "في قناة مكشوفة"), "discharge velocity normal critical"),
     _Subject(phrases("emptie[ds]|to empty|emptying|تفريغ|إفراغ"),
-             "", Text("Emptying a tank", "تفريغ خزان")),
+             "orifices-and-weirs", Text("Emptying a tank", "تفريغ خزان")),
     _Subject(phrases("(?:jet|نفث|بثق).{0,200}(?:plate|vane|wall|صفيحة|لوح|ريشة|جدار)"),
-             "", Text("The force of a jet", "قوة النفث")),
-    _Subject(phrases("orifice|فتحة|فوهة"), "", Text("Flow through an orifice", "الجريان عبر فتحة"),
+             "momentum", Text("The force of a jet", "قوة النفث")),
+    _Subject(phrases("orifice|فتحة|فوهة"),
+             "orifices-and-weirs", Text("Flow through an orifice", "الجريان عبر فتحة"),
              Text("through an orifice", "عبر فتحة"), "discharge velocity"),
-    _Subject(phrases("gate(?! valve)|بوابة"), "", Text("A gate", "بوابة"),
+    _Subject(phrases("gate(?! valve)|بوابة"), "hydrostatics", Text("A gate", "بوابة"),
              Text("on a gate", "على بوابة"), "force"),
-    _Subject(phrases("jet|نفث|بثق"), "", Text("A jet", "النفث")),
-    _Subject(phrases("manometer|مانومتر"), "", Text("A manometer", "المانومتر")),
-    _Subject(phrases("float(?:ing)?|buoyan(?:t|cy)|barge|pontoon|[يت]?طفو|طافي?|عائم"),
-             "", Text("A floating body", "جسم طافٍ")),
+    _Subject(phrases("jet|نفث|بثق"), "bernoulli", Text("A jet", "النفث")),
+    _Subject(phrases("manometer|مانومتر"), "hydrostatics", Text("A manometer", "المانومتر")),
+    _Subject(phrases("float(?:ing)?|buoyan(?:t|cy)|barge|pontoon|metacent(?:re|er|ric)|upthrust"
+                     "|[يت]?طفو|طافي?|عائم|ميتاسنتري|أرخميدس"),
+             "buoyancy", Text("A floating body", "جسم طافٍ")),
+    _Subject(phrases("dam|cent(?:re|er) of pressure|hydrostatic|سد|مركز ضغط|هيدروستاتيكي"),
+             "hydrostatics", Text("The force of still water", "قوة ضغط الماء الساكن")),
+    _Subject(phrases("bernoulli|برنولي"), "bernoulli", Text("Bernoulli’s equation", "معادلة برنولي")),
+)  # fmt: skip
+# These words turn up in every chapter, so they decide only where nothing else does.
+_AT_REST = (
+    _Subject(phrases("viscosity|viscous|shear|لزوجة|إجهاد قص"),
+             "fluid-properties", Text("Viscosity", "اللزوجة")),
+    _Subject(phrases("bulk modulus|compress(?:ed|ibility)|معامل (?:مرونة|انضغاط)"),
+             "fluid-properties", Text("Compressibility", "قابلية الانضغاط")),
+    _Subject(phrases("pressure|ضغط"), "hydrostatics", Text("Pressure in a liquid", "الضغط في سائل")),
+    _Subject(phrases("density|specific (?:weight|gravity)|كثافة|وزن نوعي"),
+             "fluid-properties", Text("Properties of a fluid", "خواص المائع")),
 )  # fmt: skip
 _WANTED = {
     key: (phrases(words), Text(en, ar))
@@ -138,10 +166,9 @@ def subject_of(text: str, language: str, keys: Sequence[str]) -> tuple[str, str]
     # A pipeline stays the subject though it ends in a jet or a channel.
     is_pipeline = {"diameter", "length"} <= set(keys) or piped in _LAYOUTS
     other = None if piped and is_pipeline else _first(_OTHERS, text)
-    if not (subject := _first(_SYSTEMS, text) or other or piped):
+    if not (subject := _first(_SYSTEMS, text) or other or piped or _first(_AT_REST, text)):
         return "", ""
-    topic = subject.topic or (piped.topic if piped and _SURELY_PIPE.search(text) else "")
-    return topic, _title(subject, text)[language]
+    return subject.topic, _title(subject, text)[language]
 
 
 def _first(subjects: Sequence[_Subject], text: str) -> _Subject | None:
@@ -159,7 +186,7 @@ def _of_pipes(text: str, keys: Sequence[str]) -> _Subject:
     if fitting := _first(_FITTINGS, text):
         return fitting
     is_bernoulli = {"pressure", "level", "reading"}.intersection(keys)
-    return _ONE_PIPE._replace(topic="grade-lines") if is_bernoulli else _ONE_PIPE
+    return _ONE_PIPE._replace(topic="bernoulli") if is_bernoulli else _ONE_PIPE
 
 
 def _title(subject: _Subject, text: str) -> Text:

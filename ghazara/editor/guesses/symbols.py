@@ -10,10 +10,11 @@ from string import digits
 from ghazara.editor.guesses.meanings import (
     LENGTH,
     Meaning,
-    dimension_of,
+    Measure,
+    measure_in,
     general_meaning,
     meanings,
-    of_dimension,
+    of_measure,
 )
 from hydraulics import units
 from hydraulics.problems import Given
@@ -41,32 +42,35 @@ _QUALIFIED = Text("{label} ({suffix})", "{label} ({suffix})")
 # Every meaning of these is in metres, so only a problem's other symbols can tell them apart.
 _BY_NEIGHBOURS = {
     "hc": (("contraction-loss", "hi he hf ho kc lam f"), ("centroid-depth", "")),
-    "hp": (("pressure-centre", "hc IG Ic"), ("pump-head", "eta Pw"), ("pressure-head", "hv pv")),
+    "hp": (("pressure-centre", "hc I IG Ic"), ("pump-head", "eta Pw"), ("pressure-head", "hv pv")),
     "hs": (("suction-lift", "hd eta Hp NPSH NPSHa"),),
 }
+_OF_CHANNELS = {"y", "yc", "yn", "q", "Fr"}
 
 
 def label_for(name: str, unit: str | None, beside: Collection[str] = ()) -> Text:
     """The label of a symbol. Its unit, if known, and the names `beside` it choose a meaning."""
-    dimension = None if unit is None else dimension_of(unit)
-    if (stem := name.rstrip(digits)) in _BY_NEIGHBOURS and dimension in (None, LENGTH):
+    measure = None if unit is None else measure_in(unit)
+    if (stem := name.rstrip(digits)) in _BY_NEIGHBOURS and measure in (None, LENGTH):
         others = {other.rstrip(digits) for other in beside}
         for key, signs in _BY_NEIGHBOURS[stem]:
             if not signs or others.intersection(signs.split()):
                 return labelled(meanings()[key], name.removeprefix(stem))
         return NO_TEXT
-    if unit is None or dimension is None:
+    if stem == "E" and measure == LENGTH and _OF_CHANNELS & {n.rstrip(digits) for n in beside}:
+        return labelled(meanings()["specific-energy"], name[1:])
+    if unit is None or measure is None:
         meaning, suffix = meaning_of(name, None)
         return labelled(meaning, suffix) if meaning else NO_TEXT
     size = units.unit(unit)
     # No unit is also what a step has when none fits, so it vouches for no rare meaning.
-    found, suffix = _meanings_of(name, dimension, with_rare=bool(unit))
+    found, suffix = _meanings_of(name, measure, with_rare=bool(unit))
     if found:
         # hm is a loss in metres, but a manometer's reading in millimetres.
         apart = [abs(math.log(units.unit(each.unit).factor / size.factor)) for each in found]
         return labelled(found[apart.index(min(apart))], suffix)
     # Metres measure heads, depths and widths more often than lengths.
-    return general_meaning(size).label if unit and dimension != LENGTH else NO_TEXT
+    return general_meaning(size).label if unit and measure != LENGTH else NO_TEXT
 
 
 def given_for(name: str) -> Given:
@@ -85,31 +89,31 @@ def usual_given(name: str, meaning: Meaning, suffix: str = "") -> Given:
     return Given(name, label, meaning.unit, low=low, high=high, step=step, values=meaning.values)
 
 
-def meaning_of(name: str, dimension: units.Dimension | None) -> tuple[Meaning | None, str]:
+def meaning_of(name: str, measure: Measure | None) -> tuple[Meaning | None, str]:
     """What a symbol usually means, and the index or suffix that follows its stem.
 
-    With no dimension to choose by, one that is commonly given in several units means nothing.
+    With no unit to choose by, one that is commonly given in several units means nothing.
     """
-    found, suffix = _meanings_of(name, dimension, with_rare=dimension is not None)
-    if not found or (dimension is None and len({each.unit for each in found}) > 1):
+    found, suffix = _meanings_of(name, measure, with_rare=measure is not None)
+    if not found or (measure is None and len({each.unit for each in found}) > 1):
         return None, ""
     return found[0], suffix
 
 
 def _meanings_of(
-    name: str, dimension: units.Dimension | None, with_rare: bool
+    name: str, measure: Measure | None, with_rare: bool
 ) -> tuple[list[Meaning], str]:
     readings = [(name, ""), (name.replace("_", ""), "")]
     if indexed := _INDEXED.fullmatch(name[:40]):
         readings += [(indexed[1], indexed[2]), (indexed[1].replace("_", ""), indexed[2])]
     readings += [(name.removesuffix(s).rstrip("_"), s) for s in _SUFFIXES if name.endswith(s)]
-    if dimension is not None:
+    if measure is not None:
         # The dimension vouches for the stem, whatever the rest says: Q_pump, Vj, Fx.
         readings.append((name.partition("_")[0], ""))
         if len(name) == 2 and name[0] in "QVvAFLDpyt":
             readings.append((name[0], ""))
     for stem, suffix in readings:
-        known = of_dimension(dimension)
+        known = of_measure(measure)
         if found := [m for m in known if stem in m.names or (with_rare and stem in m.rare)]:
             return found, suffix
     return [], ""
