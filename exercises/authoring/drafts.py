@@ -14,10 +14,11 @@ from exercises.authoring.documents import (
     own_row,
     read_document,
 )
+from exercises.authoring.pictures import keep
 from exercises.authoring.undo import undoable
 from exercises.authoring.writers import note_write
 from exercises.models import Draft, Template
-from hydraulics.problems import LEVELS, TOPICS, Fault, Problem
+from hydraulics.problems import LEVELS, Fault, Problem
 from hydraulics.problems.checks.faults import SLUG
 from hydraulics.problems.short_names import slug_for, unused
 from hydraulics.text import Text
@@ -78,7 +79,7 @@ def save_document(template: Template, document: Document) -> None:
     """For a new template, or a locked one."""
     problem = read_document(document).problem
     template.title_en, template.title_ar = problem.title.en, problem.title.ar
-    template.topic = problem.topic if problem.topic in TOPICS else template.topic
+    template.topic = problem.topic if SLUG.fullmatch(problem.topic) else template.topic
     template.level = problem.level if problem.level in LEVELS else template.level
     template.listed = problem.listed
     old = template.slug
@@ -109,6 +110,7 @@ def _slug(template: Template, problem: Problem, typed: str) -> str:
 @transaction.atomic
 def write_draft(template: Template, problem: Problem) -> None:
     """Make `problem` the whole draft. A saved template keeps its listing, and can undo this."""
+    keep(problem.picture)
     if not Draft.objects.filter(template=template.pk).exists():
         template.slug = problem.slug
         save_document(template, document_of(problem))

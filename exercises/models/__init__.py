@@ -4,7 +4,9 @@ from exercises.models.assignment import Assignment, Booking, Extension, Item, Si
 from exercises.models.attempt import Attempt
 from exercises.models.course import Course, Enrolment
 from exercises.models.draft import Draft, DraftAudit
+from exercises.models.picture import Picture
 from exercises.models.template import Template
+from exercises.models.topic import Topic
 from exercises.models.version import FrozenError, Version
 
 __all__ = [
@@ -18,7 +20,9 @@ __all__ = [
     "Extension",
     "FrozenError",
     "Item",
+    "Picture",
     "Sitting",
     "Template",
+    "Topic",
     "Version",
 ]
