@@ -81,7 +81,9 @@ def _read(typed: str, unit: Unit) -> Reading:
         numbers, after = read_number(text, typed)
     phrase = after or before or named
     try:
-        size = _size(phrase, unit) if phrase else Size(unit.factor, unit.dimension, offset=unit.offset)
+        size = (
+            _size(phrase, unit) if phrase else Size(unit.factor, unit.dimension, offset=unit.offset)
+        )
     except TwoUnitsError as doubt:
         choices = [f"{numbers[0].text} {each}" for each in doubt.phrases]
         if len(numbers) > 1 or any(_is_refused(each, unit) for each in choices):

@@ -92,9 +92,7 @@ def _unit_in(name: str, wanted: Unit) -> str:
     # Most short symbols are names as well: Pa is the pressure at a, and Dm a mean diameter.
     if len(name) > 2 or name in ("mm", "cm", "km", "kW"):
         phrases.insert(0, name)
-    if joined := _JOINED_UNIT.search(name):
-        phrases.append(joined[1])
-    elif wanted.sort and (joined := _JOINED_SORT.search(name)):
+    if joined := (_JOINED_SORT if wanted.sort else _JOINED_UNIT).search(name):
         phrases.append(joined[1])
     if wanted.sort == "temperature":
         # In `T at C`, the letter is a point.

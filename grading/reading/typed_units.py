@@ -104,7 +104,11 @@ def _tokens(phrase: str, wanted: Dimension, in_format_1: bool) -> list[Token]:
             tokens += spellings.RUN_TOGETHER[word].split()
         else:
             tokens += _without_article(word, is_first=not tokens)
-    if in_format_1 and tokens and (tokens[0] in spellings.PER or spellings.LATER_WORDS.keys() & tokens):
+    if (
+        in_format_1
+        and tokens
+        and (tokens[0] in spellings.PER or spellings.LATER_WORDS.keys() & tokens)
+    ):
         raise _NotAUnitError
     return tokens
 

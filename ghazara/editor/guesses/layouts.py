@@ -8,7 +8,7 @@ from itertools import count, pairwise
 from typing import Any
 
 from ghazara.editor.guesses import cues
-from ghazara.editor.guesses.meanings import LENGTH, PURE, measure_in, meanings, of_measure
+from ghazara.editor.guesses.meanings import LENGTH, PURE, meanings, measure_in, of_measure
 from ghazara.editor.guesses.passage import Passage
 from ghazara.editor.guesses.symbols import RESERVED, meaning_of, usual_given
 from hydraulics.problems import Given, Node, Pipe, Pump, Step

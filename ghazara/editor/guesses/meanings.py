@@ -111,7 +111,12 @@ def general_meaning(size: Unit) -> Meaning:
     """What a quantity is taken for when only its unit tells."""
     if measure_of(size) == PURE:
         return meanings()["share" if size.symbol == "%" else "slope"]
-    kind = Meaning("other", ("x",), Text(size.kind.en[0].upper() + size.kind.en[1:], size.kind.ar), unit=size.symbol)
+    kind = Meaning(
+        "other",
+        ("x",),
+        Text(size.kind.en[0].upper() + size.kind.en[1:], size.kind.ar),
+        unit=size.symbol,
+    )
     known = of_measure(measure_of(size))
     # kJ is an energy, and kN·m a moment.
     alike = (each for each in known if unit(each.unit).kind == size.kind)

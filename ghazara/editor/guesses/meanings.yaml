@@ -29,7 +29,7 @@ hydraulic-radius:
 hydraulic-diameter: {names: Dh, unit: m, usual: [0.2, 0.6, 0.1], en: Hydraulic diameter, ar: القطر الهيدروليكي}
 head:
   {names: H h, unit: m, en: Head, ar: الضاغط, usual: [6, 20, 1], order: upward,
-   before: "head|ضاغط|حمولة|شحنة|(?:fall|drop|lower)(?:s|ed)? (?:\\w+ ){0,4}from(?= $)|(?:[يت]نخفض|[يت]هبط|انخفاض|هبوط)(?: \\w+){0,4} من(?= $)", noun: "(?:of )?head",
+   before: "head|under(?= $)|ضاغط|حمولة|شحنة|(?:fall|drop|lower)(?:s|ed)? (?:\\w+ ){0,4}from(?= $)|(?:[يت]نخفض|[يت]هبط|انخفاض|هبوط)(?: \\w+){0,4} من(?= $)", noun: "(?:of )?head",
    after: "(?:above|over) (?:the|its) (?:\\w+ )?(?:cent(?:re|er)\\w*|axis|outlet|orifice|crest|sill|pipe)|(?:فوق|عن) (?:محور|مركز|مخرج|فتحة|عتبة)"}
 difference:
   {names: H dH dh dz dZ, unit: m, en: Difference in level, ar: فرق المنسوب, usual: [6, 20, 1], order: upward,
@@ -93,7 +93,7 @@ reading:
    after: "of mercury|(?:on|in) (?:the|its|a) (?:\\w+ )?manometer|(?:من )?زئبق"}
 depth:
   {names: y, unit: m, en: Depth, ar: العمق, usual: [0.8, 2, 0.1], order: upward,
-   before: "depth|عمق|أعماق", after: "deep|below|under|beneath|عمقا|تحت|أسفل", noun: "(?:in )?depth"}
+   before: "depth|عمق|أعماق", after: "deep|below|under(?! a (?:head|pressure))|beneath|عمقا|تحت(?! (?:ال)?(?:ضاغط|ضغط|شحن))|أسفل", noun: "(?:in )?depth"}
 top-depth: {names: h0, unit: m, usual: [1, 3, 0.5], en: Depth of the top edge, ar: عمق الحافة العليا}
 hump: {names: dz, unit: m, usual: [0.1, 0.3, 0.05], en: Rise of the bed, ar: ارتفاع العتبة}
 critical-depth: {names: yc ycr hcr dcr, unit: m, usual: [0.5, 1.2, 0.1], en: Critical depth, ar: العمق الحرج, before: "critical depth|عمق حرج"}

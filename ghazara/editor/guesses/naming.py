@@ -26,8 +26,8 @@ _OWNERS = {
     "jet": phrases("jet|نفث|بثق"),
     "vessel": phrases("tank|vessel|cylinder|خزان|وعاء"),
     "body": phrases(
-        "gate(?! valve)|shaft|disc|sphere|ball|drop(?:let)?(?= of| has)|bubble|piston|impeller|runner|buoy"
-        "|بوابة|قرص|كرة|قطرة(?= ماء)|فقاعة|مكبس|مروحة|دافعة|أسطوانة|عمود"
+        "gate(?! valve)|shaft|disc|sphere|ball|drop(?:let)?(?= of| has)|bubble|piston|buoy"
+        "|impeller|runner|بوابة|قرص|كرة|قطرة(?= ماء)|فقاعة|مكبس|مروحة|دافعة|أسطوانة|عمود"
     ),
 }
 _NEXT_WORDS = re.compile(r"(?:[ -](?!(?:and|is|to|in|at|of|from|with|the|an?)\b)[a-z]+){1,4}")

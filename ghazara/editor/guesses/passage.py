@@ -85,7 +85,9 @@ def _unbroken(broken: re.Match[str]) -> str:
 def _stands_alone(line: str, following: str) -> bool:
     """Whether a table or a list keeps the two lines apart."""
     goes_on = following[:1].islower() or (len(line) >= _LONG_ITEM and not following[:1].isupper())
-    return is_row(line) or is_row(following) or is_item(following) or (is_item(line) and not goes_on)
+    return (
+        is_row(line) or is_row(following) or is_item(following) or (is_item(line) and not goes_on)
+    )
 
 
 def _is_wrapped(line: str, following: str) -> bool:

@@ -14,8 +14,10 @@ from hydraulics.text import InputError
 from hydraulics.units import UNITS, Unit, unit
 
 _UNIT_TOKEN = re.compile(
-    r"""[ ]?(?:(?P<word>[^\W\d_²³⁴⁵¹]+)|[/·*]|[%‰"°]|'{1,2}) | [.-](?=[^\W\d_]) | \.(?=[ ](?:ft|m)\b)
-      | \^(?:-?(?:1/[23]|0?[.٫]\d{1,3})|\(-?(?:1/[23]|0?[.٫]\d{1,3})\)) | (?<=m)-?1/[23](?!\d) | [½⅓]
+    r"""[ ]?(?:(?P<word>[^\W\d_²³⁴⁵¹]+)|[/·*]|[%‰"°]|'{1,2})
+      | [.-](?=[^\W\d_]) | \.(?=[ ](?:ft|m)\b)
+      | \^(?:-?(?:1/[23]|0?[.٫]\d{1,3})|\(-?(?:1/[23]|0?[.٫]\d{1,3})\))
+      | (?<=m)-?1/[23](?!\d) | [½⅓]
       | \^\(?-?[1-5]\)?(?!\d) | ⁻?[¹²³⁴⁵] | (?:-[1-3]|[2-5])(?!\d|[.,]\d) | [ ][23](?=[ ]?/)
       | (?<=/)\( | (?<=[·. ][sK])\)""",
     re.VERBOSE,
@@ -52,7 +54,10 @@ _OF_PRESSURE = phrases("pressure|gauge|vacuum|ضغط")
 _OF_HEAD = phrases("head|depth|deep|atmospher(?:e|ic)|barometric|vapou?r|ضاغط|عمق|ارتفاع|جوي|بخار")
 _OF_ENERGY = re.compile(r"(?i)j|w(?:att|.?h)|جول|وا[طت]")
 _MOMENT = unit("N·m").dimension
-_KNOWN = (*UNITS, *map(unit, ("s/m^(1/3)", "m^(1/2)/s", "mN/m", "MN·m", "tf·m", "J/(kg·K)")))
+_KNOWN = (
+    *UNITS,
+    *map(unit, ("cm/km", "s/m^(1/3)", "m^(1/2)/s", "mN/m", "MN·m", "tf·m", "J/(kg·K)")),
+)
 _OF_VOLUME = re.compile(r"(?i)[3³]|cu|مكعب")
 
 
@@ -102,7 +107,7 @@ def unit_at(text: str, start: int, end: int) -> tuple[Unit | None, float, int]:
         if scale and _OF_TEMPERATURE.search(text[max(start - 40, 0) : start]):
             return unit(scale), 1, place
         if (found := _unit(phrase.strip())) and _is_meant(phrase, text, start, place):
-            is_abbreviated = phrase.endswith("in") and re.match(
+            is_abbreviated = phrase.endswith(("in", "p.m")) and re.match(
                 r"\. [a-z]", text[place : place + 3]
             )
             size, last_place = _in_context(found[0], text, start, place + bool(is_abbreviated))

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ghazara.editor.guesses import cues
-from ghazara.editor.guesses.meanings import PURE, Meaning, measure_in, meanings, phrases
+from ghazara.editor.guesses.meanings import PURE, Meaning, meanings, measure_in, phrases
 from ghazara.editor.guesses.numerals import Quantity, is_reference, numbers
 from ghazara.editor.guesses.passage import MASK
 from ghazara.editor.guesses.ratios import ratios

@@ -98,7 +98,7 @@ def _ranged(given: Given, meaning: Meaning, levels: Sequence[float], steps: int)
         gap = min((abs(level - value) for level in levels if level != value), default=10)
         reach = max(min(gap / factor * meaning.vary, abs(book) / 2), abs(book) * 1e-6)
     if given.unit == "°":
-        reach, steps = min(abs(book) / 3, 15), 2
+        reach, steps = abs(book) / 3 if abs(book) < 15 else 10 if abs(book) < 45 else 15, 2
     elif meaning.key == "temperature":
         reach, steps = 10, 2
     elif meaning.key in _ALWAYS_ROUND:

@@ -9,7 +9,7 @@ from ghazara.editor.guesses.numerals import Quantity
 from ghazara.editor.guesses.passage import MASK
 from hydraulics.units import unit
 
-_N = r"(?:[1-9]\d?[ ,٬]000|\d{1,6}(?:[.,٫]\d{1,2})?)"
+_N = r"(?:[1-9]\d?[ ,٬]\d{3}|\d{1,6}(?:[.,٫]\d{1,2})?)"
 _TO = r"(?: ?[:/] ?| (?:in|to|on|في|لكل|الي) )"
 _UP = r"(?: ?\(?(?:V\b|vertical|راسيا?|شاقوليا?)\)?)"
 _ACROSS = r"(?: ?\(?(?:H\b|horizontal|افقيا?)\)?)"
@@ -31,13 +31,16 @@ def ratios(text: str) -> Iterator[tuple[range, Quantity]]:
     """Of a folded text: the place of each whole ratio, and its number that is not 1."""
     for found in _RATIO.finditer(text):
         side = "last" if found["last"] else "first"
-        digits = re.sub("[ ,٬](?=000)", "", found[side]).replace(",", ".").replace("٫", ".")
+        digits = re.sub(r"[ ,٬](?=\d{3})", "", found[side]).replace(",", ".").replace("٫", ".")
         meaning = meanings().get(_key(found, float(digits)))
         # In "1 horizontal to 2 vertical", the 2 is no side slope.
         is_turned = _TURNED[side == "first"].match(text, found.end())
         if meaning and meaning.admits(float(digits)) and float(digits) != 1 and not is_turned:
             start, end = found.span(side)
-            yield range(*found.span()), Quantity(start, end, digits, float(digits), unit(""), meaning=meaning)
+            yield (
+                range(*found.span()),
+                Quantity(start, end, digits, float(digits), unit(""), meaning=meaning),
+            )
 
 
 def _key(found: re.Match[str], number: float) -> str:

@@ -18,7 +18,7 @@ def is_item(line: str) -> bool:
 
 
 def marked(lines: list[str]) -> Iterator[str]:
-    """With | round each cell, and a dash for each bullet. Two lines of as many cells are a table."""
+    """With | round each cell, and a dash for each bullet. A table has two rows or more."""
     for count, alike in groupby(lines, lambda line: len(_cells(line))):
         run = list(alike)
         if count > 1 and len(run) > 1:

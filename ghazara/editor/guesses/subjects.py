@@ -32,6 +32,7 @@ _ONE_PIPE = _Subject(
     PIPE, "friction", Text("Flow in a pipe", "الجريان في أنبوب"), Text("in a pipe", "في أنبوب"),
     "discharge velocity loss drop pressure reynolds friction",
 )  # fmt: skip
+_PROPERTIES = Text("Properties of a fluid", "خواص المائع")
 _FORCE = "force|thrust|قوة"
 _BEND = "bend|elbow|reducer|on the nozzle|كوع|انحناء|على فوهة"
 # In each list the first that fits is taken, so what is more particular comes first.
@@ -44,7 +45,8 @@ _SYSTEMS = (
     _Subject(phrases("three (?:reservoir|tank)|ثلاث خزانات|خزانات ثلاث"),
              "networks", Text("Three reservoirs", "الخزانات الثلاثة")),
     _Subject(phrases(r"hammer|valve .{0,80}(?:shuts?|close[ds]) (?:in|sudden\w*|instant\w*)"
-                     r"|(?:sudden|instant|rapid)\w* (?:valve )?clos(?:ure|ed)|pressure wave|surge tank"
+                     r"|(?:sudden|instant|rapid)\w* (?:valve )?clos(?:ure|ed)"
+                     "|pressure wave|surge tank"
                      "|مطرقة|صدمة مائية|[أيإ]غلا?ق (?:صمام|محبس|مفاجئ)|موجة ضغط"),
              "water-hammer", Text("Water hammer", "المطرقة المائية")),
     _Subject(phrases("pump|مضخ|طلمب"), "pumps", Text("A pumping system", "نظام ضخ"),
@@ -109,7 +111,8 @@ _OTHERS = (
              "buoyancy", Text("A floating body", "جسم طافٍ")),
     _Subject(phrases("dam|cent(?:re|er) of pressure|hydrostatic|سد|مركز ضغط|هيدروستاتيكي"),
              "hydrostatics", Text("The force of still water", "قوة ضغط الماء الساكن")),
-    _Subject(phrases("bernoulli|برنولي"), "bernoulli", Text("Bernoulli’s equation", "معادلة برنولي")),
+    _Subject(phrases("bernoulli|برنولي"),
+             "bernoulli", Text("Bernoulli’s equation", "معادلة برنولي")),
 )  # fmt: skip
 # These words turn up in every chapter, so they decide only where nothing else does.
 _AT_REST = (
@@ -117,9 +120,12 @@ _AT_REST = (
              "fluid-properties", Text("Viscosity", "اللزوجة")),
     _Subject(phrases("bulk modulus|compress(?:ed|ibility)|معامل (?:مرونة|انضغاط)"),
              "fluid-properties", Text("Compressibility", "قابلية الانضغاط")),
-    _Subject(phrases("pressure|ضغط"), "hydrostatics", Text("Pressure in a liquid", "الضغط في سائل")),
+    _Subject(phrases("(?:find|calculate|determine) (?:the|its) density|gas constant|ثابت غاز"),
+             "fluid-properties", _PROPERTIES),
+    _Subject(phrases("pressure|ضغط"),
+             "hydrostatics", Text("Pressure in a liquid", "الضغط في سائل")),
     _Subject(phrases("density|specific (?:weight|gravity)|كثافة|وزن نوعي"),
-             "fluid-properties", Text("Properties of a fluid", "خواص المائع")),
+             "fluid-properties", _PROPERTIES),
 )  # fmt: skip
 _WANTED = {
     key: (phrases(words), Text(en, ar))

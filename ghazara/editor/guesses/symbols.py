@@ -11,9 +11,9 @@ from ghazara.editor.guesses.meanings import (
     LENGTH,
     Meaning,
     Measure,
-    measure_in,
     general_meaning,
     meanings,
+    measure_in,
     of_measure,
 )
 from hydraulics import units
@@ -100,9 +100,7 @@ def meaning_of(name: str, measure: Measure | None) -> tuple[Meaning | None, str]
     return found[0], suffix
 
 
-def _meanings_of(
-    name: str, measure: Measure | None, with_rare: bool
-) -> tuple[list[Meaning], str]:
+def _meanings_of(name: str, measure: Measure | None, with_rare: bool) -> tuple[list[Meaning], str]:
     readings = [(name, ""), (name.replace("_", ""), "")]
     if indexed := _INDEXED.fullmatch(name[:40]):
         readings += [(indexed[1], indexed[2]), (indexed[1].replace("_", ""), indexed[2])]

@@ -30,7 +30,8 @@ def choices(given):
 
 
 def book(question):
-    return {given.name: given.book * unit(given.unit).factor for given in question.givens}
+    stated = (given for given in question.givens if not given.formula)
+    return {given.name: unit(given.unit).to_si(given.book) for given in stated}
 
 
 @pytest.mark.parametrize("line", LINES)
@@ -55,7 +56,7 @@ def test_a_pasted_question_makes_a_sound_draft(line):
     assert not re.search(r"\d", question.title)
     assert combinations(problem) >= 300
     assert all(given.label.en and given.label.ar for given in question.givens)
-    assert all(given.book in choices(given) for given in question.givens)
+    assert all(given.book in choices(given) for given in question.givens if not given.formula)
     assert all(parse(condition).evaluate(book(question)) for condition in question.conditions)
 
 
@@ -147,6 +148,23 @@ def test_a_second_reading_changes_nothing_even_of_jumbled_text():
         ("ﻃﻮﻟﻪ ١٥ ﻣﺘﺮﺍﹰ", 15, "m"),
         ("قطره (200) ملم", 200, "mm"),
         ("𝐷 = 30 𝑐𝑚", 30, "cm"),
+        ("22°30′", 22.5, "°"),
+        ("30º to the wall", 30, "°"),
+        ("0.5 rad", 0.5, "rad"),
+        ("at −5 ℃", -5, "°C"),
+        ("a temperature of 293 K", 293, "K"),
+        ("درجة الحرارة 20 م°", 20, "°C"),
+        ("حرارته 20 درجة", 20, "°C"),
+        ("١٤٥٠ د/د", 1450, "rpm"),
+        ("25 دورة في الثانية", 25, "rev/s"),
+        ("12 كيلو نيوتن متر", 12, "kN·m"),
+        ("12 كيلوجول", 12, "kJ"),
+        ("300 ft-lb", 300, "lbf·ft"),
+        ("72 dyn/cm", 72, "mN/m"),
+        ("n = 0.013 s/m1/3", 0.013, "s/m^(1/3)"),
+        ("ضغطه 12 متر ماء", 12, "mH₂O"),
+        ("a head of 12 m of water", 12, "m"),
+        ("a tank holds 3 m of water", 3, "m"),
     ],
 )
 def test_numbers_and_units_are_read_as_they_are_printed(text, number, symbol):
@@ -159,13 +177,14 @@ def test_numbers_and_units_are_read_as_they_are_printed(text, number, symbol):
     [
         "Take g = 9.81 m/s² or 32.2 ft/s2, and g = 9.81.",
         "See Fig. 5.3 and Table 2 for pipe 1 and the 1st tank.",
-        "The flow is 2 in the first case, and the slope is 1 in 400.",
+        "The flow is 2 in the first case, and 1 in 4 students finds it at 1:30.",
         "The loss is 0.5 V²/2g and the point is at 0.5L.",
         "Take the loss coefficient as 0.5 at the entrance, and K = 1 at the exit.",
         "The friction factor is the same in all 3 pipes.",
-        "Water at 20 °C turns through 45 degrees.",
+        "The main has two 90° elbows, and sin 30° is a half.",
+        "Its sides slope at 1 horizontal to 2 vertical.",
         "Give the head to the nearest 0.1 m.",
-        "معامل الاحتكاك في الأنبوب 2 مجهول، ودرجة الحرارة 20 م°.",
+        "معامل الاحتكاك في الأنبوب 2 مجهول.",
         "The head is {H=}, or $2*L + 3$, and \\{x\\} costs \\$5.",
         "",
     ],
@@ -254,6 +273,11 @@ def test_a_symbol_that_a_name_cannot_print_is_kept():
         ("viscosity 1.14e-6 m2/s", 1.14e-6, 1.14e-6),
         ("level 0 m", 0, 0),
         ("length 137.4 m", 95, 180),
+        ("inclined at 80°", 65, 85),
+        ("turned through 170°", 155, 175),
+        ("turned through 90°", 90, 90),
+        ("water at 5 °C", 5, 15),
+        ("water at 20 °C, of viscosity 0.001 Pa s", 20, 20),
     ],
 )
 def test_a_range_suits_its_kind(text, least, most):
@@ -275,6 +299,10 @@ def test_a_range_suits_its_kind(text, least, most):
 )
 def test_a_pipe_takes_commercial_sizes(size, sizes):
     assert read_question(f"a pipe of diameter {size}").givens[0].values == sizes
+
+
+def test_an_angle_stays_round_though_it_is_the_only_given():
+    assert choices(read_question("A gate leans at 20°.").givens[0]) == [10, 15, 20, 25, 30]
 
 
 def test_a_part_stays_shorter_than_the_whole():
@@ -303,16 +331,26 @@ def test_a_part_stays_shorter_than_the_whole():
             "series",
             "Discharge through pipes in series",
         ),
-        ("The pressure in a main is 200 kPa.", "grade-lines", "Flow in a pipe"),
+        ("The pressure in a main is 200 kPa.", "bernoulli", "Flow in a pipe"),
         (
             "A pipe widens suddenly. Find the loss.",
             "local-losses",
             "Head loss at a sudden enlargement",
         ),
         ("A 300 mm pipe, 2 km long, feeds a canal.", "friction", "Flow in a pipe"),
-        ("A gate of diameter 2 m is parallel to a wall. Find the force.", "", "Force on a gate"),
-        ("A jet strikes a series of vanes.", "", "The force of a jet"),
-        ("A barge 18 m long floats.", "", "A floating body"),
+        (
+            "A gate of diameter 2 m is parallel to a wall. Find the force.",
+            "hydrostatics",
+            "Force on a gate",
+        ),
+        ("A jet strikes a series of vanes.", "momentum", "The force of a jet"),
+        ("A barge 18 m long floats.", "buoyancy", "A floating body"),
+        ("A sewer is laid at 1 in 400.", "open-channels", "Flow in an open channel"),
+        ("هدار مثلثي. احسب الغزارة.", "orifices-and-weirs", "الغزارة فوق هدار"),
+        ("A valve on a main is shut in 2 s.", "water-hammer", "Water hammer"),
+        ("A 1:20 model of a weir is tested.", "similitude", "A model and its prototype"),
+        ("Find the capillary rise in a 2 mm tube.", "fluid-properties", "Surface tension"),
+        ("Find the force on a pipe bend.", "momentum", "The force on a bend or a nozzle"),
         ("Oil lies between parallel plates 2 mm apart.", "", ""),
         ("جسم كتلته 5 كغ. احسب السرعة.", "", ""),
     ],
@@ -324,7 +362,11 @@ def test_the_topic_and_title_come_from_the_words(text, topic, title):
 
 def test_every_question_about_pipes_has_a_topic():
     about_pipes = [text for text in PASTED if re.search("pipe|[أا]نبوب|أنابيب|ماسورة", text)]
-    assert {read_question(text).topic for text in about_pipes} == set(TOPICS)
+    assert all(read_question(text).topic for text in about_pipes)
+
+
+def test_every_topic_of_the_course_is_guessed_and_no_other():
+    assert {read_question(text).topic for text in PASTED} - {""} == set(TOPICS)
 
 
 @pytest.mark.parametrize(
