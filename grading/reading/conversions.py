@@ -30,11 +30,18 @@ _NAMED_BY_SORT = {
 def size_in(phrase: str, box: Unit) -> Size | None:
     """A typed unit, in the SI unit of the box. None if it is no unit, or does not fit."""
     is_first = box.symbol in FIRST_SYMBOLS
-    if not is_first and _is_own(phrase, box):
+    authors = None if is_first else _as_an_author(phrase, box)
+    if authors and authors.symbol == box.symbol:
         return size_from(box)
     if box.sort == "temperature" and phrase in _CELSIUS:
         return sized("°C")
     size = sized("°") if box.sort == "angle" and phrase == "d" else size_of(phrase, box.dimension)
+    if (
+        authors
+        and authors.dimension == box.dimension
+        and (not size or size.dimension != box.dimension)
+    ):
+        size = size_from(authors)
     if size is None:
         return None
     if size.dimension != box.dimension and not is_first:
@@ -50,12 +57,13 @@ def size_in(phrase: str, box: Unit) -> Size | None:
     return _unsaid(size, wanted) if any(size.dimension) else None
 
 
-def _is_own(phrase: str, box: Unit) -> bool:
+def _as_an_author(phrase: str, box: Unit) -> Unit | None:
+    """An author's symbols are exact: in them lb is always a mass, and mN never mega."""
     if phrase == fold(box.symbol) or (box.offset and _DEGREES.fullmatch(phrase)):
-        return True
+        return box
     with suppress(InputError):
-        return unit(phrase).symbol == box.symbol
-    return False
+        return unit(phrase)
+    return None
 
 
 def _unsaid(size: Size, wanted: Size) -> Size | None:

@@ -25,7 +25,7 @@ _TIMES = re.compile(r"[\s*.·⋅]+")
 _RAISED_GROUP = re.compile(r"\) *(?:\^|\*\*|[2-5²³⁴⁵])")
 # The power in Nm-2 belongs to the m alone.
 _APART = {"Nm": "N·m", "kNm": "kN·m", "Pas": "Pa·s", "rps": "(rev/s)"}
-_RUN_TOGETHER = re.compile(f"(?<![A-Za-zµμ])(?:{'|'.join(_APART)})(?![A-Za-z])")
+_RUN_TOGETHER = re.compile(f"(?:(?<![A-Za-zµμ])|(?<=°[CF]))(?:{'|'.join(_APART)})(?![A-Za-z])")
 _COLUMN = re.compile(r"\b([cm]?m|ft|in) ?(?:(?:of )?(?:water|H[2₂]O)|[wW][cCgG])\b")
 
 
@@ -116,7 +116,7 @@ def _whole(power: Fraction) -> Fraction | int:
 
 def _sort(dimension: Dimension, parts: Sequence[tuple[Unit, Fraction]]) -> Sort:
     if dimension == (0, 0, -1):
-        sorts = [(named.sort, power) for named, power in parts if named.sort]
+        sorts = [(str(named.sort), float(power)) for named, power in parts if named.sort]
         if sorts == [("angle", 1)]:
             return "angular velocity"
         if sorts == [("rotation", 1)]:

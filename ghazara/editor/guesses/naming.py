@@ -201,7 +201,7 @@ def names_for(found: Sequence[tuple[Quantity, Meaning]], taken: Collection[str])
     stems = list(_stems(found))
     written = Counter(quantity.name for quantity, _ in found)
     used = {*taken, *RESERVED}
-    own = {name for name, times in written.items() if times == 1} - used
+    own = {name for name, times in written.items() if name and times == 1} - used
     used |= own
     shared = Counter(stems)
     names = []

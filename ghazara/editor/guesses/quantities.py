@@ -47,7 +47,7 @@ def quantities(text: str) -> Iterator[Quantity]:
     """The numbers of a folded question that should become givens."""
     found = list(ratios(text))
     inside = {place for whole, _ in found for place in whole}
-    others = (each for each in _outside_ratios(text) if each.start not in inside)
+    others = _outside_ratios("".join(MASK if n in inside else each for n, each in enumerate(text)))
     return heapq.merge(others, (each for _, each in found), key=lambda each: each.start)
 
 

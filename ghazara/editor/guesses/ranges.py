@@ -97,9 +97,9 @@ def _ranged(given: Given, meaning: Meaning, levels: Sequence[float], steps: int)
         # A level's size depends on the datum. Only its distance from the others means anything.
         gap = min((abs(level - value) for level in levels if level != value), default=10)
         reach = max(min(gap / factor * meaning.vary, abs(book) / 2), abs(book) * 1e-6)
-    if given.unit == "°":
+    if given.unit == "°" and abs(book) <= 360:
         reach, steps = abs(book) / 3 if abs(book) < 15 else 10 if abs(book) < 45 else 15, 2
-    elif meaning.key == "temperature":
+    elif meaning.key == "temperature" and abs(book) < 1000:
         reach, steps = 10, 2
     elif meaning.key in _ALWAYS_ROUND:
         steps = min(steps, 6)

@@ -59,6 +59,8 @@ def test_any_unit_that_an_author_can_give_is_read_as_it_is_shown(factors, number
         ("50 cm", "mH2O", "0.5 mH₂O"),
         ("98.0665 kPa", "mH2O", "10 mH₂O"),
         ("760 mm", "cmHg", "76 cmHg"),
+        ("2 dm¹²", "m^12", "2×10⁻¹² m¹²"),
+        ("1 cmHg²", "kPa^2", "1.77749 kPa²"),
         ("2 tf", "kN", "19.6133 kN"),
         ("72 dyn/cm", "N/m", "0.072 N/m"),
         ("1 ft^0.5/s", "m^0.5/s", "0.552087 m^(1/2)/s"),

@@ -249,6 +249,10 @@ def test_new_names_keep_clear_of_those_in_use():
     assert [given.name for given in question.givens] == ["V2", "L2", "Q2", "K0_1"]
 
 
+def test_the_only_number_without_a_symbol_does_not_take_anothers():
+    assert read_question("θ = 30°, and later 45°").statement == "{theta=}, and later {theta1}"
+
+
 def test_a_quantity_that_is_mentioned_again_is_one_given():
     question = read_question("A 200 mm pipe feeds a 300 mm pipe. Find the loss in the 200 mm pipe.")
     assert question.statement == "A {D1} pipe feeds a {D2} pipe. Find the loss in the {D1} pipe."
@@ -275,6 +279,8 @@ def test_a_symbol_that_a_name_cannot_print_is_kept():
         ("length 137.4 m", 95, 180),
         ("inclined at 80°", 65, 85),
         ("turned through 170°", 155, 175),
+        ("1e99°", 7e98, 1.3e99),
+        ("1e99 °C", 7e98, 1.3e99),
         ("turned through 90°", 90, 90),
         ("water at 5 °C", 5, 15),
         ("water at 20 °C, of viscosity 0.001 Pa s", 20, 20),

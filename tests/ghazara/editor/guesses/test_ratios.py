@@ -14,6 +14,8 @@ from ghazara.editor.guesses.question import read_question
         ("Side slopes are 1V:2H.", "Side slopes are 1V:{m}H.", 2),
         ("Its sides slope at 1 in 2.", "Its sides slope at 1 in {m}.", 2),
         ("ميل الجوانب 1 رأسي إلى 1.5 أفقي", "ميل الجوانب 1 رأسي إلى {m} أفقي", 1.5),
+        ("Slope 1 in 400 200 mm bore.", "Slope 1 in {nS} {D} bore.", 400),
+        ("Side slopes 2:1 kN.", "Side slopes {m}:1 kN.", 2),
         ("A 1:50 model.", "A 1:{Lr} model.", 50),
     ],
 )
