@@ -24,7 +24,8 @@ _OPERATOR = re.compile(r"[-+*×/÷^±!]|[xX(] *[-+]?[0-9]|[eE](?:$|[-+^0-9])")
 _SEPARATOR = re.compile(r"[_.,،٫٬']")
 _ANOTHER_NUMBER = re.compile(r"[ ;؛&][-+]?[0-9]")
 _POWER = re.compile(r"\^(-?[0-9]+)(?![0-9]|[.,٫][0-9]| ?/ ?\^?[0-9]) ?")
-_MINUTES_OF_ARC = re.compile(r"° ?[0-9]")
+# Degrees with minutes, or what folding leaves of º and ˚.
+_IN_DEGREES = re.compile(r"[°o\u030a](?: ?[0-9]|$)")
 _ADVICE = {"": refusals.USE_NO_UNIT, "°": refusals.USE_DEGREES}
 
 
@@ -151,7 +152,7 @@ def _size(phrase: str, unit: Unit) -> Size:
     if size := size_in(phrase, unit):
         return size
     typed = quoted(_as_written(phrase))
-    if unit.sort != "angle" and _MINUTES_OF_ARC.match(phrase):
+    if unit.sort != "angle" and _IN_DEGREES.match(phrase):
         phrase = typed = "°"
     if size := size_of(phrase, unit.dimension):
         reason = misfit(typed, size, unit)

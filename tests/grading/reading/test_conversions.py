@@ -102,6 +102,7 @@ def test_two_doubts_at_once_are_refused():
         ("15°", "", "“°” is a unit of angle, but this answer is a pure number. Type the number"),
         ("15°12′", "%", "“°” is a unit of angle, but this answer is a percentage."),
         ("0.2 rad", "m/m", "“rad” is a unit of angle, but this answer is a slope."),
+        ("15º", "", "“°” is a unit of angle"),
         ("a° = 15", "", "“°” is a unit of angle"),
         ("15%", "°", "“%” does not fit: this answer is an angle. Give the answer in degrees."),
         ("15°12′", "°C", "“°” is a unit of angle, but this answer is a temperature."),
