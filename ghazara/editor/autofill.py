@@ -65,7 +65,7 @@ def _corrected(document: Document, question: Question) -> Question | None:
     """If it is the same question with other numbers, its givens take those, and are left out."""
     rows = {row["boxes"].get("name"): row for row in rows_of(document, "givens")}
     old = {name for name, row in rows.items() if row["boxes"].get("book")}
-    names = {given.name for given in question.givens}
+    names = {given.name for given in question.givens if not given.formula}
     if not old or not (old <= names or names <= old) or (names - old) & rows.keys():
         return None
     for given, new in zip(question.givens, new_rows("givens", question.givens), strict=True):
@@ -74,7 +74,7 @@ def _corrected(document: Document, question: Question) -> Question | None:
             is_open |= row["boxes"].get("unit", "") != given.unit  # a range is in its unit
             for box in ("book", "unit", *(RANGE if is_open else ())):
                 row["boxes"][box] = new["boxes"].get(box, "")
-    return replace(question, givens=tuple(g for g in question.givens if g.name not in old))
+    return replace(question, givens=tuple(g for g in question.givens if g.name not in rows))
 
 
 def take_layout(document: Document, key: str) -> list[Text]:

@@ -26,6 +26,7 @@ from hydraulics.problems import SolutionLine, worked_solution
 from hydraulics.problems.solutions.words import Givens
 from hydraulics.text import InputError
 from hydraulics.units import unit
+from hydraulics.units.kinds import as_used
 
 
 @dataclass(frozen=True)
@@ -147,7 +148,8 @@ def _marks(
 @never_cache
 def reading(request: HttpRequest) -> JsonResponse:
     try:
-        found = read(request.GET.get("text", ""), unit(request.GET.get("unit", "")[:40]))
+        shown = as_used(unit(request.GET.get("unit", "")[:40]))
+        found = read(request.GET.get("text", ""), shown)
     except InputError as error:
         return JsonResponse({"error": said(error.text)}, status=400)
     return JsonResponse(

@@ -231,3 +231,10 @@ def test_a_lines_result_is_checked_before_anything_is_asked_and_goes_with_its_en
     assert blank.context["live"]["numbers"].case.agrees == {"A": True}
     blank.type("steps A line", "A = pi*D1^2/4 = 0").type("steps A line", "A = pi*D1^2/4")
     assert blank["steps A book"] == ""
+
+
+def test_pasting_another_slope_corrects_the_first(blank):
+    for run in (400, 500):
+        blank.paste(f"A channel 3 m wide has a slope of 1 in {run}. Find Q.", "statement_en")
+    givens = {given.name: given.book for given in blank.problem.givens}
+    assert givens == {"b": 3, "nS": 500, "S0": None}
