@@ -9,7 +9,7 @@ from exercises.moodle.kinds import GAPS, instructions, weights
 from hydraulics.figure import figure_svg
 from hydraulics.problems import Step, Variant, statement_html, worked_solution
 from hydraulics.problems.kinds import answer_kind
-from hydraulics.problems.notation import symbol_html
+from hydraulics.problems.notation import symbol_html, with_powers
 from hydraulics.problems.parts import letter_of, marks_text
 from hydraulics.problems.solutions.words import attributes_of, worded
 from hydraulics.text import Text
@@ -66,7 +66,7 @@ def question_text(variant: Variant, language: str) -> Passage:
             continue
         passage.add(f"<p>{label}: {_equation(step)}")
         passage.html += cloze
-        passage.add(f" {escape(kind.unit)}</span></p>")
+        passage.add(f" {with_powers(kind.unit)}</span></p>")
     passage.add("</div>")
     return passage
 

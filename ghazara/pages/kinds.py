@@ -10,7 +10,13 @@ from ghazara.pages.verdicts import Remark
 from grading.marking.kinds import answer_to
 from hydraulics.problems import Step, Variant
 from hydraulics.problems.kinds import Kind, answer_kind
-from hydraulics.problems.notation import difference_text, number_text, quantity_text, symbol_html
+from hydraulics.problems.notation import (
+    difference_text,
+    number_text,
+    quantity_text,
+    symbol_html,
+    with_powers,
+)
 from hydraulics.problems.parts import letter_of, marks_text
 from hydraulics.problems.solutions.words import Source, Words, worded
 from hydraulics.units import unit
@@ -41,6 +47,10 @@ class Box:
     @property
     def field(self) -> str:
         return PREFIX + self.name
+
+    @property
+    def unit_html(self) -> str:
+        return with_powers(self.kind.unit)
 
     @property
     def letter(self) -> str:

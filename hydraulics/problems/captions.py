@@ -171,7 +171,7 @@ CAPTIONS: dict[str, dict[str, Caption]] = {
     },
     "options": {
         "label": shown(Text("Option {n}", "الخيار {n}")),
-        "when": shown(Text("Is right when", "يصح عندما"),
+        "when": shown(Text("Option {n} is right when", "يصح الخيار {n} عندما"),
                       Text("A comparison, such as Fr < 1.", "مقارنة، مثل \u2066Fr < 1\u2069.")),
         "name": Caption(Text("Short name of option {n}", "الاسم المختصر للخيار {n}"),
                         Text("For the API, and for mistakes.", "لواجهة البرمجة وللأخطاء الشائعة.")),

@@ -34,6 +34,7 @@ _GREEK = {
     "zeta": "ζ",
     "Re": "Re",
 }
+FRACTIONAL_POWER = re.compile(r"\^\((\d+/\d+)\)")
 _STEM = re.compile(f"({'|'.join(_GREEK)}|.)(.*)")
 _SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SPELLED = str.maketrans(
@@ -90,6 +91,15 @@ def symbol_html(quantity: Given | Step) -> str:
     base, subscript = symbol_parts(quantity)
     letter = f"<i>{escape(base)}</i>" if len(base) == 1 else escape(base)
     return letter + (f"<sub>{escape(subscript)}</sub>" if subscript else "")
+
+
+def with_powers(text: str) -> str:
+    """As HTML, in which a unit's fractional power can be raised.
+
+    >>> with_powers("0.013 s/m^(1/3)")
+    '0.013 s/m<sup>1/3</sup>'
+    """
+    return FRACTIONAL_POWER.sub(r"<sup>\1</sup>", escape(text))
 
 
 def symbol_text(quantity: Given | Step) -> str:

@@ -152,7 +152,9 @@ def test_the_instructor_sees_it_on_paper_in_the_gradebook_and_in_the_statistics(
     client.force_login(instructor)
 
     def page(name, *arguments):
-        return text_of(client.get(reverse(f"teach:{name}", args=[course.pk, *arguments]), {"batch": 1}))
+        return text_of(
+            client.get(reverse(f"teach:{name}", args=[course.pk, *arguments]), {"batch": 1})
+        )
 
     assert "(b) Kind of flow [1 mark] Subcritical Supercritical" in page("sheets", work.pk)
     key = page("key", work.pk)

@@ -11,6 +11,7 @@ from hydraulics.problems.formulas.angles import as_typed, in_degrees, is_angle
 from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import (
+    FRACTIONAL_POWER,
     GIVEN_FIGURES,
     Binding,
     brackets,
@@ -68,7 +69,13 @@ def number(value: float, figures: int) -> _Piece:
 
 def with_unit(printed: str, symbol: str) -> str:
     gap = "" if symbol == "°" else '<mspace width="0.3em"></mspace>'
-    return f"{printed}{gap}<mtext>{escape(symbol)}</mtext>" if symbol else printed
+    *raised, rest = FRACTIONAL_POWER.split(escape(symbol))
+    pieces = [
+        f"<msup><mtext>{base}</mtext><mtext>{power}</mtext></msup>"
+        for base, power in zip(raised[::2], raised[1::2], strict=True)
+    ]
+    pieces += [f"<mtext>{rest}</mtext>"] if rest else []
+    return printed + gap + "".join(pieces) if symbol else printed
 
 
 @dataclass(frozen=True)

@@ -22,6 +22,7 @@ from hydraulics.problems.notation import (
     quantity_text,
     symbol_html,
     symbol_text,
+    with_powers,
 )
 from hydraulics.text import InputError, Text
 
@@ -105,7 +106,7 @@ def to_html(text: str, quantities: Quantities, values: Values) -> str:
             quantity, value = quantities[content], values[content]
             shown = symbol_html(quantity)
             if value is not None:
-                number = escape(quantity_text(quantity, value))
+                number = with_powers(quantity_text(quantity, value))
                 shown = f"{shown} = {number}" if kind == "equation" else number
             unbroken = shown.replace(" ", "\u00a0")
             printed.append(f'<bdi dir="ltr">{unbroken}</bdi>')

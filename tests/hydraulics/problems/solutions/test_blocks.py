@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hydraulics.problems import Variant, statement_html, statement_text
-from tests.problems import FLOW, FLUME, TRANQUIL, stating
+from tests.problems import FLOW, FLUME, TRANQUIL, asking, line_of, only_variant, stating
 
 
 def printed(statement, language="en", **changes):
@@ -92,3 +92,9 @@ PIECES = [
 @given(st.lists(st.sampled_from(PIECES), max_size=25).map("".join))
 def test_whatever_is_typed_gives_well_formed_markup_that_loses_no_letter(statement):
     assert "".join(printed(statement).itertext()).count("ب") == statement.count("ب")
+
+
+def test_a_units_fractional_power_is_raised():
+    problem = asking("2*C", "m^0.5/s", C=(50, "m^(1/2)/s"))
+    assert "50\xa0m<sup>1/2</sup>/s" in statement_html(only_variant(problem), "en")
+    assert line_of(problem)[2] == "=100 m^[1/2]/s"
