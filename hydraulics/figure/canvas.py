@@ -48,6 +48,7 @@ class Canvas:
     labels: list[str] = field(default_factory=list)
     lettered: list[Box] = field(default_factory=list)  # where the labels are
     taken: list[Obstacle] = field(default_factory=list)
+    description: str = ""  # of what is drawn, for a screen reader
 
     def path(self, data: str, **attributes: str | float) -> None:
         """Add a path. Attributes are our own constants and numbers, never an author's text."""

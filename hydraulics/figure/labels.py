@@ -1,6 +1,7 @@
 """Labels, each put in the best free place near what it describes."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
 from typing import NamedTuple
 
@@ -8,6 +9,8 @@ from hydraulics.figure import typeface
 from hydraulics.figure.canvas import Canvas, number, text
 from hydraulics.figure.geometry import Box, Obstacle, Stroke, extent, heading, hits
 from hydraulics.figure.typeface import LINE_HEIGHT, SUBSCRIPT_SIZE, Caption, Line, size
+from hydraulics.problems.definition import Given, Step
+from hydraulics.problems.notation import quantity_text, symbol_parts
 
 _CLEARANCE = 3
 _APART = 9  # more between labels side by side, which would read as one
@@ -24,12 +27,26 @@ class Spot(NamedTuple):
     cost: float = 0
 
 
+def stating(quantity: Given | Step, given: Mapping[str, float]) -> Line:
+    """A given with its value, or a step with a question mark."""
+    is_given = isinstance(quantity, Given)
+    value = quantity_text(quantity, given[quantity.name]) if is_given else "?"
+    return Line(*symbol_parts(quantity), value)
+
+
 def place(
-    canvas: Canvas, caption: Caption, spots: Sequence[Spot], avoiding: Sequence[Obstacle] = ()
-) -> None:
-    """Write a caption where it touches nothing. The canvas has no edge, so there is always room."""
+    canvas: Canvas,
+    caption: Caption,
+    spots: Sequence[Spot],
+    avoiding: Sequence[Obstacle] = (),
+    widest: float = math.inf,
+) -> float:
+    """Write a caption where it touches nothing, and return what that place cost.
+
+    The canvas has no top or bottom, so there is always room if some spot faces up or down.
+    """
     if not caption:
-        return
+        return 0
     frame, room = extent(canvas.taken), size(caption)
     labels = (Box(b.left - _APART, b.top, b.right + _APART, b.bottom) for b in canvas.lettered)
     obstacles = [*canvas.taken, *labels, *avoiding]
@@ -41,6 +58,10 @@ def place(
             if best and gap + spot.cost >= best[0]:
                 continue
             box = _beside(spot, room, gap)
+            if slide := max(frame.right - widest - box.left, 0) or min(
+                frame.left + widest - box.right, 0
+            ):
+                box = Box(box.left + slide, box.top, box.right + slide, box.bottom)
             # Width is what makes a figure small on a phone.
             wider = max(frame.left - box.left, 0) + max(box.right - frame.right, 0)
             cost = gap + spot.cost + wider * 0.35 + (25 if gap > _LEADER_FROM else 0)
@@ -51,13 +72,14 @@ def place(
             if not best or cost < best[0]:
                 best = (cost, spot, box, gap)
     assert best is not None
-    _, spot, box, gap = best
+    cost, spot, box, gap = best
     if gap > _LEADER_FROM:
         leader = _leader(spot, box)
         canvas.rule(leader.start, leader.end)
     canvas.taken.append(box)
     canvas.lettered.append(box)
     canvas.labels.append(_written(caption, box, spot.way))
+    return cost
 
 
 def _gaps() -> Iterator[float]:
@@ -111,6 +133,8 @@ def _fitted(line: Line) -> str:
 
 
 def _spans(line: Line) -> str:
+    if line.words:
+        return text(line.words)
     if not line.value:
         return f'<tspan font-weight="bold">{text(line.symbol)}</tspan>'
     symbol, value = f'<tspan font-style="italic">{text(line.symbol)}</tspan>', text(line.value)

@@ -35,6 +35,18 @@ WIDTHS = {
     for character, advance in zip(run, advances.split(), strict=True)
 }
 _WIDEST = 1.2  # allowed for a character of any other face
+# An Arabic letter's width depends on its neighbours. These are enough for whole words.
+_IN_WORDS = {
+    letter: width
+    for letters, width in (
+        ("اأإآ", 0.36),
+        ("ءدذرزوؤلةه", 0.56),
+        ("بتثنيىئجحخعغفقكمطظ", 0.72),
+        ("سشصض", 1.1),
+    )
+    for letter in letters
+}
+_MARKS = "\u2066\u2067\u2068\u2069"  # of direction, which take no room
 
 
 def has(words: str) -> bool:
@@ -48,14 +60,20 @@ def ems(words: str) -> float:
 
 
 class Line(NamedTuple):
-    """`symbol` with its `subscript`, then `value`. A part's name is a line with no value."""
+    """`symbol` with its `subscript`, then `value`. A part's name is a line with no value.
+
+    A line of an author's `words` has nothing else.
+    """
 
     symbol: str
     subscript: str = ""
     value: str = ""
+    words: str = ""
 
     @property
     def width(self) -> float:
+        if self.words:
+            return sum(_IN_WORDS.get(c) or ems(c) for c in self.words if c not in _MARKS) * FONT_SIZE
         words = f"{self.symbol} = {self.value}" if self.value else self.symbol
         return ems(words) * FONT_SIZE + ems(self.subscript) * SUBSCRIPT_SIZE
 

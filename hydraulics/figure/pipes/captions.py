@@ -1,10 +1,10 @@
 """What the labels of a system's parts say."""
 
+from hydraulics.figure.labels import stating
 from hydraulics.figure.pipes.network import Link, Network
 from hydraulics.figure.typeface import Caption, Line
-from hydraulics.problems.definition import Given, Pipe
+from hydraulics.problems.definition import Pipe
 from hydraulics.problems.formulas.parser import parse
-from hydraulics.problems.notation import quantity_text, symbol_parts
 
 
 def named(name: str) -> Caption:
@@ -17,11 +17,7 @@ def stated(network: Network, *formulas: str) -> Caption:
     for formula in formulas:
         name = parse(formula).bare_name if formula.strip() else None
         if quantity := network.problem.quantities.get(name or ""):
-            value = "?"
-            if isinstance(quantity, Given):
-                value = quantity_text(quantity, network.given[quantity.name])
-            base, subscript = symbol_parts(quantity)
-            lines.append(Line(base, subscript, value))
+            lines.append(stating(quantity, network.given))
     return tuple(lines)
 
 

@@ -4,6 +4,7 @@ from hydraulics.figure.canvas import BLUE, INK, WATER, Canvas, arrowhead, pair, 
 from hydraulics.figure.geometry import DOWN, LEFT, RIGHT, UP, Box, Stroke, dot, heading, strokes
 from hydraulics.figure.pipes.flow import direction
 from hydraulics.figure.pipes.layout import WALL, Basin, Layout, Run
+from hydraulics.figure.symbols import draw_pump, surface_mark
 from hydraulics.problems.definition import Pipe
 
 JET = 40
@@ -60,13 +61,7 @@ def _tank(canvas: Canvas, basin: Basin) -> None:
     left, right = complex(box.left, basin.surface), complex(box.right, basin.surface)
     floor = (complex(box.left, box.bottom), complex(box.right, box.bottom))
     canvas.path(trace((left, *floor, right)), fill=WATER)
-    mark = left + 14
-    ripples = "".join(
-        trace((mark + depth * 1j - half, mark + depth * 1j + half))
-        for depth, half in ((3.5, 7), (7, 4.5), (10.5, 2))
-    )
-    triangle = trace((mark, mark - 5 - 8j, mark + 5 - 8j)) + "z"
-    canvas.path(trace((left, right)) + ripples + triangle, stroke=BLUE)
+    canvas.path(trace((left, right)) + surface_mark(left + 14), stroke=BLUE)
     rim = (complex(box.left, box.top), complex(box.right, box.top))
     canvas.path(trace((rim[0], *floor, rim[1])), stroke=INK, stroke_width=_TANK_WALL)
     canvas.taken.append(box.grown(1))
@@ -120,12 +115,9 @@ def _flow_arrow(canvas: Canvas, run: Run, sense: int) -> None:
 
 
 def _pump(canvas: Canvas, run: Run) -> None:
-    leg, radius = run.longest, pump_radius(run)
+    leg = run.longest
     centre, way = (leg.start + leg.end) / 2, heading(leg.start, leg.end)
-    canvas.disc(centre, radius + WALL / 2, INK)
-    canvas.disc(centre, radius - WALL / 2, "#fff")
-    corners = (centre + way * radius * 0.72 * turn for turn in (1, -0.5 + 0.87j, -0.5 - 0.87j))
-    canvas.path(trace(corners) + "z", fill=INK)
+    draw_pump(canvas, centre, way, pump_radius(run), WALL)
 
 
 def _jet(canvas: Canvas, run: Run, name: str) -> None:

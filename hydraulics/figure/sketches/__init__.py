@@ -1,7 +1,11 @@
 """A problem's scene and shapes, drawn to the variant's numbers."""
 
 from hydraulics.figure.canvas import Canvas
+from hydraulics.figure.sketches.captions import caption_of
+from hydraulics.figure.sketches.drawing import draw_labelled, draw_outline
 from hydraulics.problems import Problem, Variant
+from hydraulics.problems.sketch import scenes
+from hydraulics.problems.sketch.placing import located
 
 
 def draws(problem: Problem) -> bool:
@@ -9,4 +13,12 @@ def draws(problem: Problem) -> bool:
 
 
 def draw(canvas: Canvas, variant: Variant, *, labelled: bool) -> None:
-    canvas.disc(0j, 1, "none")
+    problem, given = variant.problem, variant.given
+    shapes = list(located(problem, given))
+    if problem.scene:
+        canvas.description = scenes.load(problem.scene).description[canvas.language]
+    if labelled:
+        captions = [caption_of(each, problem, given, canvas.language) for each in shapes]
+        draw_labelled(canvas, shapes, captions)
+    else:
+        draw_outline(canvas, shapes)
