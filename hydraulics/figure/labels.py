@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from hydraulics.figure import typeface
 from hydraulics.figure.canvas import Canvas, number, text
-from hydraulics.figure.geometry import Box, Obstacle, Stroke, extent, heading, hits
+from hydraulics.figure.geometry import Box, Obstacle, Stroke, extent, heading
 from hydraulics.figure.typeface import LINE_HEIGHT, SUBSCRIPT_SIZE, Caption, Line, size
 from hydraulics.problems.definition import Given, Step
 from hydraulics.problems.notation import quantity_text, symbol_parts
@@ -15,6 +15,7 @@ from hydraulics.problems.notation import quantity_text, symbol_parts
 _CLEARANCE = 3
 _APART = 9  # more between labels side by side, which would read as one
 _LEADER_FROM = 24  # a label further away than this is tied to its part by a line
+_PARTED_FROM = 9  # nearer than this, no line fits between
 _BASELINE = 16.2
 _DROP = 3  # of a subscript
 
@@ -34,14 +35,24 @@ def stating(quantity: Given | Step, given: Mapping[str, float]) -> Line:
     return Line(*symbol_parts(quantity), value)
 
 
+class Manner(NamedTuple):
+    """What a figure asks of all its labels."""
+
+    widest: float = math.inf  # that they may make it
+    parted: float = 0  # the cost of each line between a label and its part, where it has no leader
+
+
+_FREELY = Manner()
+
+
 def place(
     canvas: Canvas,
     caption: Caption,
     spots: Sequence[Spot],
     avoiding: Sequence[Obstacle] = (),
-    widest: float = math.inf,
+    manner: Manner = _FREELY,
 ) -> float:
-    """Write a caption where it touches nothing, and return what that place cost.
+    """Write a caption where it touches nothing, and return how awkward that place is.
 
     The canvas has no top or bottom, so there is always room if some spot faces up or down.
     """
@@ -50,7 +61,7 @@ def place(
     frame, room = extent(canvas.taken), size(caption)
     labels = (Box(b.left - _APART, b.top, b.right + _APART, b.bottom) for b in canvas.lettered)
     obstacles = [*canvas.taken, *labels, *avoiding]
-    best: tuple[float, Spot, Box, float] | None = None
+    best: tuple[float, Spot, Box, float, float] | None = None
     for gap in _gaps():
         if best and best[0] <= gap:
             break
@@ -58,28 +69,41 @@ def place(
             if best and gap + spot.cost >= best[0]:
                 continue
             box = _beside(spot, room, gap)
-            if slide := max(frame.right - widest - box.left, 0) or min(
-                frame.left + widest - box.right, 0
-            ):
-                box = Box(box.left + slide, box.top, box.right + slide, box.bottom)
+            box = _between(box, frame.right - manner.widest, frame.left + manner.widest)
             # Width is what makes a figure small on a phone.
             wider = max(frame.left - box.left, 0) + max(box.right - frame.right, 0)
             cost = gap + spot.cost + wider * 0.35 + (25 if gap > _LEADER_FROM else 0)
-            if (best and cost >= best[0]) or hits(obstacles, box.grown(_CLEARANCE)):
+            if (best and cost >= best[0]) or _is_taken(obstacles, box.grown(_CLEARANCE)):
                 continue
             if gap > _LEADER_FROM:
                 cost += 60 * _crossings(canvas, _leader(spot, box))
+            elif manner.parted and gap > _PARTED_FROM:
+                cost += manner.parted * min(_crossings(canvas, _leader(spot, box)), 2)
             if not best or cost < best[0]:
-                best = (cost, spot, box, gap)
+                best = (cost, spot, box, gap, wider)
     assert best is not None
-    cost, spot, box, gap = best
+    cost, spot, box, gap, wider = best
     if gap > _LEADER_FROM:
         leader = _leader(spot, box)
         canvas.rule(leader.start, leader.end)
     canvas.taken.append(box)
     canvas.lettered.append(box)
     canvas.labels.append(_written(caption, box, spot.way))
-    return cost
+    return cost - wider * 0.35
+
+
+def _between(box: Box, left: float, right: float) -> Box:
+    slide = max(left - box.left, 0) or min(right - box.right, 0)
+    return Box(box.left + slide, box.top, box.right + slide, box.bottom) if slide else box
+
+
+def _is_taken(obstacles: list[Obstacle], box: Box) -> bool:
+    """What is in the way goes to the front, since it is likely to be in the way again."""
+    for index, obstacle in enumerate(obstacles):
+        if obstacle.touches(box):
+            obstacles.insert(0, obstacles.pop(index))
+            return True
+    return False
 
 
 def _gaps() -> Iterator[float]:

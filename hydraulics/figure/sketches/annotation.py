@@ -59,7 +59,7 @@ def _angle(canvas: Canvas, vertex: complex, first: complex, second: complex) -> 
     start = heading(vertex, first)
     sweep = cmath.phase(heading(vertex, second) / start)
     arms = min(abs(first - vertex), abs(second - vertex))
-    radius = max(min(24 / max(abs(sweep), 0.4), arms * 0.9), 20)
+    radius = max(min(30 / max(abs(sweep), 0.5), arms * 0.9), 22)
 
     def way(share: float) -> complex:
         return start * cmath.rect(1, sweep * share)

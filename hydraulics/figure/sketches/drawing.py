@@ -5,7 +5,7 @@ from dataclasses import fields
 
 from hydraulics.figure.canvas import Canvas
 from hydraulics.figure.geometry import DOWN, UP, Box, extent
-from hydraulics.figure.labels import Spot, place
+from hydraulics.figure.labels import Manner, Spot, place
 from hydraulics.figure.sketches.annotation import draw_leader, draw_measure, spots_for
 from hydraulics.figure.sketches.outlines import Outline, outlines
 from hydraulics.figure.sketches.parts import draw_parts
@@ -15,10 +15,10 @@ from hydraulics.problems.sketch.placing import Located
 from hydraulics.problems.sketch.records import FILLS, MEASURES
 
 # A phone leaves a figure 324 px, in which type of 15 units is 11 px if the figure has 441.
-WIDEST = 428  # without the margins
-_NARROWEST = 340  # a page stretches a figure to its column, and the type with it
-_ROOMS = (340 + 260j, 385 + 300j, 290 + 250j, 240 + 230j)  # for the shapes, as they are tried
-_WELL_PLACED = 48  # the cost of a label that needs no leader
+_MANNER = Manner(widest=428, parted=22)  # without the margins
+_NARROWEST = 380  # a page stretches a figure to its column, and the type with it
+_ROOMS = (350 + 250j, 410 + 300j, 270 + 215j)  # for the shapes, as they are tried
+_WELL_PLACED = 20  # the cost of a label that is close beside its part
 _MOST_TRIED = 14  # labels; with more, the first scale has to do
 
 
@@ -29,6 +29,7 @@ def draw_outline(canvas: Canvas, shapes: Sequence[Located]) -> None:
 
 
 def draw_labelled(canvas: Canvas, shapes: Sequence[Located], captions: Sequence[Caption]) -> None:
+    shapes, captions = _stacked(shapes, captions)
     tried: list[tuple[float, Canvas]] = []
     for room in _ROOMS:
         trial = Canvas(canvas.language, description=canvas.description)
@@ -44,6 +45,22 @@ def draw_labelled(canvas: Canvas, shapes: Sequence[Located], captions: Sequence[
         setattr(canvas, field.name, getattr(best, field.name))
     middle = extent(canvas.taken).centre
     canvas.taken.append(Box.around((middle - _NARROWEST / 2, middle + _NARROWEST / 2)))
+
+
+def _stacked(
+    shapes: Sequence[Located], captions: Sequence[Caption]
+) -> tuple[list[Located], list[Caption]]:
+    """Labels that follow one another at the same place are written as the lines of one."""
+    kept: list[Located] = []
+    lines: list[Caption] = []
+    for shape, caption in zip(shapes, captions, strict=True):
+        last = kept[-1] if kept else None
+        if last and last.shape.kind == shape.shape.kind == "label" and last.pieces == shape.pieces:
+            lines[-1] += caption
+        else:
+            kept.append(shape)
+            lines.append(caption)
+    return kept, lines
 
 
 def _draw(canvas: Canvas, lines: Sequence[Outline], captions: Sequence[Caption]) -> list[float]:
@@ -63,7 +80,7 @@ def _draw(canvas: Canvas, lines: Sequence[Outline], captions: Sequence[Caption])
             near = spots.get(index) or spots_for(canvas, lines[index], size(caption))
             # Sideways there is a limit, so it must always be able to go up or down.
             ways_out = [Spot(near[0].point, way, 30) for way in (UP, DOWN)]
-            costs.append(place(canvas, caption, [*near, *ways_out], widest=WIDEST))
+            costs.append(place(canvas, caption, [*near, *ways_out], manner=_MANNER))
     for line in lines:
         if line.kind == "surface":
             mark_surface(canvas, line.points)

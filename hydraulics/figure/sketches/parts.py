@@ -92,9 +92,15 @@ def _streams(canvas: Canvas, outlines: Sequence[Outline], walls: Sequence[Stroke
     """All their edges, then all their water, so that the joins come out open."""
     is_jet = outlines[0].kind == "jet"
     colour, edge = (BLUE, 0.8) if is_jet else (INK, _WALL)
+    ends_on = [each for each in outlines if len(each.points) == 1]  # pipes seen in section
+    outlines = [each for each in outlines if len(each.points) > 1]
+    for each in ends_on:
+        canvas.disc(each.points[0], bore(each) / 2 + edge, colour)
     for each in outlines:
         canvas.path(trace(each.points), stroke=colour, stroke_width=bore(each) + 2 * edge)
         _take_band(canvas, each.points, reach(each))
+    for each in ends_on:
+        canvas.disc(each.points[0], bore(each) / 2, WATER)
     for each in outlines:
         points = list(each.points)
         for end, inner in ((0, 1), (-1, -2)):

@@ -193,7 +193,7 @@ def _is_simple(samples: Samples, gap: Array, rows: Array, symbol: str) -> bool:
 
 
 def _is_of_kind(symbol: str, other: str) -> bool:
-    return unit(symbol).si == unit(other).si
+    return (unit(symbol).dimension, unit(symbol).sort) == (unit(other).dimension, unit(other).sort)
 
 
 def _names(mark: _Mark) -> set[str]:

@@ -1,7 +1,7 @@
 """Where a problem's shapes lie for one set of givens. No step's value is ever at hand here."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from hydraulics.problems.definition import Problem
@@ -52,16 +52,24 @@ def name_in(formula: str) -> str:
     return (formula and parse(formula).bare_name) or ""
 
 
-def in_scene(
-    scene: Scene, known: Mapping[str, float], shown: Mapping[str, str]
-) -> Iterator[Located]:
-    """A size that is not `known` has its typical value."""
+def typical_sizes(
+    scene: Scene, known: Mapping[str, float], shown: Collection[str]
+) -> dict[str, float]:
+    """The `known` sizes, and for each of the others its typical value beside them."""
     values: dict[str, float] = {}
     for name, size in scene.sizes.items():
         is_known = abs(known.get(name, math.nan)) < FARTHEST
         values |= {f"{name}_known": is_known, f"{name}_shown": name in shown}
         if size.typical:
             values[name] = known[name] if is_known else _value(size.typical, values)
+    return values
+
+
+def in_scene(
+    scene: Scene, known: Mapping[str, float], shown: Mapping[str, str]
+) -> Iterator[Located]:
+    """`shown` names the quantity with which each size is labelled."""
+    values = typical_sizes(scene, known, shown)
     unit = _value(scene.unit, values)
     values["unit"] = unit = unit if 1 / FARTHEST < unit < FARTHEST / 1000 else 1
     for name, rule in scene.proportions.items():

@@ -64,7 +64,7 @@ USAGES = {
     "solid": Usage(Text("Solid body", "جسم صلب"), "arc(0, 0, D/2, 0, 2*pi)", 3),
     "gate": Usage(Text("Gate or plate", "بوابة أو صفيحة"), "0, 0; 0, H", 2),
     "hinge": Usage(Text("Hinge", "مفصل"), "0, H", 1, 1),
-    "tube": Usage(Text("Tube", "أنبوب"), "0, 0; L, 0; L, H", 2),
+    "tube": Usage(Text("Tube", "أنبوب"), "0, 0; L, 0; L, H", 1),
     "jet": Usage(Text("Jet", "نفث"), "0, 0; curve(L/2, 0); L, -H", 2),
     "pump": Usage(Text("Pump", "مضخة"), "0, 0; L, 0", 2, 2),
     "gauge": Usage(Text("Pressure gauge", "مقياس ضغط"), "0, 0; 0, D", 2, 2),
@@ -111,7 +111,7 @@ CAPTIONS = {
         "size": Caption(Text("Name in the scene", "الاسم في المشهد")),
     },
     "sketch": {
-        "kind": shown(Text("Kind", "النوع"), **{kind: use.name for kind, use in USAGES.items()}),
+        "kind": Caption(Text("Kind", "النوع"), folded=False, options={kind: use.name for kind, use in USAGES.items()}),
         "points": shown(Text("Points", "النقاط")),
         "shows": shown(
             Text("Shows", "يعرض"), Text("The name of a given or a step.", "اسم معطى أو خطوة.")
