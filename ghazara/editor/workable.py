@@ -1,6 +1,7 @@
 """The part of an unfinished problem that can already be worked and shown."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -11,6 +12,7 @@ from hydraulics.problems.definition import RANGE
 from hydraulics.problems.entries import Entry
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.schema import SECTIONS, Field, fields_of
+from hydraulics.problems.sketch.points import pieces
 from hydraulics.text import NO_TEXT, InputError
 
 _ROUNDS = 8  # leaving one thing out can bring another's fault to light
@@ -45,7 +47,7 @@ def _stops_work(fault: Fault) -> bool:
     """Words that cannot be filled in are shown as they were typed."""
     field = _field(fault)
     if fault.index is None:
-        return field is not None and field.entry is Entry.FORMULA
+        return field is not None and (field.entry is Entry.FORMULA or field.name == "scene")
     return field is None or not field.is_text
 
 
@@ -115,5 +117,8 @@ def _formulas(section: str, row: Any) -> Iterator[str]:
         value = row if isinstance(row, str) else getattr(row, name)
         if field.entry is Entry.FORMULA:
             yield value
+        elif field.entry is Entry.POINTS:
+            with suppress(InputError):  # its own fault removes the row
+                yield from (formula for piece in pieces(value) for formula in piece.formulas)
         elif field.entry is Entry.SWAPS:
             yield from (each for swap in value for each in swap)

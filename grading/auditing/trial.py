@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from grading.marking import mark
-from hydraulics.figure import corrected_svg, drawing_svg, figure_svg, has_figure, outline_svg
+from hydraulics.figure import corrected_svg, drawing_svg, figure_svg, has_figure, outline_svg, sketches
 from hydraulics.problems import (
     Fault,
     Problem,
@@ -32,6 +32,13 @@ _FIGURE = Text(
     "The figure cannot be drawn. Check that every pipe has a length and a diameter above zero, "
     "and that no two nodes have the same place.",
     "يتعذّر رسم الشكل. تأكد من أن لكل أنبوب طولًا وقطرًا أكبر من الصفر، وألا تقع عقدتان في موضع واحد.",
+)
+_SKETCH = Text(
+    "The sketch cannot be drawn. Simplify its shapes.", "يتعذّر رسم الشكل. بسّط الأشكال التي فيه."
+)
+_TOO_WIDE = Text(
+    "A label makes the figure too wide to read on a phone. Shorten its symbol or its words.",
+    "إحدى التسميات تجعل الشكل أعرض من أن يُقرأ على الهاتف. اختصر رمزها أو نصها.",
 )
 _TABLE = Text(
     "This table cannot be printed. Correct its cells, or remove it.",
@@ -88,7 +95,10 @@ def _tried(problem: Problem, given: _Givens) -> Iterator[Fault]:
     if _breaks(_state, variant):
         yield Fault("", None, "statement", _STATEMENT)
     if _breaks(_draw, variant):
-        yield Fault("nodes", None, "", _FIGURE)
+        is_sketch = sketches.draws(problem)
+        yield Fault("sketch", None, "", _SKETCH) if is_sketch else Fault("nodes", None, "", _FIGURE)
+    elif sketches.draws(problem) and not sketches.fits_a_phone(variant):
+        yield Fault("sketch", None, "", _TOO_WIDE)
     if _breaks(_answer, variant):
         yield Fault("steps", None, "", _STEPS)
     if _breaks(_solve, variant):
@@ -131,7 +141,7 @@ def _state(variant: Variant) -> None:
 
 
 def _draw(variant: Variant) -> None:
-    """In one language, since a picture differs only in its title."""
+    """In one language, since only words differ. A sketch's are tried by `fits_a_phone`."""
     if has_figure(variant.problem):
         figure_svg(variant, "en")
         outline_svg(variant)

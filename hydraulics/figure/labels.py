@@ -39,6 +39,7 @@ class Manner(NamedTuple):
     """What a figure asks of all its labels."""
 
     widest: float = math.inf  # that they may make it
+    widening: float = 0.35  # the cost of each unit by which one does
     parted: float = 0  # the cost of each line between a label and its part, where it has no leader
 
 
@@ -69,10 +70,13 @@ def place(
             if best and gap + spot.cost >= best[0]:
                 continue
             box = _beside(spot, room, gap)
-            box = _between(box, frame.right - manner.widest, frame.left + manner.widest)
+            slide = _slide(box, frame.right - manner.widest, frame.left + manner.widest)
+            if slide:
+                box = Box(box.left + slide, box.top, box.right + slide, box.bottom)
             # Width is what makes a figure small on a phone.
             wider = max(frame.left - box.left, 0) + max(box.right - frame.right, 0)
-            cost = gap + spot.cost + wider * 0.35 + (25 if gap > _LEADER_FROM else 0)
+            cost = gap + spot.cost + wider * manner.widening + (25 if gap > _LEADER_FROM else 0)
+            cost += abs(slide) * 0.3
             if (best and cost >= best[0]) or _is_taken(obstacles, box.grown(_CLEARANCE)):
                 continue
             if gap > _LEADER_FROM:
@@ -89,12 +93,12 @@ def place(
     canvas.taken.append(box)
     canvas.lettered.append(box)
     canvas.labels.append(_written(caption, box, spot.way))
-    return cost - wider * 0.35
+    return cost - wider * manner.widening
 
 
-def _between(box: Box, left: float, right: float) -> Box:
-    slide = max(left - box.left, 0) or min(right - box.right, 0)
-    return Box(box.left + slide, box.top, box.right + slide, box.bottom) if slide else box
+def _slide(box: Box, left: float, right: float) -> float:
+    """How far it must move to lie between these."""
+    return max(left - box.left, 0) or min(right - box.right, 0)
 
 
 def _is_taken(obstacles: list[Obstacle], box: Box) -> bool:

@@ -48,8 +48,8 @@ def draw_measure(canvas: Canvas, outline: Outline) -> list[Spot]:
         for side in (way * 1j, way * -1j)
     ]
     for tip, out in ((start - way * beyond, -way), (end + way * beyond, way)):
-        spots.append(Spot(tip, out, 6 if beyond else 18))
-        spots += [Spot(tip, out * cmath.rect(1, turn), 20) for turn in (0.8, -0.8)]
+        spots.append(Spot(tip, out, (7 if beyond else 14) + 2 * out.imag))
+        spots += [Spot(tip, out * cmath.rect(1, turn), 18 + 2 * out.imag) for turn in (0.8, -0.8)]
         spots += [Spot(tip + out * 2, out * turn, 8) for turn in (1j, -1j) if beyond]
     return spots
 

@@ -15,10 +15,12 @@ from hydraulics.problems.sketch.placing import Located
 from hydraulics.problems.sketch.records import FILLS, MEASURES
 
 # A phone leaves a figure 324 px, in which type of 15 units is 11 px if the figure has 441.
-_MANNER = Manner(widest=428, parted=22)  # without the margins
+WIDEST = 428  # without the margins
+_MANNER = Manner(WIDEST, widening=0.06, parted=22)
 _NARROWEST = 380  # a page stretches a figure to its column, and the type with it
-_ROOMS = (350 + 250j, 410 + 300j, 270 + 215j)  # for the shapes, as they are tried
+_ROOMS = (350 + 250j, 390 + 300j, 270 + 215j)  # for the shapes, as they are tried
 _WELL_PLACED = 20  # the cost of a label that is close beside its part
+_RESCALED = 10  # the cost of any scale but the first
 _MOST_TRIED = 14  # labels; with more, the first scale has to do
 
 
@@ -34,7 +36,7 @@ def draw_labelled(canvas: Canvas, shapes: Sequence[Located], captions: Sequence[
     for room in _ROOMS:
         trial = Canvas(canvas.language, description=canvas.description)
         costs = _draw(trial, outlines(shapes, room), captions)
-        tried.append((sum(costs), trial))
+        tried.append((sum(costs) + _RESCALED * bool(tried), trial))
         if max(costs, default=0) < _WELL_PLACED:
             del tried[:-1]
             break

@@ -19,8 +19,8 @@ proportions:
   k: 0.17
   top: a + 2.6*k
 shapes:
-  - {kind: water, points: "-3.1, 3.1*k; -3.1, top + 0.05; -2.6, top; curve(-1.8, 1); 0, 1; curve(0.65, 1); 0.85, -0.85*k; 0.6, -0.6*k"}
-  - {kind: surface, points: "-3.1, top + 0.05; -2.6, top; curve(-1.8, 1); 0, 1; curve(0.65, 1); 0.85, -0.85*k"}
+  - {kind: water, points: "-3.1, 3.1*k; -3.1, top + (top - 1)/2.8; -2.6, top; curve(-1.2, 1); 0, 1; curve(0.65, 1); 0.85, -0.85*k; 0.6, -0.6*k"}
+  - {kind: surface, points: "-3.1, top + (top - 1)/2.8; -2.6, top; curve(-1.2, 1); 0, 1; curve(0.65, 1); 0.85, -0.85*k"}
   - {kind: solid, points: "0.2, -0.2*k; 0.2, 0.72; curve(0.5, 0.8); 0.7, -0.7*k"}
   - {kind: ground, points: "-3.1, 3.1*k; 1, -k"}
   - {kind: dashed, points: "-3.1, n + 3.1*k; -1, n + k", when: normal_depth_shown > 0}

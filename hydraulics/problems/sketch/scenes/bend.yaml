@@ -32,6 +32,8 @@ proportions:
   oy: ey - e*c
   tx: ex + 1.3*c
   ty: ey + 1.3*s
+  vx: tx + 0.1*c + (e*s if t > 1.7 else 0)
+  vy: ty + 0.1*s - (e*c if t > 1.7 else 0)
 shapes:
   - {kind: water, points: "-1.5, a; 0, a; curve(ki, a); curve(ix - ki*c, iy - ki*s); ix, iy; ix + 1.3*c, iy + 1.3*s; ox + 1.3*c, oy + 1.3*s; ox, oy; curve(ox - ko*c, oy - ko*s); curve(ko, -a); 0, -a; -1.5, -a"}
   - {kind: wall, points: "-1.5, a; 0, a; curve(ki, a); curve(ix - ki*c, iy - ki*s); ix, iy; ix + 1.3*c, iy + 1.3*s"}
@@ -48,5 +50,6 @@ shapes:
   - {kind: label, points: "ox + 0.9*c, oy + 0.9*s; ox + 0.9*c + 0.4*s, oy + 0.9*s - 0.4*c", shows: outlet}
   - {kind: gauge, points: "-0.45, a; -0.45, a + 0.4", shows: inlet_pressure}
   - {kind: gauge, points: "ix + 0.4*c, iy + 0.4*s; ix + 0.4*c - 0.4*s, iy + 0.4*s + 0.4*c", shows: outlet_pressure}
-  - {kind: dashed, points: "tx + 0.1*c, ty + 0.1*s; tx + 0.1*c + 1, ty + 0.1*s", when: angle_shown > 0}
-  - {kind: angle, points: "tx + 0.1*c, ty + 0.1*s; tx + 0.1*c + 0.6, ty + 0.1*s; tx + c, ty + s", shows: angle}
+  - {kind: dashed, points: "vx, vy; vx + 1, vy", when: angle_shown > 0}
+  - {kind: dashed, points: "vx, vy; vx + 0.8*c, vy + 0.8*s", when: angle_shown > 0 and t > 1.7}
+  - {kind: angle, points: "vx, vy; vx + 0.6, vy; vx + c, vy + s", shows: angle}

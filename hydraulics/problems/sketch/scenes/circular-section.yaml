@@ -10,7 +10,8 @@ sizes:
   angle: {en: Angle of the wetted arc at the centre, ar: الزاوية المركزية للقوس المبلول, unit: rad, usual: theta phi alpha}
 unit: diameter
 proportions:
-  y: [depth/unit, 0.08, 0.97]
+  # A labelled angle could be measured, so it is then only under or over a half turn.
+  y: [depth/unit if angle_shown < 1 else (0.27 if depth < unit/2 else 0.72), 0.08, 0.97]
   t: acos(1 - 2*y)
   x: sin(t)/2
 shapes:

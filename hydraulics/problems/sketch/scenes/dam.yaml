@@ -11,12 +11,11 @@ sizes:
   base: {en: Width of the base, ar: عرض القاعدة, unit: m, typical: "max(0.75*height, 1.5*crest)", usual: B b L}
   tailwater: {en: Depth downstream (dry if empty), ar: عمق الماء خلف السد (لا ماء إن تُرك فارغًا), unit: m, typical: 0.25*depth*tailwater_shown, usual: h2 ht yt}
   force: {en: Force of the water, ar: قوة ضغط الماء, unit: N, usual: F P Fh}
-  weight: {en: Weight, ar: الوزن, unit: N, usual: W G}
   material: {en: Density of the dam, ar: كثافة مادة السد, usual: rhoc rho_c sc rhos rhom gammac}
 unit: height
 proportions:
   h: [depth/unit, 0.35, 1]
-  b: [base/unit, 0.3, 1.2]
+  b: [base/unit, 0.3, 1]
   a: [b*crest/base, 0.08 if crest > 0 else 0, b]
   t: [tailwater/unit, 0.14 if tailwater > 0 else 0, 0.9*h]
   face: b - (b - a)*t
@@ -35,6 +34,5 @@ shapes:
   - {kind: height, points: "b + 0.04, 0; b + 0.04, t", shows: tailwater}
   - {kind: length, points: "0, 1; a, 1; 0, 1.1", shows: crest}
   - {kind: length, points: "0, -0.03; b, -0.03; 0, -0.25", shows: base}
-  - {kind: arrow, points: "-0.3, 0.22*h; -0.01, 0.22*h", shows: force}
-  - {kind: arrow, points: "0.2*b, 0.5; 0.2*b, 0.26", shows: weight}
+  - {kind: arrow, points: "-0.36, 0.16*h; -0.01, 0.16*h", shows: force}
   - {kind: label, points: "0.4*a, 0.92; -0.16, 1.06", shows: material}

@@ -8,7 +8,7 @@ presumes: {en: The gauge liquid is always drawn lower on the side of A., ar: ي�
 sizes:
   depth: {en: Depth of the left interface below A, ar: عمق السطح الفاصل الأيسر تحت A, unit: m, typical: 0.6, usual: a y h1 hA}
   reading: {en: Reading, ar: قراءة المانومتر, unit: m, typical: 0.4*depth, usual: x h R hm}
-  right_depth: {en: Depth of the right interface below B, ar: عمق السطح الفاصل الأيمن تحت B, unit: m, typical: "max(depth - reading, 0.4*depth)", usual: b h2 hB}
+  right_depth: {en: Depth of the right interface below B, ar: عمق السطح الفاصل الأيمن تحت B, unit: m, typical: "0.45*depth if right_depth_shown > 0 else max(depth - reading, 0.4*depth)", usual: b h2 hB}
   liquid: {en: Density in A, ar: كثافة السائل في A, usual: s rho s1 sA rho1}
   right_liquid: {en: "Density in B, if it is another liquid", ar: كثافة السائل في B إن كان سائلًا آخر, usual: s2 sB rho2}
   gauge_liquid: {en: Density of the gauge liquid, ar: كثافة سائل القياس, usual: sm rhom rho_m}

@@ -13,26 +13,25 @@ sizes:
   liquid: {en: Density, ar: الكثافة, usual: rho s gamma}
 unit: length
 proportions:
-  t: [angle, 0.35, pi/2]
+  t: [angle, 0.35, 2.6]
   c: cos(t)
   s: sin(t)
   h: [depth/unit, 0.2 if depth > 0 else 0, 1.6]
   T: max(h + s, 1)
-  left: -c - 1.2*T
+  left: -max(c, 0) - 1.25*T
   # The force is drawn lower than a centre of pressure can ever be.
   px: -0.76*c
   py: -0.76*s
 shapes:
-  - {kind: water, points: "left, h; 0, h; 0, 0; -c, -s; left, -s"}
+  - {kind: water, points: "left, h; 0, h; 0, 0; -c, -s; left, -s", shows: liquid}
   - {kind: surface, points: "left, h; 0, h"}
   - {kind: ground, points: "left, -s; -c, -s"}
   - {kind: ground, points: "0, 0; 0, h + 0.12*T"}
   - {kind: gate, points: "0, 0; -c, -s"}
   - {kind: hinge, points: "0, 0"}
   - {kind: arrow, points: "px - 0.3*T*s, py + 0.3*T*c; px - 0.02*s, py + 0.02*c", shows: force}
-  - {kind: height, points: "px, py; left + 0.5*T, h; left + 0.5*T, 0", shows: centre}
+  - {kind: height, points: "px, py; left + 0.08*T, h; left + 0.08*T, 0", shows: centre}
   - {kind: height, points: "0, 0; -0.12*T, h; -0.12*T, 0", shows: depth}
   - {kind: dimension, points: "0, 0; -c, -s; 0.14*T*s, -0.14*T*c", shows: length}
   - {kind: dashed, points: "0.34*T, 0; 0, 0; 0.34*T*c, 0.34*T*s", when: angle_shown > 0}
   - {kind: angle, points: "0, 0; 0.3*T, 0; c, s", shows: angle}
-  - {kind: label, points: "left + 0.5*T, -s - 0.14*T", shows: liquid}

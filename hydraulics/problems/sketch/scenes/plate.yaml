@@ -22,7 +22,7 @@ proportions:
 shapes:
   - {kind: jet, points: "-7, 0.24; hit - 2, 0.24; curve(hit + 0.25*c/s, 0.25); ox + 1.6*c, oy + 1.6*s; ox + 4*c, oy + 4*s", width: 0.5}
   - {kind: jet, points: "-7, -0.24; hit - 2.6, -0.24; curve(hit - 0.25*c/s, -0.25); ox - 1.8*c, oy - 1.8*s; ox - 4*c, oy - 4*s", width: 0.5}
-  - {kind: water, points: "hit - 1.6, 0; hit - 0.3 + 0.4*c, 0.5*s; ox + 1.4*c, oy + 1.4*s; 1.4*c, 1.4*s; -1.6*c, -1.6*s; ox - 1.6*c, oy - 1.6*s; hit - 0.4 - 0.6*c, -0.5*s"}
+  - {kind: water, points: "hit - 2.7, 0.08; hit - 1.2, 0.1; hit - 0.3 + 0.4*c, 0.5*s; ox + 1.4*c, oy + 1.4*s; 1.4*c, 1.4*s; -1.6*c, -1.6*s; ox - 1.6*c, oy - 1.6*s; hit - 0.4 - 0.6*c, -0.5*s; hit - 1.4, -0.1; hit - 2.7, -0.08"}
   - {kind: water, points: "-9, 0.95; -8.2, 0.95; -7, 0.5; -7, -0.5; -8.2, -0.95; -9, -0.95"}
   - {kind: wall, points: "-9, 0.95; -8.2, 0.95; -7, 0.52"}
   - {kind: wall, points: "-9, -0.95; -8.2, -0.95; -7, -0.52"}

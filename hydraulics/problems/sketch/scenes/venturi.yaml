@@ -28,8 +28,8 @@ shapes:
   - {kind: label, points: "0.55, 0", label: {en: "2"}}
   - {kind: height, points: "-2.25, -0.5; -2.25, 0.5"}
   - {kind: height, points: "0, -e; 0, e"}
-  - {kind: label, points: "-2.25, 0.5; -2.25, 0.62", shows: inlet}
-  - {kind: label, points: "0, e; 0, 0.62", shows: throat}
+  - {kind: label, points: "-2.25, 0.5; -2.25, 0.66", shows: inlet}
+  - {kind: label, points: "0, e; 0, 0.66", shows: throat}
   - {kind: height, points: "w/2, low; w/2, -1; 0.45, 0", shows: reading}
   - {kind: label, points: "2.1, -0.85", shows: discharge}
   - {kind: label, points: "-0.85, low - 0.45; -0.85, low - 0.65", shows: gauge_liquid}
