@@ -7,7 +7,14 @@ from functools import partial
 import numpy as np
 
 from grading.marking import mark
-from hydraulics.figure import corrected_svg, drawing_svg, figure_svg, has_figure, outline_svg, sketches
+from hydraulics.figure import (
+    corrected_svg,
+    drawing_svg,
+    figure_svg,
+    has_figure,
+    outline_svg,
+    sketches,
+)
 from hydraulics.problems import (
     Fault,
     Problem,

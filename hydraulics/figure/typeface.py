@@ -73,7 +73,9 @@ class Line(NamedTuple):
     @property
     def width(self) -> float:
         if self.words:
-            return sum(_IN_WORDS.get(c) or ems(c) for c in self.words if c not in _MARKS) * FONT_SIZE
+            return (
+                sum(_IN_WORDS.get(c) or ems(c) for c in self.words if c not in _MARKS) * FONT_SIZE
+            )
         words = f"{self.symbol} = {self.value}" if self.value else self.symbol
         return ems(words) * FONT_SIZE + ems(self.subscript) * SUBSCRIPT_SIZE
 

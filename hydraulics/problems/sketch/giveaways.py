@@ -184,7 +184,8 @@ def _is_simple(samples: Samples, gap: Array, rows: Array, symbol: str) -> bool:
     kin = [
         samples[given.name][rows]
         for given in samples.problem.givens
-        if _is_of_kind(given.unit, symbol) and (not given.formula or given.name in _printed(samples))
+        if _is_of_kind(given.unit, symbol)
+        and (not given.formula or given.name in _printed(samples))
     ]
     terms = np.array([np.ones(len(rows)), *(each for each in kin if np.isfinite(each).all())]).T
     terms /= np.abs(terms).max(axis=0).clip(1e-300)

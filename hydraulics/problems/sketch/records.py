@@ -111,7 +111,11 @@ CAPTIONS = {
         "size": Caption(Text("Name in the scene", "الاسم في المشهد")),
     },
     "sketch": {
-        "kind": Caption(Text("Kind", "النوع"), folded=False, options={kind: use.name for kind, use in USAGES.items()}),
+        "kind": Caption(
+            Text("Kind", "النوع"),
+            folded=False,
+            options={kind: use.name for kind, use in USAGES.items()},
+        ),
         "points": shown(Text("Points", "النقاط")),
         "shows": shown(
             Text("Shows", "يعرض"), Text("The name of a given or a step.", "اسم معطى أو خطوة.")
