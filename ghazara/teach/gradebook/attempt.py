@@ -5,16 +5,14 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from exercises.models import Attempt
+from ghazara.pages.figures import page_figure
 from ghazara.pages.kinds import Box, box_for
 from ghazara.pages.verdicts import Remark
 from grading.grades.gradebook import points_text
 from grading.marking import Marking
 from grading.models import Mark, Submission
-from hydraulics.figure import figure_svg
 from hydraulics.problems import statement_html
-from hydraulics.problems.kinds import answer_kind
-from hydraulics.problems.notation import symbol_html
-from hydraulics.problems.solutions.words import Givens, Words, literal, worded
+from hydraulics.problems.solutions.words import Givens, Words, literal
 from hydraulics.text import InputError, Text
 
 
@@ -62,7 +60,7 @@ def question_of(attempt: Attempt, language: str) -> Question | None:
         return None
     boxes = [box_for(step, language, source=variant) for step in variant.problem.steps]
     references = [Reference(b, b.right_answer(variant), b.tolerance(variant)) for b in boxes]
-    return Question(statement_html(variant, language), figure_svg(variant, language), references)
+    return Question(statement_html(variant, language), page_figure(variant, language), references)
 
 
 def marks_of(submission: Submission, out_of: float, language: str) -> list[Marked]:
@@ -82,9 +80,11 @@ def answers_of(
     typed = {name: text for name, text in submission.answers.items() if text}
     answers = []
     for step in givens.problem.steps:
-        known = (worded(step.label, language, givens), symbol_html(step), typed.pop(step.name, ""))
+        box = box_for(step, language, typed.pop(step.name, ""), source=givens)
+        known = (box.label, box.symbol_html, box.shown)
         if part := marking.parts.get(step.name) if marking else None:
-            read_as = "" if part.value is None else answer_kind(step).text(part.value, language)
+            read_as = "" if part.value is None else box.kind.text(part.value, language)
+            read_as = "" if step.choices and read_as == box.shown else read_as
             remark = _RemarkToInstructor.of(part, language, givens)
             answers.append(TypedAnswer(*known, read_as, remark))
         elif submission.answers.get(step.name):
