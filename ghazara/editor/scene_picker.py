@@ -32,6 +32,10 @@ _WORDS = {
         "It is drawn to each student’s numbers, and takes the place of a pipe system’s figure.",
         "يُرسم المشهد بأرقام كل طالب، ويحل محل شكل منظومة الأنابيب.",
     ),
+    "covered": Text(
+        "While the problem has a picture, students see that, and not the scene or the shapes.",
+        "ما دامت للمسألة صورة فهي التي يراها الطلاب، لا المشهد ولا الأشكال.",
+    ),
     "none": Text("No scene", "دون مشهد"),
     "guess": Text("Guess the empty sizes", "خمّن الأبعاد الفارغة"),
 }
@@ -130,6 +134,7 @@ def context(
         "name": name,
         "title": scene and said(scene.title),
         "words": {key: said(words) for key, words in _WORDS.items()},
+        "is_covered": bool(problem.picture and (name or problem.sketch)),
         "gallery": _gallery(active_language()),
         "sizes": [(said(size.label), boxes[key]) for key, size in sizes.items() if key in boxes],
         "missing": [(key, said(size.label)) for key, size in sizes.items() if key not in boxes],

@@ -101,10 +101,10 @@ def _tried(problem: Problem, given: _Givens) -> Iterator[Fault]:
         return
     if _breaks(_state, variant):
         yield Fault("", None, "statement", _STATEMENT)
+    is_sketch = sketches.draws(problem) and not problem.picture
     if _breaks(_draw, variant):
-        is_sketch = sketches.draws(problem)
         yield Fault("sketch", None, "", _SKETCH) if is_sketch else Fault("nodes", None, "", _FIGURE)
-    elif sketches.draws(problem) and not sketches.fits_a_phone(variant):
+    elif is_sketch and not sketches.fits_a_phone(variant):
         yield Fault("sketch", None, "", _TOO_WIDE)
     if _breaks(_answer, variant):
         yield Fault("steps", None, "", _STEPS)

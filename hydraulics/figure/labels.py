@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import count
+from itertools import count, groupby, islice
 from typing import NamedTuple
 
 from hydraulics.figure import typeface
 from hydraulics.figure.canvas import Canvas, number, text
-from hydraulics.figure.geometry import Box, Obstacle, Stroke, extent, heading
+from hydraulics.figure.geometry import Box, Obstacle, Stroke, extent, heading, strokes
 from hydraulics.figure.typeface import LINE_HEIGHT, SUBSCRIPT_SIZE, Caption, Line, size
 from hydraulics.problems.definition import Given, Step
 from hydraulics.problems.notation import quantity_text, symbol_parts
@@ -41,6 +41,8 @@ class Manner(NamedTuple):
     widest: float = math.inf  # that they may make it
     widening: float = 0.35  # the cost of each unit by which one does
     parted: float = 0  # the cost of each line between a label and its part, where it has no leader
+    patience: int | None = None  # how many leaders are compared, and crossings of each counted
+    breaks_leaders: bool = False  # where they pass behind another label
 
 
 _FREELY = Manner()
@@ -63,8 +65,9 @@ def place(
     labels = (Box(b.left - _APART, b.top, b.right + _APART, b.bottom) for b in canvas.lettered)
     obstacles = [*canvas.taken, *labels, *avoiding]
     best: tuple[float, Spot, Box, float, float] | None = None
+    compared = 0
     for gap in _gaps():
-        if best and best[0] <= gap:
+        if best and (best[0] <= gap or compared >= (manner.patience or math.inf)):
             break
         for spot in spots:
             if best and gap + spot.cost >= best[0]:
@@ -80,16 +83,18 @@ def place(
             if (best and cost >= best[0]) or _is_taken(obstacles, box.grown(_CLEARANCE)):
                 continue
             if gap > _LEADER_FROM:
-                cost += 60 * _crossings(canvas, _leader(spot, box))
+                compared += 1
+                cost += 60 * _crossings(canvas, _leader(spot, box), manner.patience)
             elif manner.parted and gap > _PARTED_FROM:
-                cost += manner.parted * min(_crossings(canvas, _leader(spot, box)), 2)
+                cost += manner.parted * min(_crossings(canvas, _leader(spot, box), 2), 2)
             if not best or cost < best[0]:
                 best = (cost, spot, box, gap, wider)
     assert best is not None
     cost, spot, box, gap, wider = best
     if gap > _LEADER_FROM:
         leader = _leader(spot, box)
-        canvas.rule(leader.start, leader.end)
+        for ends in _in_sight(leader, canvas.lettered if manner.breaks_leaders else ()):
+            canvas.rule(*ends)
     canvas.taken.append(box)
     canvas.lettered.append(box)
     canvas.labels.append(_written(caption, box, spot.way))
@@ -131,13 +136,26 @@ def _leader(spot: Spot, box: Box) -> Stroke:
     return Stroke(spot.point, box.grown(_CLEARANCE).nearest(spot.point))
 
 
-def _crossings(canvas: Canvas, leader: Stroke) -> int:
+def _in_sight(leader: Stroke, labels: Sequence[Box]) -> list[tuple[complex, complex]]:
+    struck = [box for label in labels if leader.touches(box := label.grown(_CLEARANCE))]
+    if not struck:
+        return [(leader.start, leader.end)]
+    points = [leader.start + (leader.end - leader.start) * n / 100 for n in range(101)]
+    runs = groupby(strokes(points), lambda piece: any(map(piece.touches, struck)))
+    seen = [list(run) for is_hidden, run in runs if not is_hidden]
+    return [(run[0].start, run[-1].end) for run in seen]
+
+
+def _crossings(canvas: Canvas, leader: Stroke, most: int | None) -> int:
     """How many things a leader would run over, tried at points along it. Labels weigh most."""
     start = leader.start + 5 * heading(leader.start, leader.end)
     probes = [Box.around([start + (leader.end - start) * n / 12]).grown(1) for n in range(13)]
     reach = leader.bounds
     struck = sum(map(leader.touches, canvas.lettered))
-    return 50 * struck + sum(o.touches(reach) and any(map(o.touches, probes)) for o in canvas.taken)
+    beside = Stroke(leader.start, leader.end, 7)  # takes in every probe
+    near = (o for o in canvas.taken if o.bounds.touches(reach) and beside.touches(o.bounds))
+    crossed = (1 for o in near if o.touches(reach) and any(map(o.touches, probes)))
+    return 50 * struck + sum(islice(crossed, most))
 
 
 def _written(caption: Caption, box: Box, way: complex) -> str:

@@ -15,7 +15,7 @@ _ANY_LABEL = {"the", "over", "empty", "عند", "فوق", "بين"}  # words tha
 
 def guessed(scene: Scene, problem: Problem, bound: Mapping[str, str]) -> dict[str, str]:
     """For sizes that are not yet `bound`. A working step is passed over: its label is a hint."""
-    asked = [step for step in problem.asked if not getattr(step, "choices", ())]
+    asked = [step for step in problem.asked if not step.choices]
     quantities: list[Given | Step] = [*problem.givens, *asked]
     scored = [
         (score, key, quantity.name)

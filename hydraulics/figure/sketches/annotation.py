@@ -125,4 +125,5 @@ def _inside(canvas: Canvas, points: Sequence[complex], room: complex) -> list[Sp
     for place in places:
         if not hits(canvas.taken, Box.around((place - room / 2, place + room / 2)).grown(4)):
             return [_centred(place, room)]
-    return around(places[0] if places else box.centre, 0)
+    clear = (place for place in places if not hits(canvas.lettered, Box.around([place]).grown(6)))
+    return around(next(clear, box.centre), 0)

@@ -16,12 +16,12 @@ from hydraulics.problems.sketch.records import FILLS, MEASURES
 
 # A phone leaves a figure 324 px, in which type of 15 units is 11 px if the figure has 441.
 WIDEST = 428  # without the margins
-_MANNER = Manner(WIDEST, widening=0.06, parted=22)
+_MANNER = Manner(WIDEST, widening=0.06, parted=22, patience=10, breaks_leaders=True)
 _NARROWEST = 380  # a page stretches a figure to its column, and the type with it
 _ROOMS = (350 + 250j, 390 + 300j, 270 + 215j)  # for the shapes, as they are tried
 _WELL_PLACED = 20  # the cost of a label that is close beside its part
 _RESCALED = 10  # the cost of any scale but the first
-_MOST_TRIED = 14  # labels; with more, the first scale has to do
+_MOST_WORK = 3000  # labels times obstacles; with more, the first scale has to do
 
 
 def draw_outline(canvas: Canvas, shapes: Sequence[Located]) -> None:
@@ -40,7 +40,7 @@ def draw_labelled(canvas: Canvas, shapes: Sequence[Located], captions: Sequence[
         if max(costs, default=0) < _WELL_PLACED:
             del tried[:-1]
             break
-        if len(costs) > _MOST_TRIED:
+        if len(costs) * len(trial.taken) > _MOST_WORK:
             break
     best = min(tried, key=lambda each: each[0])[1]
     for field in fields(Canvas):

@@ -129,15 +129,15 @@ def _names(formula: str) -> set[str]:
 
 
 def _of_givens(problem: Problem, field: str, formula: str, check: FieldChecks) -> Found:
-    yield from check.formula(field, formula, problem.quantities, test=field == "when")
+    yield from check.formula(field, formula, tuple(problem.quantities), test=field == "when")
     for name in sorted(_names(formula).intersection(step.name for step in problem.steps)):
         yield field, _A_STEP.format(name=name)
 
 
 def _quantities(problem: Problem, field: str, formula: str, check: FieldChecks) -> Found:
-    yield from check.formula(field, formula, problem.quantities)
+    yield from check.formula(field, formula, tuple(problem.quantities))
     for step in problem.steps:
-        if getattr(step, "choices", ()) and step.name in _names(formula):
+        if step.choices and step.name in _names(formula):
             yield field, _A_CHOICE.format(name=step.name)
 
 

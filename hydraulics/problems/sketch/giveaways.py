@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from hydraulics.friction import Array
 from hydraulics.problems.checks.places import Place
@@ -44,6 +45,10 @@ _TELLS = Text(
     "Draw the same shapes whichever is right.",
     "هذا الشرط يتبع جواب «{name}»، فيكشف الشكل الخيار الصحيح. ارسم الأشكال نفسها أيًّا كان الجواب.",
 )
+_SHOWS_CHOICE = Text(
+    "Which side of another shape this lies on tells the answer to “{name}”.",
+    "موضع هذا الشكل من شكل آخر يكشف جواب «{name}».",
+)
 _PRESUMES = Text(
     "{presumes} Check that this does not answer “{name}”.",
     "{presumes} تأكد من أن ذلك لا يكشف جواب «{name}».",
@@ -59,18 +64,35 @@ class _Mark(NamedTuple):
     shows: str = ""  # the quantity that its shape shows
 
 
+class _Scale(NamedTuple):
+    """The marks that some variants have on one scale. Those that coincide share a row."""
+
+    rows: NDArray[np.intp]  # the variants
+    symbol: str  # of its unit
+    table: Array  # indexed [mark, variant]
+    marks: list[list[_Mark]]
+
+
+class _Gap(NamedTuple):
+    place: Place
+    values: Array
+    names: set[str]  # of the givens that fix it
+    is_asked: bool  # a "?" marks it
+
+
 def found(samples: Samples) -> Iterator[Remark]:
     asked = [step for step in samples.problem.asked if step.name in samples.values]
-    choices = [step for step in asked if getattr(step, "choices", ())]
-    for step in choices:
-        yield from _choice_told(samples, step)
+    for step in asked:
+        yield from _choice_told(samples, step) if step.choices else ()
     remarks: dict[Place, Remark] = {}
     with np.errstate(all="ignore"):
-        for rows, symbol, marks in _scales(samples):
-            for step in (step for step in asked if step not in choices):
-                if remark := _measurable(samples, step, rows, symbol, marks):
-                    known = remarks.get(remark.place)
-                    remarks[remark.place] = known if known and known.is_fault else remark
+        for scale in _scales(samples):
+            for step in asked:
+                for remark in (_ordered if step.choices else _measurable)(samples, step, scale):
+                    if remark.is_fault or remark.place not in remarks:
+                        remarks[remark.place] = remark
+                    if remark.is_fault:
+                        break
     yield from remarks.values()
 
 
@@ -86,29 +108,34 @@ def _choice_told(samples: Samples, step: Step) -> Iterator[Remark]:
             yield Remark(Place("sketch", index, "when"), _TELLS.format(name=step.name))
 
 
-def _scales(samples: Samples) -> Iterator[tuple[Array, str, list[_Mark]]]:
-    """Variants, a unit, and marks that all those variants have on one scale."""
+def _scales(samples: Samples) -> Iterator[_Scale]:
     shapes, zero = samples.problem.sketch, _Mark(None, (), samples["0"])
     for place, formula, size in samples.sizes():
         if not placing.name_in(formula):  # a given's own value is printed beside it anyway
             mark = _Mark(place, (formula,), samples[formula])
-            yield _some(np.arange(samples.count)), size.unit or "", [zero, mark]
+            yield from _scale(samples["1"], size.unit or "", [zero, mark])
+    marks = [list(_marks(samples, index, shape)) for index, shape in enumerate(shapes)]
     for when in dict.fromkeys(shape.when for shape in shapes):
-        scales: dict[str, list[_Mark]] = {"x": [], "y": [], "long": [zero], "turn": [zero]}
-        for index, shape in enumerate(shapes):
-            if shape.when in ("", when):
-                for scale, mark in _marks(samples, index, shape):
-                    scales[scale].append(mark)
-        if samples.problem.scene:  # which has a line or a corner at its origin
-            scales["x"].append(zero)
-            scales["y"].append(zero)
-        rows = _some(np.flatnonzero(samples[when or "1"]))
-        for scale, marks in scales.items():
-            yield rows, "rad" if scale == "turn" else "m", marks
+        # A scene has a line or a corner at its origin.
+        origin = [zero] if samples.problem.scene else []
+        scales = {"x": [*origin], "y": [*origin], "long": [zero], "turn": [zero]}
+        for shape, own in zip(shapes, marks, strict=True):
+            for name, mark in own if shape.when in ("", when) else ():
+                scales[name].append(mark)
+        for name, on_it in scales.items():
+            yield from _scale(samples[when or "1"], "rad" if name == "turn" else "m", on_it)
 
 
-def _some(rows: Array) -> Array:
-    return rows[:: len(rows) // _ROWS + 1]
+def _scale(drawn: Array, symbol: str, marks: list[_Mark]) -> Iterator[_Scale]:
+    """Nothing, where there is no gap or only one variant."""
+    rows = np.flatnonzero(drawn)
+    rows = rows[:: len(rows) // _ROWS + 1]
+    alike: dict[bytes, list[_Mark]] = {}
+    for mark in marks:
+        alike.setdefault((mark.values[rows] + 0.0).tobytes(), []).append(mark)
+    if len(alike) > 1 and len(rows) > 1:
+        table = np.array([same[0].values[rows] for same in alike.values()])
+        yield _Scale(rows, symbol, table, list(alike.values()))
 
 
 def _marks(samples: Samples, index: int, shape: Shape) -> Iterator[tuple[str, _Mark]]:
@@ -132,37 +159,49 @@ def _marks(samples: Samples, index: int, shape: Shape) -> Iterator[tuple[str, _M
             yield "turn", _Mark(place, (x1, y1, x2, y2), turn, shows)
 
 
-def _measurable(
-    samples: Samples, step: Step, rows: Array, symbol: str, marks: list[_Mark]
-) -> Remark | None:
-    """The gravest way in which a gap between two of the marks follows this answer."""
-    answer = samples[step.name][rows]
-    if len(marks) < 2 or len(rows) < 2 or not np.ptp(answer) > 1e-9 * np.abs(answer).max():
-        return None
-    table = np.array([mark.values[rows] for mark in marks])
-    _, firsts, alike = np.unique(table, axis=0, return_index=True, return_inverse=True)
-    measured, worst = _measured(samples), None
-    for i, j in _following(table[firsts], answer):
-        ends = [[marks[n] for n in np.flatnonzero(alike.ravel() == end)] for end in (i, j)]
-        gap = table[firsts[i]] - table[firsts[j]]
-        # The end with more to its formulas is the one that restates the answer.
-        names = [min(map(_names, end), key=len) for end in ends]
-        nearer = ends[len(names[1]) > len(names[0])]
-        place = next(mark.place for mark in (*nearer, *ends[0], *ends[1]) if mark.place)
-        is_pointed_at = any(mark.shows in samples.values.keys() - samples.givens for mark in nearer)
-        if _is_simple(samples, gap, rows, symbol):
-            is_named = all(any(mark.shows == step.name for mark in end) for end in ends)
-            if not (is_named and np.allclose(np.abs(gap), np.abs(answer), rtol=_CLOSE, atol=0)):
+def _measurable(samples: Samples, step: Step, scale: _Scale) -> Iterator[Remark]:
+    """Each gap that follows this answer."""
+    answer = samples[step.name][scale.rows]
+    if not np.ptp(answer) > 1e-9 * np.abs(answer).max():
+        return
+    for pair in _following(scale.table, answer):
+        gap = _gap(samples, scale, pair)
+        if _is_simple(samples, gap.values, scale):
+            is_named = all(any(m.shows == step.name for m in scale.marks[end]) for end in pair)
+            if not (is_named and np.allclose(abs(gap.values), abs(answer), rtol=_CLOSE, atol=0)):
                 continue
             is_fault = False
         else:
             # What the labelled dimensions fix by themselves cannot be drawn in any other way.
-            is_fault = is_pointed_at or not names[0] | names[1] <= measured
-        mend = _FIX_SIZE if place.section == "bindings" else _FIX_SHAPE
-        worst = Remark(place, _FOLLOWS.format(name=step.name).then(mend), is_fault)
-        if is_fault:
-            break
-    return worst
+            is_fault = gap.is_asked or not gap.names <= _measured(samples)
+        mend = _FIX_SIZE if gap.place.section == "bindings" else _FIX_SHAPE
+        yield Remark(gap.place, _FOLLOWS.format(name=step.name).then(mend), is_fault)
+
+
+def _ordered(samples: Samples, step: Step, scale: _Scale) -> Iterator[Remark]:
+    """Each two marks whose order tells the right option, as a surface and a critical depth do."""
+    _, firsts, option = np.unique(
+        samples[step.name][scale.rows], return_index=True, return_inverse=True
+    )
+    if len(scale.rows) < _FEWEST_CASES:
+        return
+    is_above = scale.table[:, None, firsts] > scale.table[:, firsts]
+    for i, j in np.argwhere(np.triu(is_above.any(axis=2) & ~is_above.all(axis=2))).tolist():
+        if ((scale.table[i] > scale.table[j]) == is_above[i, j, option]).all():
+            gap = _gap(samples, scale, (i, j))
+            if not _is_simple(samples, gap.values, scale):
+                yield Remark(gap.place, _SHOWS_CHOICE.format(name=step.name).then(_FIX_SHAPE))
+
+
+def _gap(samples: Samples, scale: _Scale, pair: tuple[int, int]) -> _Gap:
+    """It is blamed on the end with more to its formulas, which is the one that restates."""
+    plain, blamed = sorted(
+        (scale.marks[end] for end in pair), key=lambda same: min(len(_names(m)) for m in same)
+    )
+    asking = [mark for mark in blamed if mark.shows and mark.shows not in samples.givens]
+    place = next(mark.place for mark in (*asking, *blamed, *plain) if mark.place)
+    names = min(map(_names, plain), key=len) | min(map(_names, blamed), key=len)
+    return _Gap(place, scale.table[pair[0]] - scale.table[pair[1]], names, bool(asking))
 
 
 def _following(table: Array, answer: Array) -> list[tuple[int, int]]:
@@ -179,22 +218,19 @@ def _following(table: Array, answer: Array) -> list[tuple[int, int]]:
     return [(i, j) for i, j in np.argwhere(np.triu(follows))[:_ROWS].tolist()]
 
 
-def _is_simple(samples: Samples, gap: Array, rows: Array, symbol: str) -> bool:
+def _is_simple(samples: Samples, gap: Array, scale: _Scale) -> bool:
     """Whether it is a plain sum of multiples of givens of its own kind, as D/2 and h1 + h2 are."""
+    rows, own, printed = scale.rows, unit(scale.symbol), _printed(samples)
     kin = [
         samples[given.name][rows]
         for given in samples.problem.givens
-        if _is_of_kind(given.unit, symbol)
-        and (not given.formula or given.name in _printed(samples))
+        if (unit(given.unit).dimension, unit(given.unit).sort) == (own.dimension, own.sort)
+        and (not given.formula or given.name in printed)
     ]
     terms = np.array([np.ones(len(rows)), *(each for each in kin if np.isfinite(each).all())]).T
     terms /= np.abs(terms).max(axis=0).clip(1e-300)
     left = gap - terms @ np.linalg.lstsq(terms, gap)[0]
     return bool(np.abs(left).max() <= 1e-6 * np.abs(gap).max())
-
-
-def _is_of_kind(symbol: str, other: str) -> bool:
-    return (unit(symbol).dimension, unit(symbol).sort) == (unit(other).dimension, unit(other).sort)
 
 
 def _names(mark: _Mark) -> set[str]:

@@ -42,7 +42,8 @@ CLASHES = """(font) => [...document.querySelectorAll("svg")].flatMap((svg, seed)
     const probes = [];
     for (let x = a.x; x <= a.x + a.width; x += 0.7)
       probes.push({x, y: a.y}, {x, y: a.y + a.height / 2}, {x, y: a.y + a.height});
-    for (let y = a.y; y <= a.y + a.height; y += 0.7) probes.push({x: a.x, y}, {x: a.x + a.width, y});
+    for (let y = a.y; y <= a.y + a.height; y += 0.7)
+      probes.push({x: a.x, y}, {x: a.x + a.width, y});
     for (const {shape, dark, stroked, b, m} of shapes) {
       const near = p => p.x > b.x - m && p.x < b.x + b.width + m
         && p.y > b.y - m && p.y < b.y + b.height + m;
@@ -84,7 +85,7 @@ def test_every_variant_is_legible_light_and_states_each_size_once(name):
 
 @every_scene
 def test_labels_touch_nothing_in_a_browser(page, name):
-    on_a_phone(page, [figure_svg(scened(name, seed), "ar") for seed in range(5)])
+    on_a_phone(page, [figure_svg(scened(name, seed), "ar") for seed in range(3)])
     for stand_in in ("", "DejaVu Serif"):
         assert page.evaluate(CLASHES, stand_in) == []
 

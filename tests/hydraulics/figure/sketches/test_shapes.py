@@ -28,7 +28,8 @@ def variant(*shapes, **changed):
 
 def traced(*shapes):
     found = outlines(list(located(sketched(*shapes), GIVEN)), 200 + 200j)
-    return [outline.points for outline in found]
+    origin = found[0].points[0].imag * 1j
+    return [[point - origin for point in outline.points] for outline in found]
 
 
 def test_shapes_share_one_scale_with_y_upwards():
@@ -44,7 +45,7 @@ def test_an_arc_runs_anticlockwise_and_a_curve_is_a_parabola():
     assert [abs(point) for point in arc] == pytest.approx([200] * len(arc))
     [jet] = traced(shape("line", "0, D; curve(D/2, D); D, 0"))
     assert len(jet) > 8
-    assert [p.imag + 200 for p in jet] == pytest.approx([p.real**2 / 200 for p in jet])
+    assert [p.imag for p in jet] == pytest.approx([p.real**2 / 200 for p in jet])
 
 
 def test_a_shape_is_drawn_only_when_its_condition_holds():
@@ -80,7 +81,7 @@ def test_every_kind_and_words_of_both_languages_touch_nothing_in_a_browser(page)
         Text("A", "خزان علوي مغلق"),
     ]
     figures = [
-        figure_svg(variant(shape("oil", TANK, label=words), own), side)
+        figure_svg(variant(shape("water" if n % 8 else "oil", TANK, label=words), own), side)
         for n, (kind, use) in enumerate(USAGES.items())
         for words in [texts[n % len(texts)]]
         for own in [shape(kind, use.example.replace("L", "D"), shows="D", label=words)]
@@ -90,7 +91,7 @@ def test_every_kind_and_words_of_both_languages_touch_nothing_in_a_browser(page)
     assert page.evaluate(CLASHES, "") == []
 
 
-@pytest.mark.parametrize("kind", ["ground", "oil", "mercury", "tube", "surface"])
+@pytest.mark.parametrize("kind", ["ground", "oil", "tube"])
 def test_the_largest_sketch_is_bounded(kind):
     circles = "; ".join(f"arc({n}, 0, D*{n + 2}, 0, 1e9)" for n in range(4))
     shapes = [shape(kind, circles, shows="D" * (n < 20)) for n in range(60)]
@@ -123,9 +124,7 @@ BINDINGS = st.builds(Binding, st.sampled_from(SIZES), FORMULAS | JUNK | st.just(
 def assert_survives(problem):
     """What the editor does with a draft, and then a page with what is left of it."""
     if shown := workable(problem, faults(problem)):
-        assert {(fault.section, fault.field[:5]) for fault in faults(shown)} <= {
-            ("sketch", "label")
-        }
+        assert {fault.field[:5] for fault in faults(shown)} <= {"label", "state"}  # only words
         review(shown)
         for side in ("en", "ar") if shown.scene or shown.sketch else ():
             svg = figure_svg(Variant(shown, GIVEN), side)

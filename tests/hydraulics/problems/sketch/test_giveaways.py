@@ -2,8 +2,10 @@ from dataclasses import replace
 
 import pytest
 
-from hydraulics.problems import Given
-from tests.hydraulics.problems.sketch.sketched import WORDS, reviewed, shape, sketched
+from hydraulics.problems import Given, Step, faults
+from hydraulics.problems.definition import Option
+from hydraulics.text import Text
+from tests.hydraulics.problems.sketch.sketched import WORDS, reviewed, said, shape, sketched
 
 BODY = shape("solid", "0, 0; D, 0; D, H; 0, H")
 SIZES = (shape("height", "0, 0; 0, H", shows="H"), shape("length", "0, 0; D, 0", shows="D"))
@@ -56,7 +58,7 @@ def test_an_angle_that_is_asked_is_not_drawn_to_scale(telling):
 
 
 def test_a_force_is_not_drawn_to_scale():
-    arrow = shape("arrow", "0, 0; 0, s*H*D^2/D^2")
+    arrow = shape("arrow", "0, 0; 0, s*H")
     found, _ = reviewed(sketched(BODY, arrow, asks="1000*g*s*H", unit="kPa"))
     assert list(found) == [("sketch", 1, "points")]
 
@@ -92,3 +94,37 @@ def test_what_the_labelled_dimensions_fix_is_refused_only_if_it_is_marked():
     marked = shape("height", "0, 0; D*cos(theta), D*sin(theta)", shows="d")
     found, _ = reviewed(sketched(*SLOPE, marked, asks="D*sin(theta)"))
     assert list(found) == [("sketch", 2, "points")]
+
+
+def choosing(problem):
+    options = Option("over", WORDS, "D*s > H"), Option("under", Text("Under", "تحت"), "D*s <= H")
+    return replace(problem, steps=(Step("side", WORDS, role="asked", choices=options),))
+
+
+@pytest.mark.parametrize(
+    ("telling", "field"),
+    [
+        (shape("point", "0, 0", when="H/D < s"), "when"),
+        (shape("dashed", "0, D*s; D, D*s"), "points"),
+    ],
+)
+def test_a_shape_that_tells_the_right_option_is_refused(telling, field):
+    found, _ = reviewed(choosing(sketched(BODY, telling)))
+    assert list(found) == [("sketch", 1, field)]
+
+
+def test_shapes_that_vary_apart_from_a_choice_are_not():
+    shapes = shape("point", "0, 0", when="D > H"), shape("dashed", "0, 0.6*D; D, 0.6*D")
+    assert reviewed(choosing(sketched(BODY, *shapes))) == ({}, {})
+
+
+def test_a_scene_that_presumes_an_outcome_draws_a_caution_beside_a_choice():
+    assert reviewed(choosing(sketched(scene="channel-profile"))) == ({}, {})
+    assert list(reviewed(choosing(sketched(scene="backwater")))[1]) == [("", None, "scene")]
+
+
+def test_a_choice_has_no_label_and_sizes_nothing():
+    problem = choosing(sketched(shape("point", "0, 0", shows="side"), scene="gate", liquid="side"))
+    found = said(faults(problem))
+    assert set(found) == {("sketch", 0, "shows"), ("bindings", 0, "formula")}
+    assert all("is a choice" in message for message in found.values())
