@@ -26,6 +26,7 @@ class Spot(NamedTuple):
     point: complex
     way: complex
     cost: float = 0
+    is_tied: bool = False  # by a leader, however near
 
 
 def stating(quantity: Given | Step, given: Mapping[str, float]) -> Line:
@@ -91,7 +92,7 @@ def place(
                 best = (cost, spot, box, gap, wider)
     assert best is not None
     cost, spot, box, gap, wider = best
-    if gap > _LEADER_FROM:
+    if gap > _LEADER_FROM or spot.is_tied:
         leader = _leader(spot, box)
         for ends in _in_sight(leader, canvas.lettered if manner.breaks_leaders else ()):
             canvas.rule(*ends)

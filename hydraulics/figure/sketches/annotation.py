@@ -126,4 +126,4 @@ def _inside(canvas: Canvas, points: Sequence[complex], room: complex) -> list[Sp
         if not hits(canvas.taken, Box.around((place - room / 2, place + room / 2)).grown(4)):
             return [_centred(place, room)]
     clear = (place for place in places if not hits(canvas.lettered, Box.around([place]).grown(6)))
-    return around(next(clear, box.centre), 0)
+    return [spot._replace(is_tied=True) for spot in around(next(clear, box.centre), 0)]

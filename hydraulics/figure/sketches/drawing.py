@@ -81,7 +81,7 @@ def _draw(canvas: Canvas, lines: Sequence[Outline], captions: Sequence[Caption])
         if caption := captions[index]:
             near = spots.get(index) or spots_for(canvas, lines[index], size(caption))
             # Sideways there is a limit, so it must always be able to go up or down.
-            ways_out = [Spot(near[0].point, way, 30) for way in (UP, DOWN)]
+            ways_out = [Spot(near[0].point, way, 30, near[0].is_tied) for way in (UP, DOWN)]
             costs.append(place(canvas, caption, [*near, *ways_out], manner=_MANNER))
     for line in lines:
         if line.kind == "surface":

@@ -10,7 +10,7 @@ from hydraulics.figure.geometry import Box, heading
 from hydraulics.problems.sketch.placing import Located
 
 _PER_TURN = 56  # straight pieces in a whole circle
-_PER_CURVE = 10
+_PER_CURVE = 12
 _MOST_PIECES = 400  # in all the arcs and curves of one figure
 _SHORTEST = 2.5  # piece of an arc or a curve that is worth its bytes
 

@@ -107,7 +107,7 @@ HEADINGS = {
 }
 CAPTIONS = {
     "bindings": {
-        "formula": shown(Text("Is", "يساوي")),
+        "formula": shown(Text("Size", "البعد")),
         "size": Caption(Text("Name in the scene", "الاسم في المشهد")),
     },
     "sketch": {

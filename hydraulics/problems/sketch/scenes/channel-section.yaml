@@ -26,4 +26,4 @@ shapes:
   - {kind: line, points: "b + 0.25*m + gap*(0.6 + 0.4*m), 0.25; b + 0.95*m + gap*(0.6 + 0.4*m), 0.25", shows: side_slope, when: side_slope_shown > 0}
   - {kind: line, points: "b + 0.95*m + gap*(0.6 + 0.4*m), 0.25; b + 0.95*m + gap*(0.6 + 0.4*m), 0.95", label: {en: "1"}, when: side_slope_shown > 0}
   - {kind: line, points: "b + 0.25*m + gap*(0.6 + 0.4*m), 0.25; b + 0.95*m + gap*(0.6 + 0.4*m), 0.95", when: side_slope_shown > 0}
-  - {kind: label, points: "-b - 0.5*m, 0.5; -b - 0.5*m - 1.4*gap, 0.5 - 0.7*gap", shows: roughness}
+  - {kind: label, points: "-b - 1.2*m, 1.2; -b - 1.2*m + 0.7*gap, 1.3 + 0.5*gap", shows: roughness}

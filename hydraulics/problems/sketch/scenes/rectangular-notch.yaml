@@ -1,4 +1,4 @@
-order: 53
+order: 56
 title: {en: Rectangular notch, ar: هدار مستطيل}
 description:
   en: A plate with a rectangular notch, seen from downstream, with water standing above the crest.

@@ -1,4 +1,4 @@
-order: 52
+order: 55
 title: {en: V-notch, ar: هدار مثلثي}
 description:
   en: A plate with a triangular notch, seen from downstream, with water standing above the vertex.

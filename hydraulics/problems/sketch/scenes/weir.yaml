@@ -1,4 +1,4 @@
-order: 54
+order: 57
 title: {en: Broad-crested weir, ar: هدار عريض الحافة}
 description:
   en: Water flows from the left over a long, level crest, and falls beyond it.
