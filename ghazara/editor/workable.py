@@ -25,11 +25,30 @@ def workable(problem: Problem, found: Sequence[Fault]) -> Problem | None:
         return None
     if not found:
         return problem
+    problem = _without_misnamed_shapes(problem)
     for _ in range(_ROUNDS):
         if not (found := [fault for fault in faults(_wordless(problem)) if _stops_work(fault)]):
             return problem
         problem = _self_contained(_without(problem, found))
     return None
+
+
+def _without_misnamed_shapes(problem: Problem) -> Problem:
+    """First, or a name that is mistyped in two of them would be blamed on a sound given."""
+
+    def is_misnamed(text: str) -> bool:
+        try:
+            return not parse(text or "0").names <= problem.quantities.keys()
+        except InputError:
+            return False
+
+    kept: dict[str, Any] = {
+        name: tuple(
+            row for row in getattr(problem, name) if not any(map(is_misnamed, _formulas(name, row)))
+        )
+        for name in ("bindings", "sketch")
+    }
+    return replace(problem, **kept)
 
 
 def _wordless(problem: Problem) -> Problem:

@@ -133,7 +133,7 @@ def _too_small(samples: Samples) -> Iterator[Remark]:
 
 def _corners(samples: Samples, shape: Shape) -> Array:
     """Indexed [corner, axis, variant]. An arc counts as the square around its circle."""
-    found = []
+    found: list[Array] = []
     for kind, formulas in pieces(shape.points)[: 2 if shape.kind in MEASURES else None]:
         centre = np.array([samples[formulas[0]], samples[formulas[1]]])
         radius = samples[formulas[2]] if kind == "arc" else None

@@ -12,7 +12,8 @@ from hydraulics.text import Text
 WORDS = Text("A scene", "مشهد")
 # For a size that is only a label: by its unit, or by the first letters of its usual name.
 LABELS = {
-    "m": ("m", 12.5), "m2": ("m2", 6), "N": ("kN", 125_500), "Pa": ("kPa", 145_000), "m/s": ("m/s", 12.5),
+    "m": ("m", 12.5), "m2": ("m2", 6), "N": ("kN", 125_500), "Pa": ("kPa", 145_000),
+    "m/s": ("m/s", 12.5),
     "m3/s": ("L/s", 0.0325), "": ("", 0.0004), "rad": ("deg", 2 * math.pi / 3),
     "rh": ("kg/m3", 1025), "s": ("", 0.85), "sm": ("", 13.6), "s2": ("", 0.9), "n": ("", 0.015),
     "Q": ("m3/s", 12.5), "q": ("m2/s", 2.5), "F": ("kN", 48_000),

@@ -121,10 +121,17 @@ SIZES = sorted({key for name in scenes.names() for key in scenes.load(name).size
 BINDINGS = st.builds(Binding, st.sampled_from(SIZES), FORMULAS | JUNK | st.just("d"))
 
 
+@pytest.mark.parametrize("mistyped", ["D0", "c"])
+def test_a_name_that_is_mistyped_in_two_shapes_costs_the_preview_no_given(mistyped):
+    sound, wrong = shape("wall", TANK), shape("wall", f"0, 0; 0, {mistyped}")
+    problem = sketched(wrong, sound, wrong)
+    assert workable(problem, faults(problem)) == sketched(sound)
+
+
 def assert_survives(problem):
     """What the editor does with a draft, and then a page with what is left of it."""
     if shown := workable(problem, faults(problem)):
-        assert {fault.field[:5] for fault in faults(shown)} <= {"label", "state"}  # only words
+        assert {fault.field[:5] for fault in faults(shown)} <= {"label"}  # only words
         review(shown)
         for side in ("en", "ar") if shown.scene or shown.sketch else ():
             svg = figure_svg(Variant(shown, GIVEN), side)
