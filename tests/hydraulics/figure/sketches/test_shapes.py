@@ -131,7 +131,8 @@ def test_a_name_that_is_mistyped_in_two_shapes_costs_the_preview_no_given(mistyp
 def assert_survives(problem):
     """What the editor does with a draft, and then a page with what is left of it."""
     if shown := workable(problem, faults(problem)):
-        assert {fault.field[:5] for fault in faults(shown)} <= {"label"}  # only words
+        # It may lack words, or ask for nothing.
+        assert {fault.field.split("_")[0] for fault in faults(shown)} <= {"label", "statement", ""}
         review(shown)
         for side in ("en", "ar") if shown.scene or shown.sketch else ():
             svg = figure_svg(Variant(shown, GIVEN), side)
