@@ -26,10 +26,11 @@ _TALLEST = 380  # of the picture; labels that find no room on it stand above and
 _ENLARGED = 1.4  # where no stylesheet sizes the figure
 _LINE, _BASELINE, _DROP = 21, 15.5, 3
 _PADDING, _APART = 3, 2
-_WRAP = 190
+_WRAP = 140
+_PATCH = complex(44, 18)  # about the size of a book's printed number
 # In ems. The typeface allows a letter of any other face twice this, which would hide the picture.
 _ARABIC = {**dict.fromkeys("سشصض", 0.95), **dict.fromkeys("اأإآلرزء،", 0.38)}
-_ARABIC_LETTER = 0.6
+_ARABIC_LETTER = 0.55
 
 _LABELS = Text("Labels: {labels}.", "التسميات: {labels}.")
 _BETWEEN = Text("; ", "؛ ")
@@ -206,12 +207,13 @@ def _others(wanted: _Placed, placed: list[_Placed]) -> Iterator[Box]:
 
 
 def _leader(label: _Placed) -> str:
-    """From a label that had to move, to where it was put."""
+    """From a label that had to move, to where it was put. What it was to hide stays hidden."""
     end = label.box.nearest(label.point)
     if abs(end - label.point) < _APART:
         return ""
     x, y = number(label.point.real), number(label.point.imag)
     return (
+        f'<rect {_extent(_box(label.point, _PATCH))} fill="#fff"/>'
         f'<path d="{trace((label.point, end))}" stroke="{INK}" stroke-width="0.8"/>'
         f'<circle cx="{x}" cy="{y}" r="2" fill="{INK}" stroke="#fff" stroke-width="0.6"/>'
     )

@@ -102,6 +102,8 @@ def _decoded(content: bytes) -> "Image":
             share = min(KEPT_SIDE / max(image.size), 1)
             image.draft(None, (int(image.width * share) or 1, int(image.height * share) or 1))
             image.load()
+            if image.mode == "P" and image.palette is None:
+                raise InputError(_DAMAGED)
         except InputError:
             raise
         except Image.DecompressionBombError:

@@ -9,7 +9,8 @@ from tests.ghazara.editor.test_browser import author, begin, expect, log_in, sta
 from tests.pictures import PICTURED, SCREENSHOT, drawing, saved
 
 COPY = """async (encoded) => {
-  const png = new Blob([Uint8Array.from(atob(encoded), (c) => c.charCodeAt(0))], {type: "image/png"});
+  const bytes = Uint8Array.from(atob(encoded), (c) => c.charCodeAt(0));
+  const png = new Blob([bytes], {type: "image/png"});
   await navigator.clipboard.write([new ClipboardItem({"image/png": png})]);
 }"""
 DRAGGED = """(encoded) => {

@@ -26,10 +26,10 @@ def texts(svg):
     return ["".join(each.itertext()) for each in svg.iterfind(".//{*}text")]
 
 
-def boxes(svg, tag="rect"):
+def boxes(svg, path="{*}g/{*}rect"):
     sizes = [
         [float(each.get(name)) for name in ("x", "y", "width", "height")]
-        for each in svg.iterfind(f".//{{*}}{tag}")
+        for each in svg.iterfind(path)
     ]
     return [Box(x, y, x + width, y + height) for x, y, width, height in sizes]
 
@@ -64,11 +64,13 @@ def test_an_authors_words_stay_text():
 
 def test_a_label_is_centred_where_it_was_put_and_one_that_must_move_points_there():
     svg = drawn(labels=(Label("D", x=50, y=25), Label("V", x=52, y=27)))
-    [area], (first, second) = boxes(svg, "image"), boxes(svg)
+    [area], (first, second) = boxes(svg, "{*}image"), boxes(svg)
     assert first.centre == pytest.approx(complex(area.width / 2, area.height / 4), abs=0.1)
     assert not first.touches(second)
     [dot] = svg.iterfind("{*}circle")
     assert float(dot.get("cx")) == pytest.approx(0.52 * area.width, abs=0.1)
+    [patch] = boxes(svg, "{*}rect")
+    assert patch.centre == pytest.approx(complex(0.52 * area.width, 0.27 * area.height), abs=0.1)
 
 
 @pytest.mark.parametrize("size", ["1x1", "1280x1", "1x1280", "600x400", "720x1280"])

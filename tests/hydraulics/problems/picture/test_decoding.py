@@ -149,6 +149,12 @@ def test_any_other_file_is_told_what_to_do(content, words):
     assert words in refusal(content)
 
 
+def test_a_png_that_has_lost_its_palette_is_damaged():
+    content = saved(drawing().convert("P"))
+    start, end = (content.index(chunk) - 4 for chunk in (b"PLTE", b"IDAT"))
+    assert "damaged" in refusal(content[:start] + content[end:])
+
+
 def test_a_damaged_file_is_refused_or_rewritten_whole():
     chance, outcomes = random.Random(0), set()
     for _ in range(300):
