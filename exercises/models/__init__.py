@@ -6,6 +6,7 @@ from exercises.models.course import Course, Enrolment
 from exercises.models.draft import Draft, DraftAudit
 from exercises.models.picture import Picture
 from exercises.models.template import Template
+from exercises.models.topic import Topic
 from exercises.models.version import FrozenError, Version
 
 __all__ = [
@@ -22,5 +23,6 @@ __all__ = [
     "Picture",
     "Sitting",
     "Template",
+    "Topic",
     "Version",
 ]
