@@ -55,3 +55,11 @@ PICTURED = replace(
         Label(words=Text("Tank", "الخزان"), x=25, y=50),
     ),
 )
+# For `ghazara shell`, in a folder that has the file.
+PUBLISH = """
+from exercises.authoring.copies import new_draft
+from exercises.authoring.publication import freeze
+from hydraulics.problems import read_file
+problem = read_file("problem.yaml")
+freeze(new_draft(problem, None), problem, None)
+"""

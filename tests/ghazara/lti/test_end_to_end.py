@@ -8,8 +8,10 @@ from math import pi
 
 import pytest
 
+from hydraulics.problems import dump
 from tests.ghazara.lti.platform.lms import Lms
-from tests.processes import eventually
+from tests.pictures import PICTURED, PUBLISH
+from tests.processes import Installation, eventually
 
 expect = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed").expect
 expect.set_options(timeout=30_000)
@@ -224,6 +226,23 @@ def test_the_frame_works_with_third_party_cookies_blocked(open_as, profile):
     open_problem(student)
     answer(student)
     assert student.page.url.startswith("http://localhost:")
+
+
+def test_an_authors_picture_is_shown_in_the_frame(registered, lms, hydraulics, visit, profile):
+    folder = registered[1].log.parent
+    (folder / "problem.yaml").write_text(dump(PICTURED), encoding="utf-8")
+    Installation(folder).run("shell", "-c", PUBLISH).check_returncode()
+    frame = visit(lms.picking_page(hydraulics.members["teacher"], hydraulics))
+    frame.check("[name=problems][value=pictured]")
+    frame.fill("[name=title]", "Week 2")
+    frame.click("[name=make]")
+    expect(frame.locator("h1")).to_have_text("Links added: 1")
+    context, fetched = profile(NO_THIRD_PARTY), []
+    context.on("response", lambda reply: "/pictures/" in reply.url and fetched.append(reply.status))
+    frame = visit(lms.activity_page(hydraulics.members["student"], lms.activities[-1]), context)
+    open_problem(frame)
+    frame.wait_for_load_state()
+    assert set(fetched) == {200}
 
 
 def test_a_new_window_works_where_a_frame_keeps_no_cookie(open_as, profile):

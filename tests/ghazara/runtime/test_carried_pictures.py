@@ -4,15 +4,8 @@ import json
 
 from hydraulics.problems import dump
 from tests.ghazara.runtime.test_backups import run
-from tests.pictures import PICTURED
+from tests.pictures import PICTURED, PUBLISH
 
-PUBLISH = """
-from exercises.authoring.copies import new_draft
-from exercises.authoring.publication import freeze
-from hydraulics.problems import read_file
-problem = read_file("problem.yaml")
-freeze(new_draft(problem, None), problem, None)
-"""
 EXPORT = """
 from exercises.authoring.pictures import GRACE, sweep
 from exercises.models import Picture, Version
