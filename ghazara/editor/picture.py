@@ -60,8 +60,8 @@ def context(document: Document, problem: Problem, boxes: Boxes, language: str) -
     own, size = own_row(document), size_of(problem.picture)
     sides = sorted(LANGUAGES, key=lambda side: side != language)
     labelled = {label.shows for label in problem.labels}
-    offered = [each for each in (*problem.givens, *problem.steps) if each.name]
-    wanted = (each.name for each in (*problem.givens, *problem.asked) if each.name not in labelled)
+    offered = {name: each.label[language][:40] for name, each in problem.quantities.items() if name}
+    working = {step.name for step in problem.steps if not step.is_asked}
     return {
         "name": problem.picture,
         "size": size,
@@ -71,8 +71,8 @@ def context(document: Document, problem: Problem, boxes: Boxes, language: str) -
         ),
         "hides_figure": bool(size and (problem.scene or problem.sketch or problem.nodes)),
         "description": boxes.html("", own, [f"picture_description_{side}" for side in sides]),
-        "quantities": [(each.name, each.label[language][:40]) for each in offered],
-        "next": next(wanted, ""),
+        "quantities": list(offered.items()),
+        "next": next((name for name in offered if name not in labelled | working), ""),
         "max_bytes": decoding.MAX_BYTES,
         "megabytes": decoding.MAX_BYTES // 10**6,
         "too_large": said(decoding.TOO_LARGE),

@@ -176,19 +176,18 @@ def test_a_file_carries_it_out_and_back_unchanged(pictured, client):
     assert client.get(url("export", copy)).content.replace(b"pictured-2", b"pictured") == content
 
 
-@pytest.mark.django_db(transaction=True)
 def test_an_import_decodes_outside_any_transaction_and_takes_effect_once(instructor, monkeypatch):
     client, rewritten, held = Client(), in_files.rewritten, []
     client.force_login(instructor)
 
     def watched(content):
-        held.append(connection.in_atomic_block)
+        held.append(len(connection.atomic_blocks))
         return rewritten(content)
 
     monkeypatch.setattr(in_files, "rewritten", watched)
     for slug in ("first", "first", "second"):
         file = SimpleUploadedFile("problem.yaml", dump(replace(PICTURED, slug=slug)).encode())
         client.post(url("import"), {"file": file, "csrfmiddlewaretoken": "the same page"})
-    assert held == [False] * 3
+    assert held == [len(connection.atomic_blocks)] * 3  # only the test's own
     assert [each.slug for each in Template.objects.all()] == ["first", "second"]
     assert bytes(Picture.objects.get().content) == PICTURED.picture.content
