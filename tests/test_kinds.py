@@ -34,6 +34,7 @@ from hydraulics.problems import (
 from hydraulics.text import Text
 from tests.courses import assign, attempt_of, enrol, hand_in
 from tests.drafts import publish_draft
+from tests.problems import FLUME
 
 WORDS = Text("Words", "كلمات")
 REGIMES = {"laminar": Text("Laminar flow", "جريان صفحي"), "turbulent": Text("Turbulent", "مضطرب")}
@@ -77,8 +78,8 @@ class RegimeAnswer(Answer):
 class RegimeGap:
     instructions = (Text("Choose the regime.", "اختر نوع الجريان."),)
 
-    def cloze(self, variant, step, language):
-        return f"{{1:SHORTANSWER:={variant.right_answers[step.name]}}}"
+    def cloze(self, variant, step, weight, language):
+        return f"{{{weight}:SHORTANSWER:={variant.right_answers[step.name]}}}"
 
 
 class RegimeBox(Box):
@@ -109,11 +110,11 @@ def test_every_layer_has_every_kind():
 
 @pytest.mark.parametrize("name", BOXES)
 def test_a_box_holds_its_answer_in_one_input_as_the_pages_scripts_expect(name):
-    """With radio buttons, say, saving.js would send every option that had been clicked."""
-    box = box_for(PROBLEM.steps[0], "en", "12")
-    [field] = re.findall("<input [^>]*>", render_to_string(BOXES[name].template, {"box": box}))
-    assert 'name="answer-Re"' in field
-    assert 'value="12"' in field
+    step, text = (FLUME.steps[2], "rapid") if name == "choice" else (PROBLEM.steps[0], "12")
+    html = render_to_string(BOXES[name].template, {"box": box_for(step, "en", text)})
+    [field] = re.findall('<input [^>]*type="text"[^>]*>', html)
+    assert f'name="answer-{step.name}"' in field
+    assert f'value="{text}"' in field
 
 
 def test_its_kind_checks_a_step(regime):

@@ -85,7 +85,7 @@ class Form:
             "first": [sections[name] for name in _FIRST],
             "system": [sections[name] for name in system],
             "rest": [each for name, each in sections.items() if name not in (*_FIRST, *system)],
-            "scene": scene_picker.context(self.document, self.problem, self._section, self._row),
+            "scene": scene_picker.context(self.document, self.problem, self._section),
             "layouts": [(key, said(each.label), each.icon) for key, each in LAYOUTS.items()],
             "unknown": _unknown_names(self.problem)[:_MOST_OFFERED],
         }

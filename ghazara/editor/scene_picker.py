@@ -111,9 +111,8 @@ def context(
     document: Document,
     problem: Problem,
     section: Callable[[str], dict[str, Any]],
-    row: Callable[[str, Row], dict[str, Any]],
 ) -> dict[str, Any]:
-    """Of `scene.html`. `section` and `row` give the contexts of `fold.html` and `row.html`."""
+    """Of `scene.html`. `section` gives the context of `fold.html`."""
     name, shapes, bindings = _chosen(document), section("sketch"), section("bindings")
     scene = scenes.load(name) if name in scenes.names() else None
     for stored, shape in zip(rows_of(document, "sketch"), shapes["rows"], strict=True):

@@ -52,9 +52,11 @@ def figure_svg(variant: Variant, lang: str) -> str:
     left, top = math.floor(frame.left), math.floor(frame.top)
     width, height = math.ceil(frame.right) - left, math.ceil(frame.bottom) - top
     title = text(_TITLE.format(title=variant.problem.title)[lang])
+    description = f"<desc>{text(canvas.description)}</desc>" if canvas.description else ""
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{left} {top} {width} {height}" '
         f'width="{width}" height="{height}" role="img" direction="ltr"><title>{title}</title>'
+        f"{description}"
         f'<g fill="none" stroke-linejoin="round">{"".join(canvas.shapes)}</g>'
         f'<g fill="{INK}" font-family="{FAMILIES}" font-size="{FONT_SIZE}" text-anchor="middle">'
         f"{''.join(canvas.labels)}</g></svg>"

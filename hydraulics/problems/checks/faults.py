@@ -161,7 +161,7 @@ class _Checker:
             yield from _text(field, text) if (text := getattr(step, field)) else ()
         if index in self.idle_parts:
             yield "part", say.EMPTY_PART
-        if not MARKS[0] <= step.marks <= MARKS[1]:
+        if not MARKS[0] <= (step.marks or 0) <= MARKS[1]:
             yield "marks", say.MARKS.format(least=MARKS[0], most=MARKS[1])
         for field in ("spread", "relative_tolerance", "absolute_tolerance"):
             if (getattr(step, field) or 0) < 0:

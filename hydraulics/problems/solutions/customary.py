@@ -177,7 +177,7 @@ class _Reading:
         self.factors += own is not None
         return _times((own or 1.0) / wanted, tree, is_bare=own is None)
 
-    def _free(self, node: ast.expr) -> ast.expr:
+    def unforced(self, node: ast.expr) -> ast.expr:
         return self.written(node, self.size(node) or 1.0)
 
     def _together(self, alike: Sequence[ast.expr]) -> list[ast.expr]:
@@ -195,17 +195,19 @@ class _Reading:
             case ast.BinOp(left=left, op=ast.Add() | ast.Sub() as op, right=right):
                 return ast.BinOp(self.written(left, size), op, self.written(right, size))
             case ast.BinOp(left=base, op=ast.Pow() as op, right=power):
-                under = self.written(base, 1.0) if size == 1 else self._free(base)
+                under = self.written(base, 1.0) if size == 1 else self.unforced(base)
                 return ast.BinOp(under, op, self.written(power, 1.0))
             case ast.BinOp(left=left, op=op, right=right):
-                return ast.BinOp(self._free(left), op, self._free(right))
+                return ast.BinOp(self.unforced(left), op, self.unforced(right))
             case ast.Compare(left=left, ops=ops, comparators=rest):
                 first, *others = self._together([left, *rest])
                 return ast.Compare(first, ops, others)
             case ast.BoolOp(op=op, values=tests):
-                return ast.BoolOp(op, [self._free(test) for test in tests])
+                return ast.BoolOp(op, [self.unforced(test) for test in tests])
             case ast.IfExp(test=test, body=body, orelse=orelse):
-                return ast.IfExp(self._free(test), *(self.written(e, size) for e in (body, orelse)))
+                return ast.IfExp(
+                    self.unforced(test), *(self.written(e, size) for e in (body, orelse))
+                )
             case ast.Call(func=ast.Name(id=name) as function):
                 return ast.Call(function, self._arguments(name, node, size), [])
         return node
@@ -214,7 +216,7 @@ class _Reading:
         arguments, function = call.args, FUNCTIONS[name]
         if name in ("root", "integral"):
             inner = self._inside(call)
-            body = inner._free(arguments[1])
+            body = inner.unforced(arguments[1])
             self.factors += inner.factors
             limits = (self.written(limit, self.chosen[call] or 1.0) for limit in arguments[2:])
             return [arguments[0], body, *limits]

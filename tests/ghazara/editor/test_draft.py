@@ -32,11 +32,14 @@ def test_typing_every_box_again_changes_no_built_in_problem(client, library, ins
 
 
 def test_every_field_of_the_schema_has_a_box(blank):
-    assert set(boxes_of("")) <= set(blank.boxes)
+    # A topic's own words are written on its page.
+    assert {box for box in boxes_of("") if not box.startswith("topic_")} <= set(blank.boxes)
     for section in SECTIONS:
         row = blank.add(section).row(section, -1)
         shown = {name.removeprefix(f"{row}.") for name in blank.boxes if name.startswith(row)}
-        assert set(boxes_of(section)) - shown == ({"name", "formula"} if "line" in shown else set())
+        # A choice's options have tests of their own.
+        boxes = {box for box in boxes_of(section) if not box.startswith("choices_")}
+        assert boxes - shown == ({"name", "formula"} if "line" in shown else set())
 
 
 @pytest.mark.parametrize("language", ["en", "ar"])

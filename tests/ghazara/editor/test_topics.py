@@ -50,7 +50,7 @@ def test_its_problems_are_listed_under_it_with_no_sheet_but_its_own(published, t
     assert "&lt;b&gt;" in html and "دارسي" not in html
 
 
-def test_it_can_be_set_in_a_course(published, course, client):
+def test_it_can_be_set_in_a_course(course, published, client):
     page = client.get(reverse("teach:assignment-add", args=[course.pk]), {"preset": "homework"})
     assert '<optgroup label="Sediment transport">' in page.text
 

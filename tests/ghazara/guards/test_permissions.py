@@ -11,7 +11,7 @@ from django.urls import URLResolver, get_resolver
 from exercises.authoring.copies import new_draft
 from exercises.courses.practice import start_attempt
 from exercises.courses.roles import make_instructor
-from exercises.models import Course, Template
+from exercises.models import Course, Template, Topic
 from ghazara.api.keys import issue_key
 from ghazara.api.models import ApiKey, Lms, LmsCourse, LmsStudent
 from ghazara.lti.models import Context, Platform
@@ -63,6 +63,7 @@ TABLE = {
     **each(TEACHER, "preview audit publish copy export moodle", "admin:exercises_template_"),
     **model("exercises_version", STAFF, add=NO_ONE, delete=NO_ONE),
     **model("exercises_course", STAFF),
+    **model("exercises_topic", STAFF, change=STAFF, delete=TEACHER),  # a rival may only read it
     **model("auth_user", OPERATOR),
     **each(OPERATOR, "admin:auth_user_password_change"),
     **model("auth_group", OPERATOR),
@@ -164,6 +165,7 @@ class World:
             "picture-thumbnail": pictured.pk,
             "thumbnail": listed.pk,
             "course": course.pk,
+            "topic": Topic.objects.create(slug="dams", title_en="Dams", owner=teacher).pk,
             "user": student.pk,
             "group": Group.objects.get().pk,
             "apikey": ApiKey.objects.first().pk,

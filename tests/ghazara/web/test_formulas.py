@@ -8,6 +8,7 @@ from exercises.library.formulas import formula_sheets
 from hydraulics import friction, losses, solve
 from hydraulics.friction import G, area, velocity_head
 from hydraulics.problems import TOPICS
+from hydraulics.problems.definition import PIPE_TOPICS
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.system import Junction, Pipe, Pump, System, Tank
 
@@ -108,7 +109,7 @@ CASES = {
 }
 
 
-@pytest.mark.parametrize("topic", TOPICS)
+@pytest.mark.parametrize("topic", PIPE_TOPICS)
 def test_every_equation_holds(topic):
     for law, values in zip(formula_sheets()[topic].laws, CASES[topic](), strict=True):
         for equation in law.equations:
@@ -118,7 +119,7 @@ def test_every_equation_holds(topic):
 
 
 @pytest.mark.parametrize("language", ["en", "ar"])
-@pytest.mark.parametrize("topic", TOPICS)
+@pytest.mark.parametrize("topic", PIPE_TOPICS)
 def test_every_printed_symbol_is_explained(client, topic, language):
     html = client.get(f"/formulas/{topic}/", headers={"Accept-Language": language}).text
     assert f"<h1>{TOPICS[topic][language]}</h1>" in html
@@ -130,13 +131,13 @@ def test_every_printed_symbol_is_explained(client, topic, language):
     assert used - {("π", ""), ("log", "")} == explained
 
 
-@pytest.mark.parametrize("topic", TOPICS)
+@pytest.mark.parametrize("topic", PIPE_TOPICS)
 def test_an_arabic_sheet_has_no_english(client, topic):
     html = client.get(f"/formulas/{topic}/", headers={"Accept-Language": "ar"}).text
     words = re.sub(r"<(math|bdi|button)\b.*?</\1>|<[^>]+>", " ", html, flags=re.DOTALL)
     assert not re.search("[A-Za-z]", words)
 
 
-@pytest.mark.parametrize("topic", ["symbols", "nothing", "%00"])
-def test_only_topics_have_sheets(client, topic):
+@pytest.mark.parametrize("topic", ["symbols", "nothing", "%00", "hydrostatics"])
+def test_only_topics_have_sheets(client, db, topic):
     assert client.get(f"/formulas/{topic}/").status_code == 404

@@ -1,5 +1,8 @@
 """A figure need not be of pipes."""
 
+import re
+from dataclasses import replace
+
 from hydraulics.figure import figure_svg, has_figure, outline_svg, svg
 from hydraulics.problems import Given, Problem, Step, Variant
 from hydraulics.text import Text
@@ -32,3 +35,8 @@ def test_a_registered_drawer_gives_a_problem_its_figure_and_thumbnail(monkeypatc
     assert all(part in figure for part in ('r="40"', "<text>D</text>", "كرة"))
     assert 'r="40"' in outline
     assert "<text>" not in outline
+
+
+def test_a_scene_is_described_to_a_screen_reader():
+    variant = Variant(replace(BALL, scene="dam"), {"D": 2})
+    assert re.search("<desc>[^<]*سد[^<]*</desc>", figure_svg(variant, "ar"))

@@ -26,7 +26,7 @@ def test_a_problem_survives_a_file_as_editors_save_it(pipe, tmp_path, encoding, 
     [
         ("format: 1", "format: 3", "later version"),
         ("slug:", "slog:", "slog: there is no such field"),
-        ("  formula: sqrt(H/K)\n", "", r"steps\[2\].formula: this field is required"),
+        ("  formula: sqrt(H/K)\n", "", r"steps\[2\].formula: This field is required"),
         ("format: 1\n", "", "begins with format: 2"),
         ("title:\n  en:", "title:\n  fr:", "title: expected its text under en, ar or both"),
         ("slug: one-pipe", "slug: a\nslug: b", "repeated keys"),

@@ -40,7 +40,7 @@ def draft(*formulas):
         ("1000*Q", "m3/s"),
         ("root(x, x^2/19.62 = H, 0, 50)", "m/s"),
         ("flow(1)", "m3/s"),
-        ("L/D^5", ""),
+        ("L/D^5", "1/m4"),
         ("0.5", ""),
     ],
 )
@@ -55,7 +55,7 @@ def test_a_step_is_left_out_where_nothing_can_be_said(formula):
 
 def test_later_steps_build_on_open_steps_and_on_stated_units():
     problem = draft("L/D^5", "K0*lam*y0", "sqrt(H/y1)", "H", "y3*g")
-    assert natural_units(problem, {0, 1, 2, 4}) == {0: "", 1: "s2/m5", 2: "m3/s", 4: "N"}
+    assert natural_units(problem, {0, 1, 2, 4}) == {0: "1/m4", 1: "s2/m5", 2: "m3/s", 4: "N"}
 
 
 def test_the_usual_unit_breaks_ties_but_does_not_overrule():
