@@ -19,9 +19,11 @@ from hydraulics.problems.solutions.prose import placeholders
 from hydraulics.text import LANGUAGES, InputError, Text
 
 if TYPE_CHECKING:
-    _Admin, _Form = admin.ModelAdmin[Topic], forms.ModelForm[Topic]
+    _Admin = admin.ModelAdmin[Topic]
+    _Form = forms.ModelForm[Topic]
 else:
-    _Admin, _Form = admin.ModelAdmin, forms.ModelForm
+    _Admin = admin.ModelAdmin
+    _Form = forms.ModelForm
 
 _WAYS = {"en": {"lang": "en", "dir": "ltr"}, "ar": {"lang": "ar", "dir": "rtl"}}
 

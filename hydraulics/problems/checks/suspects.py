@@ -63,7 +63,7 @@ class Suspects:
                 self._stated[row.name] = ANY if unchecked else declared(row, self._stated)
         # Steps whose unit is just what their formula gives, which may be another's fault.
         self._derived: dict[str, Measure | Text] = {}
-        self._loose: set[str] = set()  # those of them that have none, or an outlandish one
+        self._loose: set[str] = set()  # those of them that have none, since none fits
         self._find_derived()
         self._families: dict[str, list[str]] = defaultdict(list)
         for name in self.own:
@@ -87,8 +87,7 @@ class Suspects:
             demand = self.demands[n]
             if isinstance(row := demand.defines, Step):
                 found = measured(demand.formula, names)
-                is_open = not row.unit or not fails(found, self._stated[name])
-                if is_open and (isinstance(found, Text) or not has_unit(found)):
+                if not row.unit and (isinstance(found, Text) or not has_unit(found)):
                     names[name] = ANY if isinstance(found, Text) else found
                     self._loose.add(name)
                 if name in self._loose or not fails(found, self._stated[name]):
@@ -248,9 +247,7 @@ class Suspects:
         if isinstance(found, Measure) and has_unit(found):
             return Measure(tuple(powers for powers in found.readings if powers in SI_UNITS))
         row = self.demands[self.own[name]].defines
-        if row and not row.unit:
-            return declared(row, names)
-        return found if isinstance(found, Measure) else ANY
+        return declared(row, names) if row else ANY
 
     def _fails(self, demand: Demand, names: Mapping[str, Measure]) -> bool:
         return fails(self._measured(demand, names), demand.wants(names))

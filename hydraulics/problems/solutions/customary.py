@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from hydraulics.problems.definition import Given, Problem, Step
 from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS, Solved
-from hydraulics.problems.formulas.laws import Law
+from hydraulics.problems.formulas.laws.record import Law
 from hydraulics.problems.formulas.measures import number
 from hydraulics.problems.formulas.parser import Formula
 from hydraulics.problems.notation import round_figures
@@ -79,7 +79,8 @@ class _InFeet(Working):
 def is_set_in_feet(problem: Problem) -> bool:
     """Whether most of what it gives and asks is in US units."""
     votes = 0
-    for quantity in (*problem.givens, *problem.asked):
+    quantities: tuple[Given | Step, ...] = (*problem.givens, *problem.asked)
+    for quantity in quantities:
         with suppress(InputError):
             votes += is_customary(shown := unit(quantity.unit)) - is_metric(shown)
     return votes > 0
@@ -258,8 +259,8 @@ def _constant(node: ast.expr) -> float | None:
     match node:
         case ast.Constant(value=int() | float() as value):
             return value
-        case ast.UnaryOp(op=ast.USub(), operand=operand) if value := _constant(operand):
-            return -value
+        case ast.UnaryOp(op=ast.USub(), operand=operand) if size := _constant(operand):
+            return -size
         case ast.BinOp(left=left, op=ast.Div(), right=right):
             above, below = _constant(left), _constant(right)
             return above / below if above and below else None
