@@ -82,11 +82,8 @@ def boundaries(options: tuple[Option, ...]) -> list[tuple[Formula, Formula]]:
         formula = parse(option.when)
         for left, op, right in _comparisons(formula.tree):
             if not isinstance(op, ast.Eq | ast.NotEq):
-                sides = [
-                    formula.source[each.col_offset : each.end_col_offset] for each in (left, right)
-                ]
-                first, second = sorted(map(as_typed, sides))
-                pairs[first, second] = parse(first), parse(second)
+                sides = frozenset(map(ast.dump, (left, right)))
+                pairs[sides] = formula.inner(left), formula.inner(right)
     return list(pairs.values())
 
 

@@ -10,7 +10,6 @@ from hydraulics.problems.checks.faults import Fault
 from hydraulics.problems.definition import Problem
 from hydraulics.problems.entries import Entry
 from hydraulics.problems.formulas import Values
-from hydraulics.problems.formulas.angles import as_typed
 from hydraulics.problems.formulas.parser import Formula, parse
 from hydraulics.problems.schema import all_entries
 from hydraulics.text import InputError, Text
@@ -98,7 +97,7 @@ def _beyond_a_turn(formula: Formula, values: Values) -> Iterator[Text]:
     for node in ast.walk(formula.tree) if formula.calls else ():
         match node:
             case ast.Call(func=ast.Name(id="sin" | "cos" | "tan"), args=[angle]):
-                inner = parse(as_typed(formula.source[angle.col_offset : angle.end_col_offset]))
+                inner = formula.inner(angle)
                 is_known = inner.names <= values.keys() and not inner.solved
                 if is_known and np.any(abs(inner.evaluate(values)) > _TURN):
                     yield _DEGREES

@@ -98,6 +98,10 @@ class Formula:
         """The name, when the formula is one name and no more."""
         return self.tree.id if isinstance(self.tree, ast.Name) and self.names else None
 
+    def inner(self, node: ast.expr) -> "Formula":
+        """One branch of its tree, as a formula of its own."""
+        return Formula(self.source, node)
+
     def evaluate(self, values: Values) -> Value:
         """The result, which is NaN or infinite where the arithmetic has none."""
         numbers = {name: np.asarray(values[name], dtype=np.float64)[()] for name in self.names}
