@@ -8,6 +8,7 @@ from exercises.authoring.documents import Document, Row, boxes_of, rows_of
 from exercises.authoring.edits import LINE, Address, find, shown
 from hydraulics.problems.entries import Entry
 from hydraulics.problems.formulas.functions import FUNCTIONS, WORDS, Solved
+from hydraulics.problems.formulas.literals import BRACKETED
 from hydraulics.problems.messages import QUANTITIES
 
 _REMEMBERED = 5  # renames, for typing that crosses one on its way
@@ -16,8 +17,10 @@ _NAMING_A_QUANTITY |= {("labels", "shows")}
 _FORMULAS = (Entry.FORMULA, Entry.POINTS, Entry.SWAPS, Entry.GRID)
 _NAME = re.compile(r"[A-Za-z_]\w{0,29}|\d{1,6}", re.ASCII)
 _SOLVED = "|".join(name for name, each in FUNCTIONS.items() if isinstance(each, Solved))
-# In a formula: a part of the system inside its function, or else a name.
-_MENTION = re.compile(rf"\b((?:{_SOLVED})\s*\(\s*)(\w+)|(?<![\w.])([A-Za-z]\w*)", re.ASCII)
+# In a formula: a part of the system inside its function, or else a name. A unit holds neither.
+_MENTION = re.compile(
+    rf"{BRACKETED}|°[CF]|\b((?:{_SOLVED})\s*\(\s*)(\w+)|(?<![\w.])([A-Za-z]\w*)", re.ASCII
+)
 _MARKUP = re.compile(r"\\.|\{[=\s\w]+\}|\$[^$]+\$")
 
 

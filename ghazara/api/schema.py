@@ -27,9 +27,13 @@ def page_of(name: str, shape: Any) -> Any:
     )
 
 
-@extend_schema_field({"oneOf": [{"type": "number", "format": "double"}, {"type": "string"}]})
-class _Value(fields.JSONField):
-    pass
+def _value(help_text: str, **number: bool) -> fields.JSONField:
+    """A number, or an option's name."""
+    kinds = [{"type": "number", "format": "double", **number}, {"type": "string"}]
+    field: fields.JSONField = extend_schema_field({"oneOf": kinds})(
+        fields.JSONField(help_text=help_text)
+    )
+    return field
 
 
 _TEXT = type(inline_serializer("Text", {code: fields.CharField() for code in LANGUAGES}))
@@ -222,7 +226,7 @@ _PART = inline_serializer(
     "Part",
     {
         "verdict": fields.ChoiceField(get_args(Verdict)),
-        "value": _Value(allow_null=True, help_text="As read: a number in SI, or an option's name."),
+        "value": _value("As read: a number in SI, or an option's name.", nullable=True),
         "mistake": fields.CharField(allow_null=True),
         "message": fields.CharField(),
         "choices": fields.ListField(
@@ -276,7 +280,7 @@ SOLUTION = inline_serializer(
                 "name": fields.CharField(),
                 "label": fields.CharField(),
                 "asked": fields.BooleanField(),
-                "value": _Value(help_text="A number in SI, or an option's name."),
+                "value": _value("A number in SI, or an option's name."),
                 **{
                     f"{name}_html": fields.CharField()
                     for name in ("note", "exhibits", "formula", "numbers", "result")

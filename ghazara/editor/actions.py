@@ -11,7 +11,7 @@ from exercises.authoring.documents import Document, is_blank, read_document
 from exercises.authoring.edits import Address
 from exercises.authoring.undo import removed_row, undo, undoable
 from exercises.authoring.writers import is_alone_since
-from ghazara.editor import autofill, picture, scene_picker
+from ghazara.editor import autofill, lettered, picture, scene_picker
 from ghazara.editor.guesses.layouts import LAYOUTS
 from hydraulics.problems.notation import quantity_text, spelled_out, symbol_text
 from hydraulics.text import InputError, Text
@@ -23,7 +23,16 @@ _FEW_WORDS = 8
 # The verbs that act on a row or a box, and so must name one.
 _ON_A_ROW = ("add", "remove", "up", "down")
 _ON_A_BOX = ("type", "leave", "paste")
-_ON_THE_DRAFT = ("layout", "given", "choice", "undo", "agree", "picture", *scene_picker.VERBS)
+_ON_THE_DRAFT = (
+    "layout",
+    "given",
+    "choice",
+    "parts",
+    "undo",
+    "agree",
+    "picture",
+    *scene_picker.VERBS,
+)
 ON_THE_PROBLEM = ("audit", "publish", "share", "unshare", "retire", "reinstate")
 
 _BROUGHT_BACK = Text(
@@ -176,6 +185,9 @@ def _press(document: Document, action: Action) -> list[Text]:
                 return autofill.take_layout(document, value)
         case "given":
             autofill.take_given(document, value)
+        case "parts":
+            with undoable(document, "parts"):
+                lettered.take_parts(document)
         case "choice":
             edits.add_choice(document, Address("steps", action.id.lower()))
         case "picture":

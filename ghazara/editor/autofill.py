@@ -1,5 +1,6 @@
 """Writing guesses into a draft. A guess gives way as soon as the author types in its box."""
 
+import re
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 
@@ -26,6 +27,7 @@ from hydraulics.problems.schema import SECTIONS
 from hydraulics.text import LANGUAGES, NO_TEXT, InputError, Text
 
 _OPEN = ("label_en", "label_ar", "unit", *RANGE)
+_WHOLE_SYMBOL = re.compile(r"(Fr|We|GM|BM|BG|NPSH)_?([0-9a-z]?)")
 _ADDED = Text(
     "The layout needs sizes that the question lacks, so these givens were added: {names}.",
     "يحتاج المخطط إلى أبعاد لم يذكرها السؤال، فأُضيفت هذه المعطيات: {names}.",
@@ -137,6 +139,7 @@ def fill(document: Document, edited: Iterable[Address]) -> None:
     for index, (step, row) in enumerate(zip(steps, rows, strict=True)):
         # While a formula is half typed, its unit stays as it was.
         _guess(row, "unit", unit := units.get(index, step.unit))
+        _symbol(row, step.name)
         _label(row, step.name, unit if unit or index in units else None, reading.problem.quantities)
     _fill_answers(document)
 
@@ -186,6 +189,14 @@ def _label(row: Row, name: str, unit: str | None, beside: Collection[str] = ()) 
         label = (label_for(name, unit, beside) or Text(name, name)) if name else NO_TEXT
         for side in LANGUAGES:
             _guess(row, f"label_{side}", label[side])
+
+
+def _symbol(row: Row, name: str) -> None:
+    """A name such as GM is one symbol, and not G with a subscript."""
+    found = _WHOLE_SYMBOL.fullmatch(name)
+    if found and "symbol" not in row["boxes"] and "guessed" in row:
+        row["guessed"] = sorted({*row["guessed"], "symbol"})
+    _guess(row, "symbol", "_".join(filter(None, found.groups())) if found else "")
 
 
 def _guess(row: Row, box: str, text: str) -> None:

@@ -12,7 +12,7 @@ from exercises.authoring.documents import Document, DraftReading, Row, options_i
 from exercises.authoring.edits import ASKED, LINE, Address
 from exercises.language import active_language, said
 from exercises.topics import all_topics
-from ghazara.editor import picture, scene_picker
+from ghazara.editor import lettered, picture, scene_picker
 from ghazara.editor.actions import Held
 from ghazara.editor.boxes import PICTURE, Boxes, said_at
 from ghazara.editor.findings import Finding
@@ -55,6 +55,7 @@ class Form:
         """`values` are the steps', and `agrees` says which of them give the book's answer."""
         self.document, self.problem = document, reading.problem
         self.values, self.agrees = values, agrees
+        self.has_parts = lettered.has_parts(reading)
         self.language = written_in(self.problem)
         self.steps = {
             r["id"]: s for r, s in zip(reading.rows["steps"], self.problem.steps, strict=True)
@@ -87,6 +88,7 @@ class Form:
             "rest": [each for name, each in sections.items() if name not in (*_FIRST, *system)],
             "scene": scene_picker.context(self.document, self.problem, self._section),
             "layouts": [(key, said(each.label), each.icon) for key, each in LAYOUTS.items()],
+            "has_parts": self.has_parts,
             "unknown": _unknown_names(self.problem)[:_MOST_OFFERED],
         }
 

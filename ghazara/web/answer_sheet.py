@@ -60,6 +60,12 @@ class Sheet:
         return not (self.closed or self.progress.tries_left == 1 or self.progress.may_change_choice)
 
     @property
+    def is_all_correct(self) -> bool:
+        """Which is short of full marks if a choice was found by trying."""
+        asked = (*self.asked, *chain(*self.panels.values()))
+        return all(box.remark and box.remark.verdict == "correct" for box in asked)
+
+    @property
     def shows_working(self) -> bool:
         return any(box.text for box in self.working)
 

@@ -1,6 +1,8 @@
-"""What a choice still earns after other options have been tried. Each costs an equal share.
+"""What a choice still earns after other options have been tried.
 
-With n options, the last one left earns nothing, so running through them cannot earn full marks.
+Each costs an equal share, so that the last one left earns nothing. One that followed from a slip in
+the numbers costs half a share. It cannot be free, or a student could spoil a number on purpose to
+learn the option.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -10,34 +12,21 @@ from grading.marking.results import Part
 
 Tries = Sequence[Mapping[str, str]]  # the earliest first
 
+_AFTER_A_SLIP = 0.5
+
 
 def share_left(
-    answer: Answer,
-    now: Mapping[str, Part],
-    earlier: Tries,
-    marked: Callable[[int], Mapping[str, Part]],
+    answer: Answer, earlier: Tries, marked: Callable[[int], Mapping[str, Part]]
 ) -> float:
-    """`now` is how this try is marked, and `marked` gives that of an earlier one, by its index."""
+    """`marked` gives the parts of an earlier try, by its index."""
     step = answer.step
-    tried: dict[float, list[int]] = {}
+    first_tried: dict[float, int] = {}
     for index, answers in enumerate(earlier):
         value = answer_to(step, answers.get(step.name, "")).reading.value
         if value == answer.value:
             break  # it had been found by then
         if value is not None:
-            tried.setdefault(value, []).append(index)
-    guesses = sum(
-        not all(_is_mended(step.name, marked(index), now) for index in {tries[0], tries[-1]})
-        for tries in tried.values()
-    )
-    return 1 - guesses / (len(step.choices) - 1)
-
-
-def _is_mended(name: str, then: Mapping[str, Part], now: Mapping[str, Part]) -> bool:
-    """A slip costs once: the option followed from wrong numbers, and those are now put right."""
-    if then[name].verdict == "wrong":
-        return False
-    before = list(then)[: list(then).index(name)]
-    slips = [each for each in before if isinstance(then[each].value, float)]
-    slips = [each for each in slips if then[each].verdict != "correct"]
-    return bool(slips) and all(each in now and now[each].verdict == "correct" for each in slips)
+            first_tried.setdefault(value, index)
+    verdicts = (marked(index)[step.name].verdict for index in first_tried.values())
+    cost = sum(1 if verdict == "wrong" else _AFTER_A_SLIP for verdict in verdicts)
+    return 1 - cost / (len(step.choices) - 1)

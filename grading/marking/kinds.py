@@ -3,17 +3,18 @@
 import math
 import unicodedata
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from typing import ClassVar
 
 from grading.reading import Reading, read
 from hydraulics.digits import western_digits
-from hydraulics.problems import Step, Variant
+from hydraulics.problems import Option, Step, Variant
 from hydraulics.problems.checks.faults import MAX_TEXT
 from hydraulics.problems.kinds import Kind, Stated, answer_kind
 from hydraulics.problems.notation import round_figures, unit_of
 from hydraulics.problems.slips import slips
 from hydraulics.problems.steps import has_plain_tolerance
-from hydraulics.text import Text
+from hydraulics.text import LANGUAGES, Text
 from hydraulics.units import unit
 
 # A value exactly on a boundary is inside, whichever way float64 rounds the two of them.
@@ -180,20 +181,25 @@ class ChoiceAnswer(Answer):
         return _DECIDE
 
     def rewritten_for(self, later: Step) -> str:
-        """A later version may have renamed the option, or else reworded it."""
+        """A later version may have renamed, reworded or moved the option."""
         if self.reading.value is None:
             return self.text
-        chosen = self.step.choices[round(self.value)]
-        same = (o.name for o in later.choices if _is_same(o.label, chosen.label))
-        kept = (o.name for o in later.choices if o.name == chosen.name)
-        found = next(same, None) or next(kept, None)
-        if found is None and len(later.choices) == len(self.step.choices):
-            return later.choices[round(self.value)].name  # a name that was made from its label
-        return found or self.text
+        chosen, old, new = self.step.choices[round(self.value)], self.step.choices, later.choices
+        for is_same in _SAME_OPTION:
+            pairs = [(a, b) for a in old for b in new if is_same(a, b)]
+            if found := [b.name for a, b in pairs if a == chosen]:
+                return found[0]
+            old = tuple(a for a in old if all(a != taken for taken, _ in pairs))
+            new = tuple(b for b in new if all(b != taken for _, taken in pairs))
+        # Or else it is gone, and the answer cannot be read.
+        return new[0].name if len(old) == len(new) == 1 else chosen.label["en"]
 
 
-def _is_same(first: Text, second: Text) -> bool:
-    return bool((first.en and first.en == second.en) or (first.ar and first.ar == second.ar))
+_SAME_OPTION: tuple[Callable[[Option, Option], bool], ...] = (
+    lambda a, b: any(a.label[side] == b.label[side] for side in LANGUAGES),
+    lambda a, b: a.name == b.name,
+    lambda a, b: a.when.split() == b.when.split(),
+)
 
 
 def _spelling(text: str) -> str:

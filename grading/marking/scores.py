@@ -53,7 +53,7 @@ def mark(
         part = parts[step.name]
         share = credit.get(part.verdict, 0.0)
         if share and step.choices and earlier:
-            share *= (left := share_left(readable[step.name], parts, earlier, marked))
+            share *= (left := share_left(readable[step.name], earlier, marked))
             if left < 1:
                 part = replace(part, message=_after_guesses(part.verdict, left))
         if problem.shows_marks or problem.asks_a_choice:

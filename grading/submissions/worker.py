@@ -127,8 +127,9 @@ def _followed(submission: Submission, version: Version) -> list[dict[str, str]]:
     """The tries before it, in the order in which they got the attempt's lock."""
     others = Submission.objects.filter(attempt=submission.attempt_id).exclude(pk=submission.pk)
     before = others.order_by("follows", "received_at")[: submission.follows]
+    is_practice = submission.attempt.item_id is None  # which shows the verdicts of any submission
     return [
         as_meant(each.answers, each.version_id, version)
         for each in before
-        if each.is_try and each.status != Submission.Status.FAILED
+        if (each.is_try or is_practice) and each.status != Submission.Status.FAILED
     ]

@@ -2,14 +2,13 @@
 
 import ast
 from collections import Counter
-from collections.abc import Iterator
 from functools import lru_cache
 
 import numpy as np
 
 from hydraulics.problems.definition import Option, Step
 from hydraulics.problems.formulas import Value, Values
-from hydraulics.problems.formulas.angles import as_typed
+from hydraulics.problems.formulas.literals import as_typed
 from hydraulics.problems.formulas.parser import Formula, parse
 from hydraulics.text import InputError, Text
 
@@ -30,6 +29,7 @@ class _Selection(Formula):
         self.solved = {part for test in self.tests for part in test.solved}
         self.calls = sum((test.calls for test in self.tests), Counter[str]())
         self.costly = sum(test.costly for test in self.tests)
+        self.work = sum(test.work for test in self.tests)
         self.is_test, self.run = False, self._chosen
 
     def _chosen(self, values: Values) -> Value:
@@ -72,25 +72,3 @@ def _with_indexes(options: tuple[Option, ...], text: str) -> Formula:
     if text.strip() in names:  # such a name need not be one that a formula could hold
         return parse(str(names.index(text.strip())))
     return parse(as_typed(ast.unparse(indexed(parse(text).tree))))
-
-
-@lru_cache(maxsize=512)
-def boundaries(options: tuple[Option, ...]) -> list[tuple[Formula, Formula]]:
-    """The two sides of each inequality that decides between them."""
-    pairs = {}
-    for option in options:
-        formula = parse(option.when)
-        for left, op, right in _comparisons(formula.tree):
-            if not isinstance(op, ast.Eq | ast.NotEq):
-                sides = frozenset(map(ast.dump, (left, right)))
-                pairs[sides] = formula.inner(left), formula.inner(right)
-    return list(pairs.values())
-
-
-def _comparisons(test: ast.expr) -> Iterator[tuple[ast.expr, ast.cmpop, ast.expr]]:
-    match test:
-        case ast.BoolOp(values=tests):
-            for each in tests:
-                yield from _comparisons(each)
-        case ast.Compare(left=left, ops=ops, comparators=rest):
-            yield from zip((left, *rest), ops, rest, strict=False)

@@ -45,4 +45,4 @@ def _is_new(field: Field, value: Any) -> bool:
 
 def _has_new_words(text: str) -> bool:
     called = FUNCTIONS.keys() & _CALL.findall(text)
-    return "°" in text or "º" in text or not called <= FIRST_FUNCTIONS.keys()
+    return any(sign in text for sign in "°º[") or not called <= FIRST_FUNCTIONS.keys()

@@ -121,6 +121,12 @@ TOO_COSTLY = Text(
     "A problem has at most {n} integrals and laws that iterate, those in its checks apart.",
     "لا يزيد عدد التكاملات والقوانين التكرارية في المسألة على {n}، سوى ما في حقول التحقق.",
 )
+TOO_MUCH_WORK = Text(
+    "With this, the problem’s integrals and laws that iterate take too long, since each is worked "
+    "out for every step and mistake. Use fewer, a shorter table, or givens in place of steps.",
+    "بهذه الصيغة يطول حساب تكاملات المسألة وقوانينها التكرارية، إذ يُعاد كل منها مع كل خطوة وكل خطأ "
+    "شائع. قلّل عددها، أو قصّر الجدول، أو استعمل فيها المعطيات بدل الخطوات.",
+)
 NOTHING_ASKED = Text("No step is asked of the student yet.", "لا توجد بعد خطوة مطلوبة من الطالب.")
 NOT_A_POINT = Text(
     "A drawn step must equal one point of a line, such as {example}.",
@@ -210,10 +216,10 @@ UNBALANCED = Text(
     "في معادلة «{name}» جمع أو مساواة بين كميات مختلفة الأبعاد، أيًّا كانت وحدته.",
 )
 PLAIN_NUMBER = Text(
-    "If a plain number here stands for a quantity, write g for gravity, or make it a given with "
-    "one value and its unit. Formulas work in SI, so convert no units.",
-    "إن كان أحد الأعداد هنا يمثّل كمية لها وحدة، فاكتب g لتسارع الجاذبية، أو اجعله معطًى بقيمة "
-    "واحدة مع وحدته. والصيغ تعمل بالوحدات الدولية، فلا تحوّل الوحدات.",
+    "If a plain number here stands for a quantity, write g for gravity, or give it its unit, as "
+    "4[m]. Formulas work in SI, so convert no units.",
+    "إن كان أحد الأعداد هنا يمثّل كمية لها وحدة، فاكتب g لتسارع الجاذبية، أو اكتبه مع وحدته "
+    "هكذا: \u20664[m]\u2069. والصيغ تعمل بالوحدات الدولية، فلا تحوّل الوحدات.",
 )
 EMPIRICAL = Text(
     "Look for a missing factor, such as g, under the root. If a coefficient hides a unit, state "

@@ -1,5 +1,6 @@
 """The parts of a question, (a), (b) and (c), and what its answers are worth."""
 
+import re
 from typing import NamedTuple
 
 from hydraulics.problems.definition import Problem, Step
@@ -8,12 +9,23 @@ from hydraulics.text import Text
 
 _LETTERS = Text("abcdefghijklmnopqrstuvwxyz", "أبجدهوزحطيكلمنسعفصقرشتثخذض")
 
+# As a question's own text gives them: "[4 marks]" or "(درجتان)". Over 20, درجة is of an angle.
+MARKS_IN_TEXT = re.compile(
+    r"[(\[] *(?:((?:20|[1١]?\d)(?:[.٫]\d+)?) *(?:marks?|points?|pts|(?:درج|علام)(?:ات|[ةه]))"
+    r"|((?:درج|علام)(?:تان|تين|[ةه] واحد[ةه]))) *[)\]]",
+    re.IGNORECASE,
+)
+
 
 class Part(NamedTuple):
     first: int  # the index of the step that has its sentence
     letter: Text
     sentence: Text
     asked: tuple[Step, ...]
+
+    def letter_for(self, language: str) -> str:
+        """In the language in which this reader gets its sentence."""
+        return self.letter[self.sentence.language_for(language)]
 
     @property
     def marks(self) -> float:
@@ -37,7 +49,7 @@ def parts_of(problem: Problem) -> list[Part]:
 def letter_of(problem: Problem, step: Step, language: str) -> str:
     """Of the part that asks for it, or "" if none does."""
     parts = parts_of(problem) if problem.shows_marks else ()
-    return next((part.letter[language] for part in parts if step in part.asked), "")
+    return next((part.letter_for(language) for part in parts if step in part.asked), "")
 
 
 def _letter(place: int) -> Text:

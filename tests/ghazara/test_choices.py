@@ -93,6 +93,15 @@ def test_what_was_no_try_tells_nothing_and_costs_nothing(flume, course, student)
     assert score(hand_in(attempt, answers(attempt))) == 1
 
 
+def test_in_practice_even_that_is_marked_and_so_counts(flume):
+    lms = Caller("Moodle")
+    attempt = lms.start(problem="flume").json()
+    right = Variant(FLUME, attempt["given"]).right_answers
+    probe = lms.marked(attempt, {"Fr": "?", "regime": OTHER[right["regime"]]})
+    assert probe["parts"]["regime"]["verdict"] == "wrong"
+    assert lms.marked(attempt, right)["score"] == 0.75
+
+
 def test_a_saved_choice_is_handed_in_when_the_time_ends(flume, course, student, clock):
     attempt = sit(assign(course, "exam", ["flume"]), student)
     save_answers(attempt, answers(attempt), timezone.now())

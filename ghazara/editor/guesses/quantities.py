@@ -13,6 +13,7 @@ from ghazara.editor.guesses.passage import MASK
 from ghazara.editor.guesses.ratios import ratios
 from ghazara.editor.guesses.symbols import meaning_of
 from hydraulics.problems.notation import name_parts
+from hydraulics.problems.parts import MARKS_IN_TEXT
 from hydraulics.units import unit
 
 _GREEK = {
@@ -45,6 +46,7 @@ _ALSO = re.compile(
 
 def quantities(text: str) -> Iterator[Quantity]:
     """The numbers of a folded question that should become givens."""
+    text = MARKS_IN_TEXT.sub(lambda marks: MASK * len(marks[0]), text)
     found = list(ratios(text))
     inside = {place for whole, _ in found for place in whole}
     others = _outside_ratios("".join(MASK if n in inside else each for n, each in enumerate(text)))

@@ -18,6 +18,7 @@ from ghazara.editor.guesses.symbols import labelled, meaning_of
 from ghazara.editor.guesses.terms import in_terms_of
 from hydraulics.problems import Given
 from hydraulics.problems.notation import name_parts
+from hydraulics.problems.parts import MARKS_IN_TEXT
 from hydraulics.text import Text
 from hydraulics.units import unit
 
@@ -104,6 +105,8 @@ def _prepared(text: str) -> tuple[Passage, list[tuple[Quantity, Passage]]]:
     whole = Passage(words).folded
 
     def taken_out(found: re.Match[str]) -> str:
+        if MARKS_IN_TEXT.match(found[0].strip()):
+            return found[0]
         source = Passage(_PART.sub(" ", (found[1] or found[2] or found[3]).lstrip(".:=/")))
         printed = list(numbers(source.folded, whole))
         answers.extend((believable(each), source) for each in printed)

@@ -29,6 +29,7 @@ from hydraulics.units import unit
 
 MAX_TEXT = 5000
 MAX_COSTLY = 24
+MAX_WORK = 30_000_000  # of those, for one variant: the editor's preview then takes about a second
 MARKS = (0.01, 100)
 _FIGURE_ROWS = sketch_records.MAX_ROWS | picture_records.MAX_ROWS  # which have their own checks
 MAX_ROWS = {
@@ -75,8 +76,6 @@ def faults(problem: Problem) -> list[Fault]:
             found += [(Place(section, index, f), said) for f, said in checker.row(section, index)]
     found += sketch.faults(problem, checker)
     found += picture.faults(problem, checker)
-    if checker.costly > MAX_COSTLY:
-        found.append((Place("", None, ""), say.TOO_COSTLY.format(n=MAX_COSTLY)))
     taken = {place for place, _ in found}
     found = at_their_causes(problem, found, checker.used) + mismatches(problem, taken)
     return [Fault(*place, message) for place, message in found]
@@ -92,7 +91,7 @@ class _Checker:
         self.names = self.given_names + self.step_names
         self.chosen = {step.name for step in problem.steps if step.choices}
         self.idle_parts = {part.first for part in parts_of(problem) if not part.asked}
-        self.costly = 0
+        self.costly = self.work = 0
         self.system = cross_check_of(problem)
         try:
             self.sizes = self.system.names()
@@ -272,7 +271,8 @@ class _Checker:
             if not self._has_bad_name(text):
                 yield field, error.text
             return
-        self.costly += formula.costly * (field not in ("equals", "cells"))
+        if formula.costly and field not in ("equals", "cells"):
+            yield from ((field, message) for message in self._too_costly(formula))
         if formula.is_test != test:
             yield field, say.NEEDS_TEST if test else say.NEEDS_NUMBER
         yield from self.known(field, formula.names.intersection(self.names), known, say.TOO_EARLY)
@@ -281,6 +281,16 @@ class _Checker:
                 field, formula.names.difference(self.names), known, say.UNKNOWN_NAME
             )
         yield from ((field, message) for message in self._solved(formula, known, solver))
+
+    def _too_costly(self, formula: Formula) -> Iterator[Text]:
+        # One that uses a step is worked out again for every rounding and every mistake.
+        again = (2 * len(self.step_names) + 1) * (len(self.problem.mistakes) + 1)
+        self.costly += formula.costly
+        self.work += formula.work * (1 if formula.names.isdisjoint(self.step_names) else again)
+        if self.costly > MAX_COSTLY:
+            yield say.TOO_COSTLY.format(n=MAX_COSTLY)
+        elif self.work > MAX_WORK:
+            yield say.TOO_MUCH_WORK
 
     def _solved(self, formula: Formula, known: Collection[str], allowed: bool) -> Iterator[Text]:
         for name, part in sorted(formula.solved):

@@ -4,6 +4,7 @@ None of this is among its `faults`, because files and versions that were once ac
 open. It is quick enough to run while an author types.
 """
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from difflib import get_close_matches
@@ -12,12 +13,14 @@ from typing import NamedTuple
 import numpy as np
 
 from hydraulics.problems import steps
+from hydraulics.problems.checks.conversions import misread_units
 from hydraulics.problems.checks.faults import Fault
-from hydraulics.problems.checks.radians import misread_units
 from hydraulics.problems.checks.unbelievable import unbelievable
 from hydraulics.problems.checks.unseen import placed_in, unseen
 from hydraulics.problems.definition import TOPICS, Problem
 from hydraulics.problems.formulas import Values
+from hydraulics.problems.formulas.parser import parse
+from hydraulics.problems.parts import MARKS_IN_TEXT
 from hydraulics.problems.picture import checks as picture
 from hydraulics.problems.schema import all_entries
 from hydraulics.problems.sketch import checks as sketch
@@ -51,6 +54,18 @@ _IN_A_TITLE = Text(
     "A title is the same for every student, so a placeholder in it is shown as typed.",
     "العنوان واحد لجميع الطلاب، فموضع القيمة فيه يظهر كما كُتب.",
 )
+_BELOW_ZERO = re.compile(
+    r"(?:^|; |and |or |\()(?:(\w+) *<=? *0|0 *>=? *(\w+))(?= *(?:$|;|\)|and|or))"
+)
+_UNSIGNED = Text(
+    "An option is right when “{name}” is negative, but such draws are dropped. Tick this.",
+    "يصح أحد الخيارات حين تكون «{name}» سالبة، لكن هذه السحبات تُستبعد. حدّد هذا الحقل.",
+)
+_OWN_MARKS = Text(
+    "The question gives marks, but every asked step is worth 1. Give each step its marks, and "
+    "they will be printed for you.",
+    "يذكر نص المسألة درجات، لكن درجة كل خطوة مطلوبة 1. اكتب لكل خطوة درجتها، فتُطبع تلقائيًا.",
+)
 _IN_AN_OPTION = Text(
     "An option is the same for every student. Put the placeholder in the choice’s own label.",
     "نص الخيار واحد لجميع الطلاب. ضع موضع القيمة في وصف سؤال الاختيار نفسه.",
@@ -72,7 +87,7 @@ def review(problem: Problem, variants: Columns | None = None) -> Review:
     drawn = draws.sample(problem, np.random.default_rng(0), _DRAWS)
     hidden, unstated = unseen(problem, drawn, _DRAWS)
     values = _values(problem, drawn, variants)
-    misread = misread_units(problem, values)
+    in_feet, misread = misread_units(problem, values)
     misdrawn, doubtful = (
         [Fault(*place, message) for place, message in found]
         for found in (
@@ -80,7 +95,7 @@ def review(problem: Problem, variants: Columns | None = None) -> Review:
         )
     )
     return Review(
-        (*hidden, *_unknown_placeholders(problem), *misdrawn),
+        (*hidden, *_unknown_placeholders(problem), *misdrawn, *in_feet, *_never_negative(problem)),
         (*unbelievable(problem, values), *unstated, *_strays(problem), *doubtful, *misread),
     )
 
@@ -114,7 +129,19 @@ def _unknown_placeholders(problem: Problem) -> Iterator[Fault]:
             yield Fault(section, index, field, message)
 
 
+def _never_negative(problem: Problem) -> Iterator[Fault]:
+    """An option such as GM < 0 is of no use while the draws with a negative GM are dropped."""
+    conditions = " ; ".join(parse(o.when).source for step in problem.steps for o in step.choices)
+    signs = {"".join(names) for names in _BELOW_ZERO.findall(conditions)}
+    for index, step in enumerate(problem.steps):
+        if step.name in signs and not step.signed:
+            yield Fault("steps", index, "signed", _UNSIGNED.format(name=step.name))
+
+
 def _strays(problem: Problem) -> Iterator[Fault]:
+    for side in LANGUAGES if len(problem.asked) > 1 and not problem.shows_marks else ():
+        if len(MARKS_IN_TEXT.findall(getattr(problem.statement, side))) > 1:
+            yield Fault("", None, f"statement_{side}", _OWN_MARKS)
     if problem.topic not in TOPICS and not problem.topic_title:
         for near in get_close_matches(problem.topic, TOPICS, n=1, cutoff=0.85):
             yield Fault("", None, "topic", _OWN_TOPIC.format(topic=problem.topic, near=near))

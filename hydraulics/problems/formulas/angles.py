@@ -1,14 +1,13 @@
 """Trigonometry. Formulas work in radians, and a worked solution shows the degrees."""
 
 import ast
-import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from hydraulics.problems.definition import Given, Step
+from hydraulics.problems.formulas.literals import measurement_in
 from hydraulics.problems.formulas.measures import Measure
 from hydraulics.problems.formulas.records import (
     Arguments,
@@ -18,8 +17,8 @@ from hydraulics.problems.formulas.records import (
     pure,
     pure_of_pure,
 )
-from hydraulics.text import NO_TEXT, InputError, Text
-from hydraulics.units import Unit, unit
+from hydraulics.text import InputError, Text
+from hydraulics.units import unit
 
 if TYPE_CHECKING:
     from hydraulics.problems.formulas.mathml import Printer
@@ -48,16 +47,6 @@ class Inverse(Plain):
         return call(title).format(printer.plainly()(arguments[0]))
 
 
-@dataclass(frozen=True)
-class Literal(Plain):
-    """A number with its unit, such as 30°, which the parser turns into a call."""
-
-    shown: Unit = unit("°")  # noqa: RUF009 (it is frozen)
-
-    def printed(self, arguments: Arguments, printer: "Printer") -> str:
-        return printer.measurement(ast.literal_eval(arguments[0]), self.shown)
-
-
 def _exact(value: np.ndarray) -> np.ndarray:
     return np.where(abs(value) < _NOISE / 10, 0.0, value)[()]
 
@@ -73,10 +62,6 @@ def _ratio(value: np.ndarray) -> np.ndarray:
 
 def _of_two_alike(name: str, arguments: list[Measure]) -> Measure:
     return pure(name, [one_of(name, arguments)])
-
-
-def _of_a_number(name: str, arguments: list[Measure]) -> Measure:
-    return pure(name, [Measure(())])
 
 
 # fmt: off
@@ -102,28 +87,7 @@ TRIGONOMETRY = (
             np.arctan2, _of_two_alike, takes=(2, 2)),
 )
 # fmt: on
-LITERALS = tuple(
-    Literal(name, f"20{symbol}", NO_TEXT, unit(symbol).to_si, _of_a_number, shown=unit(symbol))
-    for name, symbol in (("_degrees", "°"), ("_celsius", "°C"), ("_fahrenheit", "°F"))
-)
 _INVERSES = {each.name for each in TRIGONOMETRY if isinstance(each, Inverse)}
-_NAMES = {each.shown.symbol: each.name for each in LITERALS}
-_NUMBER = r"(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
-_WITH_UNIT = re.compile(rf"(?:(?<![\w.)°] )(?<![\w.)°])(-?)|(?<![\w.]))({_NUMBER}) ?(°[CF]?)")
-_CALLED = re.compile(rf"({'|'.join(_NAMES.values())})\(([^()]*)\)")
-
-
-def as_calls(source: str) -> str:
-    """
-    >>> as_calls("cos(180° - x) + (T > -5°C)")
-    'cos(_degrees(180) - x) + (T > _celsius(-5))'
-    """
-    return _WITH_UNIT.sub(lambda each: f"{_NAMES[each[3]]}({each[1] or ''}{each[2]})", source)
-
-
-def as_typed(source: str) -> str:
-    symbols = {name: symbol for symbol, name in _NAMES.items()}
-    return _CALLED.sub(lambda each: each[2] + symbols[each[1]], source)
 
 
 def in_degrees(quantity: Given | Step | None) -> bool:
@@ -145,8 +109,10 @@ def _angles_in(node: ast.expr, quantities: Mapping[str, Given | Step]) -> int | 
             return 0
         case ast.Name(id=name):
             return 1 if in_degrees(quantities.get(name)) else None
-        case ast.Call(func=ast.Name(id=name)) if name in _INVERSES or name == "_degrees":
+        case ast.Call(func=ast.Name(id=name)) if name in _INVERSES:
             return 1
+        case ast.Call() if measured := measurement_in(node):
+            return 1 if measured[1].symbol == "°" else None
         case ast.Call(func=ast.Name(id="abs" | "min" | "max"), args=parts):
             pass
         case ast.BinOp(left=left, op=ast.Add() | ast.Sub(), right=right):

@@ -13,10 +13,11 @@ from hydraulics.friction import G, darcy_factor
 from hydraulics.losses import RESISTANCE_CONSTANT
 from hydraulics.problems import messages as say
 from hydraulics.problems.formulas import SOLVER, Evaluate, Value, Values
-from hydraulics.problems.formulas.angles import LITERALS, TRIGONOMETRY
+from hydraulics.problems.formulas.angles import TRIGONOMETRY
 from hydraulics.problems.formulas.integrals import INTEGRAL
 from hydraulics.problems.formulas.interpolation import INTERP, tables_in
 from hydraulics.problems.formulas.laws import LAWS
+from hydraulics.problems.formulas.literals import MEASUREMENT
 from hydraulics.problems.formulas.measures import (
     ANY,
     PURE,
@@ -216,7 +217,7 @@ FIRST_FUNCTIONS: dict[str, Function] = {each.name: each for each in (
 )}
 # fmt: on
 FUNCTIONS = FIRST_FUNCTIONS | {
-    each.name: each for each in (*TRIGONOMETRY, *LITERALS, INTERP, INTEGRAL, *LAWS)
+    each.name: each for each in (*TRIGONOMETRY, MEASUREMENT, INTERP, INTEGRAL, *LAWS)
 }
 # No given or step may take these names. It may take a later function's, as it could in format 1:
 # only a function is followed by a bracket.

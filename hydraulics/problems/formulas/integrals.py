@@ -42,6 +42,8 @@ _REACH = 3.25  # of that variable, where a point is within float64's rounding of
 _SETTLED = 1e-6  # of the area under |f|: halving the points changes the sum by less
 _TOLERABLE = 2e-3  # the same with the finest rule, and for what is left beyond its last points
 _AT_THE_END = 1e-12  # of the range
+# To estimate the work: operations for each part of the expression, and points of finer rules.
+_COST, _REFINEMENT = 4, 200
 _CELLS = 200_000  # numbers held at once
 # What the variable may measure, where its limits are bare numbers.
 _VARIABLES = [of_unit(symbol) for symbol in ("m", "", "s", "m2", "m3", "m/s", "m3/s", "Pa")]
@@ -67,6 +69,12 @@ class Integral(Function):
             return _integrate(lambda at: function({**v, x: at}), first, last, inside)
 
         return integral
+
+    def work(self, arguments: Arguments) -> int:
+        variable, expression = ast.unparse(arguments[0]), arguments[1]
+        pieces = min(len(list(_corners(expression, variable))), _MOST_CORNERS) + 1
+        size = sum(isinstance(node, ast.expr) for node in ast.walk(expression))
+        return _COST * size * (pieces * len(_rule(_FINENESS[0]).near) + _REFINEMENT)
 
     def measured(self, arguments: Arguments, measure: Measurer) -> Measure:
         variable, expression, ends = ast.unparse(arguments[0]), arguments[1], arguments[2:]

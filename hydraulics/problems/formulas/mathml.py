@@ -7,8 +7,9 @@ from html import escape
 from math import isnan, nan
 
 from hydraulics.problems.definition import Given, Step
-from hydraulics.problems.formulas.angles import as_typed, in_degrees, is_angle
+from hydraulics.problems.formulas.angles import in_degrees, is_angle
 from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS
+from hydraulics.problems.formulas.literals import as_typed
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import (
     FRACTIONAL_POWER,
@@ -111,7 +112,7 @@ class Printer:
 
     def measurement(self, value: float, shown: Unit) -> str:
         """A number that a formula has with its unit."""
-        if self.values is None or self.degrees:
+        if self.values is None or (self.degrees and shown == _DEGREE):
             return f"<mrow>{with_unit(number(value, GIVEN_FIGURES)[0], shown.symbol)}</mrow>"
         printed, binding = number(shown.to_si(value), GIVEN_FIGURES)
         return printed if binding > _SUM else brackets(printed)

@@ -10,15 +10,18 @@ import re
 import warnings
 from collections import Counter
 from collections.abc import Callable
+from contextlib import suppress
 from functools import lru_cache, reduce
 
 import numpy as np
 
 from hydraulics.digits import lowered, western_digits
+from hydraulics.problems import messages as say
 from hydraulics.problems.formulas import SOLVER, Evaluate, Value, Values
-from hydraulics.problems.formulas.angles import as_calls
 from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS
+from hydraulics.problems.formulas.literals import as_calls
 from hydraulics.text import InputError, Text
+from hydraulics.units import unit
 
 MAX_LENGTH = 600
 MAX_DEPTH = 40
@@ -42,6 +45,10 @@ _SYNTAX = Text(
     "This is not a complete formula. Check the brackets, and write every product with *.",
     "الصيغة غير مكتملة. راجع الأقواس، واكتب كل عملية ضرب بالرمز *.",
 )
+_UNIT = Text(
+    "A number’s unit goes in square brackets: {example}.",
+    "وتُكتب وحدة العدد بين قوسين مربعين: {example}.",
+)
 _FUNCTION = Text("There is no function “{name}”.", "لا توجد دالة باسم «{name}».")
 _PART = Text(
     "“{name}” takes the name of one pipe, pump or node.",
@@ -52,12 +59,14 @@ _AS_ON_PAPER = str.maketrans(
     {
         **dict(zip("٫،×·÷−–\t\r\n\u00a0", ".,**/--    ", strict=True)),
         **dict.fromkeys("\u200e\u200f\u061c\u2066\u2067\u2068\u2069", ""),
-        **{"^": "**", "π": " pi ", "≤": "<=", "≥": ">=", "≠": "!=", "º": "°"},
+        **{"^": "**", "π": " pi ", "≤": "<=", "≥": ">=", "≠": "!="},
     }
 )
 _SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _FOREIGN = re.compile(r"[^A-Za-z0-9_ .,+\-*/()<>=!]")
 _INTERNAL = re.compile(r"(?<!\w)(_\w+)[ )]*\(")
+_NO_BRACKETS = re.compile(r"\b([a-z]\w*) +([\w.]+)")
+_BARE_UNIT = re.compile(r"(?<![\w.])([\d.]+) +([A-Za-z][\w/]*)")
 _LONE_EQUALS = re.compile(r"(?<![<>=!])=(?!=)")
 _DECIMAL = re.compile(r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?")
 
@@ -89,6 +98,7 @@ class Formula:
         self.is_test = isinstance(tree, ast.Compare | ast.BoolOp)
         self.calls: Counter[str] = Counter()
         self.costly = 0  # how many of those are
+        self.work = 0  # about how many operations on one number those take
         self._in_search: Text | None = None  # in a root or an integral: what to say of its misuse
         # Takes float64 values only, and leaves numpy's warnings to the caller: the fast path.
         self.run: Evaluate = self._test(tree, 0) if self.is_test else self.number(tree, 0)
@@ -170,7 +180,9 @@ class Formula:
             raise InputError(_NESTED.format(name=name))
         if self.costly > MAX_COSTLY:
             raise InputError(_TOO_COSTLY)
-        return function.compiled(self, arguments, depth)
+        compiled = function.compiled(self, arguments, depth)
+        self.work += function.work(arguments) if function.costly else 0
+        return compiled
 
     def _literal(self, node: ast.expr) -> np.float64:
         written = self.source[node.col_offset : node.end_col_offset]
@@ -210,11 +222,11 @@ def parse(text: str) -> Formula:
     """Check a formula and prepare it, or raise InputError saying what is wrong with it."""
     if len(text) > MAX_LENGTH:
         raise InputError(_TOO_LONG.format(n=MAX_LENGTH))
-    source = _SUPERSCRIPT.sub(lambda power: f"**({lowered(power[0])})", western_digits(text))
-    source = _LONE_EQUALS.sub("==", source.translate(_AS_ON_PAPER)).strip()
-    if internal := _INTERNAL.search(source):
+    if internal := _INTERNAL.search(text.translate(_AS_ON_PAPER)):
         raise InputError(_FUNCTION.format(name=internal[1]))
-    source = as_calls(source) if "°" in source else source
+    source = as_calls(western_digits(text).replace("٫", "."))  # before m³ is taken for a power
+    source = _SUPERSCRIPT.sub(lambda power: f"**({lowered(power[0])})", source)
+    source = _LONE_EQUALS.sub("==", source.translate(_AS_ON_PAPER)).strip()
     if foreign := _FOREIGN.search(source):
         shown = foreign[0] if foreign[0].isprintable() else f"U+{ord(foreign[0]):04X}"
         raise InputError(_CHARACTER.format(what=shown))
@@ -225,5 +237,14 @@ def parse(text: str) -> Formula:
     except (RecursionError, MemoryError):
         raise InputError(_TOO_DEEP) from None
     except (SyntaxError, ValueError):
-        raise InputError(_SYNTAX) from None
+        raise InputError(_incomplete(source)) from None
     return Formula(source, tree)
+
+
+def _incomplete(source: str) -> Text:
+    if (call := _NO_BRACKETS.search(source)) and call[1] in FUNCTIONS:
+        return _SYNTAX.then(say.WRITE_AS.format(example=f"{call[1]}({call[2]})"))
+    if bare := _BARE_UNIT.search(source):
+        with suppress(InputError):
+            return _SYNTAX.then(_UNIT.format(example=f"{bare[1]}[{unit(bare[2]).symbol}]"))
+    return _SYNTAX

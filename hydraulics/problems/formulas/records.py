@@ -61,6 +61,10 @@ class Function(Word, ABC):
         inside = "<mo>,</mo>".join(map(printer, arguments))
         return (self.mathml or call(f"<mi>{self.name}</mi>")).format(inside)
 
+    def work(self, arguments: Arguments) -> int:
+        """Of a costly one: about how many operations it takes for one number."""
+        return 20_000
+
     def raised(self, arguments: Arguments, power: str, printer: "Printer") -> str | None:
         """Where a power is not written after the brackets, as in sin²(θ)."""
         return None

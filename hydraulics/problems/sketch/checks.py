@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
+from hydraulics import units
 from hydraulics.problems import messages as say
 from hydraulics.problems.checks.fields import FieldChecks
 from hydraulics.problems.checks.places import Place, Placed
@@ -155,14 +156,24 @@ def sizes(problem: Problem) -> Iterator[tuple[Place, str, str]]:
         if binding.size in known and (unit := known[binding.size].unit) is not None:
             yield Place("bindings", index, "formula"), binding.formula, unit
     room = records.MAX_POINTS
+    angles = {given.name for given in problem.givens if _is_angle(given.unit)}
     for index, shape in enumerate(problem.sketch):
         with suppress(InputError):
             if (room := room - len(pieces(shape.points))) < 0:
                 return
             for field, formula, unit in dict.fromkeys(positions(shape)):
-                yield Place("sketch", index, field), formula, unit
+                # With no length in it, 4*tan(theta) is in metres, as a bare 4 is.
+                placed = parse(formula)
+                if not (placed.calls and placed.names <= angles):
+                    yield Place("sketch", index, field), formula, unit
         if shape.when:
             yield Place("sketch", index, "when"), f"1 if {shape.when} else 0", ""
+
+
+def _is_angle(symbol: str) -> bool:
+    with suppress(InputError):
+        return units.unit(symbol).sort == "angle"
+    return False
 
 
 def labelled(problem: Problem, language: str) -> set[str]:

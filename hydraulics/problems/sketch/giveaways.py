@@ -110,10 +110,13 @@ def _choice_told(samples: Samples, step: Step) -> Iterator[Remark]:
 
 def _scales(samples: Samples) -> Iterator[_Scale]:
     shapes, zero = samples.problem.sketch, _Mark(None, (), samples["0"])
+    sizes: dict[str, list[_Mark]] = {}
     for place, formula, size in samples.sizes():
-        if not placing.name_in(formula):  # a given's own value is printed beside it anyway
-            mark = _Mark(place, (formula,), samples[formula])
-            yield from _scale(samples["1"], size.unit or "", [zero, mark])
+        sizes.setdefault(size.unit or "", [zero]).append(_Mark(place, (formula,), samples[formula]))
+    for symbol, alike in sizes.items():
+        # Where each is a given, its own value is printed beside it anyway.
+        if not all(placing.name_in(formula) for mark in alike for formula in mark.formulas):
+            yield from _scale(samples["1"], symbol, alike)
     marks = [list(_marks(samples, index, shape)) for index, shape in enumerate(shapes)]
     for when in dict.fromkeys(shape.when for shape in shapes):
         # A scene has a line or a corner at its origin.

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from hydraulics.problems.definition import Given, Problem, Step
 from hydraulics.problems.formulas.functions import CONSTANTS, FUNCTIONS, Solved
 from hydraulics.problems.formulas.laws.record import Law
+from hydraulics.problems.formulas.literals import measurement_in
 from hydraulics.problems.formulas.measures import number
 from hydraulics.problems.formulas.parser import Formula
 from hydraulics.problems.notation import round_figures
@@ -137,6 +138,8 @@ class _Reading:
                 return first if second is None else (first or 1.0) * second**power
             case ast.BinOp(left=base, op=ast.Pow(), right=exponent):
                 return self._raised(self.size(base), _constant(exponent))
+            case ast.Call() if measured := measurement_in(node):
+                return feet_size(measured[1].dimension)
             case ast.Call(func=ast.Name(id="sqrt"), args=[base]):
                 return self._raised(self.size(base), 0.5)
             case ast.Call(func=ast.Name(id="root")):
@@ -209,6 +212,9 @@ class _Reading:
                 return ast.IfExp(
                     self.unforced(test), *(self.written(e, size) for e in (body, orelse))
                 )
+            case ast.Call() if measured := measurement_in(node):
+                value, shown = measured
+                return node if size == 1 else _literal(shown.to_si(value) / size, 6)
             case ast.Call(func=ast.Name(id=name) as function):
                 return ast.Call(function, self._arguments(name, node, size), [])
         return node

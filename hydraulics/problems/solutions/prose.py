@@ -13,8 +13,8 @@ from typing import Literal, NamedTuple
 
 from hydraulics.problems.definition import Given, Step
 from hydraulics.problems.formulas import mathml
-from hydraulics.problems.formulas.angles import as_typed
 from hydraulics.problems.formulas.functions import WORDS
+from hydraulics.problems.formulas.literals import BRACKETED, as_typed
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.notation import (
     join_symbol,
@@ -35,7 +35,7 @@ _UNPAIRED = Text(
     "الرمز «{sign}» هنا منفرد. اكتب موضع القيمة هكذا: {value}، والصيغة هكذا: {formula}.",
 )
 _IN_WORDS = {"**": "^", "*": "·", "==": "=", "<=": "≤", ">=": "≥"}
-_TOKEN = re.compile(r"\*\*?|[=<>]=|\b[A-Za-z]\w*")
+_TOKEN = re.compile(rf"{BRACKETED}|°[CF]|\*\*?|[=<>]=|\b[A-Za-z]\w*")
 
 
 class _Piece(NamedTuple):
@@ -116,6 +116,8 @@ def to_html(text: str, quantities: Quantities, values: Values) -> str:
 def to_text(text: str, quantities: Quantities, values: Values, language: str) -> str:
     def token(found: re.Match[str]) -> str:
         word = found[0]
+        if word[0] in "[°":  # a number's unit
+            return word.replace("[", " ").removesuffix("]")
         if word in quantities:
             return symbol_text(quantities[word])
         if word in WORDS and WORDS[word].written:

@@ -50,7 +50,7 @@ def statement_html(variant: Source, language: str) -> str:
         sentence = html(part.sentence).strip().replace("\n", "<br>")
         printed.append(
             f'<p{attributes_of(part.sentence, language)} class="part">'
-            f"<b>({part.letter[language]})</b> {sentence} {marks}</p>"
+            f"<b>({part.letter_for(language)})</b> {sentence} {marks}</p>"
         )
     return "".join(printed)
 
@@ -63,7 +63,7 @@ def statement_text(variant: Variant, language: str) -> str:
         return prose.to_text(text[written], problem.quantities, variant.given, written)
 
     parts = (
-        f"({part.letter[language]}) {plain(part.sentence)} [{marks_text(part.marks)[language]}]"
+        f"({part.letter_for(language)}) {plain(part.sentence)} [{marks_text(part.marks)[language]}]"
         for part in parts_of(problem)
     )
     return "\n".join([plain(problem.statement), *parts])

@@ -9,21 +9,21 @@ from numpy.typing import NDArray
 from hydraulics.friction import Array
 from hydraulics.problems import steps
 from hydraulics.problems.checks.faults import Fault
-from hydraulics.problems.choices import boundaries
 from hydraulics.problems.cross_check import cross_check_of
-from hydraulics.problems.definition import Problem, Step
-from hydraulics.problems.formulas import SOLVER, Value, Values
+from hydraulics.problems.definition import Problem
+from hydraulics.problems.formulas import SOLVER, Value
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.kinds import answer_kind
+from hydraulics.problems.variants.boundaries import is_clear
 from hydraulics.problems.variants.reference import LARGEST_GIVEN
 from hydraulics.text import Text
+from hydraulics.units import unit
 
 WIDEST_BAND = 0.05
 # A point near zero collects the roundings of every loss before it, which can pass its floor.
 FLOORS = 2
 # How many times the right band and the mistaken one together must fit between their centres.
 CLEARANCE = 1.1
-MARGIN = 0.05  # the least by which the two sides of a choice's comparison differ
 
 _NO_GIVEN = Text("the given “{name}” has no value", "ليس للمعطى «{name}» قيمة")
 _NO_VALUE = Text("the step “{name}” has no possible value", "ليس للخطوة «{name}» قيمة ممكنة")
@@ -118,7 +118,7 @@ def marks_fairly(problem: Problem, given: Columns, size: int) -> list[tuple[Text
     with np.errstate(all="ignore"):
         reach = _reaches(problem, run) if any(step.choices for step in problem.steps) else {}
         for step in (step for step in problem.steps if step.choices):
-            tests.append((_reason(_NEAR, step.name), is_clear(step, values, reach)))
+            tests.append((_reason(_NEAR, step.name), is_clear(problem, step, values, reach)))
         for i in asked:
             step = problem.steps[i]
             if step.choices or steps.has_plain_tolerance(step):
@@ -138,24 +138,9 @@ def marks_fairly(problem: Problem, given: Columns, size: int) -> list[tuple[Text
 def _reaches(problem: Problem, run: steps.Run) -> dict[str, Array]:
     """How far from each step's value a correct answer to it may lie."""
     value, band = run.value[:, 0], run.band[:, 0]
-    farthest = np.fmax(band, np.abs(_two_figures(value) - value))
+    zeros = np.array([[unit(step.unit).offset] for step in problem.steps])
+    farthest = CLEARANCE * np.fmax(band, np.abs(_two_figures(value - zeros) - (value - zeros)))
     return {step.name: farthest[i] for i, step in enumerate(problem.steps)}
-
-
-def is_clear(step: Step, values: Values, reach: Mapping[str, Array]) -> Value:
-    """Where every honest working of the steps before a choice leads to the same option."""
-    clear: Value = np.ones(np.shape(values[step.name]), dtype=bool)
-    for left, right in boundaries(step.choices):
-        first, second = left.run(values), right.run(values)
-        doubt = 0.0
-        for name in left.names | right.names:
-            if name in reach:
-                nudged = [{**values, name: values[name] + way * reach[name]} for way in (-1, 1)]
-                moves = (abs(left.run(v) - right.run(v) - (first - second)) for v in nudged)
-                doubt = doubt + np.maximum(*moves)
-        least = np.maximum(CLEARANCE * doubt, MARGIN * np.maximum(abs(first), abs(second)))
-        clear = clear & (abs(first - second) > least)
-    return clear
 
 
 def causes(problem: Problem) -> dict[Text, Fault]:

@@ -11,7 +11,8 @@ from hydraulics.problems.definition import Problem, Step
 from hydraulics.problems.formulas import Value
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.schema import option_fields
-from hydraulics.problems.variants.fairness import Columns, is_clear
+from hydraulics.problems.variants.boundaries import is_clear
+from hydraulics.problems.variants.fairness import Columns
 from hydraulics.text import Text
 
 _MOSTLY = 0.9  # of the variants
@@ -45,10 +46,13 @@ def overlaps(problem: Problem, drawn: Columns) -> Iterator[Fault]:
             allowed = allowed & parse(condition).run(values)
         for index, step in enumerate(problem.steps):
             holds = [parse(option.when).run(values) for option in step.choices]
-            counted = allowed & is_clear(step, values, {})
+            counted = allowed & is_clear(problem, step, values, {})
             for first, second in combinations(range(len(holds)), 2):
                 if np.any(counted & holds[first] & holds[second]):
-                    names = {"first": step.choices[first].name, "second": step.choices[second].name}
+                    names = {
+                        "first": step.choices[first].label,
+                        "second": step.choices[second].label,
+                    }
                     box = option_fields(second + 1)["when"].name
                     yield Fault("steps", index, box, _BOTH.format(**names))
                     break
@@ -62,6 +66,6 @@ def guessable(problem: Problem, variants: Columns, size: int) -> Iterator[Fault]
             counts = tallied(step, values[step.name] + np.zeros(size))
             if (most := max(counts)) >= _MOSTLY * size:
                 place = counts.index(most)
-                said = {"name": step.choices[place].name, "share": f"{100 * most // size}%"}
+                said = {"name": step.choices[place].label, "share": f"{100 * most // size}%"}
                 box = option_fields(place + 1)["when"].name
                 yield Fault("steps", index, box, _GUESSABLE.format(**said))

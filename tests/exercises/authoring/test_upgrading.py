@@ -5,11 +5,22 @@ value in every column, with faults; one is as published; one has changed since.
 """
 
 import json
+from dataclasses import replace
+from importlib import import_module
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
+from django.apps import apps
+from django.db import connection
 
+from exercises.authoring.copies import new_draft
+from exercises.authoring.drafts import read_draft
+from exercises.models import Template
+from hydraulics.problems import from_dict, to_dict
+from hydraulics.text import Text
 from tests.ghazara.runtime.test_backups import run
+from tests.problems import FLOW, changed
 
 SAMPLE = Path(__file__).parent / "samples" / "rows.backup"
 AS_IT_WAS = f"""
@@ -50,3 +61,19 @@ def test_every_draft_comes_through_whole(installation, request, database, source
         "exam": [before["exam"] | unlisted, False, 1],
         "strangers": [before["strangers"], True, 0],  # set in a course that is not its author's
     }
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [
+        FLOW,
+        replace(FLOW, statement=Text("{D} {V}", "{D}\n١. {V}")),
+        changed(changed(FLOW, "D", unit="in"), "V", unit="ft/s"),
+    ],
+)
+def test_an_earlier_draft_is_still_printed_as_its_version_is(instructor, problem):
+    template = new_draft(problem, instructor)  # with no tick, as all were
+    import_module("exercises.migrations.0010_plain_drafts")._tick(apps, Mock(connection=connection))
+    stored = from_dict(to_dict(problem) | {"format": 1})
+    assert read_draft(Template.objects.get(pk=template.pk)) == stored
+    assert stored.plain == (problem is not FLOW)

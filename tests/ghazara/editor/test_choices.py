@@ -51,3 +51,47 @@ def test_two_tabs_write_different_options(flume, client):
 def test_the_rest_is_previewed_while_a_choice_is_half_written(flume):
     flume.press("choice")
     assert flume.faults and "Froude number" in flume.html and "Worked solution" in flume.html
+
+
+@pytest.mark.parametrize(
+    ("side", "question", "sentences"),
+    [
+        (
+            "en",
+            "A pipe is 2 m long.\n(a) Find x. [4 marks]\n(b) Find z. [2 marks]",
+            ["Find x.", "Find z."],
+        ),
+        (
+            "ar",
+            "أنبوب طوله 2 م.\nأ) احسب x. (٤ درجات)\nب) احسب z. [درجتان]",
+            ["احسب x.", "احسب z."],
+        ),
+    ],
+)
+def test_pasted_lines_become_parts_with_their_marks(blank, side, question, sentences):
+    blank.paste(question, f"statement_{side}").type(f"title_{side}", "A pipe")
+    for line in ("x = 2*L", "z = L"):
+        assert 'data-verb="parts"' not in blank.html
+        blank.add("steps", line=line, asked="true")
+    pasted = blank.problem
+    assert [step.book for step in pasted.steps] == ["", ""]
+    assert 'data-verb="parts"' in blank.html and "every asked step is worth 1" in blank.html
+    blank.press("parts").press("parts")
+    assert [(s.part[side], s.marks) for s in blank.problem.steps] == [
+        *zip(sentences, (4, 2), strict=True)
+    ]
+    assert "\n" not in blank.problem.statement[side]
+    assert blank.undo().problem == pasted
+
+
+def test_a_name_that_is_one_symbol_is_not_printed_with_a_subscript(blank):
+    blank.add("steps", line="GM = 2")
+    assert blank.problem.steps[-1].symbol == "GM"
+    blank.type(f"{blank.row('steps', 'GM')}.line", "KB = 2")
+    assert blank.problem.steps[-1].symbol == ""
+
+
+def test_renaming_a_given_leaves_a_unit_of_that_name_alone(blank):
+    blank.add("givens", name="L").add("steps", line="x = L*2[L/s]")
+    blank.type(f"{blank.row('givens', 'L')}.name", "n")
+    assert blank.problem.steps[-1].formula == "n*2[L/s]"

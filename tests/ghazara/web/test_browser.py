@@ -6,7 +6,7 @@ from contextlib import ExitStack, closing
 import pytest
 
 from exercises import library
-from hydraulics.problems import TOPICS
+from hydraulics.problems.definition import PIPE_TOPICS
 from tests.processes import eventually
 
 expect = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed").expect
@@ -204,7 +204,7 @@ def test_the_library_and_its_formula_sheets_are_light_and_fit_a_phone(visit, sit
     assert load(site.url) <= 150_000
     assert page.locator(".card img").count() == len(library.slugs())
     assert fits(page)
-    for topic in TOPICS:
+    for topic in PIPE_TOPICS:
         assert load(f"{site.url}/formulas/{topic}/") <= 150_000, topic
         assert fits(page), topic
         whole = "rows => rows.every((row) => row.scrollWidth <= row.clientWidth)"

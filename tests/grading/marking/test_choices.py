@@ -95,20 +95,11 @@ def test_each_option_that_was_tried_before_it_costs_a_share(tried, earned):
 
 
 @pytest.mark.parametrize(
-    ("earlier", "now", "score"),
-    [
-        ([{"Fr": "2.2"}], {"Fr": "0.457"}, 1),
-        ([{"Fr": "2.2"}], {"Fr": "0.3"}, 0),
-        ([{"Fr": "2.2"}], {}, 0),
-        ([{"V": "16"}], {"Fr": "0.457"}, 0.75),
-        ([{"Fr": "0.7"}], {"Fr": "0.457"}, 0.75),
-        ([{}], {"Fr": "0.457"}, 0.75),
-        ([{"Fr": "2.2"}, {"Fr": "0.457"}], {"Fr": "0.457"}, 0.75),
-    ],
+    ("numbers", "earned"), [({"Fr": "2.2"}, 0.5), ({"V": "16"}, 0.5), ({"Fr": "0.7"}, 0), ({}, 0)]
 )
-def test_an_option_that_followed_from_a_slip_is_forgiven_once_that_is_mended(earlier, now, score):
-    tries = [numbers | {"regime": "rapid"} for numbers in earlier]
-    assert mark(VARIANT, now | {"regime": "tranquil"}, earlier=tries).score == score
+def test_an_option_that_followed_from_a_slip_costs_half_as_much(numbers, earned):
+    marking = mark(VARIANT, RIGHT, earlier=[numbers | {"regime": "rapid"}])
+    assert marking.parts["regime"].earned == earned
 
 
 def test_an_answer_follows_its_option_into_a_later_version():
@@ -119,6 +110,12 @@ def test_an_answer_follows_its_option_into_a_later_version():
     reworded = (fast, replace(slow, label=WORDS))
     assert answer.rewritten_for(replace(step, choices=renamed)) == "slow"
     assert answer.rewritten_for(replace(step, choices=reworded)) == "tranquil"
+    moved = (Option("b", said("B", "ب"), fast.when), Option("a", said("A", "أ"), slow.when))
+    assert answer.rewritten_for(replace(step, choices=moved)) == "a"
+    rewritten = (replace(moved[1], when="Fr < 0.9"), fast)
+    assert answer.rewritten_for(replace(step, choices=rewritten)) == "a"
+    others = replace(step, choices=FOUR.steps[2].choices)
+    assert answer_to(others, answer.rewritten_for(others)).reading.error
 
 
 @pytest.mark.parametrize(

@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 
 from hydraulics.problems import (
+    Given,
     Mistake,
     Option,
     Step,
@@ -17,7 +18,17 @@ from hydraulics.problems import (
 )
 from hydraulics.problems.variants.survey import survey
 from hydraulics.text import InputError, Text
-from tests.problems import FLUME, TRANQUIL, WORDS, as_read, changed, places, said, stating
+from tests.problems import (
+    FLUME,
+    TRANQUIL,
+    WORDS,
+    as_read,
+    changed,
+    places,
+    said,
+    stating,
+    with_givens,
+)
 
 SLOW, FAST = FLUME.steps[2].choices
 
@@ -36,11 +47,36 @@ def test_the_right_option_follows_from_the_variant_and_none_is_near_the_boundary
     assert len({variant.right_answers["regime"] for variant in variants}) == 2
 
 
-@pytest.mark.parametrize("left", ["q/sqrt(g*y^3) {} 1", "V - sqrt(g*y) {} 0"])
+@pytest.mark.parametrize(
+    "left", ["q/sqrt(g*y^3) {} 1", "V - sqrt(g*y) {} 0", "q/y - sqrt(g*y) {} 0"]
+)
 def test_the_margin_holds_however_the_comparison_is_written(left):
     problem = options(left.format("<"), left.format(">"))
     froudes = [Variant(problem, given).reference["Fr"] for given in audit(problem).kept]
-    assert 0.01 < min(abs(froude - 1) for froude in froudes) < 0.1
+    assert 0.045 < min(abs(froude - 1) for froude in froudes) < 0.1
+
+
+@pytest.mark.parametrize("below", ["Fr < 0", "0>Fr", "y > 0 and Fr <= 0"])
+def test_an_option_for_a_negative_step_needs_that_step_signed(below):
+    problem = changed(options(below, "Fr > 0"), "Fr", formula="V/sqrt(g*y) - 1")
+    assert places(audit(problem).faults) == [("steps", 1, "signed")]
+    assert audit(options("Fr < 0.5", "Fr > 0.5")).sound
+
+
+def test_the_sign_of_a_step_has_the_margin_of_its_terms():
+    problem = changed(
+        options("Fr < 0", "Fr > 0"), "Fr", formula="V/sqrt(g*y) - 1", signed=True, floor="0.01"
+    )
+    assert (
+        min(abs(Variant(problem, given).reference["Fr"]) for given in audit(problem).kept) > 0.045
+    )
+
+
+@pytest.mark.parametrize(("unit", "middle"), [("°C", "20°C"), ("m", "20")])
+def test_givens_that_are_compared_as_they_stand_need_only_differ(unit, middle):
+    given = Given("T", WORDS, unit, values=(19.5, 20, 20.5))
+    problem = with_givens(options(f"T <= {middle}", f"T > {middle}"), given)
+    assert len({each["T"] for each in audit(problem).kept}) == 2
 
 
 def test_the_survey_counts_each_option_and_says_why_draws_were_dropped():
@@ -53,7 +89,7 @@ def test_the_survey_counts_each_option_and_says_why_draws_were_dropped():
 
 def test_an_option_that_is_nearly_always_right_gets_a_caution():
     [caution] = audit(options("Fr < 9", "Fr > 9")).cautions
-    assert "“o0” is right in 100%" in caution.message.en
+    assert "“0” is right in 100%" in caution.message.en
 
 
 def test_options_may_leave_a_gap_or_meet_at_a_point_but_not_overlap():

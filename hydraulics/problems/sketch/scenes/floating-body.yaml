@@ -8,6 +8,7 @@ sizes:
   width: {en: Width or diameter, ar: العرض أو القطر, unit: m, typical: 3, usual: D B b}
   height: {en: Height, ar: الارتفاع, unit: m, typical: 0.6*width, usual: H h}
   draught: {en: Draught, ar: الغاطس, unit: m, typical: 0.55*height, usual: d T y hs}
+  centre: {en: Height of the centre of gravity, ar: ارتفاع مركز الثقل, unit: m, typical: 0.7*height, usual: KG zG hG OG}
   body: {en: Density or weight of the body, ar: كثافة الجسم أو وزنه, usual: s W M rhob rhos}
   liquid: {en: Density of the liquid, ar: كثافة السائل, usual: rho rhow gamma}
 unit: max(width, height)
@@ -15,6 +16,7 @@ proportions:
   b: [width/unit/2, 0.22, 0.5]
   h: [height/unit, 0.3, 1]
   d: [h*draught/height, 0.15*h, 0.92*h]
+  c: [h*centre/height, 0.15*h, 1.4*h]
   side: b + 0.8
 shapes:
   - {kind: water, points: "-side, d; -side, -0.26; side, -0.26; side, d"}
@@ -24,4 +26,6 @@ shapes:
   - {kind: length, points: "-b, h; b, h; 0, h + 0.11", shows: width}
   - {kind: height, points: "-b, 0; -b, h; -b - 0.11, 0", shows: height}
   - {kind: height, points: "b, 0; b + 0.1, d; b + 0.1, 0", shows: draught}
+  - {kind: point, points: "-0.5*b, c", label: {en: G}, when: centre_shown > 0}
+  - {kind: height, points: "-0.5*b, c; -0.5*b, 0", shows: centre}
   - {kind: label, points: "0, -0.14", shows: liquid}

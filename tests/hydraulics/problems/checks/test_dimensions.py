@@ -58,7 +58,7 @@ def test_a_textbooks_formula_is_accepted(formula, unit):
         ("sqrt(2*H)", "m/s", "gives m^(1/2)"),
         ("(lam*L*Q^2/H)^0.2", "m", "gives m^(6/5)/s^(2/5)"),
         ("9.81*Q*H", "kW", "convert no units"),
-        ("40 - 500*Q^2", "m", "make it a given"),
+        ("40 - 500*Q^2", "m", "give it its unit"),
         ("0.0826*lam*L/D^4", "s2/m5", "gives s²/m⁴"),
         ("H", "", "where a pure number is wanted"),
         ("L/D^5", "", "gives 1/m⁴"),

@@ -46,7 +46,7 @@ def test_a_right_angle_is_exact_even_as_it_is_stored():
 
 
 @pytest.mark.parametrize(
-    "formula", ["theta°", "(3)°", "°", "_degrees(x)", "(_celsius)(x)", "sin()"]
+    "formula", ["theta°", "(3)°", "°", "_in(x, u)", "(_in)(1, uzz)", "_i\u200en(1)", "sin()"]
 )
 def test_degrees_follow_only_a_number(formula):
     with pytest.raises(InputError):
@@ -102,6 +102,9 @@ def test_an_angle_is_guessed_to_be_in_degrees():
         ("t*2*pi*N/60", {"N": (1450, "rpm"), "t": (1, "s")}, "already in rev/s"),
         ("T + 273.15", {"T": (20, "°C")}, "already in K"),
         ("interp(T, 10, 1.3, 30, 0.8)", {"T": (20, "°C")}, "Write 10°C"),
+        ("1 - 0.0002*T", {"T": (20, "°C")}, "write (T - 0°C)"),
+        ("1 - 0.0002*(T - 0°C)", {"T": (20, "°C")}, None),
+        ("287*T", {"T": (20, "°C")}, None),
         ("sin(180° - theta)", SIXTY, None),
         ("interp(T, 10°C, 1.3, 30°C, 0.8)", {"T": (20, "°C")}, None),
     ],
@@ -109,3 +112,8 @@ def test_an_angle_is_guessed_to_be_in_degrees():
 def test_a_formula_that_is_written_for_the_units_shown_gets_a_caution(formula, givens, caution):
     cautions = [each.message.en for each in review(asking(formula, **givens)).cautions]
     assert [caution in each for each in cautions] == ([True] if caution else [])
+
+
+@pytest.mark.parametrize(("formula", "cautions"), [("N", 1), ("2*pi*N", 0), ("6.28*N", 0)])
+def test_turns_are_not_taken_for_radians(formula, cautions):
+    assert len(review(asking(formula, "rad/s", N=(1200, "rpm"))).cautions) == cautions

@@ -130,6 +130,19 @@ def test_a_problem_has_only_so_many():
     assert "at most 24 integrals" in faults(replace(problem, steps=tuple(steps)))[0].message.en
 
 
+def test_long_ones_that_every_rounding_would_repeat_are_refused():
+    table = ", ".join(f"{n}, {n % 3 + 1}" for n in range(30))
+    first = asking("a", a=(1, ""))
+
+    def chained(count, name):
+        formula = f"integral(z, {name}*interp(z, {table}), 0, 29)"
+        steps = [replace(first.steps[0], name=f"x{n}", formula=formula) for n in range(count)]
+        return replace(first, steps=(*first.steps, *steps))
+
+    assert faults(chained(3, "x")) == faults(chained(20, "a")) == []
+    assert "take too long" in faults(chained(8, "x"))[0].message.en
+
+
 @pytest.mark.parametrize("formula", [EMPTYING, EMPTYING.replace("H)", "2)")])
 def test_it_measures_its_expression_times_its_variable(formula):
     assert audit(asking(formula, "min", **TANK)).sound

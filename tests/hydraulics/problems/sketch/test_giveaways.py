@@ -128,3 +128,12 @@ def test_a_choice_has_no_label_and_sizes_nothing():
     found = said(faults(problem))
     assert set(found) == {("sketch", 0, "shows"), ("bindings", 0, "formula")}
     assert all("is a choice" in message for message in found.values())
+
+
+def test_the_gap_between_two_of_a_scenes_sizes_is_measured_too():
+    problem = sketched(scene="floating-body", asks="H*(1 - s)", height="H", draught="s*H")
+    assert list(reviewed(problem)[0]) == [("bindings", 1, "formula")]
+
+
+def test_a_slope_is_drawn_with_bare_numbers():
+    assert reviewed(sketched(shape("ground", "0, 0; 4, 4*tan(theta)"))) == ({}, {})

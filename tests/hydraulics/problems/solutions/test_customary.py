@@ -10,8 +10,9 @@ from hypothesis import strategies as st
 from exercises import library
 from hydraulics.problems import Table, Variant, draw, faults, worked_solution
 from hydraulics.problems.checks.dimensions import natural_units
+from hydraulics.problems.checks.review import review
 from hydraulics.problems.choices import formula_of
-from hydraulics.problems.formulas.angles import as_typed
+from hydraulics.problems.formulas.literals import as_typed
 from hydraulics.problems.formulas.parser import parse
 from hydraulics.problems.solutions.customary import is_set_in_feet, working_of
 from hydraulics.units import unit
@@ -50,6 +51,18 @@ def test_mannings_law_gets_its_factor(symbol):
 def test_an_empirical_constant_becomes_that_of_the_us_books():
     problem = asking("10.67*L*Q^1.852/(120^1.852*D^4.87)", "ft", **PIPE)
     assert line_of(problem)[0].startswith("x=[4.723 L")
+
+
+def test_a_constant_that_is_already_for_feet_is_refused():
+    manning = "1.49/n*A*R^(2/3)*sqrt(S)"
+    for problem in (
+        asking(manning, "cfs", n=(0.013, ""), **CHANNEL),
+        asking("4.73*L*Q^1.852/(120^1.852*D^4.87)", "ft", **PIPE),
+    ):
+        assert "constant for feet" in review(problem).faults[0].message.en
+        assert review(replace(problem, plain=True)).faults == ()
+    consistent = asking(manning, "cfs", n=(0.013, "s/ft^(1/3)"), **CHANNEL)
+    assert (review(consistent).faults, line_of(consistent)[2]) == ((), "=145.6 cfs")
 
 
 def test_format_1_and_metric_problems_are_worked_in_si():
