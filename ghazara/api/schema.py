@@ -30,10 +30,12 @@ def page_of(name: str, shape: Any) -> Any:
 def _value(help_text: str, **number: bool) -> fields.JSONField:
     """A number, or an option's name."""
     kinds = [{"type": "number", "format": "double", **number}, {"type": "string"}]
-    field: fields.JSONField = extend_schema_field({"oneOf": kinds})(
-        fields.JSONField(help_text=help_text)
-    )
-    return field
+
+    @extend_schema_field({"oneOf": kinds})
+    class Value(fields.JSONField):
+        pass
+
+    return Value(help_text=help_text)
 
 
 _TEXT = type(inline_serializer("Text", {code: fields.CharField() for code in LANGUAGES}))

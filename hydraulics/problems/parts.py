@@ -9,9 +9,10 @@ from hydraulics.text import Text
 
 _LETTERS = Text("abcdefghijklmnopqrstuvwxyz", "أبجدهوزحطيكلمنسعفصقرشتثخذض")
 
-# As a question's own text gives them: "[4 marks]" or "(درجتان)". Over 20, درجة is of an angle.
+# As a question's own text gives them: "[4 marks]" or "(درجتان)". From 20, درجة is of an angle.
 MARKS_IN_TEXT = re.compile(
-    r"[(\[] *(?:((?:20|[1١]?\d)(?:[.٫]\d+)?) *(?:marks?|points?|pts|(?:درج|علام)(?:ات|[ةه]))"
+    r"[(\[] *(?:(?!(?:\d{3}|[2-9٢-٩]\d) *درج)(\d+(?:[.٫]\d+)?) *"
+    r"(?:marks?|points?|pts|(?:درج|علام)(?:ات|[ةه]))"
     r"|((?:درج|علام)(?:تان|تين|[ةه] واحد[ةه]))) *[)\]]",
     re.IGNORECASE,
 )

@@ -76,7 +76,8 @@ def misread_units(problem: Problem, values: Values) -> tuple[list[Fault], list[F
     units = {name: unit(each.unit) for name, each in problem.quantities.items()}
     symbols = {name: each.symbol for name, each in units.items()}
     in_feet = not problem.plain and is_set_in_feet(problem)
-    faults, cautions = [], []
+    faults: list[Fault] = []
+    cautions: list[Fault] = []
     for section, index, field, text in all_entries(problem):
         if field.entry is Entry.FORMULA and text and section in ("givens", "steps", "conditions"):
             try:
