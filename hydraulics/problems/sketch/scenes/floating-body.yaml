@@ -14,16 +14,17 @@ sizes:
 unit: max(width, height)
 proportions:
   b: [width/unit/2, 0.22, 0.5]
-  h: [height/unit, 0.3, 1]
+  h: [height/unit, 0.45, 1]
   d: [h*draught/height, 0.15*h, 0.92*h]
   c: [h*centre/height, 0.15*h, 1.4*h]
+  top: max(h, c + 0.06*centre_shown)
   side: b + 0.8
 shapes:
   - {kind: water, points: "-side, d; -side, -0.26; side, -0.26; side, d"}
   - {kind: surface, points: "side, d; b, d"}
   - {kind: surface, points: "-side, d; -b, d"}
   - {kind: solid, points: "-b, 0; -b, h; b, h; b, 0", shows: body}
-  - {kind: length, points: "-b, h; b, h; 0, h + 0.11", shows: width}
+  - {kind: length, points: "-b, h; b, h; 0, top + 0.11", shows: width}
   - {kind: height, points: "-b, 0; -b, h; -b - 0.11, 0", shows: height}
   - {kind: height, points: "b, 0; b + 0.1, d; b + 0.1, 0", shows: draught}
   - {kind: point, points: "-0.5*b, c", label: {en: G}, when: centre_shown > 0}
